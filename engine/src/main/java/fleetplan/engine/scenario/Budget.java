@@ -1,0 +1,43 @@
+package fleetplan.engine.scenario;
+
+import java.util.List;
+
+/**
+ * What may be spent on replacements.
+ *
+ * @param amounts one for each step or year in turn; the last repeats
+ * @param growth a yearly rate, for a single amount only
+ * @param carryOver whether unspent money rolls forward
+ */
+public record Budget(List<Double> amounts, Per per, double growth, Basis basis, boolean carryOver) {
+    public Budget {
+        amounts = List.copyOf(amounts);
+    }
+
+    /** The same net amount each step. */
+    public static Budget flat(double amount) {
+        return new Budget(List.of(amount), Per.STEP, 0, Basis.NET, false);
+    }
+
+    /** How many periods one amount covers. */
+    public int periodsPerAmount(Step step) {
+        return per == Per.YEAR ? step.perYear() : 1;
+    }
+
+    /** The money granted for the step or year with this index, from 0, growth included. */
+    public double amount(int index, Step step) {
+        return amounts.get(Math.min(index, amounts.size() - 1)) * step.compound(growth, index * periodsPerAmount(step));
+    }
+
+    /** What one amount covers: a step, or twelve months from the start. */
+    public enum Per {
+        STEP,
+        YEAR
+    }
+
+    /** What a replacement is charged at: price less resale, or price. */
+    public enum Basis {
+        NET,
+        GROSS
+    }
+}

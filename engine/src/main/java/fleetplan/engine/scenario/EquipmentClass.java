@@ -1,0 +1,163 @@
+package fleetplan.engine.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Units that share a price and by-age curves. It is checked as part of a {@link Scenario}, so that the faults of all
+ * classes are reported together. Make one with {@link #builder}.
+ *
+ * @param price of a new unit in period 1
+ * @param curves resale, and either profit or cost and/or revenue, all of one length
+ * @param aliases other names that a register uses for this class
+ * @param maxAge a unit of this age or more must be replaced
+ * @param life the service life on the books; null stands for the economic life
+ */
+public record EquipmentClass(
+        String name,
+        double price,
+        Growth priceGrowth,
+        Map<Curve, ByAge> curves,
+        List<String> aliases,
+        PastLastAge pastLastAge,
+        @Nullable Integer maxAge,
+        @Nullable Integer life,
+        Set<Assumed> assumed,
+        List<FleetRow> fleet) {
+
+    public EquipmentClass {
+        // Sorted, so that iteration order is the same on every run.
+        curves = Collections.unmodifiableMap(new TreeMap<>(curves));
+        assumed = Collections.unmodifiableSet(new TreeSet<>(assumed));
+        aliases = List.copyOf(aliases);
+        fleet = List.copyOf(fleet);
+    }
+
+    public static Builder builder(String name, double price) {
+        return new Builder(name, price);
+    }
+
+    public Builder toBuilder() {
+        return builder(name, price)
+                .priceGrowth(priceGrowth)
+                .curves(curves)
+                .aliases(aliases)
+                .pastLastAge(pastLastAge)
+                .maxAge(maxAge)
+                .life(life)
+                .assumed(assumed)
+                .fleet(fleet);
+    }
+
+    public ByAge resale() {
+        return requireNonNull(curves.get(Curve.RESALE), "a class needs a resale curve");
+    }
+
+    /** A, the oldest age that the curves cover. */
+    public int lastAge() {
+        return resale().lastAge();
+    }
+
+    /** The oldest age at which every curve is observed; -1 where some curve is wholly assumed. */
+    public int observedThrough() {
+        return curves.values().stream().mapToInt(ByAge::observedThrough).min().orElse(-1);
+    }
+
+    public boolean isCostOnly() {
+        return !curves.containsKey(Curve.PROFIT) && !curves.containsKey(Curve.REVENUE);
+    }
+
+    public long units() {
+        return fleet.stream().mapToLong(FleetRow::count).sum();
+    }
+
+    /** Starts from the format's defaults. */
+    public static final class Builder {
+        private String name;
+        private double price;
+        private Growth priceGrowth = Growth.NONE;
+        private final Map<Curve, ByAge> curves = new EnumMap<>(Curve.class);
+        private List<String> aliases = List.of();
+        private PastLastAge pastLastAge = PastLastAge.REPLACE;
+        private @Nullable Integer maxAge;
+        private @Nullable Integer life;
+        private Set<Assumed> assumed = Set.of();
+        private List<FleetRow> fleet = List.of();
+
+        private Builder(String name, double price) {
+            this.name = name;
+            this.price = price;
+        }
+
+        /** Adds a curve, or replaces the one of its kind. */
+        public Builder curve(Curve curve, ByAge byAge) {
+            curves.put(curve, byAge);
+            return this;
+        }
+
+        /** Replaces all curves. */
+        public Builder curves(Map<Curve, ByAge> all) {
+            curves.clear();
+            curves.putAll(all);
+            return this;
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder price(double price) {
+            this.price = price;
+            return this;
+        }
+
+        public Builder priceGrowth(Growth priceGrowth) {
+            this.priceGrowth = priceGrowth;
+            return this;
+        }
+
+        public Builder aliases(List<String> aliases) {
+            this.aliases = aliases;
+            return this;
+        }
+
+        public Builder pastLastAge(PastLastAge pastLastAge) {
+            this.pastLastAge = pastLastAge;
+            return this;
+        }
+
+        public Builder maxAge(@Nullable Integer maxAge) {
+            this.maxAge = maxAge;
+            return this;
+        }
+
+        public Builder life(@Nullable Integer life) {
+            this.life = life;
+            return this;
+        }
+
+        public Builder assumed(Set<Assumed> assumed) {
+            this.assumed = assumed;
+            return this;
+        }
+
+        public Builder fleet(List<FleetRow> fleet) {
+            this.fleet = fleet;
+            return this;
+        }
+
+        public EquipmentClass build() {
+            return new EquipmentClass(
+                    name, price, priceGrowth, curves, aliases, pastLastAge, maxAge, life, assumed, fleet);
+        }
+    }
+}

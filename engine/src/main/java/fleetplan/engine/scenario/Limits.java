@@ -1,0 +1,22 @@
+package fleetplan.engine.scenario;
+
+/** The largest scenario that is accepted. */
+public final class Limits {
+    public static final int CLASSES = 2_000;
+    public static final int HORIZON = 600;
+    public static final int AGES = 600;
+    public static final int STRATEGIES = 20;
+    public static final int UNITS = 10_000_000;
+    public static final int TABLE_CELLS = 20_000_000;
+    public static final double AMOUNT = 1e15;
+
+    /** A unit's true age, which may lie past its curves: a thousand years of months. */
+    public static final int UNIT_AGE = 12_000;
+
+    private Limits() {}
+
+    /** L = n + 5A, the last period of the long-run table of a class, and so the last whose amounts are needed. */
+    public static int longRunHorizon(int periods, int lastAge) {
+        return periods + 5 * lastAge;
+    }
+}

@@ -1,0 +1,168 @@
+package fleetplan.engine.scenario;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fleet, its assumptions and the strategies to compare. Every instance is valid and within {@link Limits}:
+ * construction throws {@link InvalidScenarioException} with all faults at once. Make one with {@link #builder}.
+ *
+ * @param start the first month of period 1, for calendar labels
+ * @param periods how many periods are reported and compared
+ * @param discountRate a year: 0.05 for 5%
+ */
+public record Scenario(
+        String name,
+        String notes,
+        String currency,
+        Step step,
+        @Nullable YearMonth start,
+        int periods,
+        double discountRate,
+        OperatingAt operatingAt,
+        EndValue endValue,
+        List<EquipmentClass> classes,
+        List<Strategy> strategies) {
+
+    public Scenario {
+        classes = List.copyOf(classes);
+        strategies = List.copyOf(strategies);
+        Faults faults = new Faults();
+        faults.name("name", name);
+        faults.between("periods", periods, 1, Limits.HORIZON);
+        faults.rate("discountRate", discountRate);
+        ClassChecks.check(classes, faults);
+        StrategyChecks.check(strategies, periods, classes, faults);
+        if (faults.isEmpty()) {
+            new SizeChecks(step, periods, strategies, faults).check(classes, discountRate);
+        }
+        faults.throwIfAny();
+    }
+
+    public static Builder builder(String name, int periods) {
+        return new Builder(name, periods);
+    }
+
+    public Builder toBuilder() {
+        return builder(name, periods)
+                .notes(notes)
+                .currency(currency)
+                .step(step)
+                .start(start)
+                .discountRate(discountRate)
+                .operatingAt(operatingAt)
+                .endValue(endValue)
+                .classes(classes)
+                .strategies(strategies);
+    }
+
+    public int horizonOf(Strategy strategy) {
+        return Objects.requireNonNullElse(strategy.horizon(), periods);
+    }
+
+    /** d, what money one step later is worth now. */
+    public double discountFactor() {
+        return step.compound(discountRate, -1);
+    }
+
+    /** Whether no class earns anything, so that profit is best read as cost. */
+    public boolean isCostOnly() {
+        return classes.stream().allMatch(EquipmentClass::isCostOnly);
+    }
+
+    public long units() {
+        return classes.stream().mapToLong(EquipmentClass::units).sum();
+    }
+
+    /** Starts from the format's defaults. */
+    public static final class Builder {
+        private String name;
+        private String notes = "";
+        private String currency = "";
+        private Step step = Step.YEAR;
+        private @Nullable YearMonth start;
+        private int periods;
+        private double discountRate;
+        private OperatingAt operatingAt = OperatingAt.START;
+        private EndValue endValue = EndValue.NONE;
+        private List<EquipmentClass> classes = List.of();
+        private List<Strategy> strategies = List.of();
+
+        private Builder(String name, int periods) {
+            this.name = name;
+            this.periods = periods;
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder notes(String notes) {
+            this.notes = notes;
+            return this;
+        }
+
+        public Builder currency(String currency) {
+            this.currency = currency;
+            return this;
+        }
+
+        public Builder step(Step step) {
+            this.step = step;
+            return this;
+        }
+
+        public Builder start(@Nullable YearMonth start) {
+            this.start = start;
+            return this;
+        }
+
+        public Builder periods(int periods) {
+            this.periods = periods;
+            return this;
+        }
+
+        public Builder discountRate(double discountRate) {
+            this.discountRate = discountRate;
+            return this;
+        }
+
+        public Builder operatingAt(OperatingAt operatingAt) {
+            this.operatingAt = operatingAt;
+            return this;
+        }
+
+        public Builder endValue(EndValue endValue) {
+            this.endValue = endValue;
+            return this;
+        }
+
+        public Builder classes(List<EquipmentClass> classes) {
+            this.classes = classes;
+            return this;
+        }
+
+        public Builder strategies(List<Strategy> strategies) {
+            this.strategies = strategies;
+            return this;
+        }
+
+        public Scenario build() {
+            return new Scenario(
+                    name,
+                    notes,
+                    currency,
+                    step,
+                    start,
+                    periods,
+                    discountRate,
+                    operatingAt,
+                    endValue,
+                    classes,
+                    strategies);
+        }
+    }
+}

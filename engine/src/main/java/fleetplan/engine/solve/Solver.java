@@ -1,0 +1,71 @@
+package fleetplan.engine.solve;
+
+import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.plan.ClassPlan;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.plan.Plan;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import java.util.List;
+
+/**
+ * Solves one scenario. {@code Solver.solve(scenario)} is all that most callers need; an instance shares the work that
+ * strategies have in common, and may be used by several threads.
+ */
+public final class Solver {
+    private final Scenario scenario;
+    private final List<UnitCash> cash;
+    private final List<LongRunTable> longRun;
+
+    public Solver(Scenario scenario) {
+        this(scenario, scenario.periods());
+    }
+
+    /** A solver that also takes strategies from outside the scenario, with horizons up to this one. */
+    public Solver(Scenario scenario, int longestHorizon) {
+        this.scenario = scenario;
+        cash = UnitCash.of(scenario, longestHorizon);
+        longRun = cash.stream()
+                .map(each -> LongRunTable.of(each, scenario.periods()))
+                .toList();
+    }
+
+    public static Result solve(Scenario scenario) {
+        Solver solver = new Solver(scenario);
+        return solver.resultOf(scenario.strategies().stream().map(solver::solve).toList());
+    }
+
+    public StrategyResult solve(Strategy strategy) {
+        if (strategy instanceof Strategy.Tabular tabular) {
+            return new StrategyResult(strategy, evaluate(followTables(tabular)));
+        }
+        throw new InvalidScenarioException(
+                "strategies", "\"" + strategy.name() + "\" is of a type that cannot be solved.");
+    }
+
+    /** Puts solved strategies together with what holds for the scenario as a whole. */
+    public Result resultOf(List<StrategyResult> strategies) {
+        List<EconomicLife> lives = cash.stream().map(EconomicLife::of).toList();
+        return new Result(scenario, cash, lives, strategies, Warnings.of(scenario, cash, lives, strategies));
+    }
+
+    /** The fleet tables and figures of any plan that covers the reported periods. */
+    public Outcome evaluate(Plan plan) {
+        Projection projection = Projection.of(cash, plan);
+        return new Outcome(projection, Measures.of(scenario, projection, longRun));
+    }
+
+    private Plan followTables(Strategy.Tabular strategy) {
+        return new Plan(cash.stream()
+                .map(each -> ClassPlan.following(
+                        AgeCounts.of(each.equipment().fleet()),
+                        BellmanTable.of(each, strategy, scenario.horizonOf(strategy), scenario.endValue())))
+                .toList());
+    }
+}

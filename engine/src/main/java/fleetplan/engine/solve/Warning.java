@@ -1,0 +1,26 @@
+package fleetplan.engine.solve;
+
+import java.util.List;
+
+/**
+ * Something that the reader of a result should know.
+ *
+ * @param classes the names of all classes that it is about, of which the message gives the first few
+ */
+public record Warning(Code code, String message, List<String> classes) {
+    public Warning {
+        classes = List.copyOf(classes);
+    }
+
+    /** The kinds of warning. */
+    public enum Code {
+        /** A plan replaces units in the reported periods only because their curves end. */
+        DATA_ENDS,
+        /** A used unit sells for as much as a new one costs. */
+        RESALE_ABOVE_PRICE,
+        /** The level cost is still falling at the last age. */
+        LIFE_CUT_SHORT,
+        /** Results rest on curves or figures that are assumed, not observed. */
+        ASSUMED
+    }
+}
