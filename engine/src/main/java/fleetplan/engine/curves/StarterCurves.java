@@ -1,0 +1,157 @@
+package fleetplan.engine.curves;
+
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.OperatingAt;
+import fleetplan.engine.scenario.PastLastAge;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Strategy;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Assumed cost and resale curves for someone who knows only a price and a life. Resale falls by a fixed share a step,
+ * from 90% of the price when new to 15% at the end of the life. Cost starts at 5% of the price a year and rises in a
+ * straight line, just steeply enough to make the economic life equal the given life.
+ */
+public final class StarterCurves {
+    /** The longest life, in steps, that leaves room for curves which go on past it. */
+    public static final int LONGEST_LIFE = Limits.AGES - 3;
+
+    private static final double RESALE_WHEN_NEW = 0.9;
+    private static final double RESALE_AT_LIFE = 0.15;
+    private static final double YEARLY_COST_WHEN_NEW = 0.05;
+    private static final int MOST_EXTRA_DIGITS = 3;
+
+    /** Where discounting flattens a very long life's minimum into a tie, a step up in cost at that age restores it. */
+    private static final List<Double> STEPS_AT_LIFE = List.of(0.0, 0.02, 0.2, 0.9);
+
+    private final Step step;
+    private final double discountRate;
+    private final OperatingAt operatingAt;
+    private final int life;
+    private final int lastAge;
+
+    private StarterCurves(Step step, double discountRate, OperatingAt operatingAt, int life, int lastAge) {
+        if (life < 1) {
+            throw new InvalidScenarioException("life", "Must be 1 or more, but is " + life + ".");
+        }
+        if (life > LONGEST_LIFE) {
+            throw new InvalidScenarioException(
+                    "life", "Is " + life + "; the limit for starter curves is " + LONGEST_LIFE + ".");
+        }
+        if (lastAge <= life || lastAge >= Limits.AGES) {
+            throw new InvalidScenarioException(
+                    "life", "The curves must end after the life and by age " + (Limits.AGES - 1) + ".");
+        }
+        this.step = step;
+        this.discountRate = discountRate;
+        this.operatingAt = operatingAt;
+        this.life = life;
+        this.lastAge = lastAge;
+    }
+
+    /**
+     * A class with no units whose curves end at {@link #usualLastAge} and hold from there.
+     *
+     * @param life in steps
+     * @param discountRate a year, with operating results counted at the start of a period
+     * @throws InvalidScenarioException on {@code price}, {@code life} or {@code discountRate}
+     */
+    public static EquipmentClass equipment(String name, double price, int life, Step step, double discountRate) {
+        return equipment(name, price, life, step, discountRate, usualLastAge(life));
+    }
+
+    /** The same with a chosen last age, which must lie past the life. */
+    public static EquipmentClass equipment(
+            String name, double price, int life, Step step, double discountRate, int lastAge) {
+        return new StarterCurves(step, discountRate, OperatingAt.START, life, lastAge).make(name, price);
+    }
+
+    /** The same under a scenario's step and discounting, long enough for every fixed age among its strategies. */
+    public static EquipmentClass equipment(String name, double price, int life, Scenario scenario) {
+        int lastAge = usualLastAge(life);
+        for (Strategy strategy : scenario.strategies()) {
+            if (strategy instanceof Strategy.FixedAge fixed) {
+                lastAge = Math.max(lastAge, Objects.requireNonNullElse(fixed.age(), 0));
+            }
+        }
+        return new StarterCurves(scenario.step(), scenario.discountRate(), scenario.operatingAt(), life, lastAge)
+                .make(name, price);
+    }
+
+    /** Half as long again as the life, and at least two steps more, as far as the limit on ages allows. */
+    public static int usualLastAge(int life) {
+        return (int) Math.min(Limits.AGES - 1, life + Math.max(2, (life + 1L) / 2));
+    }
+
+    private EquipmentClass make(String name, double price) {
+        if (!(price > 0 && price <= Limits.AMOUNT / 10)) {
+            throw new InvalidScenarioException("price", "Must be above 0 and at most 1e14.");
+        }
+        double rise = balancingRise();
+        for (double stepAtLife : rise > 0 ? STEPS_AT_LIFE : List.<Double>of()) {
+            int coarsest = Rounding.decimalsToShow(price * Math.min(rise, YEARLY_COST_WHEN_NEW / step.perYear()), 2);
+            for (int decimals = coarsest; decimals <= coarsest + MOST_EXTRA_DIGITS; decimals++) {
+                EquipmentClass candidate = withCurves(price, rise, stepAtLife, decimals);
+                if (economicLife(candidate).periods() == life) {
+                    return candidate.toBuilder().name(name).build();
+                }
+            }
+        }
+        throw new InvalidScenarioException(
+                "life", "At this discount rate no rising cost makes so long a life the cheapest. Use a shorter life.");
+    }
+
+    /**
+     * The rise in cost a step, as a share of the price. Each level cost is a straight line in the rise, so the rises
+     * that favour the life over both its neighbours form a range, and this is the middle of it.
+     */
+    private double balancingRise() {
+        int exact = 17;
+        List<Double> flat = economicLife(withCurves(1, 0, 0, exact)).levelCosts();
+        List<Double> steep = economicLife(withCurves(1, 1, 0, exact)).levelCosts();
+        IntToDoubleFunction riseThatTies = owned -> {
+            double saved = flat.get(owned - 1) - flat.get(owned);
+            return saved / (steep.get(owned) - steep.get(owned - 1) + saved);
+        };
+        double least = riseThatTies.applyAsDouble(life);
+        double rise = life == 1 ? 1.25 * least : (least + riseThatTies.applyAsDouble(life - 1)) / 2;
+        return Double.isFinite(rise) ? rise : 0;
+    }
+
+    private EquipmentClass withCurves(double price, double rise, double stepAtLife, int decimals) {
+        double[] cost = new double[lastAge + 1];
+        double[] resale = new double[lastAge + 1];
+        for (int age = 0; age <= lastAge; age++) {
+            double wear = rise * age * (age < life ? 1 - stepAtLife : 1 + stepAtLife);
+            double kept = StrictMath.pow(RESALE_AT_LIFE / RESALE_WHEN_NEW, (double) age / life);
+            cost[age] = Rounding.toDecimals(price * (YEARLY_COST_WHEN_NEW / step.perYear() + wear), decimals);
+            resale[age] = Rounding.toDecimals(price * RESALE_WHEN_NEW * kept, decimals);
+        }
+        return EquipmentClass.builder("Starter", price)
+                .curve(Curve.COST, ByAge.of(cost).withObservedThrough(-1))
+                .curve(Curve.RESALE, ByAge.of(resale).withObservedThrough(-1))
+                .pastLastAge(PastLastAge.REPEAT)
+                .life(life)
+                .build();
+    }
+
+    private EconomicLife economicLife(EquipmentClass equipment) {
+        Scenario alone = Scenario.builder("Starter", 1)
+                .step(step)
+                .discountRate(discountRate)
+                .operatingAt(operatingAt)
+                .classes(List.of(equipment))
+                .strategies(List.of(new Strategy.Optimal("Optimal", null)))
+                .build();
+        return EconomicLife.of(UnitCash.of(alone).get(0));
+    }
+}
