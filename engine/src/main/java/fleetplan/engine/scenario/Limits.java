@@ -13,6 +13,17 @@ public final class Limits {
     /** A unit's true age, which may lie past its curves: a thousand years of months. */
     public static final int UNIT_AGE = 12_000;
 
+    public static final int STRESS_TESTS = 12;
+
+    /** The largest rise in a stress test: 10 stands for 1,000%. */
+    public static final int STRESS_RISE = 10;
+
+    public static final int FEWEST_DRAWS = 100;
+    public static final int DRAWS = 100_000;
+
+    /** Characters in the note on a choice. */
+    public static final int NOTE = 2_000;
+
     private Limits() {}
 
     /** L = n + 5A, the last period of the long-run table of a class, and so the last whose amounts are needed. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the first month of period 1, for calendar labels
  * @param periods how many periods are reported and compared
  * @param discountRate a year: 0.05 for 5%
+ * @param risk null where the user has set none
  */
 public record Scenario(
         String name,
@@ -24,7 +25,9 @@ public record Scenario(
         OperatingAt operatingAt,
         EndValue endValue,
         List<EquipmentClass> classes,
-        List<Strategy> strategies) {
+        List<Strategy> strategies,
+        @Nullable RiskSettings risk,
+        Choice choice) {
 
     public Scenario {
         classes = List.copyOf(classes);
@@ -35,6 +38,10 @@ public record Scenario(
         faults.rate("discountRate", discountRate);
         ClassChecks.check(classes, faults);
         StrategyChecks.check(strategies, periods, classes, faults);
+        if (risk != null) {
+            RiskChecks.check(risk, classes, faults);
+        }
+        RiskChecks.check(choice, strategies, faults);
         if (faults.isEmpty()) {
             new SizeChecks(step, periods, strategies, faults).check(classes, discountRate);
         }
@@ -55,7 +62,9 @@ public record Scenario(
                 .operatingAt(operatingAt)
                 .endValue(endValue)
                 .classes(classes)
-                .strategies(strategies);
+                .strategies(strategies)
+                .risk(risk)
+                .choice(choice);
     }
 
     public int horizonOf(Strategy strategy) {
@@ -89,6 +98,9 @@ public record Scenario(
         private EndValue endValue = EndValue.NONE;
         private List<EquipmentClass> classes = List.of();
         private List<Strategy> strategies = List.of();
+        private @Nullable RiskSettings risk;
+        private Choice choice = Choice.NONE;
+        private final References references = new References();
 
         private Builder(String name, int periods) {
             this.name = name;
@@ -150,6 +162,34 @@ public record Scenario(
             return this;
         }
 
+        public Builder risk(@Nullable RiskSettings risk) {
+            this.risk = risk;
+            return this;
+        }
+
+        public Builder choice(Choice choice) {
+            this.choice = choice;
+            return this;
+        }
+
+        /** Updates the references to a class, not the class itself. All renames take effect together, at {@link #build}, so names may be swapped. */
+        public Builder renameClass(String oldName, String newName) {
+            references.renameClass(oldName, newName);
+            return this;
+        }
+
+        /** As {@link #renameClass}, for the references to a strategy. */
+        public Builder renameStrategy(String oldName, String newName) {
+            references.renameStrategy(oldName, newName);
+            return this;
+        }
+
+        /** Has {@link #build} drop references to classes and strategies that are gone, where it would refuse them. */
+        public Builder dropDanglingReferences() {
+            references.dropDangling();
+            return this;
+        }
+
         public Scenario build() {
             return new Scenario(
                     name,
@@ -162,7 +202,9 @@ public record Scenario(
                     operatingAt,
                     endValue,
                     classes,
-                    strategies);
+                    strategies,
+                    risk == null ? null : references.update(risk, classes),
+                    references.update(choice, strategies));
         }
     }
 }
