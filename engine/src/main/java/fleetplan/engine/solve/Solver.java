@@ -43,7 +43,7 @@ public final class Solver {
 
     public StrategyResult solve(Strategy strategy) {
         if (strategy instanceof Strategy.Tabular tabular) {
-            return new StrategyResult(strategy, evaluate(followTables(tabular)));
+            return new StrategyResult(strategy, evaluate(planOf(tabular)));
         }
         throw new InvalidScenarioException(
                 "strategies", "\"" + strategy.name() + "\" is of a type that cannot be solved.");
@@ -61,7 +61,8 @@ public final class Solver {
         return new Outcome(projection, Measures.of(scenario, projection, longRun));
     }
 
-    private Plan followTables(Strategy.Tabular strategy) {
+    /** The plan that follows each class's Bellman table. */
+    public Plan planOf(Strategy.Tabular strategy) {
         return new Plan(cash.stream()
                 .map(each -> ClassPlan.following(
                         AgeCounts.of(each.equipment().fleet()),

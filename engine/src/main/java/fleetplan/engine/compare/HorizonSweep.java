@@ -1,0 +1,82 @@
+package fleetplan.engine.compare;
+
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.plan.Plan;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Result;
+import fleetplan.engine.solve.Solver;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Tries the optimal and threshold rules at each horizon in a range, and merges those that give the same plan. */
+public final class HorizonSweep {
+    private HorizonSweep() {}
+
+    /**
+     * One plan for the reported periods.
+     *
+     * @param rules every rule and horizon that gives it, shortest horizon first
+     * @param sameAs the names of the scenario's own strategies that give it too
+     */
+    public record Variant(List<Strategy.Tabular> rules, Measures measures, List<String> sameAs) {
+        public Variant {
+            rules = List.copyOf(rules);
+            sameAs = List.copyOf(sameAs);
+        }
+    }
+
+    /** The longest horizon that a sweep of this scenario reaches within the limits on horizons and table cells. */
+    public static int longestHorizon(Scenario scenario) {
+        long cellsPerRow = scenario.classes().stream()
+                .mapToLong(equipment -> equipment.lastAge() + 1L)
+                .sum();
+        int horizon = scenario.periods();
+        long cells = 2 * cellsPerRow * horizon;
+        while (horizon < Limits.HORIZON && cells + 2 * cellsPerRow * (horizon + 1) <= Limits.TABLE_CELLS) {
+            horizon++;
+            cells += 2 * cellsPerRow * horizon;
+        }
+        return horizon;
+    }
+
+    /** Sweeps from the reported periods up to {@code lastHorizon}, which is at most {@link #longestHorizon}. */
+    public static List<Variant> of(Result result, int lastHorizon) {
+        Scenario scenario = result.scenario();
+        int longest = longestHorizon(scenario);
+        if (lastHorizon < scenario.periods() || lastHorizon > longest) {
+            throw new InvalidScenarioException(
+                    "horizon", "Choose a horizon from " + scenario.periods() + " to " + longest + ".");
+        }
+        Solver solver = new Solver(scenario, lastHorizon);
+        Map<Plan, List<Strategy.Tabular>> rulesByPlan = new LinkedHashMap<>();
+        for (int horizon = scenario.periods(); horizon <= lastHorizon; horizon++) {
+            for (Strategy.Tabular rule : List.of(
+                    new Strategy.Optimal("optimal " + horizon, horizon),
+                    new Strategy.Threshold("threshold " + horizon, horizon))) {
+                Plan reported = solver.planOf(rule).firstPeriods(scenario.periods());
+                rulesByPlan
+                        .computeIfAbsent(reported, unused -> new ArrayList<>())
+                        .add(rule);
+            }
+        }
+        List<Standings.Entry> own = Standings.of(result).entries();
+        return rulesByPlan.entrySet().stream()
+                .map(same -> new Variant(
+                        same.getValue(),
+                        solver.evaluate(solver.planOf(same.getValue().get(0))).measures(),
+                        own.stream()
+                                .filter(entry -> entry.outcome()
+                                        .projection()
+                                        .plan()
+                                        .firstPeriods(scenario.periods())
+                                        .equals(same.getKey()))
+                                .map(Standings.Entry::name)
+                                .toList()))
+                .toList();
+    }
+}

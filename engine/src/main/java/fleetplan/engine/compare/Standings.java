@@ -1,0 +1,80 @@
+package fleetplan.engine.compare;
+
+import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.Result;
+import fleetplan.engine.solve.StrategyResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** How the strategies that have a plan stand against each other. Figures within rounding of each other are tied. */
+public record Standings(List<Entry> entries, int earlyPeriods) {
+    public Standings {
+        entries = List.copyOf(entries);
+    }
+
+    /** A strategy with a plan. */
+    public record Entry(Strategy strategy, Outcome outcome) {
+        public String name() {
+            return strategy.name();
+        }
+
+        public Measures measures() {
+            return outcome.measures();
+        }
+    }
+
+    /** Counts the first half of the reported periods as early. */
+    public static Standings of(Result result) {
+        return of(result, (result.scenario().periods() + 1) / 2);
+    }
+
+    public static Standings of(Result result, int earlyPeriods) {
+        List<Entry> entries = new ArrayList<>();
+        for (StrategyResult solved : result.strategies()) {
+            if (solved.outcome() != null) {
+                entries.add(new Entry(solved.strategy(), solved.outcome()));
+            }
+        }
+        return new Standings(entries, earlyPeriods);
+    }
+
+    public double figure(Entry entry, Measure measure) {
+        return measure.of(entry.measures(), earlyPeriods);
+    }
+
+    /** The entries that none beats on a measure, in the scenario's order. */
+    public List<Entry> leaders(Measure measure) {
+        return entries.stream()
+                .filter(entry -> entries.stream().noneMatch(rival -> beats(rival, entry, measure)))
+                .toList();
+    }
+
+    /** The entry that does best in the long run; empty where no strategy has a plan. */
+    public Optional<Entry> longRunLeader() {
+        return leaders(Measure.LONG_RUN_LOSS).stream().findFirst();
+    }
+
+    /** The first rival that is as good on every measure and better on some. */
+    public Optional<Entry> beatenBy(Entry entry) {
+        return entries.stream()
+                .filter(rival -> beatsOnSome(rival, entry) && !beatsOnSome(entry, rival))
+                .findFirst();
+    }
+
+    private boolean beatsOnSome(Entry first, Entry second) {
+        return Arrays.stream(Measure.values()).anyMatch(measure -> beats(first, second, measure));
+    }
+
+    private boolean beats(Entry first, Entry second, Measure measure) {
+        double sign = measure.higherIsBetter() ? 1 : -1;
+        // The loss is a small difference of large sums, so its rounding follows their size.
+        double scale =
+                measure == Measure.LONG_RUN_LOSS ? Math.abs(first.measures().presentValue()) : 0;
+        return Tolerance.exceeds(sign * figure(first, measure), sign * figure(second, measure), scale);
+    }
+}

@@ -1,0 +1,61 @@
+package fleetplan.engine.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.Solver;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StandingsTest {
+    private final Scenario paper = PaperExample.scenario();
+
+    @ParameterizedTest
+    @CsvSource({
+        "TOTAL_PROFIT, 3",
+        "PRESENT_VALUE, 3",
+        "EARLY_PROFIT, 4.1 4.2",
+        "TOTAL_INVESTMENT, 3",
+        "PEAK_INVESTMENT, 3",
+        "CLOSING_AGE, 4.1",
+        "CLOSING_RESALE, 4.1",
+        "LONG_RUN_LOSS, 4.1"
+    })
+    void findsThePapersLeaders(Measure measure, String numbers) {
+        assertThat(Standings.of(Solver.solve(paper)).leaders(measure).stream()
+                        .map(entry -> entry.name().replace("Strategy ", "")))
+                .containsExactly(numbers.split(" ", -1));
+    }
+
+    @Test
+    void aStrategyIsBeatenOnlyWhenNoMeasureFavoursIt() {
+        Standings standings = Standings.of(Solver.solve(paper.toBuilder()
+                .strategies(List.of(
+                        new Strategy.Optimal("Best", 10),
+                        new Strategy.Optimal("Twin", 10),
+                        new Strategy.FixedAge("Yearly", null, 1)))
+                .build()));
+        assertThat(standings.entries().stream().map(standings::beatenBy)).allMatch(Optional::isEmpty);
+
+        Standings.Entry best = standings.entries().get(0);
+        Measures good = best.measures();
+        Measures worse = new Measures(
+                good.objective() + 99,
+                good.profit(),
+                good.investment(),
+                good.presentValue(),
+                good.closingResale() - 1,
+                good.closingAverageAge(),
+                good.longRunLoss());
+        Standings.Entry beaten = new Standings.Entry(
+                new Strategy.Optimal("Worse", 20), new Outcome(best.outcome().projection(), worse));
+        assertThat(new Standings(List.of(beaten, best), 3).beatenBy(beaten)).contains(best);
+    }
+}
