@@ -1,0 +1,5 @@
+/** Opening, migrating and durably writing the database, on H2 or PostgreSQL. */
+@NullMarked
+package fleetplan.persistence.db;
+
+import org.jspecify.annotations.NullMarked;

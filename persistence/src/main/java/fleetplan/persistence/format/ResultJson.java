@@ -1,0 +1,113 @@
+package fleetplan.persistence.format;
+
+import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.Result;
+import fleetplan.engine.solve.StrategyResult;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** A result as JSON. It is streamed, since with its tables it can run to hundreds of megabytes. */
+public final class ResultJson {
+    private static final int CLASS_PLAN_DEPTH = 5;
+
+    private final Result result;
+    private final boolean tables;
+    private final JsonOutput out;
+
+    private ResultJson(Result result, boolean tables, JsonOutput out) {
+        this.result = result;
+        this.tables = tables;
+        this.out = out;
+    }
+
+    /** Writes UTF-8 and leaves the stream open. {@code tables} adds each class's Bellman values and decisions. */
+    public static void write(Result result, boolean tables, OutputStream target) {
+        JsonOutput.document(target, CLASS_PLAN_DEPTH, out -> new ResultJson(result, tables, out).writeFields());
+    }
+
+    private void writeFields() {
+        out.field("format").number(ScenarioJson.FORMAT);
+        out.field("warnings").objects(result.warnings(), warning -> {
+            out.field("code").constant(warning.code());
+            out.field("message").text(warning.message());
+            out.field("classes").list(warning.classes(), out::text);
+        });
+        eachClass(index -> {
+            EconomicLife life = result.economicLives().get(index);
+            out.field("economicLife").number(life.periods());
+            out.field("equivalentCost").numbers(life.levelCosts());
+        });
+        out.field("strategies").objects(result.strategies(), this::writeStrategy);
+    }
+
+    private void writeStrategy(StrategyResult solved) {
+        out.field("name").text(solved.name());
+        Outcome outcome = solved.outcome();
+        if (outcome == null) {
+            return;
+        }
+        writeMeasures(outcome.measures());
+        eachClass(index -> {
+            writeFleet(outcome.projection().classes().get(index));
+            if (tables && solved.strategy() instanceof Strategy.Tabular tabular) {
+                writeTable(result.table(tabular, index));
+            }
+        });
+    }
+
+    private void writeMeasures(Measures measures) {
+        out.field("objective").number(measures.objective());
+        out.field("profit").numbers(measures.profit());
+        out.field("investment").numbers(measures.investment());
+        out.field("totalProfit").number(measures.totalProfit());
+        out.field("totalInvestment").number(measures.totalInvestment());
+        out.field("peakInvestment").number(measures.peakInvestment());
+        out.field("presentValue").number(measures.presentValue());
+        out.field("closingResale").number(measures.closingResale());
+        out.field("closingAverageAge").number(measures.closingAverageAge().orElse(Double.NaN));
+        out.field("longRunLoss").number(measures.longRunLoss());
+    }
+
+    private void writeFleet(ClassProjection projection) {
+        int periods = result.scenario().periods();
+        out.field("fleet").range(1, periods + 1, period -> writeCounts(projection.fleet(period)));
+        out.field("replaced").range(1, periods, period -> writeCounts(projection.replaced(period)));
+    }
+
+    private void writeCounts(AgeCounts counts) {
+        out.object(() -> {
+            for (int group = 0; group < counts.groups(); group++) {
+                out.field(Integer.toString(counts.age(group))).number(counts.count(group));
+            }
+        });
+    }
+
+    private void writeTable(BellmanTable table) {
+        out.field("values")
+                .range(
+                        1,
+                        table.horizon(),
+                        period -> out.range(0, table.lastAge(), age -> out.number(table.value(period, age))));
+        out.field("decisions").range(1, table.horizon(), period -> out.text(table.letters(period)));
+    }
+
+    private void eachClass(IntConsumer writeFields) {
+        List<EquipmentClass> classes = result.scenario().classes();
+        out.field("classes")
+                .range(
+                        0,
+                        classes.size() - 1,
+                        index -> out.object(() -> {
+                            out.field("name").text(classes.get(index).name());
+                            writeFields.accept(index);
+                        }));
+    }
+}

@@ -1,0 +1,18 @@
+package fleetplan.persistence.scenarios;
+
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.format.ScenarioJson;
+
+/**
+ * What a save stores.
+ *
+ * @param document the scenario in format 1, kept letter for letter
+ * @param headline a few words on the result, which lists show so that they need solve nothing
+ * @param author empty where nobody signs in
+ * @param note why this revision was made; may be empty
+ */
+public record Draft(Scenario scenario, String document, String headline, String author, String note) {
+    public static Draft of(Scenario scenario, String headline, String author, String note) {
+        return new Draft(scenario, ScenarioJson.write(scenario), headline, author, note);
+    }
+}

@@ -1,0 +1,101 @@
+package fleetplan.persistence.scenarios;
+
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.db.Texts;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Update;
+
+/** Writes a revision together with the scenario's row, which repeats what lists need of the latest one. */
+final class RevisionRows {
+    static final String INFO_COLUMNS = "scenario_id, number, name, headline, author, note, saved_at";
+
+    private static final int LONGEST_NAME = 300;
+    private static final int LONGEST_NOTE = 2_000;
+    private static final int LONGEST_SEARCHED = 4_000;
+
+    private final Draft draft;
+    private final RevisionInfo info;
+
+    RevisionRows(String id, int number, Draft draft, Instant now) {
+        this.draft = draft;
+        this.info = new RevisionInfo(
+                id,
+                number,
+                Texts.fit(draft.scenario().name(), LONGEST_NAME),
+                Texts.fit(draft.headline(), LONGEST_NOTE),
+                Texts.fit(draft.author(), LONGEST_NAME),
+                Texts.fit(draft.note(), LONGEST_NOTE),
+                Instant.ofEpochMilli(now.toEpochMilli()));
+    }
+
+    static RevisionInfo info(ResultSet row) throws SQLException {
+        return new RevisionInfo(
+                row.getString("scenario_id"),
+                row.getInt("number"),
+                row.getString("name"),
+                row.getString("headline"),
+                row.getString("author"),
+                row.getString("note"),
+                Instant.ofEpochMilli(row.getLong("saved_at")));
+    }
+
+    RevisionInfo insertFirst(Handle handle) {
+        writeScenario(handle.createUpdate("""
+                insert into scenario
+                    (id, revision, name, sort_name, search_text, headline, units, classes, changed_at, changed_by, archived)
+                values (:id, :number, :name, :sortName, :searchText, :headline, :units, :classes, :at, :author, false)
+                """));
+        return insertRevision(handle);
+    }
+
+    /** Stores nothing unless the revision before this one is the latest. The row's lock settles a race. */
+    Optional<RevisionInfo> insertNext(Handle handle) {
+        int changed = writeScenario(handle.createUpdate("""
+                update scenario set revision = :number, name = :name, sort_name = :sortName, search_text = :searchText,
+                    headline = :headline, units = :units, classes = :classes, changed_at = :at, changed_by = :author
+                where id = :id and revision = :number - 1
+                """));
+        return changed == 0 ? Optional.empty() : Optional.of(insertRevision(handle));
+    }
+
+    private int writeScenario(Update statement) {
+        Scenario scenario = draft.scenario();
+        String classNames =
+                scenario.classes().stream().map(EquipmentClass::name).collect(Collectors.joining("\n"));
+        return bindInfo(statement)
+                .bind("sortName", Texts.folded(info.name(), LONGEST_NAME))
+                .bind(
+                        "searchText",
+                        Texts.folded(
+                                String.join("\n", info.name(), Texts.fit(scenario.notes(), LONGEST_NOTE), classNames),
+                                LONGEST_SEARCHED))
+                .bind("units", scenario.units())
+                .bind("classes", scenario.classes().size())
+                .execute();
+    }
+
+    private RevisionInfo insertRevision(Handle handle) {
+        bindInfo(handle.createUpdate("insert into revision (" + INFO_COLUMNS
+                        + ", document) values (:id, :number, :name, :headline, :author, :note, :at, :document)"))
+                .bind("note", info.note())
+                .bind("document", draft.document())
+                .execute();
+        return info;
+    }
+
+    private Update bindInfo(Update statement) {
+        return statement
+                .bind("id", info.scenarioId())
+                .bind("number", info.number())
+                .bind("name", info.name())
+                .bind("headline", info.headline())
+                .bind("author", info.author())
+                .bind("at", info.savedAt().toEpochMilli());
+    }
+}

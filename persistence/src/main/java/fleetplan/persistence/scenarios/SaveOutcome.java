@@ -1,0 +1,10 @@
+package fleetplan.persistence.scenarios;
+
+/** How a save ended. */
+public sealed interface SaveOutcome {
+    /** The revision is on disk. */
+    record Saved(RevisionInfo revision) implements SaveOutcome {}
+
+    /** Nothing was stored, because the draft was not based on this, the latest revision. */
+    record Conflict(Revision latest) implements SaveOutcome {}
+}

@@ -1,0 +1,109 @@
+package fleetplan.persistence.scenarios;
+
+import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Ids;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Saves and finds scenarios. Nothing is ever overwritten or deleted. A method that writes returns once the write is on
+ * disk, and otherwise throws {@link StorageException}.
+ */
+public final class ScenarioStore {
+    private static final String SELECT_REVISION =
+            "select " + RevisionRows.INFO_COLUMNS + ", document from revision where scenario_id = ? and number = ?";
+
+    private final Database database;
+    private final Clock clock;
+
+    public ScenarioStore(Database database) {
+        this(database, Clock.systemUTC());
+    }
+
+    ScenarioStore(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Stores a new scenario as its revision 1. */
+    public RevisionInfo create(Draft draft) {
+        return database.write(new RevisionRows(Ids.next(), 1, draft, clock.instant())::insertFirst);
+    }
+
+    /**
+     * Stores the revision after {@code baseRevision}, unless someone else has done so first.
+     *
+     * @throws NoSuchElementException if there is no such scenario
+     */
+    public SaveOutcome save(String id, int baseRevision, Draft draft) {
+        RevisionRows rows = new RevisionRows(Ids.fit(id), baseRevision + 1, draft, clock.instant());
+        return database.write(rows::insertNext)
+                .<SaveOutcome>map(SaveOutcome.Saved::new)
+                .orElseGet(() -> new SaveOutcome.Conflict(
+                        latest(id).orElseThrow(() -> new NoSuchElementException("No scenario has the id " + id))));
+    }
+
+    /** Stores examples in a database that has never held a scenario. The first is listed first. */
+    public void seedOnFirstRun(Supplier<List<Draft>> examples) {
+        if (database.read(ScenarioStore::isEmpty)) {
+            List<Draft> drafts = examples.get();
+            database.writeAlone(handle -> {
+                if (isEmpty(handle)) {
+                    Instant now = clock.instant();
+                    for (int i = 0; i < drafts.size(); i++) {
+                        new RevisionRows(Ids.next(), 1, drafts.get(i), now.minusMillis(i)).insertFirst(handle);
+                    }
+                }
+                return drafts;
+            });
+        }
+    }
+
+    public Optional<ScenarioSummary> summary(String id) {
+        return database.read(handle -> handle.select(ScenarioListing.SELECT + " where id = ?", Ids.fit(id))
+                .map(ScenarioListing::summary)
+                .findOne());
+    }
+
+    public Optional<Revision> latest(String id) {
+        return summary(id).flatMap(summary -> revision(id, summary.revision()));
+    }
+
+    public Optional<Revision> revision(String id, int number) {
+        return database.read(handle -> handle.select(SELECT_REVISION, Ids.fit(id), number)
+                .map((row, context) -> new Revision(RevisionRows.info(row), row.getString("document")))
+                .findOne());
+    }
+
+    /** Latest first; empty where there is no such scenario. */
+    public List<RevisionInfo> revisions(String id) {
+        return database.read(handle -> handle.select(
+                        "select " + RevisionRows.INFO_COLUMNS
+                                + " from revision where scenario_id = ? order by number desc",
+                        Ids.fit(id))
+                .map((row, context) -> RevisionRows.info(row))
+                .list());
+    }
+
+    public ScenarioPage list(ListQuery query) {
+        return database.read(handle -> ScenarioListing.list(handle, query));
+    }
+
+    /** Archives or restores a scenario, and tells whether there is one with this id. */
+    public boolean setArchived(String id, boolean archived) {
+        return database.write(
+                handle -> handle.execute("update scenario set archived = ? where id = ?", archived, Ids.fit(id)) > 0);
+    }
+
+    private static boolean isEmpty(Handle handle) {
+        return handle.select("select id from scenario limit 1")
+                .mapTo(String.class)
+                .findOne()
+                .isEmpty();
+    }
+}
