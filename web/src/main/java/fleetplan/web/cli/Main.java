@@ -1,0 +1,71 @@
+package fleetplan.web.cli;
+
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.persistence.db.StorageException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Bad input exits 2, and any other failure 1, each with a message and no stack trace. */
+@Command(
+        name = "fleetplan",
+        description = "Plans when to replace equipment.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            SolveCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Java 17 would otherwise write in the locale's encoding, and lose names that it cannot spell.
+        System.setOut(utf8(FileDescriptor.out));
+        System.setErr(utf8(FileDescriptor.err));
+        System.exit(new CommandLine(new Main())
+                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> explainUsage(mistake))
+                .setExecutionExceptionHandler(Main::explainFailure)
+                .execute(args));
+    }
+
+    private static PrintStream utf8(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+
+    private static int explainUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        command.getErr().println(mistake.getMessage());
+        command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return ExitCode.USAGE;
+    }
+
+    private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+        boolean badInput = failure instanceof BadInputException || failure instanceof InvalidScenarioException;
+        boolean explained = badInput || failure instanceof StorageException;
+        command.getErr().println(explained ? failure.getMessage() : "Fleetplan failed: " + failure);
+        return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Fleetplan " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}
