@@ -13,7 +13,6 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -25,7 +24,7 @@ public final class StarterCurves {
     /** The longest life, in steps, that leaves room for curves which go on past it. */
     public static final int LONGEST_LIFE = Limits.AGES - 3;
 
-    private static final double RESALE_WHEN_NEW = 0.9;
+    static final double RESALE_WHEN_NEW = 0.9;
     private static final double RESALE_AT_LIFE = 0.15;
     private static final double YEARLY_COST_WHEN_NEW = 0.05;
     private static final int MOST_EXTRA_DIGITS = 3;
@@ -77,12 +76,7 @@ public final class StarterCurves {
 
     /** The same under a scenario's step and discounting, long enough for every fixed age among its strategies. */
     public static EquipmentClass equipment(String name, double price, int life, Scenario scenario) {
-        int lastAge = usualLastAge(life);
-        for (Strategy strategy : scenario.strategies()) {
-            if (strategy instanceof Strategy.FixedAge fixed) {
-                lastAge = Math.max(lastAge, Objects.requireNonNullElse(fixed.age(), 0));
-            }
-        }
+        int lastAge = Math.max(usualLastAge(life), CurveEdits.oldestFixedAge(scenario));
         return new StarterCurves(scenario.step(), scenario.discountRate(), scenario.operatingAt(), life, lastAge)
                 .make(name, price);
     }

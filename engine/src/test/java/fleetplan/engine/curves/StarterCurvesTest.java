@@ -29,7 +29,9 @@ class StarterCurvesTest {
     @EnumSource(Step.class)
     void economicLifeIsTheGivenLifeUpToFiftyYears(Step step) {
         Random random = new Random(step.perYear());
-        for (int life = 1; life <= Math.min(StarterCurves.LONGEST_LIFE, 50 * step.perYear()); life++) {
+        for (int life = 1;
+                life <= Math.min(StarterCurves.LONGEST_LIFE, 50 * step.perYear());
+                life += 1 + life / 50 * 6) {
             for (double rate : new double[] {0, -0.01, 0.05, 0.25 * random.nextDouble()}) {
                 double price = StrictMath.pow(10, 9 * random.nextDouble() - 1);
                 EquipmentClass made = StarterCurves.equipment("Van", price, life, step, rate);

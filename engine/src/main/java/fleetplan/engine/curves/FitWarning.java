@@ -1,0 +1,65 @@
+package fleetplan.engine.curves;
+
+import fleetplan.engine.scenario.Curve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A reason to doubt a fitted curve. */
+public record FitWarning(Code code, String message) {
+    private static final int ENOUGH_OBSERVATIONS = 20;
+    private static final int ENOUGH_AGES = 4;
+
+    /** The kinds of doubt. */
+    public enum Code {
+        THIN,
+        RESALE_RISES,
+        COST_FALLS,
+        /** The ages below the youngest observation are estimated. */
+        YOUNG_AGES_UNSEEN,
+        /** Amounts of 0 or less have no place on a percentage curve. */
+        NOT_POSITIVE
+    }
+
+    static List<FitWarning> of(Sample sample, Curve curve, int used, int ages, int leftOut) {
+        List<FitWarning> found = new ArrayList<>();
+        if (used < ENOUGH_OBSERVATIONS || ages < ENOUGH_AGES) {
+            found.add(warning(
+                    Code.THIN,
+                    "The data is thin: %,d observations at %,d ages. Treat the curve as a rough guide, or add records of similar equipment.",
+                    used,
+                    ages));
+        }
+        if (curve == Curve.RESALE) {
+            sample.movesFrom(1)
+                    .ifPresent(age -> found.add(warning(
+                            Code.RESALE_RISES,
+                            "In these records resale rises with age after age %d. They may mix different kinds of equipment, or only the best old units were sold.",
+                            age)));
+        } else if (curve == Curve.COST) {
+            sample.movesFrom(-1)
+                    .ifPresent(age -> found.add(warning(
+                            Code.COST_FALLS,
+                            "In these records cost falls with age after age %d. Old units are often little used, which makes them look cheap, and a plan built on this will keep them too long. Compare costs for the same amount of use.",
+                            age)));
+        }
+        if (sample.youngest() > 1) {
+            found.add(warning(
+                    Code.YOUNG_AGES_UNSEEN,
+                    "Nothing was observed below age %d, so those values are estimated from %s.",
+                    sample.youngest(),
+                    curve == Curve.RESALE ? "the price of a new unit" : "the trend"));
+        }
+        if (leftOut > 0) {
+            found.add(warning(
+                    Code.NOT_POSITIVE,
+                    "A percentage curve cannot use amounts of 0 or less, so it leaves out %,d. Choose another shape to count them.",
+                    leftOut));
+        }
+        return found;
+    }
+
+    private static FitWarning warning(Code code, String message, Object... arguments) {
+        return new FitWarning(code, String.format(Locale.ROOT, message, arguments));
+    }
+}
