@@ -1,0 +1,107 @@
+package fleetplan.engine.schedule;
+
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.plan.ClassProjection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which units a plan replaces, by period, then class, then age from the oldest. Of one age, earlier rows go first.
+ * Lines are made as they are read and none is kept, so a schedule of any length takes little memory.
+ */
+public final class Schedule {
+    private final List<ClassProjection> classes;
+    private final List<Roster> rosters;
+    private final int firstPeriod;
+    private final int lastPeriod;
+
+    private Schedule(List<ClassProjection> classes, List<Roster> rosters, int firstPeriod, int lastPeriod) {
+        this.classes = classes;
+        this.rosters = rosters;
+        this.firstPeriod = firstPeriod;
+        this.lastPeriod = lastPeriod;
+    }
+
+    /** The schedule of some or all of a projection's classes, from period 1 to a period within its horizon. */
+    public static Schedule of(List<ClassProjection> classes, int periods) {
+        List<Roster> rosters = classes.stream()
+                .map(each -> new Roster(each.cash().equipment().fleet()))
+                .toList();
+        return new Schedule(List.copyOf(classes), rosters, 1, periods);
+    }
+
+    /** The part of this schedule from one period to another, both included. */
+    public Schedule between(int first, int last) {
+        return new Schedule(classes, rosters, Math.max(firstPeriod, first), Math.min(lastPeriod, last));
+    }
+
+    public long lineCount() {
+        return batches().mapToLong(Batch::lineCount).sum();
+    }
+
+    public Stream<Replacement> lines() {
+        return batches().flatMap(batch -> batch.lines().stream());
+    }
+
+    /** At most {@code limit} lines, after skipping some; the skipped lines are counted but never made. */
+    public List<Replacement> lines(long skip, int limit) {
+        List<Replacement> page = new ArrayList<>();
+        long toSkip = skip;
+        for (var batches = batches().iterator(); page.size() < limit && batches.hasNext(); ) {
+            Batch batch = batches.next();
+            int count = batch.lineCount();
+            if (toSkip < count) {
+                page.addAll(batch.lines().subList((int) toSkip, (int) Math.min(count, toSkip + limit - page.size())));
+            }
+            toSkip = Math.max(0, toSkip - count);
+        }
+        return page;
+    }
+
+    /** One entry for each period, also those in which nothing is replaced. */
+    public List<PeriodTotals> totals() {
+        int[] dueAges = classes.stream()
+                .mapToInt(each -> EconomicLife.dueAge(each.cash()))
+                .toArray();
+        return IntStream.rangeClosed(firstPeriod, lastPeriod)
+                .mapToObj(period -> totals(period, dueAges))
+                .toList();
+    }
+
+    private PeriodTotals totals(int period, int[] dueAges) {
+        long units = 0;
+        long overdue = 0;
+        double price = 0;
+        double resale = 0;
+        double netCost = 0;
+        double overdueCost = 0;
+        for (int i = 0; i < classes.size(); i++) {
+            ClassProjection each = classes.get(i);
+            UnitCash cash = each.cash();
+            AgeCounts replaced = each.replaced(period);
+            int dueAge = dueAges[i];
+            AgeCounts late =
+                    each.fleet(period).select((age, count) -> age < dueAge ? 0 : count - replaced.countAt(age));
+            units += replaced.units();
+            price += replaced.units() * cash.price(period);
+            resale += replaced.sum(age -> cash.resale(period, age));
+            netCost += each.investment(period);
+            overdue += late.units();
+            overdueCost += late.sum(age -> cash.investment(period, age));
+        }
+        return new PeriodTotals(period, units, price, resale, netCost, overdue, overdueCost);
+    }
+
+    private Stream<Batch> batches() {
+        List<ClassWalk> walks = IntStream.range(0, classes.size())
+                .mapToObj(i -> new ClassWalk(classes.get(i), rosters.get(i)))
+                .toList();
+        return Stream.iterate(1, period -> period <= lastPeriod, period -> period + 1)
+                .flatMap(period -> walks.stream().flatMap(walk -> walk.advanceTo(period).stream()))
+                .filter(batch -> batch.period() >= firstPeriod);
+    }
+}
