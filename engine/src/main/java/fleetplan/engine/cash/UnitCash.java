@@ -2,9 +2,9 @@ package fleetplan.engine.cash;
 
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.PastLastAge;
@@ -12,6 +12,7 @@ import fleetplan.engine.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * One unit's cash flows by period (from 1) and age, growth included. Nothing else works these out. An age past the
@@ -42,6 +43,24 @@ public final class UnitCash {
         spent = grown(Curve.COST, factors);
     }
 
+    private UnitCash(
+            UnitCash base,
+            EquipmentClass equipment,
+            double[] priceByPeriod,
+            GrownCurve resale,
+            GrownCurve earned,
+            GrownCurve spent) {
+        this.equipment = equipment;
+        this.priceByPeriod = priceByPeriod;
+        this.resale = resale;
+        this.earned = earned;
+        this.spent = spent;
+        lastAge = base.lastAge;
+        ageLimit = base.ageLimit;
+        discount = base.discount;
+        operatingWeight = base.operatingWeight;
+    }
+
     /** The cash flows of each class in order, known as far as the scenario's strategies and long-run tables need. */
     public static List<UnitCash> of(Scenario scenario) {
         return of(scenario, scenario.periods());
@@ -58,6 +77,34 @@ public final class UnitCash {
         return scenario.classes().stream()
                 .map(equipment -> new UnitCash(scenario, equipment, lastPeriod, factors))
                 .toList();
+    }
+
+    /** The cash flows if a forecast is multiplied from some period on. {@link #equipment} stays as it was. */
+    public UnitCash scaled(Driver driver, double factor, int fromPeriod) {
+        return driver == Driver.PRICE
+                ? new UnitCash(
+                        this, equipment, GrownCurve.scale(priceByPeriod, factor, fromPeriod), resale, earned, spent)
+                : withCurves(driver, curve -> curve.scaledFrom(fromPeriod, factor));
+    }
+
+    /** The cash flows if a forecast is multiplied at the ages past {@code observedThrough}. Prices have no ages. */
+    public UnitCash scaledWhereUnobserved(Driver driver, double factor) {
+        return withCurves(driver, curve -> curve.scaledWhereUnobserved(factor));
+    }
+
+    /** The cash flows if the class had been given another price, with the same growth and resale values. */
+    public UnitCash atPrice(double price) {
+        double[] prices = GrownCurve.scale(priceByPeriod, price / equipment.price(), 1);
+        return new UnitCash(this, equipment.toBuilder().price(price).build(), prices, resale, earned, spent);
+    }
+
+    private UnitCash withCurves(Driver driver, UnaryOperator<GrownCurve> change) {
+        return switch (driver) {
+            case PRICE -> this;
+            case RESALE -> new UnitCash(this, equipment, priceByPeriod, change.apply(resale), earned, spent);
+            case RUNNING ->
+                new UnitCash(this, equipment, priceByPeriod, resale, change.apply(earned), change.apply(spent));
+        };
     }
 
     public EquipmentClass equipment() {
@@ -128,23 +175,6 @@ public final class UnitCash {
 
     private GrownCurve grown(Curve curve, GrowthFactors factors) {
         ByAge byAge = equipment.curves().get(curve);
-        return byAge == null
-                ? new GrownCurve(new double[lastAge + 1], factors.of(Growth.NONE))
-                : new GrownCurve(
-                        byAge.values().stream().mapToDouble(Double::doubleValue).toArray(), factors.of(byAge.growth()));
-    }
-
-    private static final class GrownCurve {
-        private final double[] byAge;
-        private final double[] factorByPeriod;
-
-        GrownCurve(double[] byAge, double[] factorByPeriod) {
-            this.byAge = byAge;
-            this.factorByPeriod = factorByPeriod;
-        }
-
-        double at(int period, int age) {
-            return byAge[age] * factorByPeriod[period];
-        }
+        return GrownCurve.of(byAge != null ? byAge : ByAge.of(new double[lastAge + 1]), factors);
     }
 }

@@ -61,6 +61,11 @@ public final class ClassProjection {
         return investment[period - 1];
     }
 
+    /** A period's operating result less its investment, valued at the period's start. */
+    public double cashFlow(int period) {
+        return cash.operatingWeight() * operating(period) - investment(period);
+    }
+
     /** What the fleet would sell for at the start of a period. */
     public double resaleValue(int period) {
         return fleet(period).sum(age -> cash.resale(period, age));
@@ -70,7 +75,7 @@ public final class ClassProjection {
     public double presentValue(int periods) {
         double value = 0;
         for (int period = periods; period >= 1; period--) {
-            value = cash.operatingWeight() * operating(period) - investment(period) + cash.discount() * value;
+            value = cashFlow(period) + cash.discount() * value;
         }
         return value;
     }

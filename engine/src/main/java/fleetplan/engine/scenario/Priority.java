@@ -2,6 +2,7 @@ package fleetplan.engine.scenario;
 
 /** Something that may matter in choosing a strategy. */
 public enum Priority {
+    LONG_RUN,
     TOTAL_RESULT,
     EARLY_PROFIT,
     EVEN_INVESTMENT,

@@ -1,0 +1,43 @@
+package fleetplan.engine.cash;
+
+import fleetplan.engine.scenario.ByAge;
+
+/** An amount by age times a multiplier by period. The arrays are shared between curves and never changed. */
+final class GrownCurve {
+    private final double[] byAge;
+    private final int observedThrough;
+    private final double[] factorByPeriod;
+
+    private GrownCurve(double[] byAge, int observedThrough, double[] factorByPeriod) {
+        this.byAge = byAge;
+        this.observedThrough = observedThrough;
+        this.factorByPeriod = factorByPeriod;
+    }
+
+    static GrownCurve of(ByAge curve, GrowthFactors factors) {
+        double[] byAge =
+                curve.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return new GrownCurve(byAge, curve.observedThrough(), factors.of(curve.growth()));
+    }
+
+    double at(int period, int age) {
+        return byAge[age] * factorByPeriod[period];
+    }
+
+    GrownCurve scaledFrom(int period, double factor) {
+        return new GrownCurve(byAge, observedThrough, scale(factorByPeriod, factor, period));
+    }
+
+    GrownCurve scaledWhereUnobserved(double factor) {
+        return new GrownCurve(scale(byAge, factor, observedThrough + 1), observedThrough, factorByPeriod);
+    }
+
+    /** A copy with the entries from an index on multiplied. */
+    static double[] scale(double[] values, double factor, int from) {
+        double[] scaled = values.clone();
+        for (int i = from; i < scaled.length; i++) {
+            scaled[i] *= factor;
+        }
+        return scaled;
+    }
+}

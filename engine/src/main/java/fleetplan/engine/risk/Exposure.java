@@ -1,0 +1,98 @@
+package fleetplan.engine.risk;
+
+import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.plan.ClassPlan;
+import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Result;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
+
+/**
+ * How a plan's money depends on the shocks. A plan that is not changed is linear in them, so a future is valued with a
+ * few products a period, however many classes and units there are.
+ */
+final class Exposure {
+    /** The long-run table adapts its decisions and so is not linear: its slope is taken over this much either way. */
+    private static final double NUDGE = 0.1;
+
+    private final Standings.Entry entry;
+    private final int periods;
+    private final List<Period> byPeriod;
+    private final Exposed closing = new Exposed();
+
+    /** {@code value} is discounted to period 1; {@code charge} is what a budget is charged. */
+    record Period(Exposed profit, Exposed value, Exposed charge) {}
+
+    private Exposure(Standings.Entry entry, int periods) {
+        this.entry = entry;
+        this.periods = periods;
+        byPeriod = Stream.generate(() -> new Period(new Exposed(), new Exposed(), new Exposed()))
+                .limit(periods)
+                .toList();
+    }
+
+    /** One for each strategy that has a plan. */
+    static List<Exposure> of(Result result) {
+        int periods = result.scenario().periods();
+        List<Exposure> all = Standings.of(result).entries().stream()
+                .map(entry -> new Exposure(entry, periods))
+                .toList();
+        for (int i = 0; i < result.cash().size(); i++) {
+            addClass(all, i, result.cash().get(i), periods);
+        }
+        return all;
+    }
+
+    private static void addClass(List<Exposure> all, int index, UnitCash cash, int periods) {
+        LongRunTable longRun = LongRunTable.of(cash, periods);
+        all.forEach(exposure -> exposure.add(index, cash, longRun, Exposed::addPlanned));
+        for (Shock shock : Shock.values()) {
+            if (shock.canMove(cash)) {
+                for (double nudge : new double[] {NUDGE, -NUDGE}) {
+                    UnitCash nudged = shock.applyTo(cash, 1 + nudge);
+                    LongRunTable nudgedLongRun = LongRunTable.of(nudged, periods);
+                    all.forEach(exposure -> exposure.add(
+                            index,
+                            nudged,
+                            nudgedLongRun,
+                            (exposed, amount) -> exposed.add(shock, amount / (2 * nudge))));
+                }
+            }
+        }
+    }
+
+    private void add(int index, UnitCash cash, LongRunTable longRun, ObjDoubleConsumer<Exposed> to) {
+        ClassProjection planned = entry.outcome().projection().classes().get(index);
+        ClassProjection run = new ClassProjection(
+                cash, planned.fleet(1), new ClassPlan(planned.plan().replaced().subList(0, periods)));
+        double discount = 1;
+        for (int period = 1; period <= periods; period++) {
+            Period money = period(period);
+            to.accept(money.profit(), run.operating(period) - run.investment(period));
+            to.accept(money.value(), discount * run.cashFlow(period));
+            if (entry.strategy() instanceof Strategy.Budgeted budgeted) {
+                to.accept(money.charge(), Purse.charge(budgeted.budget(), new Projection(List.of(run)), period));
+            }
+            discount *= cash.discount();
+        }
+        to.accept(closing, discount * run.fleet(periods + 1).sum(longRun::closing));
+    }
+
+    Strategy strategy() {
+        return entry.strategy();
+    }
+
+    Period period(int period) {
+        return byPeriod.get(period - 1);
+    }
+
+    /** The closing fleet's long-run worth, discounted to period 1. */
+    Exposed closing() {
+        return closing;
+    }
+}

@@ -1,0 +1,53 @@
+package fleetplan.engine.risk;
+
+import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.scenario.Strategy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Solves one class again and again to see what it does in period 1, and counts the table cells that this takes. */
+final class FirstDecisions {
+    /** A second or two of work. */
+    private static final long MOST_CELLS = 150_000_000;
+
+    private final EndValue endValue;
+    private long cells;
+
+    FirstDecisions(EndValue endValue) {
+        this.endValue = endValue;
+    }
+
+    BellmanTable table(UnitCash cash, Strategy.Tabular strategy, int horizon) {
+        cells += (long) horizon * (cash.lastAge() + 1);
+        return BellmanTable.of(cash, strategy, horizon, endValue);
+    }
+
+    static AgeCounts replaced(AgeCounts fleet, BellmanTable table) {
+        return fleet.select((age, count) -> table.decision(1, age).replaces() ? count : 0);
+    }
+
+    /** Studies the classes that have units, the dearest to renew first, until the work allowed is used up. */
+    <T> List<T> study(List<UnitCash> classes, Function<UnitCash, T> study) {
+        List<T> findings = new ArrayList<>();
+        for (UnitCash cash : dearestFirst(classes)) {
+            if (cells < MOST_CELLS) {
+                findings.add(study.apply(cash));
+            }
+        }
+        return findings;
+    }
+
+    static List<UnitCash> dearestFirst(List<UnitCash> classes) {
+        return classes.stream()
+                .filter(cash -> cash.equipment().units() > 0)
+                .sorted(Comparator.comparingDouble(
+                                (UnitCash cash) -> cash.equipment().units() * cash.price(1))
+                        .reversed())
+                .toList();
+    }
+}

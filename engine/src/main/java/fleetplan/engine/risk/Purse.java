@@ -1,0 +1,57 @@
+package fleetplan.engine.risk;
+
+import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Step;
+
+/** Follows a budget through the periods, to see how far spending goes past it. */
+final class Purse {
+    private final Budget budget;
+    private final Step step;
+    private double granted;
+    private double left;
+    private double overspent;
+
+    Purse(Budget budget, Step step) {
+        this.budget = budget;
+        this.step = step;
+    }
+
+    /** The purse after a plan's first periods. */
+    static Purse after(int periods, Budget budget, Step step, Projection projection) {
+        Purse purse = new Purse(budget, step);
+        for (int period = 1; period <= periods; period++) {
+            purse.spend(period, charge(budget, projection, period));
+        }
+        return purse;
+    }
+
+    static double charge(Budget budget, Projection projection, int period) {
+        return budget.basis() == Budget.Basis.NET
+                ? projection.investment(period)
+                : projection.sum(
+                        each -> each.replaced(period).units() * each.cash().price(period));
+    }
+
+    /** Is told of each period in turn, from 1. */
+    void spend(int period, double charge) {
+        int span = budget.periodsPerAmount(step);
+        if ((period - 1) % span == 0) {
+            overspent = overspent();
+            granted = budget.amount((period - 1) / span, step);
+            left = carried() + granted;
+        }
+        left -= charge;
+    }
+
+    /** What rolls forward to the next amount. An overrun does not: it is counted once, as overspending. */
+    double carried() {
+        return budget.carryOver() ? Math.max(0, left) : 0;
+    }
+
+    /** The overruns so far, added up. */
+    double overspent() {
+        return overspent + (Tolerance.exceeds(0, left, Math.abs(granted)) ? -left : 0);
+    }
+}

@@ -1,0 +1,80 @@
+package fleetplan.engine.risk;
+
+import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Driver;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.solve.Result;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs stress tests. The move comes as a surprise: every decision before it stands. */
+public final class StressTester {
+    private final Scenario scenario;
+    private final StressTest test;
+    private final List<UnitCash> cash;
+    private final List<LongRunTable> longRun;
+
+    private StressTester(Result result, StressTest test) {
+        this.scenario = result.scenario();
+        this.test = test;
+        cash = result.cash().stream().map(each -> stressed(each, test)).toList();
+        longRun = cash.stream()
+                .map(each -> LongRunTable.of(each, scenario.periods()))
+                .toList();
+    }
+
+    public static StressResult run(Result result, StressTest test) {
+        StressTester tester = new StressTester(result, test);
+        double bestCourse = LongRunValues.ofBestCourse(result);
+        return new StressResult(
+                test,
+                Standings.of(result).entries().stream()
+                        .map(entry ->
+                                tester.row(entry, bestCourse - entry.measures().longRunLoss()))
+                        .toList());
+    }
+
+    private static UnitCash stressed(UnitCash cash, StressTest test) {
+        UnitCash stressed = cash;
+        for (Driver driver : Driver.values()) {
+            double factor = test.factor(driver, cash.equipment());
+            stressed = factor == 1 ? stressed : stressed.scaled(driver, factor, test.fromPeriod());
+        }
+        return stressed;
+    }
+
+    private StressResult.Row row(Standings.Entry entry, double planned) {
+        Strategy strategy = entry.strategy();
+        Projection staying = Projection.of(cash, entry.outcome().projection().plan());
+        return new StressResult.Row(
+                entry.name(),
+                planned,
+                course(strategy, staying),
+                new Replanner(scenario, test, staying)
+                        .plan(strategy)
+                        .map(plan -> course(strategy, Projection.of(cash, plan)))
+                        .orElse(null));
+    }
+
+    private StressResult.Course course(Strategy strategy, Projection projection) {
+        int periods = scenario.periods();
+        Measures measures = Measures.of(scenario, projection, longRun);
+        return new StressResult.Course(
+                LongRunValues.of(projection, periods, longRun),
+                measures.totalProfit(),
+                measures.objective(),
+                IntStream.rangeClosed(1, periods)
+                        .mapToLong(period -> projection.replaced(period).units())
+                        .sum(),
+                strategy instanceof Strategy.Budgeted budgeted
+                        && Purse.after(periods, budgeted.budget(), scenario.step(), projection)
+                                        .overspent()
+                                > 0);
+    }
+}
