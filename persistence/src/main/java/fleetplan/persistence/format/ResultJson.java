@@ -5,6 +5,7 @@ import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
+import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
@@ -46,6 +47,9 @@ public final class ResultJson {
             out.field("equivalentCost").numbers(life.levelCosts());
         });
         out.field("strategies").objects(result.strategies(), this::writeStrategy);
+        if (result.scenario().risk() != null) {
+            out.field("risk").object(() -> new RiskReportJson(out).write(RiskReport.of(result)));
+        }
     }
 
     private void writeStrategy(StrategyResult solved) {

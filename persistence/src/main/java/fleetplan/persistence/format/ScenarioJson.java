@@ -68,7 +68,9 @@ public final class ScenarioJson {
                 .operatingAt(fields.get("operatingAt").wordOr(OperatingAt.START))
                 .endValue(fields.get("endValue").wordOr(EndValue.NONE))
                 .classes(fields.get("classes").list(each -> each.object(ClassJson::read)))
-                .strategies(fields.get("strategies").list(each -> each.object(StrategyJson::read)));
+                .strategies(fields.get("strategies").list(each -> each.object(StrategyJson::read)))
+                .risk(RiskJson.readRisk(fields.get("risk")))
+                .choice(RiskJson.readChoice(fields.get("choice")));
     }
 
     private static @Nullable YearMonth readStart(Value start) {
@@ -94,5 +96,6 @@ public final class ScenarioJson {
         out.unlessDefault("endValue", scenario.endValue(), EndValue.NONE);
         out.field("classes").objects(scenario.classes(), each -> ClassJson.write(each, out));
         out.field("strategies").objects(scenario.strategies(), each -> StrategyJson.write(each, out));
+        RiskJson.write(scenario, out);
     }
 }
