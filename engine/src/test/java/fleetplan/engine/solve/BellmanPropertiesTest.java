@@ -67,7 +67,10 @@ class BellmanPropertiesTest {
             Outcome outcome = result.strategies().get(strategy).outcome();
             assertThat(outcome.measures().objective())
                     .isCloseTo(outcome.projection().fleet(1).sum(age -> table.value(1, age)), within(1e-7));
-            assertThat(outcome.measures().longRunLoss()).isGreaterThan(-1e-7);
+            // With no end value, a last period may keep a unit that the long-run table must replace.
+            if (scenario.endValue() == EndValue.RESALE || table.horizon() > scenario.periods()) {
+                assertThat(outcome.measures().longRunLoss()).isGreaterThan(-1e-7);
+            }
             for (int age = 0; age <= table.lastAge(); age++) {
                 CellSums sums = table.explain(1, age);
                 CellSums.Replace replace = sums.replace();
