@@ -2,31 +2,94 @@ package fleetplan.persistence.db;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 
-/** An open, migrated database. The stores of the other packages work through it. */
+/**
+ * An open database, through which the stores of the other packages work. Whatever goes wrong in it comes out as a
+ * {@link StorageException}.
+ */
 public final class Database implements AutoCloseable {
+    private static final int CONNECTIONS = 10;
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(10);
+
+    private final DatabaseLocation location;
+    private final Schema schema;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final Lock embeddedWriter = new ReentrantLock(true);
+    private Runnable stopAdmitting = () -> {};
 
-    private Database(HikariDataSource pool) {
-        this.pool = pool;
-        this.jdbi = Jdbi.create(pool);
+    private Database(DatabaseLocation location, String url, Schema schema) {
+        this.location = location;
+        this.schema = schema;
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setDriverClassName(isEmbedded() ? "org.h2.Driver" : "org.postgresql.Driver");
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        try {
+            pool = new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw StorageException.because("The database at " + location + " could not be opened", e);
+        }
+        jdbi = Jdbi.create(pool);
+        // The default message repeats a statement's arguments, among them share tokens.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
     /** Opens the embedded database in a directory, making both if need be. */
     public static Database open(Path dataDirectory) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl("jdbc:h2:retry:" + dataDirectory.toAbsolutePath().resolve("fleetplan")
-                + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=10000");
-        HikariDataSource pool = new HikariDataSource(config);
-        Flyway.configure().dataSource(pool).load().migrate();
-        return new Database(pool);
+        return open(DatabaseLocation.embedded(dataDirectory));
+    }
+
+    /** Opens a database and brings it up to date, after a backup. One from a newer release is refused untouched. */
+    public static Database open(DatabaseLocation location) {
+        return open(location, Schema.CURRENT);
+    }
+
+    static Database open(DatabaseLocation location, Schema schema) {
+        return connect(location, schema).checked(Database::migrate);
+    }
+
+    /** Opens an existing database as it is, for a command, whether or not a server is using it. */
+    public static Database join(DatabaseLocation location) {
+        Optional<String> throughServer = Optional.empty();
+        if (location.postgresUrl() == null) {
+            EmbeddedFile file = new EmbeddedFile(location.dataDirectory());
+            if (!file.exists()) {
+                throw noWorkspace(location);
+            }
+            throughServer = file.urlThroughServer();
+        }
+        return throughServer
+                .map(url -> new Database(location, url, Schema.CURRENT))
+                .orElseGet(() -> connect(location, Schema.CURRENT))
+                .checked(database -> {
+                    if (database.version() == 0) {
+                        throw noWorkspace(location);
+                    }
+                });
+    }
+
+    /** Lets other processes {@link #join} until this is closed. PostgreSQL always does. */
+    public void admitCommands() {
+        if (isEmbedded()) {
+            stopAdmitting = new EmbeddedFile(location.dataDirectory()).admitCommands();
+        }
     }
 
     public <T> T read(Function<Handle, T> query) {
@@ -39,12 +102,15 @@ public final class Database implements AutoCloseable {
 
     /** Runs one transaction, and returns only once it is on disk. */
     public <T> T write(Function<Handle, T> change) {
-        try (Handle handle = jdbi.open()) {
-            T result = handle.inTransaction(change::apply);
-            handle.execute("CHECKPOINT SYNC");
-            return result;
-        } catch (JdbiException e) {
-            throw StorageException.because("The database could not be written", e);
+        if (!isEmbedded()) {
+            return commit(change);
+        }
+        // H2 writes its file one commit at a time anyway. Queueing here leaves the connections to readers.
+        embeddedWriter.lock();
+        try {
+            return commit(change);
+        } finally {
+            embeddedWriter.unlock();
         }
     }
 
@@ -59,10 +125,10 @@ public final class Database implements AutoCloseable {
     /** Whether the database answers. */
     public boolean isHealthy() {
         try {
-            return read(handle -> handle.select("select count(*) from workspace_lock")
-                            .mapTo(Long.class)
-                            .one())
-                    >= 0;
+            return read(handle -> handle.select("select id from workspace_lock")
+                    .mapTo(Integer.class)
+                    .findOne()
+                    .isPresent());
         } catch (StorageException e) {
             return false;
         }
@@ -70,6 +136,90 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
+        stopAdmitting.run();
         pool.close();
+    }
+
+    /** Reads all tables as they were at one moment, a few rows at a time, while others go on writing. */
+    void readSnapshot(Consumer<Handle> reader) {
+        read(handle -> {
+            if (isEmbedded()) {
+                handle.execute("set lazy_query_execution true");
+            }
+            try {
+                handle.useTransaction(TransactionIsolationLevel.SERIALIZABLE, reader::accept);
+            } finally {
+                if (isEmbedded()) {
+                    handle.execute("set lazy_query_execution false");
+                }
+            }
+            return this;
+        });
+    }
+
+    DatabaseLocation location() {
+        return location;
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    private <T> T commit(Function<Handle, T> change) {
+        try (Handle handle = jdbi.open()) {
+            T result = handle.inTransaction(change::apply);
+            if (isEmbedded()) {
+                handle.execute("checkpoint sync");
+            }
+            return result;
+        } catch (JdbiException e) {
+            throw StorageException.because("The database could not be written", e);
+        }
+    }
+
+    private static Database connect(DatabaseLocation location, Schema schema) {
+        String url = location.postgresUrl();
+        if (url == null) {
+            EmbeddedFile file = new EmbeddedFile(location.dataDirectory());
+            file.inspect(schema);
+            url = file.url();
+        }
+        return new Database(location, url, schema);
+    }
+
+    private static StorageException noWorkspace(DatabaseLocation location) {
+        return new StorageException("There is no Fleetplan database at " + location + ".");
+    }
+
+    private Database checked(Consumer<Database> check) {
+        try {
+            check.accept(this);
+            return this;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void migrate() {
+        int found = version();
+        if (found < schema.version()) {
+            if (found > 0) {
+                new Backups(this).keep("before-schema-" + schema.version());
+            }
+            schema.migrate(pool);
+        }
+    }
+
+    private int version() {
+        try (Connection connection = pool.getConnection()) {
+            return schema.refuseNewer(connection);
+        } catch (SQLException e) {
+            throw StorageException.because("The database at " + location + " could not be read", e);
+        }
+    }
+
+    private boolean isEmbedded() {
+        return location.postgresUrl() == null;
     }
 }

@@ -1,4 +1,4 @@
-/** Opening, migrating and durably writing the database, on H2 or PostgreSQL. */
+/** Opening, migrating, durably writing and backing up the database, on H2 or PostgreSQL. */
 @NullMarked
 package fleetplan.persistence.db;
 

@@ -59,7 +59,7 @@ final class RevisionRows {
         int changed = writeScenario(handle.createUpdate("""
                 update scenario set revision = :number, name = :name, sort_name = :sortName, search_text = :searchText,
                     headline = :headline, units = :units, classes = :classes, changed_at = :at, changed_by = :author
-                where id = :id and revision = :number - 1
+                where id = :id and revision + 1 = :number
                 """));
         return changed == 0 ? Optional.empty() : Optional.of(insertRevision(handle));
     }

@@ -1,0 +1,109 @@
+package fleetplan.persistence.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.fixtures.Samples;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever the reader is given, it either reads a scenario that round-trips or refuses clearly. */
+class ScenarioFuzzTest {
+    private static final int ROUNDS = 1_500;
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|[-0-9.]+|true|\\[[^\\[\\]]*]|\\{[^{}]*}");
+    private static final List<String> ODD_VALUES = List.of(
+            "null",
+            "true",
+            "0",
+            "-1",
+            "1",
+            "3",
+            "0.5",
+            "-0.999",
+            "601",
+            "1e15",
+            "1e16",
+            "1e-320",
+            "-1e999",
+            "2147483647",
+            "-2147483648",
+            "9".repeat(400),
+            "9".repeat(2_000),
+            "\"\"",
+            "\" \"",
+            "\"%s\"",
+            "\"\\u0000\"",
+            "\"\\ud800\"",
+            "\"cost\"",
+            "\"budget\"",
+            "\"name\"",
+            "[]",
+            "[null]",
+            "[[]]",
+            "[1]",
+            "{}",
+            "[{}]",
+            "{\"multipliers\": []}",
+            "[".repeat(5_000));
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void withValuesSwapped(long seed) {
+        Random random = new Random(seed);
+        int read = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = Samples.everyField();
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                Matcher token = TOKEN.matcher(text);
+                if (token.find(text.lastIndexOf(' ', random.nextInt(text.length())) + 1)) {
+                    text = text.substring(0, token.start())
+                            + ODD_VALUES.get(random.nextInt(ODD_VALUES.size()))
+                            + text.substring(token.end());
+                }
+            }
+            read += readsOrRefuses(text.getBytes(StandardCharsets.UTF_8)) ? 1 : 0;
+        }
+        assertThat(read)
+                .as("the changes leave some documents valid, and break some")
+                .isBetween(1, ROUNDS - 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void withBytesDamaged(long seed) {
+        Random random = new Random(seed);
+        for (int round = 0; round < ROUNDS; round++) {
+            byte[] bytes = Samples.everyField()
+                    .getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+            bytes[random.nextInt(random.nextInt(8) == 0 ? 4 : bytes.length)] = (byte) random.nextInt(256);
+            readsOrRefuses(random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
+        }
+    }
+
+    private static boolean readsOrRefuses(byte[] document) {
+        Scenario scenario;
+        try {
+            scenario = ScenarioJson.read(document);
+        } catch (UnreadableJsonException refusal) {
+            assertThat(refusal.getMessage())
+                    .containsPattern("line \\d+, column \\d+: .")
+                    .doesNotContain("Feature", "Source", "StreamRead");
+            return false;
+        } catch (InvalidScenarioException refusal) {
+            assertThat(refusal.faults())
+                    .isNotEmpty()
+                    .allMatch(fault -> fault.message().endsWith("."));
+            return false;
+        }
+        assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+package fleetplan.persistence.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fleetplan.engine.fixtures.SyntheticFleets;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.db.StorageException;
+import fleetplan.persistence.fixtures.OnEachDatabase;
+import fleetplan.persistence.fixtures.Samples;
+import fleetplan.persistence.format.ScenarioJson;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ScenarioStoreTest extends OnEachDatabase {
+    private ScenarioStore store() {
+        return new ScenarioStore(database, clock);
+    }
+
+    @Test
+    void keepsEachRevisionLetterForLetterAcrossARestart() {
+        String typed = Samples.everyField().replace("\n", "\r\n\t");
+        RevisionInfo first = store().create(new Draft(ScenarioJson.read(typed), typed, "Best: A", "Zoë", "first"));
+        clock.advance(Duration.ofHours(1));
+        store().save(first.scenarioId(), 1, draft("Renamed"));
+        restart();
+
+        assertThat(store().revision(first.scenarioId(), 1)).contains(new Revision(first, typed));
+        assertThat(store().latest(first.scenarioId()).orElseThrow().scenario())
+                .isEqualTo(draft("Renamed").scenario());
+        assertThat(store().revisions(first.scenarioId()))
+                .extracting(RevisionInfo::number)
+                .containsExactly(2, 1);
+        assertThat(store().summary(first.scenarioId()))
+                .contains(new ScenarioSummary(
+                        first.scenarioId(), 2, "Renamed", "headline", 6, 1, clock.instant(), "Ada", false));
+    }
+
+    @Test
+    void ofManySavesOnOneBaseExactlyOneWins() {
+        String id = store().create(draft("Start")).scenarioId();
+
+        List<SaveOutcome> outcomes = race(8, runner -> store().save(id, 1, draft("By " + runner)));
+
+        Revision winner = store().latest(id).orElseThrow();
+        assertThat(outcomes)
+                .containsOnly(new SaveOutcome.Saved(winner.info()), new SaveOutcome.Conflict(winner))
+                .containsOnlyOnce(new SaveOutcome.Saved(winner.info()));
+        assertThat(store().revisions(id)).hasSize(2);
+    }
+
+    @Test
+    void aBaseThatDoesNotExistIsAConflict() {
+        String id = store().create(draft("Start")).scenarioId();
+        for (int base : new int[] {0, 2, -1, Integer.MAX_VALUE}) {
+            assertThat(store().save(id, base, draft("Late"))).isInstanceOf(SaveOutcome.Conflict.class);
+        }
+        assertThatThrownBy(() -> store().save("unknown", 1, draft("Lost"))).isInstanceOf(NoSuchElementException.class);
+        assertThat(store().latest("nul\0")).isEmpty();
+    }
+
+    @Test
+    void searchesWordsWhateverTheirCaseAndAccentsAndTakesWildcardsLiterally() {
+        Stream.of("Vans in Zürich", "100% electric vans", "Buses_2027", "Автобуси")
+                .forEach(name -> store().create(draft(name)));
+
+        assertThat(found("zurich VANS")).containsExactly("Vans in Zürich");
+        assertThat(found("%")).containsExactly("100% electric vans");
+        assertThat(found("_")).containsExactly("Buses_2027");
+        assertThat(found("автоБУС")).containsExactly("Автобуси");
+        assertThat(found("machine")).hasSize(4);
+        assertThat(found("' or 1=1 -- \0 \\ !")).isEmpty();
+    }
+
+    @Test
+    void sortsPagesAndArchives() {
+        List<String> ids = new ArrayList<>();
+        for (String name : List.of("b", "C", "a")) {
+            Scenario scenario = SyntheticFleets.scenario(1, 2, 10 * name.charAt(0), 5).toBuilder()
+                    .name(name)
+                    .build();
+            ids.add(store().create(Draft.of(scenario, "", "", "")).scenarioId());
+            clock.advance(Duration.ofMinutes(1));
+        }
+        assertThat(names(new ListQuery("", ListQuery.Sort.NAME, false, false, 1, 9)))
+                .containsExactly("a", "b", "C");
+        assertThat(names(new ListQuery("", ListQuery.Sort.NAME, true, false, 1, 9)))
+                .containsExactly("C", "b", "a");
+        assertThat(names(new ListQuery("", ListQuery.Sort.UNITS, false, false, 1, 9)))
+                .containsExactly("b", "a", "C");
+        assertThat(names(new ListQuery("", ListQuery.Sort.CHANGED, false, false, 1, 2)))
+                .containsExactly("a", "C");
+        assertThat(store().list(new ListQuery("", ListQuery.Sort.CHANGED, false, false, 99, 2)))
+                .isEqualTo(new ScenarioPage(List.of(store().summary(ids.get(0)).orElseThrow()), 3, 2, 2));
+
+        assertThat(store().setArchived(ids.get(0), true)).isTrue();
+        assertThat(found("")).containsExactly("a", "C");
+        assertThat(names(new ListQuery("", ListQuery.Sort.NAME, false, true, 1, 9)))
+                .containsExactly("b");
+        store().setArchived(ids.get(0), false);
+        assertThat(found("")).hasSize(3);
+    }
+
+    @Test
+    void seedsOnceEvenWhenInstancesStartTogether() {
+        race(4, runner -> {
+            store().seedOnFirstRun(() -> List.of(draft("First"), draft("Second")));
+            return runner;
+        });
+        assertThat(names(new ListQuery("", ListQuery.Sort.CHANGED, false, false, 1, 9)))
+                .containsExactly("First", "Second");
+    }
+
+    @Test
+    void storesNamesThatAColumnCannotHold() {
+        Draft odd = draft("nul \0 half \uD800 whole 🚚 " + "語".repeat(5_000));
+        String id = store().create(odd).scenarioId();
+        assertThat(store().latest(id).orElseThrow().scenario()).isEqualTo(odd.scenario());
+    }
+
+    @Test
+    void aFailedWriteThrowsAndStoresNothing() {
+        String id = store().create(draft("Start")).scenarioId();
+        database.write(handle -> handle.execute("alter table revision add check (number < 2)"));
+
+        assertThatThrownBy(() -> store().save(id, 1, draft("Lost"))).isInstanceOf(StorageException.class);
+        assertThat(store().summary(id).orElseThrow().name()).isEqualTo("Start");
+    }
+
+    private List<String> found(String search) {
+        return names(new ListQuery(search, ListQuery.Sort.NAME, false, false, 1, 9));
+    }
+
+    private List<String> names(ListQuery query) {
+        return store().list(query).scenarios().stream()
+                .map(ScenarioSummary::name)
+                .toList();
+    }
+}

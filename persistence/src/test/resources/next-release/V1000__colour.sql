@@ -1,0 +1,1 @@
+alter table scenario add column colour varchar default 'blue' not null;
