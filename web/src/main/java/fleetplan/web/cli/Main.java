@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             SolveCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Main {
     private Main() {}
@@ -33,13 +35,20 @@ public final class Main {
         // Java 17 would otherwise write in the locale's encoding, and lose names that it cannot spell.
         System.setOut(utf8(FileDescriptor.out));
         System.setErr(utf8(FileDescriptor.err));
-        System.exit(new CommandLine(new Main())
+        int status = new CommandLine(new Main())
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
                 .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setDefaultValueProvider(new Environment())
                 .setParameterExceptionHandler((mistake, given) -> explainUsage(mistake))
                 .setExecutionExceptionHandler(Main::explainFailure)
-                .execute(args));
+                .execute(args);
+        if (status == ExitCode.OK && System.out.checkError()) {
+            System.err.println("The output could not be written in full.");
+            status = ExitCode.SOFTWARE;
+        }
+        System.exit(status);
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {

@@ -2,7 +2,6 @@ package fleetplan.web.cli;
 
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.solve.Solver;
-import fleetplan.persistence.db.StorageException;
 import fleetplan.persistence.format.ResultJson;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
@@ -25,9 +24,6 @@ final class SolveCommand implements Runnable {
             ResultJson.write(Solver.solve(ScenarioJson.read(InputFile.read(file))), tables, System.out);
         } catch (UnreadableJsonException | InvalidScenarioException refusal) {
             throw new BadInputException(file, refusal);
-        }
-        if (System.out.checkError()) {
-            throw new StorageException("The result could not be written in full.");
         }
     }
 }
