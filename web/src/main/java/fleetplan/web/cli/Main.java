@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
             SolveCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
@@ -43,7 +44,7 @@ public final class Main {
                 .setDefaultValueProvider(new Environment())
                 .setParameterExceptionHandler((mistake, given) -> explainUsage(mistake))
                 .setExecutionExceptionHandler(Main::explainFailure)
-                .execute(args);
+                .execute(args.length == 0 ? new String[] {"serve"} : args);
         if (status == ExitCode.OK && System.out.checkError()) {
             System.err.println("The output could not be written in full.");
             status = ExitCode.SOFTWARE;

@@ -1,0 +1,67 @@
+package fleetplan.web.bellman;
+
+import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.web.page.Pickers;
+import fleetplan.web.page.Templates;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import org.jspecify.annotations.Nullable;
+
+/** The Bellman table of a chosen strategy and class. */
+public final class BellmanView implements ResultView {
+    /** The view record. */
+    public record Model(
+            Pickers pickers,
+            String answer,
+            String zoneNote,
+            @Nullable CellStory chosen,
+            BellmanGrid grid,
+            String csvHref) {}
+
+    /** The view record of a strategy that has no table. */
+    public record NoTable(Pickers pickers, String strategy) {}
+
+    @Override
+    public String slug() {
+        return "bellman";
+    }
+
+    @Override
+    public String title() {
+        return "Bellman table";
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Pickers pickers = request.pickers(request.strategyPicker(), request.classPicker(false));
+        if (!(request.strategy() instanceof Strategy.Tabular strategy)) {
+            return Templates.of(
+                    "bellman/noTable.jte",
+                    new NoTable(pickers, request.strategy().name()));
+        }
+        int classIndex = request.classIndex().orElse(0);
+        BellmanTable table = request.result().table(strategy, classIndex);
+        ClassProjection projection =
+                request.outcome().orElseThrow().projection().classes().get(classIndex);
+        TableSentences sentences = new TableSentences(request.words(), strategy, table, projection);
+        BellmanGrid grid = BellmanGrid.of(request.words(), table, projection, request.address());
+        return Templates.of(
+                "bellman/bellman.jte",
+                new Model(
+                        pickers,
+                        sentences.answer(),
+                        sentences.zoneNote(),
+                        grid.chosen().map(sentences::story).orElse(null),
+                        grid,
+                        request.offerCsv(
+                                "bellman",
+                                () -> BellmanTables.of(
+                                        request.words(),
+                                        strategy,
+                                        table,
+                                        projection.cash().equipment()))));
+    }
+}

@@ -1,0 +1,66 @@
+package fleetplan.web.compare;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.web.page.ChartView;
+import fleetplan.web.page.Option;
+import fleetplan.web.page.Pickers;
+import fleetplan.web.page.TableView;
+import fleetplan.web.page.Templates;
+import fleetplan.web.text.Wording;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Strategies side by side. */
+public final class CompareView implements ResultView {
+    private static final String EARLY = "early";
+
+    /** The view record; {@code findings} is empty where no strategy has a plan. */
+    public record Model(
+            Wording words,
+            List<String> findings,
+            List<ChartView> charts,
+            TableView summary,
+            Pickers early,
+            String sweepHref) {}
+
+    @Override
+    public String slug() {
+        return "compare";
+    }
+
+    @Override
+    public String title() {
+        return "Compare";
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Wording words = request.words();
+        int periods = request.scenario().periods();
+        int early = request.address()
+                .number(EARLY, 1, periods, Standings.of(request.result()).earlyPeriods());
+        Standings standings = Standings.of(request.result(), early);
+        CompareCharts charts = new CompareCharts(words, standings);
+        Pickers.Picker earlyPicker = new Pickers.Picker(
+                EARLY,
+                "Early " + words.outcome() + " covers the first",
+                Option.numbered(
+                        IntStream.rangeClosed(1, periods).mapToObj(words::steps).toList()),
+                Integer.toString(early));
+        return Templates.of(
+                "compare/compare.jte",
+                new Model(
+                        words,
+                        new Findings(words, standings).sentences(),
+                        Stream.of(charts.profit(), charts.investment(), charts.cumulative())
+                                .map(request::offer)
+                                .toList(),
+                        request.offer(SummaryTable.of(words, standings)),
+                        request.pickers(earlyPicker),
+                        request.addressOf(SweepView.SLUG).href()));
+    }
+}

@@ -1,0 +1,88 @@
+package fleetplan.web.fleet;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.web.page.Cell;
+import fleetplan.web.page.Chart;
+import fleetplan.web.page.ChartView;
+import fleetplan.web.page.Pager;
+import fleetplan.web.page.Pickers;
+import fleetplan.web.page.TableView;
+import fleetplan.web.page.Templates;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The fleet by age and period under a chosen strategy, and its average age under each. */
+public final class FleetView implements ResultView {
+    /** The view record; {@code table} is null where the chosen strategy has no plan. */
+    public record Model(
+            Pickers pickers,
+            String answer,
+            ChartView averageAge,
+            @Nullable TableView table,
+            Pager periods) {}
+
+    private static final int MOST_PERIODS = 61;
+
+    @Override
+    public String slug() {
+        return "fleet";
+    }
+
+    @Override
+    public String title() {
+        return "Fleet";
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Optional<FleetTable> fleet = request.outcome().map(outcome -> fleetOf(request, request.strategy(), outcome));
+        Pager periods = Pager.of(
+                request.address(),
+                "periods",
+                "Periods",
+                MOST_PERIODS,
+                request.scenario().periods() + 1);
+        Chart chart = averageAge(request);
+        return Templates.of(
+                "fleet/fleet.jte",
+                new Model(
+                        request.pickers(request.strategyPicker(), request.classPicker(true)),
+                        fleet.map(FleetTable::answer).orElse(request.strategy().name() + " has no plan to show."),
+                        new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
+                        fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
+                                .orElse(null),
+                        periods));
+    }
+
+    private static FleetTable fleetOf(ViewRequest request, Strategy strategy, Outcome outcome) {
+        Projection all = outcome.projection();
+        OptionalInt chosen = request.classIndex();
+        return new FleetTable(
+                request.words(),
+                strategy,
+                chosen.isPresent() ? new Projection(List.of(all.classes().get(chosen.getAsInt()))) : all);
+    }
+
+    private static Chart averageAge(ViewRequest request) {
+        List<Chart.Series> series = Standings.of(request.result()).entries().stream()
+                .map(entry -> new Chart.Series(
+                        entry.name(),
+                        request.colourOf(entry.strategy()),
+                        Chart.Look.LINE,
+                        fleetOf(request, entry.strategy(), entry.outcome()).averageAges()))
+                .toList();
+        return new Chart(
+                "average-age",
+                "Average age (" + request.words().step() + "s)",
+                request.words().periods(request.scenario().periods() + 1),
+                series);
+    }
+}

@@ -1,0 +1,222 @@
+package fleetplan.web.form;
+
+import fleetplan.engine.scenario.Fault;
+import fleetplan.web.text.Figures;
+import fleetplan.web.text.NumberParser;
+import io.javalin.http.Context;
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a form's fields, the typed values read from it, and the faults met in doing so. */
+public final class Form {
+    private final Map<String, String> texts;
+    private final Locale locale;
+    private final Map<String, String> faults = new LinkedHashMap<>();
+    private final Map<String, String> readings = new LinkedHashMap<>();
+
+    public Form(Map<String, String> texts, Locale locale) {
+        this.texts = texts;
+        this.locale = locale;
+    }
+
+    /** A form that is shown with these texts, not read. */
+    public static Form of(Map<String, String> texts) {
+        return new Form(texts, Locale.ROOT);
+    }
+
+    public static Form posted(Context ctx) {
+        Map<String, String> texts = new HashMap<>();
+        ctx.formParamMap()
+                .forEach((name, values) ->
+                        values.stream().findFirst().ifPresent(value -> texts.put(name, value.replace("\r\n", "\n"))));
+        return new Form(texts, localeOf(ctx));
+    }
+
+    /** The reader's locale, which settles numbers such as 1,234. */
+    public static Locale localeOf(Context ctx) {
+        return ctx.header("Accept-Language") == null ? Locale.US : ctx.req().getLocale();
+    }
+
+    /** A number as a field shows it: exactly, and so that it reads back the same in every locale. */
+    public static String textOf(double value) {
+        String exact = Figures.exact(value);
+        return exact.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? exact + "0" : exact;
+    }
+
+    /** A rate as a percent field shows it. */
+    public static String percentOf(double rate) {
+        return textOf(BigDecimal.valueOf(rate).movePointRight(2).doubleValue());
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(texts.keySet());
+    }
+
+    public boolean has(String name) {
+        return texts.containsKey(name);
+    }
+
+    /** Exactly what was typed; empty for an absent field. */
+    public String typed(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    public String text(String name) {
+        return typed(name).strip();
+    }
+
+    public boolean isBlank(String name) {
+        return text(name).isEmpty();
+    }
+
+    /** A required number. Like every reader here, it notes a fault and returns the stand-in when it cannot read. */
+    public double number(String name, double standIn) {
+        return read(name, text(name), NumberParser.forLocale(locale)).orElse(standIn);
+    }
+
+    /** Required numbers that settle their decimal mark together, with 0 standing in. */
+    public List<Double> column(List<String> names) {
+        NumberParser parser =
+                NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
+        return names.stream()
+                .map(name -> read(name, text(name), parser).orElse(0))
+                .toList();
+    }
+
+    /** One or more numbers in a field, split at semicolons, tabs, line ends, or commas that a space follows. */
+    public List<Double> numbers(String name, double standIn) {
+        return split(name, "\\s*[;\\t\\n]\\s*|,\\s+", standIn);
+    }
+
+    /** Numbers too small to be grouped, such as ages, so that spaces split them too, and so does a run of commas. */
+    public List<Double> smallNumbers(String name) {
+        boolean commasSplit = text(name).matches("(?s).*,[\\d.]+,.*")
+                || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() != ',';
+        return split(name, commasSplit ? "[,;\\s]+" : ",?[;\\s]+", 0);
+    }
+
+    private List<Double> split(String name, String separator, double standIn) {
+        List<String> parts = Pattern.compile(separator)
+                .splitAsStream(text(name))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        NumberParser parser = NumberParser.forColumn(parts, locale);
+        return parts.stream()
+                .map(part -> read(name, part, parser).orElse(standIn))
+                .toList();
+    }
+
+    /** A percentage, with or without its sign, as a rate; blank is 0. */
+    public double percent(String name) {
+        String digits = text(name).replaceFirst("\\s*%$", "");
+        return isBlank(name)
+                ? 0
+                : BigDecimal.valueOf(read(name, digits, NumberParser.forLocale(locale))
+                                .orElse(0))
+                        .movePointLeft(2)
+                        .doubleValue();
+    }
+
+    /** A required whole number. */
+    public int whole(String name, int standIn) {
+        double value = number(name, standIn);
+        if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
+            refuse(name, value == Math.rint(value) ? "That number is too large." : "Enter a whole number.");
+            return standIn;
+        }
+        return (int) value;
+    }
+
+    /** Null where the field is blank or cannot be read. */
+    public @Nullable Integer optionalWhole(String name) {
+        if (isBlank(name)) {
+            return null;
+        }
+        int value = whole(name, 0);
+        return faults.containsKey(name) ? null : value;
+    }
+
+    /** A month typed as 2027-01; null where the field is blank or cannot be read. */
+    public @Nullable YearMonth month(String name) {
+        if (text(name).matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            return YearMonth.parse(text(name));
+        }
+        if (!isBlank(name)) {
+            refuse(name, "Enter a year and month, such as 2027-01.");
+        }
+        return null;
+    }
+
+    /** The constant that a select names. */
+    public <T extends Enum<T>> T choice(String name, T standIn) {
+        for (T constant : standIn.getDeclaringClass().getEnumConstants()) {
+            if (constant.name().equals(text(name))) {
+                return constant;
+            }
+        }
+        refuse(name, "Choose one of the options.");
+        return standIn;
+    }
+
+    /** Notes a fault. A field keeps its first, since later ones tend to follow from a stand-in. */
+    public void refuse(String name, String message) {
+        faults.putIfAbsent(name, message);
+    }
+
+    public List<Fault> faults() {
+        return faults.entrySet().stream()
+                .map(fault -> new Fault(fault.getKey(), fault.getValue()))
+                .toList();
+    }
+
+    public boolean isValid() {
+        return faults.isEmpty();
+    }
+
+    /** How ambiguous numbers were read, by field. */
+    public Map<String, String> readings() {
+        return Collections.unmodifiableMap(readings);
+    }
+
+    /** A field's view; {@code otherwise} is its text where the form has none. */
+    public Field field(String name, String label, String otherwise) {
+        return new Field(
+                name,
+                label,
+                texts.getOrDefault(name, otherwise),
+                faults.getOrDefault(name, ""),
+                readings.getOrDefault(name, ""));
+    }
+
+    public Field field(String name, String label) {
+        return field(name, label, "");
+    }
+
+    private OptionalDouble read(String name, String text, NumberParser parser) {
+        OptionalDouble value = parser.parse(text);
+        if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
+            String shown = text.length() > 30 ? text.substring(0, 30) + "…" : text;
+            refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
+            return OptionalDouble.empty();
+        }
+        if (parser.isAmbiguous(text)) {
+            readings.putIfAbsent(name, text + " is read as " + Figures.exact(value.getAsDouble()) + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,27 @@
+package fleetplan.web.http;
+
+import io.javalin.http.HttpStatus;
+
+/** Ends a request with a status and a message that the reader can act on. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final HttpStatus status;
+
+    public Refusal(HttpStatus status, String message) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+
+    public static Refusal notFound(String message) {
+        return new Refusal(HttpStatus.NOT_FOUND, message);
+    }
+
+    public static Refusal badRequest(String message) {
+        return new Refusal(HttpStatus.BAD_REQUEST, message);
+    }
+
+    public HttpStatus status() {
+        return status;
+    }
+}

@@ -1,0 +1,44 @@
+package fleetplan.web.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+
+/** Replies that differ for htmx, and file downloads. */
+public final class Replies {
+    private static final int LONGEST_FILE_NAME = 100;
+
+    private Replies() {}
+
+    public static boolean isHtmx(Context ctx) {
+        return "true".equals(ctx.header("HX-Request"));
+    }
+
+    /** Sends the browser to another page, whether a plain form or htmx asked. */
+    public static void seeOther(Context ctx, String href) {
+        if (isHtmx(ctx)) {
+            ctx.header("HX-Redirect", href);
+        } else {
+            ctx.redirect(href, HttpStatus.SEE_OTHER);
+        }
+    }
+
+    /** Marks the reply as a file to save. The name may be any user's text. */
+    public static Context attachment(Context ctx, String name, String extension, String contentType) {
+        String safe = name.codePoints()
+                .limit(LONGEST_FILE_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining())
+                .replaceAll("[^\\p{L}\\p{N}.()-]+", " ")
+                .replaceAll("^[ .]+|[ .]+$", "");
+        String fileName = (safe.isEmpty() ? "fleetplan" : safe) + "." + extension;
+        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
+        return ctx.contentType(contentType)
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + fileName.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
+                                + encoded);
+    }
+}

@@ -1,0 +1,89 @@
+package fleetplan.web.library;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import fleetplan.engine.examples.DepotExample;
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.scenarios.Draft;
+import fleetplan.persistence.scenarios.RevisionInfo;
+import fleetplan.persistence.scenarios.SaveOutcome;
+import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.http.Viewer;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.stream.Stream;
+
+/** Stores scenarios with their headline, and reads revisions back. */
+public final class Library {
+    private static final long MOST_CHARACTERS = 10_000_000;
+
+    /** A revision, read. */
+    public record Saved(RevisionInfo info, Scenario scenario, int characters) {}
+
+    private final ScenarioStore store;
+    private final Solutions solutions;
+
+    /** Revisions never change, so each is parsed once. */
+    private final Cache<String, Saved> read = Caffeine.newBuilder()
+            .maximumWeight(MOST_CHARACTERS)
+            .weigher((String key, Saved saved) -> saved.characters())
+            .build();
+
+    public Library(ScenarioStore store, Solutions solutions) {
+        this.store = store;
+        this.solutions = solutions;
+    }
+
+    public static String pathOf(String scenarioId) {
+        return "/scenarios/" + scenarioId;
+    }
+
+    /** Gives a first run its examples. */
+    public void seed() {
+        YearMonth nextYear = YearMonth.now(ZoneOffset.UTC).plusYears(1).withMonth(1);
+        store.seedOnFirstRun(() -> Stream.of(PaperExample.scenario(), DepotExample.scenario(nextYear))
+                .map(example -> draft(example, "", ""))
+                .toList());
+    }
+
+    public ScenarioSummary summary(String id) {
+        return store.summary(id).orElseThrow(() -> Refusal.notFound("No scenario has this address."));
+    }
+
+    public Saved latest(String id) {
+        return revision(id, summary(id).revision());
+    }
+
+    public Saved revision(String id, int number) {
+        return read.get(
+                id + "/" + number,
+                key -> store.revision(id, number)
+                        .map(revision -> new Saved(
+                                revision.info(),
+                                revision.scenario(),
+                                revision.document().length()))
+                        .orElseThrow(() -> Refusal.notFound("This scenario has no such revision.")));
+    }
+
+    /** Returns the new scenario's id. */
+    public String create(Scenario scenario, Viewer author) {
+        return store.create(draft(scenario, author.name(), "")).scenarioId();
+    }
+
+    public String createCopy(Scenario scenario, Viewer author) {
+        return create(scenario.toBuilder().name(scenario.name() + " (copy)").build(), author);
+    }
+
+    /** False, with nothing stored, where someone else has saved since {@code baseRevision}. */
+    public boolean save(String id, int baseRevision, Scenario scenario, Viewer author, String note) {
+        return store.save(id, baseRevision, draft(scenario, author.name(), note)) instanceof SaveOutcome.Saved;
+    }
+
+    private Draft draft(Scenario scenario, String author, String note) {
+        return Draft.of(scenario, Headline.of(solutions.of(scenario)), author, note);
+    }
+}

@@ -1,0 +1,45 @@
+package fleetplan.web.server;
+
+import fleetplan.persistence.db.Database;
+import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.web.bellman.BellmanView;
+import fleetplan.web.compare.CompareView;
+import fleetplan.web.compare.SweepView;
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.fleet.FleetView;
+import fleetplan.web.http.Feature;
+import fleetplan.web.library.Library;
+import fleetplan.web.scenarios.NewScenario;
+import fleetplan.web.scenarios.SavedMount;
+import fleetplan.web.scenarios.ScenarioList;
+import fleetplan.web.workspace.Download;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every feature, given its parts. */
+final class Features {
+    private Features() {}
+
+    static List<Feature> of(Database database) {
+        ScenarioStore store = new ScenarioStore(database);
+        Solutions solutions = new Solutions();
+        Library library = new Library(store, solutions);
+        library.seed();
+        List<ResultView> views = new ArrayList<>();
+        views.add(new CompareView());
+        views.add(new SweepView());
+        views.add(new BellmanView());
+        views.add(new FleetView());
+
+        List<Download> downloads = new ArrayList<>();
+
+        Workspace workspace = new Workspace(views, downloads, library, solutions);
+        List<Feature> features = new ArrayList<>();
+        features.add(new ScenarioList(store, library));
+        features.add(new NewScenario(library));
+        features.add(workspace.at(new SavedMount(library)));
+        return features;
+    }
+}

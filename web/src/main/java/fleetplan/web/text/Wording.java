@@ -1,0 +1,125 @@
+package fleetplan.web.text;
+
+import fleetplan.engine.compare.Measure;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** A scenario's own words: its periods, its currency, and whether its results read as profit or as cost. */
+public record Wording(Scenario scenario) {
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
+
+    /** "year", "quarter" or "month". */
+    public String step() {
+        return scenario.step().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Such as "1 year" or "18 months". */
+    public String steps(int count) {
+        return Figures.count(count, step(), step() + "s");
+    }
+
+    /** An average age, such as "3.2 years". */
+    public String age(double steps) {
+        return Figures.fixed(steps, 1) + " " + step() + "s";
+    }
+
+    /** A period's label: "Year 4", or with a start month "2030", "2030/31", "Q2 2027" or "Apr 2027". */
+    public String period(int period) {
+        YearMonth start = scenario.start();
+        if (start == null) {
+            return Figures.capitalized(step()) + " " + period;
+        }
+        YearMonth first = start.plusMonths((period - 1L) * scenario.step().months());
+        int monthsIn = first.getMonthValue() - 1;
+        return switch (scenario.step()) {
+            case YEAR ->
+                monthsIn == 0
+                        ? Integer.toString(first.getYear())
+                        : String.format(Locale.ROOT, "%d/%02d", first.getYear(), (first.getYear() + 1) % 100);
+            case QUARTER -> monthsIn % 3 == 0 ? "Q" + (monthsIn / 3 + 1) + " " + first.getYear() : MONTH.format(first);
+            case MONTH -> MONTH.format(first);
+        };
+    }
+
+    /** A period's label inside a sentence: "year 4", or "2030". */
+    public String inSentence(int period) {
+        return scenario.start() == null ? step() + " " + period : period(period);
+    }
+
+    /** The labels of periods 1 to {@code count}. */
+    public List<String> periods(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(this::period).toList();
+    }
+
+    /** An amount with the currency, for sentences. */
+    public String money(double amount) {
+        String currency = scenario.currency().strip();
+        String figure = Figures.amount(amount);
+        if (currency.isEmpty()) {
+            return figure;
+        }
+        if (Character.isLetter(currency.charAt(currency.length() - 1))) {
+            return figure + "\u00a0" + currency;
+        }
+        return figure.startsWith("−") ? "−" + currency + figure.substring(1) : currency + figure;
+    }
+
+    /** A caption with the currency after it, for tables and charts, whose cells carry none. */
+    public String inCurrency(String caption) {
+        return scenario.currency().isBlank()
+                ? caption
+                : caption + " (" + scenario.currency().strip() + ")";
+    }
+
+    /** "profit", or "cost" for a fleet that earns nothing. */
+    public String outcome() {
+        return scenario.isCostOnly() ? "cost" : "profit";
+    }
+
+    /** A profit from the engine as pages show it: as a cost, lower being better, for a fleet that earns nothing. */
+    public double shown(double profit) {
+        return scenario.isCostOnly() ? 0 - profit : profit;
+    }
+
+    /** A figure on a measure as pages show it. */
+    public double shown(Measure measure, double figure) {
+        boolean isProfit =
+                measure == Measure.TOTAL_PROFIT || measure == Measure.PRESENT_VALUE || measure == Measure.EARLY_PROFIT;
+        return isProfit ? shown(figure) : figure;
+    }
+
+    /** The one name of each measure. */
+    public String measure(Measure measure, int earlyPeriods) {
+        return switch (measure) {
+            case TOTAL_PROFIT -> "Total " + outcome();
+            case PRESENT_VALUE -> scenario.isCostOnly() ? "Present cost" : "Present value";
+            case EARLY_PROFIT ->
+                Figures.capitalized(outcome()) + " in first " + (earlyPeriods == 1 ? step() : steps(earlyPeriods));
+            case TOTAL_INVESTMENT -> "Total investment";
+            case PEAK_INVESTMENT -> "Peak investment";
+            case CLOSING_AGE -> "Closing average age";
+            case CLOSING_RESALE -> "Closing resale value";
+            case LONG_RUN_LOSS -> "Long-run loss";
+        };
+    }
+
+    /** What a strategy does, in a few words. */
+    public String rule(Strategy strategy) {
+        String ahead = ", " + steps(scenario.horizonOf(strategy)) + " ahead";
+        if (strategy instanceof Strategy.FixedAge fixed) {
+            return fixed.age() == null ? "Replace at end of life" : "Replace at " + steps(fixed.age());
+        }
+        if (strategy instanceof Strategy.OldestFirst) {
+            return "Oldest first, within budget";
+        }
+        if (strategy instanceof Strategy.WithinBudget) {
+            return "Best within budget" + ahead;
+        }
+        return (strategy instanceof Strategy.Threshold ? "Age threshold" : "Best timing") + ahead;
+    }
+}

@@ -1,0 +1,49 @@
+package fleetplan.web.workspace;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import fleetplan.engine.scenario.Scenario;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * Unsaved changes, held in memory so that their address survives a reload and can be downloaded from. An open page
+ * does not depend on this: it carries its own document.
+ */
+final class Drafts {
+    private static final long MOST_NUMBERS = 2_000_000;
+
+    /** A changed scenario and the revision that it started from. */
+    record Draft(Scenario scenario, int revision) {}
+
+    private final Cache<String, Draft> drafts = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofDays(1))
+            .maximumWeight(MOST_NUMBERS)
+            .weigher((String key, Draft draft) -> weight(draft.scenario()))
+            .build();
+
+    /** A draft opens only under the address where it was made, so a share link reaches no one else's. */
+    Optional<Draft> find(Opened opened, String id) {
+        return Optional.ofNullable(drafts.getIfPresent(opened.base() + "?" + id));
+    }
+
+    /** The draft's id: the one given, where that already holds it. */
+    String keep(Opened opened, String currentId, Draft draft) {
+        if (find(opened, currentId).filter(draft::equals).isPresent()) {
+            return currentId;
+        }
+        String id = UUID.randomUUID().toString().replace("-", "").substring(16);
+        drafts.put(opened.base() + "?" + id, draft);
+        return id;
+    }
+
+    private static int weight(Scenario scenario) {
+        return 200
+                + scenario.notes().length() / 16
+                + scenario.classes().stream()
+                        .mapToInt(equipment ->
+                                3 * (equipment.lastAge() + equipment.fleet().size()))
+                        .sum();
+    }
+}

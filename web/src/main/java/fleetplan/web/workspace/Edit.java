@@ -1,0 +1,13 @@
+package fleetplan.web.workspace;
+
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.web.form.Form;
+
+/** An unsaved change made by {@code <button form="editor" name="action" value="NAME:ARGUMENT">}. */
+public record Edit(String name, Change change) {
+    /** Reads its own fields from the form. It refuses on the form, or throws {@link InvalidScenarioException}. */
+    @FunctionalInterface
+    public interface Change {
+        Scenario apply(Scenario scenario, String argument, Form form);
+    }
+}

@@ -1,0 +1,134 @@
+package fleetplan.web.workspace;
+
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.editor.EditorView;
+import fleetplan.web.editor.FieldLabels;
+import fleetplan.web.form.FaultSummary;
+import fleetplan.web.form.Form;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Replies;
+import fleetplan.web.library.Headline;
+import fleetplan.web.page.Link;
+import fleetplan.web.page.Page;
+import fleetplan.web.page.Templates;
+import gg.jte.Content;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a scenario's page, whole or as the parts that an open page needs. */
+final class Screen {
+    private final List<ResultView> views;
+    private final List<Download> downloads;
+    private final Solutions solutions;
+    private final Drafts drafts;
+    private final PackedScenarios packed;
+
+    Screen(
+            List<ResultView> views,
+            List<Download> downloads,
+            Solutions solutions,
+            Drafts drafts,
+            PackedScenarios packed) {
+        this.views = views;
+        this.downloads = downloads;
+        this.solutions = solutions;
+        this.drafts = drafts;
+        this.packed = packed;
+    }
+
+    /** The address of what is shown: unsaved changes get a draft, and a chosen class follows the editor. */
+    Address addressOf(Context ctx, PageState state) {
+        Address asked = Address.of(ctx).without(ViewRequest.CSV);
+        String draft = state.isUnsaved()
+                ? drafts.keep(
+                        state.opened(),
+                        asked.get(ViewRequest.DRAFT),
+                        new Drafts.Draft(state.scenario(), state.revision()))
+                : "";
+        int edited = state.editing().window().classIndex();
+        boolean follows = state.form().isValid()
+                && !asked.get(ViewRequest.CLASS).equals("0")
+                && (edited > 0 || !asked.get(ViewRequest.CLASS).isEmpty());
+        return (follows ? asked.with(ViewRequest.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
+    }
+
+    ViewRequest request(Context ctx, PageState state) {
+        Form refused = state.form().isValid() ? Form.of(Map.of()) : state.form();
+        return new ViewRequest(ctx, state.opened(), addressOf(ctx, state), solutions.of(state.scenario()), refused);
+    }
+
+    /** {@code asTyped} stands in for the editor on a whole page that has faults. */
+    void show(Context ctx, ResultView view, PageState state, @Nullable EditorView asTyped) {
+        boolean fragment = Replies.isHtmx(ctx);
+        ViewRequest request = request(ctx, state);
+        WorkspaceView.Results results = fragment && state.redraw() == PageState.Redraw.FAULTS
+                ? null
+                : new WorkspaceView.Results(
+                        view.render(request), request.result().warnings());
+        WorkspaceView page = new WorkspaceView(
+                view.title() + " · " + state.scenario().name(),
+                state.scenario().name(),
+                state.opened(),
+                state.isUnsaved() || isStale(state),
+                isStale(state),
+                state.notice(),
+                request.address().href(),
+                request.address().without(ViewRequest.DRAFT).href(),
+                tabs(view, request),
+                downloads.stream()
+                        .map(download -> new Link(
+                                download.label(),
+                                request.addressOf("download/" + download.slug()).href()))
+                        .toList(),
+                FaultSummary.of(state.form(), field -> FieldLabels.place(state.scenario(), field)),
+                fragment && state.redraw() != PageState.Redraw.ALL ? null : editor(state, asTyped),
+                results,
+                fragment);
+        if (fragment) {
+            Page.sendFragment(ctx, Templates.of("workspace/parts.jte", page));
+        } else {
+            ctx.status(state.form().isValid() ? HttpStatus.OK : HttpStatus.UNPROCESSABLE_CONTENT);
+            Page.send(ctx, page.title(), Templates.of("workspace/page.jte", page));
+        }
+    }
+
+    void showConflict(Context ctx, PageState mine, Opened theirs) {
+        Content conflict = Templates.of(
+                "workspace/conflict.jte",
+                new ConflictView(
+                        theirs,
+                        Headline.of(solutions.of(theirs.saved())),
+                        mine.scenario().name(),
+                        Headline.of(solutions.of(mine.scenario())),
+                        packed.pack(mine.scenario()),
+                        Address.of(ctx).without(ViewRequest.DRAFT).href()));
+        if (Replies.isHtmx(ctx)) {
+            Page.sendFragment(
+                    ctx.header("HX-Retarget", "#main").header("HX-Reswap", "innerHTML show:window:top"), conflict);
+        } else {
+            Page.send(ctx.status(HttpStatus.CONFLICT), "Two versions", conflict);
+        }
+    }
+
+    private static boolean isStale(PageState state) {
+        return !state.form().isValid() && state.redraw() == PageState.Redraw.RESULTS;
+    }
+
+    private WorkspaceView.Editor editor(PageState state, @Nullable EditorView asTyped) {
+        EditorView fields = asTyped == null || state.form().isValid() ? EditorView.of(state.editing()) : asTyped;
+        return new WorkspaceView.Editor(fields, packed.pack(fields.scenario()), state.revision(), state.isUnsaved());
+    }
+
+    private List<Link> tabs(ResultView shown, ViewRequest request) {
+        return views.stream()
+                .filter(view -> view.tab().equals(view.slug()))
+                .map(view -> new Link(
+                        view.title(),
+                        request.addressOf(view.slug()).href(),
+                        view.slug().equals(shown.tab())))
+                .toList();
+    }
+}

@@ -1,0 +1,146 @@
+package fleetplan.web.workspace;
+
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.editor.Editing;
+import fleetplan.web.editor.Window;
+import fleetplan.web.form.Form;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Feature;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.http.Replies;
+import fleetplan.web.http.Routes;
+import fleetplan.web.http.Viewer;
+import fleetplan.web.library.Library;
+import fleetplan.web.page.Csv;
+import fleetplan.web.page.Table;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** The routes of a scenario's page. The first view is also what the scenario's bare address shows. */
+public final class Workspace {
+    private final List<ResultView> views;
+    private final List<Download> downloads;
+    private final List<Edit> edits;
+    private final Library library;
+    private final Drafts drafts = new Drafts();
+    private final PackedScenarios packed = new PackedScenarios();
+    private final Screen screen;
+
+    public Workspace(List<ResultView> views, List<Download> downloads, Library library, Solutions solutions) {
+        this.views = List.copyOf(views);
+        this.downloads = List.copyOf(downloads);
+        this.edits = views.stream().flatMap(view -> view.edits().stream()).toList();
+        this.library = library;
+        this.screen = new Screen(this.views, this.downloads, solutions, drafts, packed);
+    }
+
+    /** Every view and download under a mount's path. */
+    public Feature at(Mount mount) {
+        return routes -> {
+            addView(routes, mount, mount.path(), views.get(0));
+            views.forEach(view -> addView(routes, mount, mount.path() + "/" + view.slug(), view));
+            for (Download download : downloads) {
+                routes.get(
+                        mount.path() + "/download/" + download.slug(),
+                        mount.access(),
+                        ctx -> download.writer().write(forDownload(ctx, mount)));
+            }
+        };
+    }
+
+    private void addView(Routes routes, Mount mount, String path, ResultView view) {
+        routes.get(path, mount.access(), ctx -> get(ctx, mount, view));
+        routes.post(path, mount.access(), ctx -> post(ctx, mount, view));
+    }
+
+    private void get(Context ctx, Mount mount, ResultView view) throws IOException {
+        String tableId = Address.of(ctx).get(ViewRequest.CSV);
+        if (tableId.isEmpty()) {
+            screen.show(ctx, view, stateAt(ctx, mount), null);
+            return;
+        }
+        ViewRequest request = forDownload(ctx, mount);
+        // Drawing a view is what offers its tables.
+        view.render(request);
+        Table table = request.offered(tableId).orElseThrow(() -> Refusal.notFound("This view has no such table."));
+        Replies.attachment(ctx, request.scenario().name() + " - " + table.caption(), "csv", "text/csv; charset=utf-8");
+        Csv.write(table, Form.localeOf(ctx), ctx.outputStream());
+    }
+
+    private ViewRequest forDownload(Context ctx, Mount mount) {
+        PageState state = stateAt(ctx, mount);
+        if (!state.notice().isEmpty()) {
+            throw Refusal.notFound(
+                    "The unsaved changes in this link are no longer held. Go back, choose a tab, and download again.");
+        }
+        return screen.request(ctx, state);
+    }
+
+    private PageState stateAt(Context ctx, Mount mount) {
+        Opened opened = mount.open(ctx);
+        Address address = Address.of(ctx);
+        Optional<Drafts.Draft> draft = drafts.find(opened, address.get(ViewRequest.DRAFT));
+        Drafts.Draft shown = draft.orElse(new Drafts.Draft(opened.saved(), opened.revision()));
+        boolean lost = draft.isEmpty() && !address.get(ViewRequest.DRAFT).isEmpty();
+        Window window =
+                new Window(ViewRequest.classIndex(address, shown.scenario()).orElse(0), 0);
+        return PageState.of(
+                opened,
+                new Editing(shown.scenario(), window),
+                shown.revision(),
+                lost ? "The unsaved changes in this link are no longer held. This is the saved version." : "");
+    }
+
+    private void post(Context ctx, Mount mount, ResultView view) {
+        Opened opened = mount.open(ctx);
+        Address address = Address.of(ctx);
+        Form form = Form.posted(ctx);
+        Submission submission = new Submission(opened, address, form, packed.unpack(form.text("document")));
+        PageState state = submission.apply(
+                edits, drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
+        if (!form.isValid()) {
+            screen.show(ctx, view, state, submission.asTyped());
+        } else if (submission.action().equals("save")) {
+            save(ctx, mount, view, state);
+        } else if (submission.action().equals("save-copy")) {
+            saveCopy(ctx, view, state);
+        } else if (Replies.isHtmx(ctx)) {
+            screen.show(ctx, view, state, null);
+        } else {
+            Replies.seeOther(ctx, screen.addressOf(ctx, state).href());
+        }
+    }
+
+    private void save(Context ctx, Mount mount, ResultView view, PageState state) {
+        if (state.opened().rights() != Opened.Rights.SAVE) {
+            throw new Refusal(HttpStatus.FORBIDDEN, "Changes cannot be saved here.");
+        }
+        String note = state.form().text("revisionNote");
+        boolean nothingNew = !state.isUnsaved() && note.isEmpty();
+        boolean stored = nothingNew
+                || library.save(state.opened().scenarioId(), state.revision(), state.scenario(), Viewer.of(ctx), note);
+        Opened latest = mount.open(ctx);
+        if (!stored) {
+            screen.showConflict(ctx, state, latest);
+        } else if (Replies.isHtmx(ctx)) {
+            screen.show(
+                    ctx, view, PageState.of(latest, state.editing().with(latest.saved()), latest.revision(), ""), null);
+        } else {
+            Replies.seeOther(ctx, Address.of(ctx).without(ViewRequest.DRAFT).href());
+        }
+    }
+
+    private void saveCopy(Context ctx, ResultView view, PageState state) {
+        if (state.opened().rights() == Opened.Rights.TRY_ONLY) {
+            throw new Refusal(HttpStatus.FORBIDDEN, "Only members can save a copy.");
+        }
+        boolean renamed = !state.scenario().name().equals(state.opened().saved().name());
+        String id = renamed
+                ? library.create(state.scenario(), Viewer.of(ctx))
+                : library.createCopy(state.scenario(), Viewer.of(ctx));
+        Replies.seeOther(ctx, Library.pathOf(id) + "/" + view.slug());
+    }
+}

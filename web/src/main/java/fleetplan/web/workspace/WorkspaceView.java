@@ -1,0 +1,46 @@
+package fleetplan.web.workspace;
+
+import fleetplan.engine.solve.Warning;
+import fleetplan.web.editor.EditorView;
+import fleetplan.web.form.FaultSummary;
+import fleetplan.web.page.Link;
+import gg.jte.Content;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view of a scenario's page.
+ *
+ * @param address what the browser's address bar should show
+ * @param savedAddress the same view without unsaved changes, for sending to others
+ * @param editor null where an open page keeps the editor that it has
+ * @param results null where an open page keeps the results that it has
+ * @param fragment whether it replaces parts of an open page
+ */
+public record WorkspaceView(
+        String title,
+        String name,
+        Opened opened,
+        boolean unsaved,
+        boolean stale,
+        String notice,
+        String address,
+        String savedAddress,
+        List<Link> tabs,
+        List<Link> downloads,
+        FaultSummary faults,
+        @Nullable Editor editor,
+        @Nullable Results results,
+        boolean fragment) {
+
+    /** The editor's fields, and the document that they are applied to. */
+    public record Editor(EditorView fields, String document, int revision, boolean unsaved) {}
+
+    /** A view with the warnings that hold for every view. */
+    public record Results(Content view, List<Warning> warnings) {}
+
+    /** The value of {@code hx-swap-oob}, or null to leave it out. */
+    public @Nullable String outOfBand() {
+        return fragment ? "true" : null;
+    }
+}

@@ -1,0 +1,28 @@
+@import fleetplan.web.text.Figures
+@param fleetplan.web.editor.EditorView view
+!{int from = view.window().fleetFrom(); int total = view.equipment().fleet().size();}
+<details id="class-units" open="${total == 0 || view.hasFault(".*\\.fleet\\[.*")}">
+  <summary>Units you own</summary>
+  <p class="hint">Ages in ${view.words().step()}s at the start of the plan. Paste from a spreadsheet, or clear a row to remove it.</p>
+  <table class="entry" id="units" data-grid aria-label="Units you own">
+    <thead>
+    <tr><th scope="col">Age</th><th scope="col">Count</th><th scope="col" class="text">Id (optional)</th></tr>
+    </thead>
+    <tbody>
+    @for(int row = from, end = view.fleetRowsEnd(); row < end; row++)
+      <tr>
+        <td>@template.editor.cell(view.fleetCell(row, "age").number())</td>
+        <td>@template.editor.cell(view.fleetCell(row, "count").number())</td>
+        <td>@template.editor.cell(view.fleetCell(row, "id"))</td>
+      </tr>
+    @endfor
+    </tbody>
+  </table>
+  @if(total > view.fleetPageSize())
+    <div class="pager">
+      <span>Rows ${Figures.count(from + 1L)}–${Figures.count(view.fleetTo())} of ${Figures.count(total)}</span>
+      <button id="units-previous" class="small" form="editor" name="action" value="fleet-page:${Math.max(0, from - view.fleetPageSize())}" disabled="${from == 0}">Previous</button>
+      <button id="units-next" class="small" form="editor" name="action" value="fleet-page:${view.fleetTo()}" disabled="${view.fleetTo() == total}">Next</button>
+    </div>
+  @endif
+</details>

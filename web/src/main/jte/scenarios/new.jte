@@ -1,0 +1,27 @@
+@import fleetplan.engine.scenario.Step
+@import static fleetplan.web.scenarios.NewScenario.label
+@param fleetplan.web.scenarios.NewScenario.Model view
+!{var form = view.form();}
+<form class="sheet narrow" method="post">
+  <h1>New scenario</h1>
+  <p>Start with one kind of equipment. Fleetplan assumes typical running costs and resale values for its price and life. You can put in your own figures and add more classes afterwards.</p>
+  @template.form.faults(view.faults())
+  <div class="card">
+    @template.form.field(form.field("class", label("class")).hint("Such as Van, Forklift or Laptop."))
+    <div class="fields">
+      @template.form.field(form.field("price", label("price")).number())
+      @template.form.field(form.field("life", label("life")).number())
+    </div>
+    @template.form.field(form.field("ages", label("ages")).lines().hint("One number a unit, such as 2, 2, 5, 7. A column pasted from a spreadsheet works too."))
+  </div>
+  <div class="card">
+    <div class="fields">
+      @template.form.field(form.field("years", label("years")).number())
+      @template.form.field(form.field("step", label("step")).select(Step.class, "Year", "Quarter", "Month"))
+      @template.form.field(form.field("start", label("start")))
+      @template.form.field(form.field("currency", label("currency")).placeholder("optional, such as $ or EUR"))
+    </div>
+    @template.form.field(form.field("name", label("name")).placeholder("optional"))
+  </div>
+  <div class="actions"><button class="primary">Make the plan</button> <a href="/">Cancel</a></div>
+</form>

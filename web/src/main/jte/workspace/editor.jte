@@ -1,0 +1,13 @@
+@param fleetplan.web.workspace.WorkspaceView view
+!{var editor = view.editor();}
+<div id="editor-fields" hx-swap-oob="${view.outOfBand()}">
+  <input type="hidden" form="editor" name="document" value="${editor.document()}">
+  <input type="hidden" form="editor" name="revision" value="${editor.revision()}">
+  <input type="hidden" form="editor" name="unsaved" value="${editor.unsaved() ? "true" : ""}">
+  <input type="hidden" form="editor" name="editing" value="${editor.fields().window().classIndex()}">
+  <input type="hidden" form="editor" name="fleetFrom" value="${editor.fields().window().fleetFrom()}">
+  <button class="without-script" form="editor">Recalculate</button>
+  @template.editor.equipment(editor.fields())
+  @template.editor.strategies(editor.fields())
+  @template.editor.settings(editor.fields())
+</div>

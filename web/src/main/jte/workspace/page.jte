@@ -1,0 +1,19 @@
+@param fleetplan.web.workspace.WorkspaceView view
+<div id="workspace" data-base="${view.opened().base()}">
+  <%-- Its fields lie in the editor and in the views. An empty address is the one in the address bar. --%>
+  <form id="editor" method="post" hx-post="" hx-trigger="submit, edited" hx-sync="this:replace" hx-swap="none">
+    <button hidden>Recalculate</button>
+  </form>
+  @template.workspace.head(view)
+  @template.workspace.notices(view)
+  <div class="columns">
+    <details id="assumptions" open>
+      <summary><h2>Assumptions</h2></summary>
+      @template.workspace.editor(view)
+    </details>
+    <div class="outputs">
+      @template.workspace.tabs(view)
+      @template.workspace.results(view)
+    </div>
+  </div>
+</div>

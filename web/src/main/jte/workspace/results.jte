@@ -1,0 +1,7 @@
+@param fleetplan.web.workspace.WorkspaceView view
+<div id="results" class="${view.stale() ? "stale" : null}" hx-swap-oob="${view.outOfBand()}" tabindex="-1">
+  @for(var warning : view.results().warnings())
+    <p class="notice warn" data-warning="${warning.code().name()}">${warning.message()}</p>
+  @endfor
+  ${view.results().view()}
+</div>

@@ -1,0 +1,13 @@
+@param fleetplan.web.workspace.WorkspaceView view
+<div id="tabs" hx-swap-oob="${view.outOfBand()}">
+  <nav class="tabs" id="tab-list" aria-label="Results">
+    @for(int i = 0; i < view.tabs().size(); i++)
+      !{var tab = view.tabs().get(i);}
+      <a id="tab-${i}" href="${tab.href()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
+    @endfor
+  </nav>
+  @template.form.faults(view.faults())
+  @if(view.stale())
+    <p class="notice warn" id="stale-note">These results are from before your last change. Correct the entry to bring them up to date.</p>
+  @endif
+</div>

@@ -1,0 +1,121 @@
+// Draws each canvas from the Chart record in its data-chart attribute.
+const COLOURS = 8;
+const MARKERS = ["circle", "rect", "triangle", "rectRot", "star", "crossRot", "rectRounded", "cross"];
+const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 4]];
+const SHORT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const SMALL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+
+const drawn = new Set();
+const token = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+const signed = (text) => text.replace("-", "−");
+const readable = (value) => signed((Math.abs(value) >= 1000 ? WHOLE : SMALL).format(value));
+const gapIfNone = (value) => (Number.isFinite(value) ? value : null);
+
+/** Bars differ by texture as well as by colour. */
+function texture(colour, index) {
+  const strokes = [null, [0, 8, 8, 0], [0, 4, 8, 4], [0, 0, 8, 8], [3, 4, 5, 4]][index % 5];
+  if (!strokes) return colour;
+  const tile = Object.assign(document.createElement("canvas"), { width: 8, height: 8 });
+  const pen = tile.getContext("2d");
+  pen.fillStyle = colour;
+  pen.fillRect(0, 0, 8, 8);
+  pen.strokeStyle = "rgb(255 255 255 / 55%)";
+  pen.moveTo(strokes[0], strokes[1]);
+  pen.lineTo(strokes[2], strokes[3]);
+  pen.stroke();
+  return pen.createPattern(tile, "repeat");
+}
+
+function datasetsOf(series) {
+  const colour = token(series.colour < 0 ? "--muted" : `--colour-${series.colour % COLOURS}`);
+  const index = Math.max(0, series.colour);
+  const placed = (values) => values.map((y, i) => (series.positions.length ? { x: series.positions[i], y: gapIfNone(y) } : gapIfNone(y)));
+  const line = {
+    type: "line",
+    label: series.name,
+    data: placed(series.values),
+    borderColor: colour,
+    backgroundColor: colour,
+    borderWidth: 2,
+    borderDash: DASHES[index % DASHES.length],
+    pointStyle: MARKERS[index % MARKERS.length],
+    pointRadius: series.values.length > 30 ? 0 : 3.5,
+  };
+  const bar = { type: "bar", label: series.name, data: line.data, backgroundColor: texture(colour, index), pointStyle: "rect", borderWidth: 0, order: 1, maxBarThickness: 44, categoryPercentage: 0.78, barPercentage: 0.94 };
+  const edge = { ...line, borderWidth: 0, pointRadius: 0, pointStyle: "rect", backgroundColor: `${colour}30`, order: 2 };
+  return {
+    BAR: [bar],
+    RANGE: [{ ...bar, data: series.values.map((high, i) => [series.lows[i], high]) }],
+    LINE: [line],
+    DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: token("--surface") }],
+    STEPS: [{ ...line, stepped: "middle", borderDash: [6, 3], pointRadius: 0, pointStyle: "line" }],
+    POINTS: [{ ...line, showLine: false, borderWidth: 1, pointRadius: 3.5, backgroundColor: `${colour}70` }],
+    BAND: [{ ...edge, fill: "+1" }, { ...edge, data: placed(series.lows), unlisted: true }],
+  }[series.look];
+}
+
+function configOf(chart) {
+  const color = token("--muted");
+  const numeric = chart.labels.length === 0;
+  const hasBars = chart.series.some((series) => series.look === "BAR");
+  const [suggestedMin, suggestedMax] = chart.range;
+  const figures = { color, callback: (value) => signed(SHORT.format(value)) };
+  const along = {
+    type: numeric ? "linear" : "category",
+    offset: !numeric && chart.series.some((series) => ["BAR", "RANGE"].includes(series.look)),
+    title: { display: Boolean(chart.axisTitle), text: chart.axisTitle, color },
+    ticks: numeric ? figures : { color, maxRotation: 0, autoSkip: !chart.horizontal, autoSkipPadding: 12 },
+    grid: { display: false },
+    border: { color: token("--line") },
+  };
+  const across = {
+    type: "linear",
+    suggestedMin,
+    suggestedMax,
+    beginAtZero: hasBars,
+    ticks: { ...figures, maxTicksLimit: 8 },
+    grid: { color: ({ tick }) => token(tick?.value === 0 ? "--edge" : "--line") },
+    border: { display: false },
+  };
+  const figureOf = ({ raw }) => (Array.isArray(raw) ? raw.map(readable).join(" to ") : readable(raw?.y ?? raw));
+  return {
+    data: { labels: numeric ? undefined : chart.labels, datasets: chart.series.flatMap(datasetsOf) },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      indexAxis: chart.horizontal ? "y" : "x",
+      interaction: { mode: numeric ? "nearest" : "index", intersect: false, axis: numeric ? "xy" : chart.horizontal ? "y" : "x" },
+      scales: chart.horizontal ? { y: along, x: across } : { x: along, y: across },
+      plugins: {
+        legend: {
+          display: chart.series.length > 1,
+          position: "bottom",
+          labels: { color, usePointStyle: true, boxWidth: 9, boxHeight: 9, filter: (item, data) => !data.datasets[item.datasetIndex].unlisted },
+        },
+        tooltip: { usePointStyle: true, filter: ({ raw }) => raw !== null, callbacks: { label: (item) => ` ${item.dataset.label}: ${figureOf(item)}` } },
+      },
+    },
+  };
+}
+
+function destroy(chart) {
+  drawn.delete(chart);
+  chart.destroy();
+}
+
+export function drawCharts() {
+  Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+  [...drawn].filter((chart) => !chart.canvas.isConnected).forEach(destroy);
+  for (const canvas of document.querySelectorAll("canvas[data-chart]")) {
+    if (!Chart.getChart(canvas)) drawn.add(new Chart(canvas, configOf(JSON.parse(canvas.dataset.chart))));
+  }
+}
+
+function redraw() {
+  [...drawn].forEach(destroy);
+  drawCharts();
+}
+
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
+matchMedia("print").addEventListener("change", redraw);

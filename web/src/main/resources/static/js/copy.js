@@ -1,0 +1,40 @@
+// Copies links, also over plain HTTP, where browsers offer no clipboard API.
+const TOAST_MS = 6000;
+let hiding;
+
+function toast(text) {
+  const box = document.getElementById("toast");
+  box.textContent = text;
+  clearTimeout(hiding);
+  hiding = setTimeout(() => (box.textContent = ""), TOAST_MS);
+}
+
+function copyBySelection(text) {
+  const focused = document.activeElement;
+  const holder = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+  focused.after(holder);
+  holder.select();
+  const copied = document.execCommand("copy");
+  holder.remove();
+  focused.focus();
+  return copied;
+}
+
+async function copy(link, remark) {
+  const copied = navigator.clipboard
+    ? await navigator.clipboard.writeText(link.href).then(() => true, () => copyBySelection(link.href))
+    : copyBySelection(link.href);
+  const local = /^(localhost|127\.[\d.]+|\[::1\])$/.test(link.hostname) ? " It opens only on this computer." : "";
+  toast((copied ? "Link copied." : `Copy this link: ${link.href}`) + remark + local);
+}
+
+document.addEventListener("click", ({ target }) => {
+  const origin = document.body.dataset.baseUrl ?? location.origin;
+  const button = target.closest("[data-copy], [data-copy-view]");
+  if (button?.dataset.copy) {
+    copy(new URL(button.dataset.copy, origin), "");
+  } else if (button) {
+    const { savedAddress, unsaved } = document.getElementById("status").dataset;
+    copy(new URL(savedAddress, origin), unsaved ? " It shows the saved version, without your changes." : "");
+  }
+});

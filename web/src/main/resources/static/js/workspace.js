@@ -1,0 +1,150 @@
+// A scenario's page. Every request posts the editor, so no move between views can lose a change.
+const TYPING_PAUSE_MS = 200;
+const editor = document.getElementById("editor");
+
+let pause;
+let typedSinceAnswer = false;
+let buttonPending = false;
+let leavingOnPurpose = false;
+let held;
+
+function recalculate() {
+  clearTimeout(pause);
+  // A button's answer redraws the editor, and must not be cut off by a later request.
+  if (!buttonPending) htmx.trigger(editor, "edited");
+}
+
+function show(address) {
+  if (buttonPending) return;
+  history.pushState(null, "", address);
+  recalculate();
+}
+
+const isEditorField = (field) => field.form === editor && field.closest("#editor-fields");
+
+function onInput({ target: field }) {
+  if (!isEditorField(field)) return;
+  if (field.dataset.presses) {
+    editor.requestSubmit(document.getElementById(field.dataset.presses));
+    return;
+  }
+  typedSinceAnswer = true;
+  clearTimeout(pause);
+  pause = setTimeout(recalculate, field.matches("select, [type=checkbox]") ? 0 : TYPING_PAUSE_MS);
+}
+
+function onClick(event) {
+  const link = event.target.closest("#workspace a[href]");
+  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  leavingOnPurpose = link.hasAttribute("data-discards");
+  const base = document.getElementById("workspace").dataset.base;
+  const isView = (link.pathname + "/").startsWith(base + "/") && !link.hash;
+  if (isView && !link.matches("[download], [target], [data-leaves], [data-discards]")) {
+    event.preventDefault();
+    show(link.href);
+  }
+}
+
+function onSubmit(event) {
+  const form = event.target;
+  if (form === editor) {
+    if (buttonPending) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    clearTimeout(pause);
+  } else if (form.closest("#results") && form.method === "get") {
+    event.preventDefault();
+    show(`${form.getAttribute("action")}?${new URLSearchParams(new FormData(form, event.submitter))}`);
+  }
+}
+
+/** Enter in a view's own field presses the nearest button of that view, not the editor's. */
+function onEnter(event) {
+  const field = event.target;
+  if (event.key !== "Enter" || field.form !== editor || !field.matches("#results input, #revisionNote")) return;
+  const wanted = field.id === "revisionNote" ? "#save" : "button[form=editor]";
+  let around = field.parentElement;
+  while (!around.querySelector(wanted)) around = around.parentElement;
+  event.preventDefault();
+  editor.requestSubmit(around.querySelector(wanted));
+}
+
+function holdPlace({ detail }) {
+  if (detail.elt !== editor) return;
+  held = {
+    folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
+    scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
+    focus: document.activeElement,
+  };
+}
+
+function restorePlace() {
+  if (!held) return;
+  for (const [old, open] of held.folds) {
+    const fold = document.getElementById(old.id);
+    if (fold && fold !== old) fold.open ||= open;
+  }
+  for (const [id, left, top] of held.scrolls) document.getElementById(id)?.scrollTo(left, top);
+  if (!held.focus.isConnected) {
+    const next = document.getElementById(held.focus.dataset.thenFocus ?? held.focus.id) ?? document.getElementById("results");
+    next?.focus({ preventScroll: true });
+  }
+  held = undefined;
+  showMessages();
+}
+
+/** Copies the summary's faults and readings to their fields, which a recalculation does not redraw. */
+function showMessages() {
+  document.querySelectorAll("#workspace [aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
+  document.querySelectorAll("#workspace .message:not(:empty)").forEach((message) => (message.textContent = ""));
+  for (const source of document.querySelectorAll("[data-reading], [data-fault]")) {
+    const name = source.dataset.fault ?? source.dataset.reading;
+    const field = document.getElementById(name);
+    const message = document.getElementById(`${name}-message`);
+    if (!message || field.hasAttribute("aria-invalid")) continue;
+    message.textContent = (source.querySelector("span") ?? source).textContent;
+    if (source.dataset.fault) field.setAttribute("aria-invalid", "true");
+  }
+}
+
+function onRequest({ detail }) {
+  // htmx itself sees only buttons inside the form.
+  const action = detail.triggeringEvent?.submitter?.value ?? "";
+  detail.parameters.action = action;
+  buttonPending = action !== "";
+  typedSinceAnswer = false;
+}
+
+function onAnswer({ detail }) {
+  const button = detail.requestConfig.triggeringEvent?.submitter;
+  if (button?.value) buttonPending = false;
+  if (!detail.successful) typedSinceAnswer = true;
+  if (!button?.value || !detail.successful) return;
+  const summary = document.getElementById("fault-summary");
+  summary?.focus();
+  if (!summary && button.id === "save" && button.isConnected) document.getElementById("revisionNote").value = "";
+}
+
+if (editor) {
+  document.addEventListener("input", onInput);
+  document.addEventListener("click", (event) => event.target.closest("[data-fault]") || onClick(event));
+  document.addEventListener("submit", onSubmit, true);
+  document.addEventListener("keydown", onEnter);
+  document.addEventListener("htmx:beforeSwap", holdPlace);
+  document.addEventListener("htmx:afterSwap", restorePlace);
+  editor.addEventListener("htmx:configRequest", onRequest);
+  editor.addEventListener("htmx:afterRequest", onAnswer);
+  editor.addEventListener("htmx:beforeOnLoad", ({ detail }) => (leavingOnPurpose = detail.xhr.getResponseHeader("HX-Redirect") !== null));
+  addEventListener("popstate", () => (editor.isConnected ? recalculate() : location.reload()));
+  // On a narrow screen the answer comes first.
+  if (matchMedia("(max-width: 61.99rem)").matches && !document.getElementById("fault-summary")) {
+    document.getElementById("assumptions").open = false;
+  }
+}
+
+document.addEventListener("submit", (event) => (leavingOnPurpose = event.target.closest("#conflict") !== null));
+
+addEventListener("beforeunload", (event) => {
+  if (!leavingOnPurpose && (typedSinceAnswer || document.querySelector("[data-unsaved]"))) event.preventDefault();
+});
