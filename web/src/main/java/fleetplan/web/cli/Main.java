@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,
+            ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

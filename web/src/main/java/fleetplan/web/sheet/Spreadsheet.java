@@ -1,5 +1,6 @@
 package fleetplan.web.sheet;
 
+import fleetplan.web.text.Spacing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -42,6 +43,12 @@ public sealed interface Spreadsheet permits TextFile, XlsxFile, XlsFile {
     /** Reads no more of the stream than the limit needs, and leaves it open. */
     static byte[] bytesOf(InputStream file) throws IOException {
         return file.readNBytes(BYTE_LIMIT + 1);
+    }
+
+    /** A name for what is made from the file: its own, without the extension. */
+    static String titleOf(String fileName) {
+        String title = Spacing.tidy(fileName.replaceFirst("\\.\\w{1,5}$", "").replace('_', ' '));
+        return title.isEmpty() || title.equals("-") ? "Imported fleet" : title;
     }
 
     /** Cells copied from a spreadsheet program, or typed with commas or semicolons between them. */

@@ -30,7 +30,7 @@ public final class UnreadableFileException extends RuntimeException {
         return new UnreadableFileException("The file is " + kind + ". Use a CSV, TSV, XLSX or XLS file.");
     }
 
-    static UnreadableFileException tooLarge(int limit, String unit) {
+    public static UnreadableFileException tooLarge(int limit, String unit) {
         return new UnreadableFileException(String.format(
                 Locale.ROOT,
                 "The file is too large: the limit is %,d %s. Remove the rows, columns or sheets that are not needed.",

@@ -1,0 +1,45 @@
+package fleetplan.web.register;
+
+import fleetplan.web.sheet.Row;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers the readings that were not certain: one sentence for each kind, with a count and the first example. */
+final class Notes {
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+    /** Counts a row under a sentence such as "An empty count was taken as 1". */
+    void add(String sentence, Row row, String example) {
+        kinds.computeIfAbsent(sentence, unused -> new Kind(row.line(), example))
+                .rows
+                .add(row.line());
+    }
+
+    List<String> sentences() {
+        return kinds.entrySet().stream()
+                .map(each -> each.getKey() + each.getValue().where() + ".")
+                .toList();
+    }
+
+    private static final class Kind {
+        private final int firstLine;
+        private final String example;
+        private final Set<Integer> rows = new HashSet<>();
+
+        Kind(int firstLine, String example) {
+            this.firstLine = firstLine;
+            this.example = example;
+        }
+
+        String where() {
+            String first = "line " + firstLine + (example.isEmpty() ? "" : ": " + example);
+            return rows.size() == 1
+                    ? " (" + first + ")"
+                    : String.format(Locale.ROOT, " (%,d rows, first on %s)", rows.size(), first);
+        }
+    }
+}
