@@ -19,6 +19,11 @@ public record Budget(List<Double> amounts, Per per, double growth, Basis basis, 
         return new Budget(List.of(amount), Per.STEP, 0, Basis.NET, false);
     }
 
+    /** The same terms with one amount that does not grow. */
+    public Budget withFlatAmount(double amount) {
+        return new Budget(List.of(amount), per, 0, basis, carryOver);
+    }
+
     /** How many periods one amount covers. */
     public int periodsPerAmount(Step step) {
         return per == Per.YEAR ? step.perYear() : 1;

@@ -2,6 +2,10 @@ package fleetplan.engine.solve;
 
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.budget.BudgetPlanner;
+import fleetplan.engine.budget.BudgetReport;
+import fleetplan.engine.budget.OldestFirst;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.AgeCounts;
@@ -9,9 +13,9 @@ import fleetplan.engine.plan.ClassPlan;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.plan.Projection;
-import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -37,16 +41,35 @@ public final class Solver {
     }
 
     public static Result solve(Scenario scenario) {
+        return solve(scenario, Progress.IGNORED);
+    }
+
+    public static Result solve(Scenario scenario, Progress progress) {
         Solver solver = new Solver(scenario);
-        return solver.resultOf(scenario.strategies().stream().map(solver::solve).toList());
+        List<StrategyResult> solved = new ArrayList<>();
+        double count = scenario.strategies().size();
+        for (Strategy strategy : scenario.strategies()) {
+            progress.reached(solved.size() / count);
+            solved.add(solver.solve(strategy, progress.stage(solved.size() / count, (solved.size() + 1) / count)));
+        }
+        return solver.resultOf(solved);
     }
 
     public StrategyResult solve(Strategy strategy) {
+        return solve(strategy, Progress.IGNORED);
+    }
+
+    /** Only a {@link Strategy.WithinBudget} takes long enough to report progress, through which it can be cancelled. */
+    public StrategyResult solve(Strategy strategy, Progress progress) {
         if (strategy instanceof Strategy.Tabular tabular) {
             return new StrategyResult(strategy, evaluate(planOf(tabular)));
         }
-        throw new InvalidScenarioException(
-                "strategies", "\"" + strategy.name() + "\" is of a type that cannot be solved.");
+        if (strategy instanceof Strategy.OldestFirst oldestFirst) {
+            return new StrategyResult(strategy, evaluate(OldestFirst.plan(scenario, cash, oldestFirst)));
+        }
+        BudgetReport report = new BudgetPlanner(scenario, cash, (Strategy.WithinBudget) strategy).plan(progress);
+        return new StrategyResult(
+                strategy, report instanceof BudgetReport.Planned planned ? evaluate(planned.plan()) : null, report);
     }
 
     /** Puts solved strategies together with what holds for the scenario as a whole. */

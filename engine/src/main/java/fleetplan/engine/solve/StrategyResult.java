@@ -1,5 +1,6 @@
 package fleetplan.engine.solve;
 
+import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +8,16 @@ import org.jspecify.annotations.Nullable;
  * A solved strategy.
  *
  * @param outcome null only where no plan within a budget was found
+ * @param report for a {@link Strategy.WithinBudget} only
  */
-public record StrategyResult(Strategy strategy, @Nullable Outcome outcome) {
+public record StrategyResult(
+        Strategy strategy,
+        @Nullable Outcome outcome,
+        @Nullable BudgetReport report) {
+    public StrategyResult(Strategy strategy, @Nullable Outcome outcome) {
+        this(strategy, outcome, null);
+    }
+
     public String name() {
         return strategy.name();
     }

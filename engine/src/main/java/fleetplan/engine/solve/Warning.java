@@ -21,6 +21,8 @@ public record Warning(Code code, String message, List<String> classes) {
         /** The level cost is still falling at the last age. */
         LIFE_CUT_SHORT,
         /** Results rest on curves or figures that are assumed, not observed. */
-        ASSUMED
+        ASSUMED,
+        /** Replacements that cannot wait take an oldest-first strategy past its budget. */
+        OVER_BUDGET
     }
 }

@@ -1,9 +1,11 @@
 package fleetplan.engine.solve;
 
+import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds a result's warnings: one of each kind, however many classes it is about. */
+/** Finds a result's warnings: one of each kind, however many classes it is about, and one for each overspent budget. */
 final class Warnings {
     private static final int NAMES_SHOWN = 3;
 
@@ -48,7 +50,25 @@ final class Warnings {
                 i -> cash.get(i).equipment().observedThrough() < 0
                         || !cash.get(i).equipment().assumed().isEmpty(),
                 names -> "Results for " + names + " rest on assumed figures, not on your own records.");
+        strategies.forEach(strategy -> warnings.addOverBudget(scenario, strategy));
         return warnings.found;
+    }
+
+    private void addOverBudget(Scenario scenario, StrategyResult result) {
+        Outcome outcome = result.outcome();
+        if (outcome != null && result.strategy() instanceof Strategy.OldestFirst strategy) {
+            Allowance allowance = Allowance.of(scenario, strategy);
+            allowance
+                    .firstOverspent(outcome.projection())
+                    .ifPresent(window -> found.add(new Warning(
+                            Warning.Code.OVER_BUDGET,
+                            "\"%s\" spends past its budget, first in %s %d, on units that must be replaced."
+                                    .formatted(
+                                            strategy.name(),
+                                            allowance.isByPeriod() && scenario.step() != Step.YEAR ? "period" : "year",
+                                            window + 1),
+                            List.of())));
+        }
     }
 
     private void add(Warning.Code code, IntPredicate holdsForClass, UnaryOperator<String> message) {

@@ -1,6 +1,7 @@
 package fleetplan.persistence.format;
 
 import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.ClassProjection;
@@ -54,6 +55,10 @@ public final class ResultJson {
 
     private void writeStrategy(StrategyResult solved) {
         out.field("name").text(solved.name());
+        BudgetReport report = solved.report();
+        if (report != null) {
+            writeReport(report);
+        }
         Outcome outcome = solved.outcome();
         if (outcome == null) {
             return;
@@ -65,6 +70,16 @@ public final class ResultJson {
                 writeTable(result.table(tabular, index));
             }
         });
+    }
+
+    private void writeReport(BudgetReport report) {
+        out.field("status").constant(report.status());
+        if (report instanceof BudgetReport.Planned planned) {
+            out.field("bound").number(planned.bound());
+            out.field("shadowPrices").numbers(planned.shadowPrices());
+        } else if (report instanceof BudgetReport.NoPlan none) {
+            out.field("leastBudget").number(none.leastBudget());
+        }
     }
 
     private void writeMeasures(Measures measures) {

@@ -1,0 +1,36 @@
+package fleetplan.engine.budget;
+
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import java.util.List;
+
+/** Looks for the whole-unit plan with the highest objective that never spends past a budget. */
+public final class BudgetPlanner {
+    private static final double SEARCH_SHARE = 0.7;
+
+    private final BudgetProblem problem;
+
+    /** {@code cash} has one entry a class, known as far as the strategy's horizon. */
+    public BudgetPlanner(Scenario scenario, List<UnitCash> cash, Strategy.Budgeted strategy) {
+        problem = new BudgetProblem(scenario, cash, strategy.budget(), scenario.horizonOf(strategy));
+    }
+
+    public BudgetReport plan(Progress progress) {
+        Search.Finding finding = Search.best(problem, progress.stage(0, SEARCH_SHARE));
+        Candidate best = finding.best();
+        return best == null
+                ? new BudgetReport.NoPlan(finding.isProved(), leastBudget(progress.stage(SEARCH_SHARE, 1)))
+                : new BudgetReport.Planned(best.plan(), finding.isProved(), finding.bound(), finding.prices());
+    }
+
+    /** The smallest flat amount, on the strategy's terms, for which a plan is found. */
+    public double leastBudget(Progress progress) {
+        return LeastBudget.of(problem, progress);
+    }
+
+    /** The flat amount, on the strategy's terms, that pays for the best plan with no limit. More cannot help. */
+    public double ampleBudget() {
+        return problem.replay(problem.unlimitedPlan()).flatAmount();
+    }
+}

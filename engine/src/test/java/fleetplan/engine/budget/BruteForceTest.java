@@ -1,0 +1,57 @@
+package fleetplan.engine.budget;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.solve.Solver;
+import fleetplan.engine.solve.StrategyResult;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BruteForceTest {
+    static Stream<Arguments> fleets() {
+        return IntStream.range(0, 300).boxed().flatMap(seed -> Stream.of(Arguments.of(seed, 1), Arguments.of(seed, 2)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fleets")
+    void findsAndProvesWhatTryingEveryPlanFinds(int seed, int classes) {
+        TinyBudgets tiny = new TinyBudgets(seed, classes);
+        Budget budget = tiny.strategy.budget();
+        StrategyResult result = new Solver(tiny.scenario).solve(tiny.strategy);
+        OptionalDouble best = tiny.best(budget);
+
+        if (best.isPresent()) {
+            assertThat(result.report().status()).isEqualTo(BudgetReport.Status.OPTIMAL);
+            assertThat(result.outcome().measures().objective()).isCloseTo(best.getAsDouble(), within(1e-6));
+            assertThat(TinyBudgets.fits(tiny.scenario, result.outcome().projection(), budget))
+                    .isTrue();
+        } else {
+            assertThat(result.report().status()).isEqualTo(BudgetReport.Status.INFEASIBLE);
+            assertThat(result.outcome()).isNull();
+            double least = ((BudgetReport.NoPlan) result.report()).leastBudget();
+            assertThat(tiny.best(budget.withFlatAmount(least))).isPresent();
+            assertThat(least == 0
+                            || tiny.best(budget.withFlatAmount(0.998 * least)).isEmpty())
+                    .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fleets")
+    void thePricesAloneNeverRuleOutTheBestPlan(int seed, int classes) {
+        TinyBudgets tiny = new TinyBudgets(seed, classes);
+        Budget budget = tiny.strategy.budget();
+        BudgetProblem problem =
+                new BudgetProblem(tiny.scenario, UnitCash.of(tiny.scenario), budget, tiny.scenario.periods());
+
+        assertThat(new Prices(problem, Progress.IGNORED).bound())
+                .isGreaterThanOrEqualTo(tiny.best(budget).orElse(Double.NEGATIVE_INFINITY) - 1e-6);
+    }
+}

@@ -1,0 +1,78 @@
+package fleetplan.engine.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.budget.Progress;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.SyntheticFleets;
+import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.plan.ClassPlan;
+import fleetplan.engine.plan.Plan;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Solver;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BudgetComparisonsTest {
+    private static final Scenario PAPER = PaperExample.scenario();
+
+    @Test
+    void thePapersCurveRunsFromTwelveToWhereMoreStopsHelping() {
+        List<BudgetCurve.Point> points =
+                BudgetCurve.of(PAPER, Budget.flat(0), 8, Progress.IGNORED).points();
+
+        assertThat(points.get(0).amount()).isEqualTo(12);
+        assertThat(points.get(0).objective()).isEqualTo(241);
+        assertThat(points.get(points.size() - 1).amount()).isEqualTo(24);
+        assertThat(points.get(points.size() - 1).objective()).isEqualTo(243);
+        assertThat(points).extracting(BudgetCurve.Point::objective).isSorted();
+    }
+
+    @Test
+    void withNothingForcedTheCurveStartsAtNoMoneyAndMoneyClearsTheBacklog() {
+        List<BudgetCurve.Point> points = BudgetCurve.of(
+                        SyntheticFleets.scenario(1, 6, 3_000, 8), Budget.flat(0), 8, Progress.IGNORED)
+                .points();
+        BudgetCurve.Point last = points.get(points.size() - 1);
+
+        assertThat(points.get(0).amount()).isZero();
+        assertThat(points)
+                .hasSizeGreaterThan(8)
+                .extracting(BudgetCurve.Point::objective)
+                .isSorted();
+        assertThat(last.overdue()).isLessThan(points.get(0).overdue());
+        assertThat(last.closingAverageAge().getAsDouble())
+                .isLessThan(points.get(0).closingAverageAge().getAsDouble());
+    }
+
+    @Test
+    void twelveAYearCostsThePaperTwo() {
+        Strategy.WithinBudget strategy = new Strategy.WithinBudget("Twelve", 8, Budget.flat(12));
+        Solver solver = new Solver(PAPER);
+        BudgetEffect effect =
+                BudgetEffect.of(PAPER, strategy, solver.solve(strategy).outcome());
+        double yardstick = solver.solve(new Strategy.OldestFirst("Oldest", 8, Budget.flat(12)))
+                .outcome()
+                .measures()
+                .objective();
+
+        assertThat(effect.limitCost()).isEqualTo(2);
+        assertThat(effect.gainOverOldestFirst()).isEqualTo(241 - yardstick);
+    }
+
+    @Test
+    void movesPairUpTheStartingUnitsOfTwoPlans() {
+        List<UnitCash> cash = UnitCash.of(PAPER);
+        AgeCounts start = AgeCounts.of(PAPER.classes().get(0).fleet());
+        Plan original = new Plan(List.of(ClassPlan.following(start, 3, (period, age, count) -> age >= 6 ? count : 0)));
+        Plan changed = new Plan(
+                List.of(ClassPlan.following(start, 3, (period, age, count) -> period == 2 && age >= 5 ? count : 0)));
+
+        assertThat(Move.between(Projection.of(cash, original), Projection.of(cash, changed)))
+                .containsExactly(new Move(0, 6, 1, 1, 2), new Move(0, 4, 1, 3, 2));
+    }
+}
