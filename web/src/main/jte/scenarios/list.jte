@@ -6,6 +6,7 @@
       <p>A scenario is a fleet, what it costs to run, and the replacement strategies to compare.</p>
     </div>
     <div class="actions">
+      <a class="button" href="/upload">Upload a scenario</a>
       <a class="button primary" href="/new">New scenario</a>
     </div>
   </div>

@@ -22,7 +22,8 @@ public final class BellmanTables {
         for (int period = 1; period <= table.horizon(); period++) {
             List<Cell> row = new ArrayList<>(List.of(Cell.text(words.period(period))));
             for (int age = 0; age <= table.lastAge(); age++) {
-                row.add(Cell.amount(words.shown(table.value(period, age))));
+                row.add(Cell.amount(words.shown(table.value(period, age)))
+                        .styled(table.decision(period, age).replaces() ? "replaced" : ""));
             }
             row.add(Cell.text(table.letters(period)));
             rows.add(row);

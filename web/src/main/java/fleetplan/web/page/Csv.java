@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -22,7 +21,7 @@ public final class Csv {
     private Csv() {}
 
     /** Excel splits on semicolons where the reader writes a decimal comma, so the locale decides both. */
-    public static void write(Table table, Locale locale, OutputStream out) throws IOException {
+    public static void write(StreamedTable table, Locale locale, OutputStream out) throws IOException {
         boolean decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Without a byte-order mark Excel reads the file in a legacy code page.
@@ -30,10 +29,10 @@ public final class Csv {
         try (CsvWriter csv =
                 CsvWriter.builder().fieldSeparator(decimalComma ? ';' : ',').build(text)) {
             csv.writeRecord(table.headings().stream().map(Csv::inert).toList());
-            for (List<Cell> row : table.rows()) {
-                csv.writeRecord(
-                        row.stream().map(cell -> field(cell, decimalComma)).toList());
-            }
+            table.rows()
+                    .get()
+                    .forEachOrdered(row -> csv.writeRecord(
+                            row.stream().map(cell -> field(cell, decimalComma)).toList()));
         }
     }
 

@@ -6,12 +6,16 @@ import fleetplan.web.bellman.BellmanView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
 import fleetplan.web.compute.Solutions;
+import fleetplan.web.export.ScenarioFiles;
+import fleetplan.web.export.WorkbookDownload;
+import fleetplan.web.export.WorkbookPart;
 import fleetplan.web.fleet.FleetView;
 import fleetplan.web.http.Feature;
 import fleetplan.web.library.Library;
 import fleetplan.web.scenarios.NewScenario;
 import fleetplan.web.scenarios.SavedMount;
 import fleetplan.web.scenarios.ScenarioList;
+import fleetplan.web.schedule.ScheduleView;
 import fleetplan.web.workspace.Download;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.Workspace;
@@ -30,15 +34,21 @@ final class Features {
         List<ResultView> views = new ArrayList<>();
         views.add(new CompareView());
         views.add(new SweepView());
-        views.add(new BellmanView());
+        views.add(new ScheduleView());
         views.add(new FleetView());
+        views.add(new BellmanView());
+
+        List<WorkbookPart> workbookParts = new ArrayList<>();
 
         List<Download> downloads = new ArrayList<>();
+        downloads.add(WorkbookDownload.with(workbookParts));
+        downloads.add(ScenarioFiles.DOWNLOAD);
 
         Workspace workspace = new Workspace(views, downloads, library, solutions);
         List<Feature> features = new ArrayList<>();
         features.add(new ScenarioList(store, library));
         features.add(new NewScenario(library));
+        features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));
         return features;
     }

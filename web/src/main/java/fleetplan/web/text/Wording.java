@@ -1,6 +1,9 @@
 package fleetplan.web.text;
 
 import fleetplan.engine.compare.Measure;
+import fleetplan.engine.scenario.Assumed;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.time.YearMonth;
@@ -8,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A scenario's own words: its periods, its currency, and whether its results read as profit or as cost. */
 public record Wording(Scenario scenario) {
@@ -106,6 +110,21 @@ public record Wording(Scenario scenario) {
             case CLOSING_RESALE -> "Closing resale value";
             case LONG_RUN_LOSS -> "Long-run loss";
         };
+    }
+
+    /** The one name of each curve. */
+    public static String curve(Curve curve) {
+        return curve == Curve.COST ? "Running cost" : Figures.capitalized(curve.key());
+    }
+
+    /** What a class has no records for, such as "price" and "running cost". */
+    public static List<String> assumedFigures(EquipmentClass equipment) {
+        return Stream.concat(
+                        equipment.assumed().stream().map(figure -> figure == Assumed.PRICE ? "price" : "service life"),
+                        equipment.curves().entrySet().stream()
+                                .filter(each -> each.getValue().observedThrough() < 0)
+                                .map(each -> curve(each.getKey()).toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     /** What a strategy does, in a few words. */

@@ -14,6 +14,7 @@ import fleetplan.web.page.Chart;
 import fleetplan.web.page.ChartView;
 import fleetplan.web.page.Option;
 import fleetplan.web.page.Pickers;
+import fleetplan.web.page.StreamedTable;
 import fleetplan.web.page.Table;
 import fleetplan.web.page.TableView;
 import fleetplan.web.text.Wording;
@@ -37,7 +38,7 @@ public final class ViewRequest {
     private final Opened opened;
     private final Result result;
     private final Form form;
-    private final Map<String, Supplier<Table>> offered = new HashMap<>();
+    private final Map<String, Supplier<StreamedTable>> offered = new HashMap<>();
     private Address address;
 
     ViewRequest(Context ctx, Opened opened, Address address, Result result, Form form) {
@@ -161,6 +162,12 @@ public final class ViewRequest {
         return new TableView(shown, offerCsv(shown.id(), whole));
     }
 
+    /** Shows part of a table that is too long to hold, and downloads the whole. */
+    public TableView offerStreamed(Table shown, Supplier<StreamedTable> whole) {
+        offered.put(shown.id(), whole);
+        return new TableView(shown, address.with(CSV, shown.id()).href());
+    }
+
     /** Shows a labelled chart of amounts by period, with its figures. */
     public ChartView offer(Chart chart) {
         return new ChartView(chart, offer(chart.table("Period", Cell::amount)));
@@ -168,11 +175,11 @@ public final class ViewRequest {
 
     /** The address of a table's download, for a table that the view draws in its own way. */
     public String offerCsv(String id, Supplier<Table> table) {
-        offered.put(id, table);
+        offered.put(id, () -> StreamedTable.of(table.get()));
         return address.with(CSV, id).href();
     }
 
-    Optional<Table> offered(String id) {
+    Optional<StreamedTable> offered(String id) {
         return Optional.ofNullable(offered.get(id)).map(Supplier::get);
     }
 }

@@ -12,7 +12,7 @@ import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
 import fleetplan.web.library.Library;
 import fleetplan.web.page.Csv;
-import fleetplan.web.page.Table;
+import fleetplan.web.page.StreamedTable;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -65,7 +65,8 @@ public final class Workspace {
         ViewRequest request = forDownload(ctx, mount);
         // Drawing a view is what offers its tables.
         view.render(request);
-        Table table = request.offered(tableId).orElseThrow(() -> Refusal.notFound("This view has no such table."));
+        StreamedTable table =
+                request.offered(tableId).orElseThrow(() -> Refusal.notFound("This view has no such table."));
         Replies.attachment(ctx, request.scenario().name() + " - " + table.caption(), "csv", "text/csv; charset=utf-8");
         Csv.write(table, Form.localeOf(ctx), ctx.outputStream());
     }
