@@ -12,7 +12,7 @@
       <button id="show-class" class="without-script" form="editor" name="action" value="show-class">Show</button>
     </div>
   @endif
-  @template.form.field(view.ofClass("name"))
+  @template.form.field(view.className())
   <div class="fields">
     @template.form.field(view.ofClass("price").number().hint(equipment.assumed().contains(Assumed.PRICE) ? "Assumed" : ""))
     @template.form.field(view.ofClass("life").number().placeholder("economic life").hint(equipment.assumed().contains(Assumed.LIFE) ? "Assumed, in " + steps : "In " + steps))

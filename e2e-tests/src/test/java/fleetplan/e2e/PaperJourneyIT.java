@@ -68,13 +68,13 @@ class PaperJourneyIT extends BrowserTest {
         visitor.inspect("fleet");
         visitor.choose("Strategy", "Strategy 3");
         assertThat(visitor.rows("fleet").get(0)).startsWith("Year 1 | 1 | 3.5");
-        visitor.edit(PRICE, "100");
+        visitor.edit(PRICE, "11");
         PlaywrightAssertions.assertThat(visitor.field(PRICE)).isFocused();
         assertThat(visitor.text("#save-state")).isEqualTo("Unsaved changes");
-        assertThat(visitor.rows("fleet").get(0)).startsWith("Year 1 | 0 | 3.5");
+        assertThat(visitor.rows("fleet").get(0)).startsWith("Year 1 | 3 | 3.5");
         visitor.follow("Bellman table");
-        List<String> dearer = visitor.rows("bellman");
-        assertThat(dearer.get(4)).isEqualTo("Year 5 | 15 | 14 | 13 | 12 | 12 | 11 | 9 | 7 | 5 | 2 | −84");
+        List<String> cheaper = visitor.rows("bellman");
+        assertThat(cheaper.get(4)).isEqualTo("Year 5 | 16 | 14 | 13 | 12 | 12 | 11 | 9 | 7 | 6 | 6 | 5");
 
         visitor.press("Save");
         assertThat(visitor.text("#status")).contains("Saved Revision 2");
@@ -86,8 +86,8 @@ class PaperJourneyIT extends BrowserTest {
         server = new RunningServer(data, "--port", Integer.toString(server.port()));
         try (Visitor colleague = new Visitor()) {
             colleague.open(link);
-            assertThat(colleague.rows("bellman")).isEqualTo(dearer);
-            assertThat(colleague.field(PRICE).inputValue()).isEqualTo("100");
+            assertThat(colleague.rows("bellman")).isEqualTo(cheaper);
+            assertThat(colleague.field(PRICE).inputValue()).isEqualTo("11");
         }
     }
 

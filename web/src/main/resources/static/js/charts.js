@@ -91,7 +91,7 @@ function configOf(chart) {
         legend: {
           display: chart.series.length > 1,
           position: "bottom",
-          labels: { color, usePointStyle: true, boxWidth: 9, boxHeight: 9, filter: (item, data) => !data.datasets[item.datasetIndex].unlisted },
+          labels: { color, sort: (a, b) => a.datasetIndex - b.datasetIndex, usePointStyle: true, boxWidth: 9, boxHeight: 9, filter: (item, data) => !data.datasets[item.datasetIndex].unlisted },
         },
         tooltip: { usePointStyle: true, filter: ({ raw }) => raw !== null, callbacks: { label: (item) => ` ${item.dataset.label}: ${figureOf(item)}` } },
       },

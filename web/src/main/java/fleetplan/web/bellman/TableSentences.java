@@ -27,7 +27,10 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
         int from = youngest.getAsInt();
         boolean gaps = IntStream.rangeClosed(from, table.lastAge()).anyMatch(age -> table.isKeptInsideZone(1, age));
         return opening + " replaces " + name + " from age " + from + (gaps ? ", though not at every age above" : "")
-                + ": " + Figures.count(projection.replaced(1).units()) + " of your "
+                + ". That is "
+                + (projection.replaced(1).units() == 0
+                        ? "none"
+                        : Figures.count(projection.replaced(1).units())) + " of your "
                 + Figures.count(projection.fleet(1).units(), "unit", "units") + ".";
     }
 

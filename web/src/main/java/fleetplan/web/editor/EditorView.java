@@ -46,6 +46,10 @@ public record EditorView(Scenario scenario, Window window, Form form) {
         return field("strategies[" + index + "]." + field, field);
     }
 
+    public Field className() {
+        return form.field(window.name("name"), "Class name").inForm("editor");
+    }
+
     public Field earnings() {
         return ofClass("earnings")
                 .select(Earnings.class, "Running cost", "Profit", "Revenue and running cost", "Revenue");
