@@ -16,7 +16,7 @@ function enhance() {
   for (const table of document.querySelectorAll("[data-arrow-keys]")) {
     const buttons = [...table.querySelectorAll("button")];
     const stop = table.querySelector("button[aria-current]") ?? buttons[0];
-    buttons.forEach((button) => (button.tabIndex = button === stop ? 0 : -1));
+    for (const button of buttons) button.tabIndex = button === stop ? 0 : -1;
   }
 }
 

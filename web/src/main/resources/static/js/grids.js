@@ -49,7 +49,7 @@ document.addEventListener("paste", (event) => {
     return;
   }
   for (const cells of block) {
-    cells.slice(0, columns.length).forEach((cell, i) => (fieldsOf(row)[columns[i]].value = cell));
+    for (const [i, cell] of cells.slice(0, columns.length).entries()) fieldsOf(row)[columns[i]].value = cell;
     row = row.nextElementSibling ?? addRow(body);
   }
   field.dispatchEvent(new Event("input", { bubbles: true }));

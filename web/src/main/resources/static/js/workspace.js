@@ -38,7 +38,7 @@ function onClick(event) {
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   leavingOnPurpose = link.hasAttribute("data-discards");
   const base = document.getElementById("workspace").dataset.base;
-  const isView = (link.pathname + "/").startsWith(base + "/") && !link.hash;
+  const isView = `${link.pathname}/`.startsWith(`${base}/`) && !link.hash;
   if (isView && !link.matches("[download], [target], [data-leaves], [data-discards]")) {
     event.preventDefault();
     show(link.href);
@@ -96,8 +96,8 @@ function restorePlace() {
 
 /** Copies the summary's faults and readings to their fields, which a recalculation does not redraw. */
 function showMessages() {
-  document.querySelectorAll("#workspace [aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
-  document.querySelectorAll("#workspace .message:not(:empty)").forEach((message) => (message.textContent = ""));
+  for (const field of document.querySelectorAll("#workspace [aria-invalid]")) field.removeAttribute("aria-invalid");
+  for (const message of document.querySelectorAll("#workspace .message:not(:empty)")) message.textContent = "";
   for (const source of document.querySelectorAll("[data-reading], [data-fault]")) {
     const name = source.dataset.fault ?? source.dataset.reading;
     const field = document.getElementById(name);

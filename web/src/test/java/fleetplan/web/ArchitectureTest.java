@@ -28,7 +28,7 @@ class ArchitectureTest {
             .resideInAnyPackage(
                     "fleetplan.engine..",
                     "java.lang..",
-                    "java.math..",
+                    "java.math..", "java.text..",
                     "java.time..",
                     "java.util..",
                     "org.jspecify..",
