@@ -5,6 +5,7 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
+  <meta name="robots" content="noindex, nofollow">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"historyEnabled":false,"historyCacheSize":0,"attributesToSettle":[],"defaultSettleDelay":0}'>
   <title>${page.title()} · Fleetplan</title>
   <link rel="icon" href="/static/icon.svg" type="image/svg+xml">
@@ -13,11 +14,12 @@
   <link rel="stylesheet" href="/static/css/tables.css">
   <link rel="stylesheet" href="/static/css/workspace.css">
   <link rel="stylesheet" href="/static/css/bellman.css">
+  <link rel="stylesheet" href="/static/css/team.css">
   <script defer src="/webjars/htmx.org/2.0.10/dist/htmx.min.js"></script>
   <script defer src="/webjars/chart.js/4.5.1/dist/chart.umd.min.js"></script>
   <script type="module" src="/static/js/app.js"></script>
 </head>
-<body>
+<body data-base-url="${page.site().baseUrl()}">
 <a class="skip" href="#main">Skip to content</a>
 <header class="site">
   @if(page.viewer().member())
@@ -28,6 +30,7 @@
   @else
     <span class="brand"><img src="/static/icon.svg" alt="" width="24" height="24">Fleetplan</span>
   @endif
+  @template.page.account(page)
 </header>
 <main id="main" tabindex="-1">
   ${page.body()}

@@ -20,18 +20,22 @@ function copyBySelection(text) {
   return copied;
 }
 
+async function toClipboard(text) {
+  return navigator.clipboard?.writeText(text).then(() => true, () => copyBySelection(text)) ?? copyBySelection(text);
+}
+
 async function copy(link, remark) {
-  const copied = navigator.clipboard
-    ? await navigator.clipboard.writeText(link.href).then(() => true, () => copyBySelection(link.href))
-    : copyBySelection(link.href);
+  const copied = await toClipboard(link.href);
   const local = /^(localhost|127\.[\d.]+|\[::1\])$/.test(link.hostname) ? " It opens only on this computer." : "";
   toast((copied ? "Link copied." : `Copy this link: ${link.href}`) + remark + local);
 }
 
 document.addEventListener("click", ({ target }) => {
   const origin = document.body.dataset.baseUrl ?? location.origin;
-  const button = target.closest("[data-copy], [data-copy-view]");
-  if (button?.dataset.copy) {
+  const button = target.closest("[data-copy], [data-copy-view], [data-copy-text]");
+  if (button?.dataset.copyText) {
+    toClipboard(button.dataset.copyText).then((copied) => toast(copied ? "Copied." : "Select the text and copy it."));
+  } else if (button?.dataset.copy) {
     copy(new URL(button.dataset.copy, origin), "");
   } else if (button) {
     const { savedAddress, unsaved } = document.getElementById("status").dataset;

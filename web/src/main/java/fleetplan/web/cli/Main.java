@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            RecoverCommand.class,
         })
 public final class Main {
     private Main() {}
@@ -45,12 +47,18 @@ public final class Main {
                 .setDefaultValueProvider(new Environment())
                 .setParameterExceptionHandler((mistake, given) -> explainUsage(mistake))
                 .setExecutionExceptionHandler(Main::explainFailure)
-                .execute(args.length == 0 ? new String[] {"serve"} : args);
+                .execute(withCommand(args));
         if (status == ExitCode.OK && System.out.checkError()) {
             System.err.println("The output could not be written in full.");
             status = ExitCode.SOFTWARE;
         }
         System.exit(status);
+    }
+
+    /** With no command, even with options, the server runs. */
+    private static String[] withCommand(String[] args) {
+        boolean hasNone = args.length == 0 || args[0].matches("--(?!help$|version$).+");
+        return hasNone ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {

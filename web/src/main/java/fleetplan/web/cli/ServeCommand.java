@@ -1,28 +1,69 @@
 package fleetplan.web.cli;
 
+import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
+import fleetplan.web.http.Site;
 import fleetplan.web.server.WebServer;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the web application. This is also what runs with no command.")
 final class ServeCommand implements Callable<Integer> {
-    @Option(names = "--port", description = "Default: ${DEFAULT-VALUE}; 0 takes any free port.")
-    private int port = 7070;
+    @Mixin
+    private AddressOptions address = new AddressOptions();
 
-    @Option(names = "--host", description = "Default: ${DEFAULT-VALUE}.")
-    private String host = "127.0.0.1";
+    @Mixin
+    private DatabaseOptions where = new DatabaseOptions();
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where scenarios are kept. Default: ${DEFAULT-VALUE}.")
-    private Path data = Path.of("data");
+    @Option(names = "--sign-in", description = "Require accounts even on loopback. Default: FLEETPLAN_SIGN_IN.")
+    private boolean signIn;
 
     @Override
     public Integer call() throws InterruptedException {
-        int listening = WebServer.start(Database.open(data), host, port);
-        System.out.println("Fleetplan is ready at http://" + host + ":" + listening + "/");
-        Thread.currentThread().join();
-        return 0;
+        Site site = address.site(signIn);
+        int port = address.port();
+        try (Database database = Database.open(where.location());
+                WebServer server = WebServer.start(database, site, address.host(), port)) {
+            database.admitCommands();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, database)));
+            announce(site, database, server.port());
+            Thread.currentThread().join();
+            return ExitCode.OK;
+        } catch (IOException refused) {
+            String reason = String.valueOf(refused.getMessage());
+            System.err.println(
+                    reason.contains("already in use")
+                            ? "Port " + port
+                                    + " is already in use. Stop what is using it, or choose another with --port."
+                            : "Fleetplan cannot listen on " + address.host() + ", port " + port + ": " + reason
+                                    + ". Check --host and --port.");
+            return ExitCode.SOFTWARE;
+        }
+    }
+
+    private static void stop(WebServer server, Database database) {
+        try (database) {
+            server.close();
+        }
+    }
+
+    private void announce(Site site, Database database, int port) {
+        if (site.signIn()) {
+            Accounts.in(database)
+                    .invitations()
+                    .forFirstAdministrator()
+                    .ifPresent(invitation -> System.out.println(
+                            "Create the administrator with this one-time link: " + address.linkTo(invitation, port)));
+        }
+        if (!site.baseUrl().isEmpty()) {
+            System.out.println("People reach it at " + site.baseUrl() + "/");
+        } else if (address.isEveryInterface()) {
+            System.out.println("Other computers reach it by this one's name or address, on port " + port + ".");
+        }
+        System.out.println("Fleetplan is ready at " + address.directUrl(port) + "/");
     }
 }

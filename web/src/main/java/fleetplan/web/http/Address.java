@@ -1,16 +1,25 @@
 package fleetplan.web.http;
 
 import io.javalin.http.Context;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A path on this server with its query, built without string pasting. Parameters are kept in name order. */
 public record Address(String path, Map<String, String> parameters) {
+    private static final Pattern REFERER = Pattern.compile("(?<origin>https?://(?<host>[^/]+))(?<href>/.*)");
+    private static final Pattern PARAMETER =
+            Pattern.compile("[?&]([\\w.-]+)=((?:[^&%]|%\\p{XDigit}{2}){0,200})(?=&|$)");
+
     public Address {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     }
@@ -25,6 +34,27 @@ public record Address(String path, Map<String, String> parameters) {
         ctx.queryParamMap()
                 .forEach((name, values) -> values.stream().findFirst().ifPresent(value -> parameters.put(name, value)));
         return new Address(ctx.path(), parameters);
+    }
+
+    /** The path and query of the page that the browser came from, if it says that it was one of this server's. */
+    public static Optional<Address> referring(Context ctx) {
+        Matcher referer = REFERER.matcher(Objects.toString(ctx.header("Referer"), ""));
+        if (!referer.matches()
+                || !(referer.group("host").equalsIgnoreCase(ctx.host())
+                        || referer.group("origin").equals(Site.of(ctx).baseUrl()))) {
+            return Optional.empty();
+        }
+        return Optional.of(parse(referer.group("href")));
+    }
+
+    /** The inverse of {@link #href}. Parameters that are not well formed are left out. */
+    public static Address parse(String href) {
+        Address parsed = of(href.replaceFirst("(?s)\\?.*", ""));
+        Matcher parameter = PARAMETER.matcher(href);
+        while (parameter.find()) {
+            parsed = parsed.with(parameter.group(1), URLDecoder.decode(parameter.group(2), StandardCharsets.UTF_8));
+        }
+        return parsed;
     }
 
     /** A parameter's value; empty where it is absent. */

@@ -21,6 +21,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(HttpStatus.BAD_REQUEST, message);
     }
 
+    public static Refusal tooLarge() {
+        return new Refusal(HttpStatus.CONTENT_TOO_LARGE, "This is larger than the limit of 20 MB.");
+    }
+
     public HttpStatus status() {
         return status;
     }

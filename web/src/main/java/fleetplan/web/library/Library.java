@@ -83,7 +83,12 @@ public final class Library {
         return store.save(id, baseRevision, draft(scenario, author.name(), note)) instanceof SaveOutcome.Saved;
     }
 
+    /** The line that is stored with a revision, for lists. */
+    public String headline(Scenario scenario) {
+        return Headline.of(solutions.of(scenario));
+    }
+
     private Draft draft(Scenario scenario, String author, String note) {
-        return Draft.of(scenario, Headline.of(solutions.of(scenario)), author, note);
+        return Draft.of(scenario, headline(scenario), author, note);
     }
 }

@@ -1,7 +1,17 @@
 package fleetplan.web.server;
 
+import fleetplan.persistence.accounts.Accounts;
+import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.web.accounts.AccountPage;
+import fleetplan.web.accounts.JoinPage;
+import fleetplan.web.accounts.MembersPage;
+import fleetplan.web.accounts.SignInPage;
+import fleetplan.web.api.Health;
+import fleetplan.web.api.ScenariosApi;
+import fleetplan.web.api.SolveApi;
+import fleetplan.web.backup.BackupPage;
 import fleetplan.web.bellman.BellmanView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
@@ -50,6 +60,19 @@ final class Features {
         features.add(new NewScenario(library));
         features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));
+        features.add(new SolveApi(solutions));
+        features.add(new ScenariosApi(store, library));
+        features.add(new Health(database));
+        features.add(new BackupPage(new Backups(database)));
         return features;
+    }
+
+    /** The features that exist only where members sign in. */
+    static List<Feature> ofAccounts(Accounts accounts) {
+        return List.of(
+                new SignInPage(accounts.sessions()),
+                new JoinPage(accounts),
+                new AccountPage(accounts),
+                new MembersPage(accounts));
     }
 }

@@ -1,40 +1,85 @@
 package fleetplan.web.server;
 
+import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
-import fleetplan.web.http.Refusal;
+import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.web.http.Routes;
-import fleetplan.web.page.Problem;
+import fleetplan.web.http.Site;
 import io.javalin.Javalin;
-import io.javalin.http.staticfiles.Location;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** The HTTP server. */
-public final class WebServer {
-    private static final long LARGEST_REQUEST = 20L << 20;
+public final class WebServer implements AutoCloseable {
+    private static final Duration DRAINING = Duration.ofSeconds(30);
 
-    private WebServer() {}
+    private final Javalin javalin;
 
-    /** Returns the port that it listens on. */
-    public static int start(Database database, String host, int port) {
-        return Javalin.create(config -> {
-                    config.startup.showJavalinBanner = false;
-                    config.startup.showOldJavalinVersionWarning = false;
-                    config.http.maxRequestSize = LARGEST_REQUEST;
-                    config.staticFiles.enableWebjars();
-                    config.staticFiles.add(files -> {
-                        files.hostedPath = "/static";
-                        files.directory = "/static";
-                        files.location = Location.CLASSPATH;
-                    });
-                    config.routes.before(
-                            ctx -> ctx.header("Content-Security-Policy", "default-src 'self'; img-src 'self' data:"));
-                    config.routes.exception(
-                            Refusal.class,
-                            (refusal, ctx) ->
-                                    Problem.send(ctx, refusal.status(), String.valueOf(refusal.getMessage())));
-                    Routes routes = new Routes(config.routes);
-                    Features.of(database).forEach(feature -> feature.addTo(routes));
-                })
-                .start(host, port)
-                .port();
+    private WebServer(Javalin javalin) {
+        this.javalin = javalin;
+    }
+
+    /** Port 0 takes any free one. Throws with the system's reason if it cannot listen. */
+    public static WebServer start(Database database, Site site, String host, int port) throws IOException {
+        Javalin javalin = Javalin.create(config -> {
+            configure(config);
+            addRoutes(config, database, site);
+        });
+        try {
+            return new WebServer(javalin.start(host, port));
+        } catch (JavalinException failure) {
+            Throwable root = failure;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            throw new IOException(Objects.toString(root.getMessage(), "there is no such host"), failure);
+        }
+    }
+
+    public int port() {
+        return javalin.port();
+    }
+
+    /** Takes no more requests, and waits for those under way. */
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+
+    Javalin javalin() {
+        return javalin;
+    }
+
+    private static void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.maxRequestSize = ScenarioJson.MOST_BYTES;
+        config.http.prefer405over404 = true;
+        config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.LARGEST_UPLOAD, SizeUnit.BYTES);
+        config.jetty.modifyServer(server -> {
+            server.insertHandler(new GracefulHandler());
+            server.setStopTimeout(DRAINING.toMillis());
+        });
+        StaticFiles.addTo(config.staticFiles);
+        Failures.addTo(config);
+    }
+
+    private static void addRoutes(JavalinConfig config, Database database, Site site) {
+        Accounts accounts = Accounts.in(database);
+        Gate gate = new Gate(site, accounts);
+        config.routes.before(new BrowserRules(site)::apply);
+        config.routes.before(gate::identify);
+        config.routes.beforeMatched(gate::admit);
+        Routes routes = new Routes(config.routes);
+        Features.of(database).forEach(feature -> feature.addTo(routes));
+        if (site.signIn()) {
+            Features.ofAccounts(accounts).forEach(feature -> feature.addTo(routes));
+        }
     }
 }

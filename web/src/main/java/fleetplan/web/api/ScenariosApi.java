@@ -1,0 +1,157 @@
+package fleetplan.web.api;
+
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.persistence.scenarios.Draft;
+import fleetplan.persistence.scenarios.ListQuery;
+import fleetplan.persistence.scenarios.Revision;
+import fleetplan.persistence.scenarios.RevisionInfo;
+import fleetplan.persistence.scenarios.SaveOutcome;
+import fleetplan.persistence.scenarios.ScenarioPage;
+import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.web.http.Access;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Api;
+import fleetplan.web.http.Feature;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.http.Routes;
+import fleetplan.web.http.Viewer;
+import fleetplan.web.library.Library;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+
+/** Saves, lists and reads scenarios. A document comes back letter for letter as it was sent. */
+public final class ScenariosApi implements Feature {
+    private static final String ALL = "/api/scenarios";
+    private static final int USUAL_PAGE_SIZE = 100;
+    private static final int LARGEST_PAGE_SIZE = 1_000;
+
+    private final ScenarioStore store;
+    private final Library library;
+
+    record Stored(String id, int revision) {}
+
+    record Listed(
+            String id,
+            int revision,
+            String name,
+            String headline,
+            long units,
+            int classes,
+            Instant changedAt,
+            String changedBy,
+            boolean archived) {
+        static Listed of(ScenarioSummary it) {
+            return new Listed(
+                    it.id(),
+                    it.revision(),
+                    it.name(),
+                    it.headline(),
+                    it.units(),
+                    it.classes(),
+                    it.changedAt(),
+                    it.changedBy(),
+                    it.archived());
+        }
+    }
+
+    record ListedRevision(int revision, String name, String headline, String author, String note, Instant savedAt) {
+        static ListedRevision of(RevisionInfo it) {
+            return new ListedRevision(it.number(), it.name(), it.headline(), it.author(), it.note(), it.savedAt());
+        }
+    }
+
+    public ScenariosApi(ScenarioStore store, Library library) {
+        this.store = store;
+        this.library = library;
+    }
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.get(ALL, Access.MEMBER, this::list);
+        routes.post(ALL, Access.MEMBER, ctx -> created(ctx, store.create(draft(ctx)), ""));
+        routes.get(ALL + "/{id}", Access.MEMBER, ctx -> send(ctx, summary(ctx).revision()));
+        routes.get(ALL + "/{id}/revisions", Access.MEMBER, this::listRevisions);
+        routes.post(ALL + "/{id}/revisions", Access.MEMBER, this::save);
+        routes.get(
+                ALL + "/{id}/revisions/{number}",
+                Access.MEMBER,
+                ctx -> send(ctx, Query.whole("number", ctx.pathParam("number"), Integer.MAX_VALUE)));
+    }
+
+    private void list(Context ctx) {
+        Query query = Query.of(ctx);
+        int asked = query.whole("page", Integer.MAX_VALUE, 1);
+        ScenarioPage found = store.list(new ListQuery(
+                query.address().get("q"),
+                ListQuery.Sort.valueOf(
+                        query.word("sort", List.of("changed", "name", "units")).toUpperCase(Locale.ROOT)),
+                query.flag("reversed"),
+                query.flag("archived"),
+                asked,
+                query.whole("pageSize", LARGEST_PAGE_SIZE, USUAL_PAGE_SIZE)));
+        ctx.header("X-Total-Count", Integer.toString(found.total()));
+        if (asked < found.pages()) {
+            ctx.header("Link", "<" + query.address().with("page", asked + 1).href() + ">; rel=\"next\"");
+        }
+        Api.send(
+                ctx,
+                asked > found.pages()
+                        ? List.of()
+                        : found.scenarios().stream().map(Listed::of).toList());
+    }
+
+    private void listRevisions(Context ctx) {
+        Api.send(
+                ctx,
+                store.revisions(summary(ctx).id()).stream()
+                        .map(ListedRevision::of)
+                        .toList());
+    }
+
+    private void save(Context ctx) {
+        int base = Query.whole("base", Address.of(ctx).get("base"), Integer.MAX_VALUE);
+        SaveOutcome outcome = store.save(summary(ctx).id(), base, draft(ctx));
+        if (outcome instanceof SaveOutcome.Saved saved) {
+            created(ctx, saved.revision(), "/revisions/" + saved.revision().number());
+        } else if (outcome instanceof SaveOutcome.Conflict conflict) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "The latest revision is " + conflict.latest().info().number() + ", not " + base
+                            + ". Nothing was saved.");
+        }
+    }
+
+    private void send(Context ctx, int number) {
+        Revision revision = store.revision(summary(ctx).id(), number)
+                .orElseThrow(() -> Refusal.notFound("This scenario has no such revision."));
+        ctx.header("Fleetplan-Revision", Integer.toString(number))
+                .contentType(Api.JSON)
+                .result(revision.document().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void created(Context ctx, RevisionInfo saved, String pathEnd) {
+        ctx.status(HttpStatus.CREATED).header("Location", ALL + "/" + saved.scenarioId() + pathEnd);
+        Api.send(ctx, new Stored(saved.scenarioId(), saved.number()));
+    }
+
+    private ScenarioSummary summary(Context ctx) {
+        return library.summary(ctx.pathParam("id"));
+    }
+
+    private Draft draft(Context ctx) {
+        String document = RequestDocument.text(ctx);
+        Scenario scenario = ScenarioJson.read(document);
+        return new Draft(
+                scenario,
+                document,
+                library.headline(scenario),
+                Viewer.of(ctx).name(),
+                Address.of(ctx).get("note"));
+    }
+}

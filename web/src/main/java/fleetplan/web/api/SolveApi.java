@@ -1,0 +1,31 @@
+package fleetplan.web.api;
+
+import fleetplan.engine.solve.Result;
+import fleetplan.persistence.format.ResultJson;
+import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.http.Access;
+import fleetplan.web.http.Api;
+import fleetplan.web.http.Feature;
+import fleetplan.web.http.Routes;
+import io.javalin.http.Context;
+
+/** Scenario in, result out. Nothing is stored. */
+public final class SolveApi implements Feature {
+    private final Solutions solutions;
+
+    public SolveApi(Solutions solutions) {
+        this.solutions = solutions;
+    }
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.post("/api/solve", Access.MEMBER, this::solve);
+    }
+
+    private void solve(Context ctx) {
+        boolean tables = Query.of(ctx).flag("tables");
+        Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)));
+        ResultJson.write(result, tables, ctx.contentType(Api.JSON).outputStream());
+    }
+}

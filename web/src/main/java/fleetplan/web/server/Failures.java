@@ -1,0 +1,113 @@
+package fleetplan.web.server;
+
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.persistence.db.StorageException;
+import fleetplan.persistence.format.UnreadableJsonException;
+import fleetplan.web.http.Api;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.page.Problem;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.MethodNotAllowedResponse;
+import java.io.EOFException;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
+import org.eclipse.jetty.http.HttpException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns whatever a route throws into a reply. No log line holds a request's address, since some addresses are secrets. */
+final class Failures {
+    private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
+    private static final String RETRY_SECONDS = "10";
+
+    private Failures() {}
+
+    static void addTo(JavalinConfig config) {
+        config.routes.exception(Refusal.class, Failures::refuse);
+        config.routes.exception(InvalidScenarioException.class, Failures::invalid);
+        config.routes.exception(UnreadableJsonException.class, Failures::unreadable);
+        config.routes.exception(StorageException.class, Failures::storage);
+        config.routes.exception(
+                HttpResponseException.class, (refusal, ctx) -> refuse(ofStatus(refusal.getStatus()), ctx));
+        config.routes.exception(
+                MethodNotAllowedResponse.class,
+                (refusal, ctx) -> refuse(
+                        ofStatus(refusal.getStatus()),
+                        ctx.header(
+                                "Allow", String.join(", ", refusal.getDetails().values()))));
+        config.routes.exception(Exception.class, Failures::unexpected);
+        config.router.javaLangErrorHandler((response, error) -> {
+            LOG.error("A request failed", error);
+            response.setStatus(HttpStatus.SERVICE_UNAVAILABLE.getCode());
+            response.setHeader("Retry-After", RETRY_SECONDS);
+        });
+    }
+
+    private static void refuse(Refusal refusal, Context ctx) {
+        Problem.send(ctx, refusal.status(), String.valueOf(refusal.getMessage()));
+    }
+
+    private static void invalid(InvalidScenarioException invalid, Context ctx) {
+        String message = String.valueOf(invalid.getMessage());
+        if (Api.isCalled(ctx)) {
+            Api.sendProblem(ctx, HttpStatus.UNPROCESSABLE_CONTENT, message, invalid.faults());
+        } else {
+            Problem.send(ctx, HttpStatus.UNPROCESSABLE_CONTENT, message);
+        }
+    }
+
+    private static void unreadable(UnreadableJsonException unreadable, Context ctx) {
+        if (Api.isCalled(ctx)) {
+            Api.sendProblem(ctx, unreadable);
+        } else {
+            Problem.send(ctx, HttpStatus.BAD_REQUEST, String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    private static void storage(StorageException failure, Context ctx) {
+        LOG.error("{}", failure.getMessage());
+        String outcome = BrowserRules.isWrite(ctx) ? ", so your changes are not saved" : "";
+        Problem.send(
+                ctx.header("Retry-After", RETRY_SECONDS),
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "Fleetplan cannot use its database just now" + outcome
+                        + ". Try again, and if this lasts tell whoever runs the server.");
+    }
+
+    private static void unexpected(Exception failure, Context ctx) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof HttpException malformed) {
+                refuse(ofStatus(malformed.getCode()), ctx);
+                return;
+            }
+        }
+        if (failure instanceof UnsupportedCharsetException || failure instanceof IllegalCharsetNameException) {
+            refuse(Refusal.badRequest("The request names an unknown character set. Send UTF-8."), ctx);
+            return;
+        }
+        // A download that the browser gave up on is nobody's fault.
+        if (!isBrokenConnection(failure)) {
+            LOG.error("A request failed", failure);
+        }
+        Problem.send(
+                ctx, HttpStatus.INTERNAL_SERVER_ERROR, "Something went wrong in Fleetplan. Its log has the details.");
+    }
+
+    private static boolean isBrokenConnection(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof EOFException || isBrokenConnection(failure.getCause()));
+    }
+
+    private static Refusal ofStatus(int code) {
+        HttpStatus status = HttpStatus.forStatus(code);
+        return switch (status) {
+            case NOT_FOUND -> Refusal.notFound("No page has this address. Check that all of it was copied.");
+            case METHOD_NOT_ALLOWED -> new Refusal(status, "This address does not take that kind of request.");
+            case CONTENT_TOO_LARGE -> Refusal.tooLarge();
+            default -> Refusal.badRequest("The request arrived damaged. Reload the page and try again.");
+        };
+    }
+}
