@@ -32,7 +32,7 @@ class CsvTest {
 
     private String written(Locale locale) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Csv.write(table, locale, out);
+        Csv.write(StreamedTable.of(table), locale, out);
         return out.toString(StandardCharsets.UTF_8);
     }
 }
