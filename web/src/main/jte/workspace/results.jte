@@ -1,5 +1,8 @@
 @param fleetplan.web.workspace.WorkspaceView view
 <div id="results" class="${view.stale() ? "stale" : null}" hx-swap-oob="${view.outOfBand()}" tabindex="-1">
+  @if(view.results().work() != null)
+    @template.workspace.work(view.results().work())
+  @endif
   @for(var warning : view.results().warnings())
     <p class="notice warn" data-warning="${warning.code().name()}">${warning.message()}</p>
   @endfor

@@ -4,6 +4,7 @@ import "./copy.js";
 import "./grids.js";
 import "./requests.js";
 import "./workspace.js";
+import "./progress.js";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 

@@ -8,7 +8,7 @@ let buttonPending = false;
 let leavingOnPurpose = false;
 let held;
 
-function recalculate() {
+export function recalculate() {
   clearTimeout(pause);
   // A button's answer redraws the editor, and must not be cut off by a later request.
   if (!buttonPending) htmx.trigger(editor, "edited");

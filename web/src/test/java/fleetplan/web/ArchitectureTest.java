@@ -28,11 +28,11 @@ class ArchitectureTest {
             .resideInAnyPackage(
                     "fleetplan.engine..",
                     "java.lang..",
-                    "java.math..", "java.text..",
+                    "java.math..",
+                    "java.text..",
                     "java.time..",
                     "java.util..",
                     "org.jspecify..",
-                    "org.ojalgo..",
                     "org.apache.commons..",
                     "");
 
@@ -87,7 +87,7 @@ class ArchitectureTest {
             .resideOutsideOfPackage("fleetplan.engine..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.ojalgo..", "org.apache.commons.rng..", "org.apache.commons.statistics..");
+            .resideInAnyPackage("org.apache.commons.rng..", "org.apache.commons.statistics..");
 
     @ArchTest
     static final ArchRule PACKAGES_HAVE_NO_CYCLES =

@@ -114,6 +114,13 @@ public final class Visitor implements AutoCloseable {
         PlaywrightAssertions.assertThat(page.locator(".htmx-request")).hasCount(0);
     }
 
+    /** Waits until the page has everything that was being worked out in the background. */
+    public void awaitWork() {
+        settle();
+        PlaywrightAssertions.assertThat(page.locator("[data-poll]")).hasCount(0);
+        settle();
+    }
+
     public String text(String selector) {
         return page.locator(selector).first().innerText();
     }

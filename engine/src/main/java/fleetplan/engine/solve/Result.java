@@ -21,6 +21,16 @@ public record Result(
         warnings = List.copyOf(warnings);
     }
 
+    /** Whether no strategy is pending. */
+    public boolean isComplete() {
+        return strategies.stream().noneMatch(StrategyResult::isPending);
+    }
+
+    /** The same scenario with its strategies further solved. */
+    public Result with(List<StrategyResult> solved) {
+        return new Result(scenario, cash, economicLives, solved, Warnings.of(scenario, cash, economicLives, solved));
+    }
+
     /** Worked out on demand: one table is quick, and all of them together can take hundreds of megabytes. */
     public BellmanTable table(Strategy.Tabular strategy, int classIndex) {
         return BellmanTable.of(cash.get(classIndex), strategy, scenario.horizonOf(strategy), scenario.endValue());

@@ -17,6 +17,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Solves one scenario. {@code Solver.solve(scenario)} is all that most callers need; an instance shares the work that
@@ -45,12 +46,22 @@ public final class Solver {
     }
 
     public static Result solve(Scenario scenario, Progress progress) {
+        return solve(scenario, strategy -> true, progress);
+    }
+
+    /** Leaves each {@link Strategy.WithinBudget} pending, since the search for one can take far longer than the rest. */
+    public static Result solveWithoutSearches(Scenario scenario, Progress progress) {
+        return solve(scenario, strategy -> !(strategy instanceof Strategy.WithinBudget), progress);
+    }
+
+    private static Result solve(Scenario scenario, Predicate<Strategy> wanted, Progress progress) {
         Solver solver = new Solver(scenario);
         List<StrategyResult> solved = new ArrayList<>();
         double count = scenario.strategies().size();
         for (Strategy strategy : scenario.strategies()) {
             progress.reached(solved.size() / count);
-            solved.add(solver.solve(strategy, progress.stage(solved.size() / count, (solved.size() + 1) / count)));
+            Progress stage = progress.stage(solved.size() / count, (solved.size() + 1) / count);
+            solved.add(wanted.test(strategy) ? solver.solve(strategy, stage) : new StrategyResult(strategy, null));
         }
         return solver.resultOf(solved);
     }

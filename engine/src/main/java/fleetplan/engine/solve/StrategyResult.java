@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A solved strategy.
  *
- * @param outcome null only where no plan within a budget was found
+ * @param outcome null only where no plan within a budget was found, or none has been looked for yet
  * @param report for a {@link Strategy.WithinBudget} only
  */
 public record StrategyResult(
@@ -16,6 +16,11 @@ public record StrategyResult(
         @Nullable BudgetReport report) {
     public StrategyResult(Strategy strategy, @Nullable Outcome outcome) {
         this(strategy, outcome, null);
+    }
+
+    /** Whether it has not been solved yet. */
+    public boolean isPending() {
+        return outcome == null && report == null;
     }
 
     public String name() {

@@ -3,11 +3,13 @@ package fleetplan.web.api;
 import fleetplan.engine.solve.Result;
 import fleetplan.persistence.format.ResultJson;
 import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.Viewer;
 import io.javalin.http.Context;
 
 /** Scenario in, result out. Nothing is stored. */
@@ -25,7 +27,9 @@ public final class SolveApi implements Feature {
 
     private void solve(Context ctx) {
         boolean tables = Query.of(ctx).flag("tables");
-        Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)));
+        Result result = solutions.of(
+                ScenarioJson.read(RequestDocument.text(ctx)),
+                Requester.needingAll("API " + Viewer.of(ctx).name()));
         ResultJson.write(result, tables, ctx.contentType(Api.JSON).outputStream());
     }
 }

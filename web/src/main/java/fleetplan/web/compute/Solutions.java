@@ -1,29 +1,94 @@
 package fleetplan.web.compute;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
+import fleetplan.engine.solve.StrategyResult;
+import java.util.List;
 
-/** Results by scenario, so that moving between views solves nothing again. */
+/**
+ * Results by scenario. Each plan within a budget is searched for in the background and cached by what it depends on,
+ * so it holds up no other strategy and survives edits that do not touch it. The rest is solved on a pool of its own,
+ * or on the spot if it is small.
+ */
 public final class Solutions {
-    private static final long MOST_AGE_GROUPS = 2_000_000;
+    /** A few milliseconds of work. */
+    private static final long MOST_CELLS_ON_THE_SPOT = 1_000_000;
 
-    private final Cache<Scenario, Result> results = Caffeine.newBuilder()
-            .maximumWeight(MOST_AGE_GROUPS)
-            .weigher((Scenario scenario, Result result) -> weight(scenario))
-            .build();
+    private static final int WORKERS = Math.max(2, Runtime.getRuntime().availableProcessors());
 
-    public Result of(Scenario scenario) {
-        return results.get(scenario, Solver::solve);
+    private final Background background = new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime));
+    private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
+            new WorkerPool("solve", WORKERS, System::nanoTime), Solver::solveWithoutSearches, Solutions::size);
+    private final Calculation<Scenario, StrategyResult> searches = background.calculation(
+            (scenario, progress) ->
+                    new Solver(scenario).solve(scenario.strategies().get(0), progress),
+            Solutions::size);
+
+    public Background background() {
+        return background;
     }
 
-    private static int weight(Scenario scenario) {
-        int rows = scenario.strategies().stream().mapToInt(scenario::horizonOf).sum();
-        return rows
-                * scenario.classes().stream()
-                        .mapToInt(equipment -> equipment.lastAge() + 20)
+    /** The whole result, on the account of the scenario's name. Refuses with 503 past the deadline. */
+    public Result of(Scenario scenario) {
+        return of(scenario, Requester.needingAll(scenario.name()));
+    }
+
+    /** A strategy that the requester goes without {@linkplain StrategyResult#isPending is pending}. */
+    public Result of(Scenario scenario, Requester requester) {
+        Result rest = cells(scenario) <= MOST_CELLS_ON_THE_SPOT
+                ? withoutSearches.onThisThread(scenario)
+                : requester.require(withoutSearches, scenario);
+        return rest.isComplete()
+                ? rest
+                : rest.with(rest.strategies().stream()
+                        .map(each -> searched(scenario, each, requester))
+                        .toList());
+    }
+
+    private StrategyResult searched(Scenario scenario, StrategyResult solved, Requester requester) {
+        if (!(solved.strategy() instanceof Strategy.WithinBudget strategy)) {
+            return solved;
+        }
+        return requester
+                .ask(searches, essence(scenario, strategy), "the plan for " + strategy.name())
+                .map(found -> new StrategyResult(strategy, found.outcome(), found.report()))
+                .orElse(solved);
+    }
+
+    /** A scenario of one strategy, without the names, notes and settings that its plan does not depend on. */
+    public static Scenario essence(Scenario scenario, Strategy strategy) {
+        return Scenario.builder("Essence", scenario.periods())
+                .step(scenario.step())
+                .discountRate(scenario.discountRate())
+                .operatingAt(scenario.operatingAt())
+                .endValue(scenario.endValue())
+                .classes(scenario.classes())
+                .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
+                .build();
+    }
+
+    /** Roughly how many numbers a scenario and its result hold. */
+    public static long size(Scenario scenario) {
+        return 500
+                + scenario.notes().length() / 16
+                + scenario.classes().stream()
+                        .mapToLong(each -> rows(scenario) * (each.lastAge() + 20)
+                                + 5L * each.fleet().size())
                         .sum();
+    }
+
+    private static long cells(Scenario scenario) {
+        return size(scenario)
+                + scenario.classes().stream()
+                        .mapToLong(each ->
+                                (long) Limits.longRunHorizon(scenario.periods(), each.lastAge()) * each.lastAge())
+                        .sum();
+    }
+
+    private static long rows(Scenario scenario) {
+        return scenario.strategies().stream().mapToLong(scenario::horizonOf).sum();
     }
 }

@@ -15,7 +15,9 @@ public record Window(int classIndex, int fleetFrom) {
 
     /** The window of a posted editor. A form that carries only a document has none. */
     public static Window posted(Form form) {
-        return form.has("editing") ? new Window(form.whole("editing", 0), form.whole("fleetFrom", 0)) : new Window(0, 0);
+        return form.has("editing")
+                ? new Window(form.whole("editing", 0), form.whole("fleetFrom", 0))
+                : new Window(0, 0);
     }
 
     /** The nearest window that the scenario has. */

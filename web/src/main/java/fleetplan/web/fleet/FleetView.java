@@ -55,7 +55,7 @@ public final class FleetView implements ResultView {
                 "fleet/fleet.jte",
                 new Model(
                         request.pickers(request.strategyPicker(), request.classPicker(true)),
-                        fleet.map(FleetTable::answer).orElse(request.strategy().name() + " has no plan to show."),
+                        fleet.map(FleetTable::answer).orElse(request.whyNoOutcome()),
                         new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
                         fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
                                 .orElse(null),

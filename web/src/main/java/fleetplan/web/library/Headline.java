@@ -1,12 +1,25 @@
 package fleetplan.web.library;
 
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
+import fleetplan.web.compute.Requester;
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.http.Refusal;
 import fleetplan.web.text.Wording;
 
 /** A scenario's result in one line, which is stored with each revision so that the list solves nothing. */
 public final class Headline {
     private Headline() {}
+
+    /** From the strategies that are ready within a moment; empty if the server is busy, which must not stop a save. */
+    public static String soFar(Solutions solutions, Scenario scenario) {
+        try {
+            return of(solutions.of(scenario, Requester.takingWhatIsReady(scenario.name())));
+        } catch (Refusal busy) {
+            return "";
+        }
+    }
 
     public static String of(Result result) {
         Wording words = new Wording(result.scenario());

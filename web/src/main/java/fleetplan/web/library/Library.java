@@ -85,7 +85,7 @@ public final class Library {
 
     /** The line that is stored with a revision, for lists. */
     public String headline(Scenario scenario) {
-        return Headline.of(solutions.of(scenario));
+        return Headline.soFar(solutions, scenario);
     }
 
     private Draft draft(Scenario scenario, String author, String note) {

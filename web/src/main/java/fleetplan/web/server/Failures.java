@@ -48,6 +48,9 @@ final class Failures {
     }
 
     private static void refuse(Refusal refusal, Context ctx) {
+        if (refusal.status() == HttpStatus.SERVICE_UNAVAILABLE) {
+            ctx.header("Retry-After", RETRY_SECONDS);
+        }
         Problem.send(ctx, refusal.status(), String.valueOf(refusal.getMessage()));
     }
 

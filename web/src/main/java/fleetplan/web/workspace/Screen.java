@@ -1,5 +1,6 @@
 package fleetplan.web.workspace;
 
+import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.FieldLabels;
@@ -41,7 +42,8 @@ final class Screen {
 
     /** The address of what is shown: unsaved changes get a draft, and a chosen class follows the editor. */
     Address addressOf(Context ctx, PageState state) {
-        Address asked = Address.of(ctx).without(ViewRequest.CSV);
+        Address given = Address.of(ctx).without(ViewRequest.CSV);
+        Address asked = isStopped(given, state) ? given : given.without(ViewRequest.STOPPED);
         String draft = state.isUnsaved()
                 ? drafts.keep(
                         state.opened(),
@@ -55,19 +57,42 @@ final class Screen {
         return (follows ? asked.with(ViewRequest.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
     }
 
+    /** For a file, which must be whole. */
     ViewRequest request(Context ctx, PageState state) {
+        return request(ctx, state, Requester.needingAll(state.opened().base()));
+    }
+
+    private static Requester pageRequester(Context ctx, PageState state) {
+        String owner = state.opened().base();
+        return isStopped(Address.of(ctx), state) ? Requester.stoppingWork(owner) : Requester.takingWhatIsReady(owner);
+    }
+
+    private static boolean isStopped(Address address, PageState state) {
+        String mark = address.get(ViewRequest.STOPPED);
+        return !mark.isEmpty() && mark.equals(WorkNotice.mark(state.scenario()));
+    }
+
+    private ViewRequest request(Context ctx, PageState state, Requester requester) {
         Form refused = state.form().isValid() ? Form.of(Map.of()) : state.form();
-        return new ViewRequest(ctx, state.opened(), addressOf(ctx, state), solutions.of(state.scenario()), refused);
+        return new ViewRequest(
+                ctx,
+                state.opened(),
+                addressOf(ctx, state),
+                solutions.of(state.scenario(), requester),
+                requester,
+                refused);
     }
 
     /** {@code asTyped} stands in for the editor on a whole page that has faults. */
     void show(Context ctx, ResultView view, PageState state, @Nullable EditorView asTyped) {
         boolean fragment = Replies.isHtmx(ctx);
-        ViewRequest request = request(ctx, state);
+        ViewRequest request = request(ctx, state, pageRequester(ctx, state));
         WorkspaceView.Results results = fragment && state.redraw() == PageState.Redraw.FAULTS
                 ? null
                 : new WorkspaceView.Results(
-                        view.render(request), request.result().warnings());
+                        view.render(request),
+                        request.result().warnings(),
+                        WorkNotice.of(request).orElse(null));
         WorkspaceView page = new WorkspaceView(
                 view.title() + " · " + state.scenario().name(),
                 state.scenario().name(),
@@ -100,9 +125,9 @@ final class Screen {
                 "workspace/conflict.jte",
                 new ConflictView(
                         theirs,
-                        Headline.of(solutions.of(theirs.saved())),
+                        Headline.soFar(solutions, theirs.saved()),
                         mine.scenario().name(),
-                        Headline.of(solutions.of(mine.scenario())),
+                        Headline.soFar(solutions, mine.scenario()),
                         packed.pack(mine.scenario()),
                         Address.of(ctx).without(ViewRequest.DRAFT).href()));
         if (Replies.isHtmx(ctx)) {

@@ -6,6 +6,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
+import fleetplan.web.compute.Requester;
 import fleetplan.web.form.Field;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
@@ -33,15 +34,18 @@ public final class ViewRequest {
     static final String CLASS = "class";
     static final String STRATEGY = "strategy";
     static final String CSV = "csv";
+    static final String STOPPED = "stopped";
 
     private final Context ctx;
     private final Opened opened;
     private final Result result;
+    private final Requester requester;
     private final Form form;
     private final Map<String, Supplier<StreamedTable>> offered = new HashMap<>();
     private Address address;
 
-    ViewRequest(Context ctx, Opened opened, Address address, Result result, Form form) {
+    ViewRequest(Context ctx, Opened opened, Address address, Result result, Requester requester, Form form) {
+        this.requester = requester;
         this.ctx = ctx;
         this.opened = opened;
         this.address = address;
@@ -61,8 +65,21 @@ public final class ViewRequest {
         return result.scenario();
     }
 
+    /** On a page, plans within a budget may still be pending in it; the page then shows their progress. */
     public Result result() {
         return result;
+    }
+
+    /** Asks for heavy work. On a page it is done in the background, and the view is drawn again when it is ready. */
+    public Requester requester() {
+        return requester;
+    }
+
+    /** What to say in place of a view of the chosen strategy where it has no {@link #outcome}. */
+    public String whyNoOutcome() {
+        return result.strategies().get(strategyIndex()).isPending()
+                ? "The plan for " + strategy().name() + " is not ready yet."
+                : strategy().name() + " has no plan to show.";
     }
 
     public Wording words() {
@@ -80,7 +97,7 @@ public final class ViewRequest {
 
     /** Another view's address, keeping unsaved changes and the chosen strategy and class. */
     public Address addressOf(String slug) {
-        return address.moved(opened.base() + "/" + slug, DRAFT, STRATEGY, CLASS);
+        return address.moved(opened.base() + "/" + slug, DRAFT, STRATEGY, CLASS, STOPPED);
     }
 
     /** A field that is posted with the editor, holding what was typed if that was refused. */

@@ -1,5 +1,6 @@
 package fleetplan.web.workspace;
 
+import fleetplan.web.compute.Background;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.editor.Editing;
 import fleetplan.web.editor.Window;
@@ -25,6 +26,7 @@ public final class Workspace {
     private final List<Download> downloads;
     private final List<Edit> edits;
     private final Library library;
+    private final Background background;
     private final Drafts drafts = new Drafts();
     private final PackedScenarios packed = new PackedScenarios();
     private final Screen screen;
@@ -34,6 +36,7 @@ public final class Workspace {
         this.downloads = List.copyOf(downloads);
         this.edits = views.stream().flatMap(view -> view.edits().stream()).toList();
         this.library = library;
+        this.background = solutions.background();
         this.screen = new Screen(this.views, this.downloads, solutions, drafts, packed);
     }
 
@@ -42,6 +45,10 @@ public final class Workspace {
         return routes -> {
             addView(routes, mount, mount.path(), views.get(0));
             views.forEach(view -> addView(routes, mount, mount.path() + "/" + view.slug(), view));
+            routes.get(mount.path() + "/" + WorkNotice.POLL_SLUG, mount.access(), ctx -> {
+                mount.open(ctx);
+                WorkNotice.answerPoll(ctx, background);
+            });
             for (Download download : downloads) {
                 routes.get(
                         mount.path() + "/download/" + download.slug(),

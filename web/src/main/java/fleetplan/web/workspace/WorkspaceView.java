@@ -36,8 +36,9 @@ public record WorkspaceView(
     /** The editor's fields, and the document that they are applied to. */
     public record Editor(EditorView fields, String document, int revision, boolean unsaved) {}
 
-    /** A view with the warnings that hold for every view. */
-    public record Results(Content view, List<Warning> warnings) {}
+    /** A view with the warnings that hold for every view, and what it is still waiting for. */
+    public record Results(
+            Content view, List<Warning> warnings, @Nullable WorkNotice work) {}
 
     /** The value of {@code hx-swap-oob}, or null to leave it out. */
     public @Nullable String outOfBand() {
