@@ -1,5 +1,5 @@
 @param fleetplan.web.bellman.CellStory story
-<section id="cell-story" class="${story == null ? "card" : "card chosen"}" aria-label="The chosen cell" aria-live="polite">
+<section id="cell-story" class="${story == null ? "card" : "card chosen"}" aria-label="The chosen cell" aria-live="polite" tabindex="0">
   @if(story == null)
     <h2>Why keep, why replace?</h2>
     <p class="hint">Choose any cell to see its keep and replace sums.</p>

@@ -10,9 +10,11 @@
       <a class="button primary" href="/new">New scenario</a>
     </div>
   </div>
-  @if(view.justArchived() != null)
-    <form class="notice" method="post" action="${view.actionHref(view.justArchived(), "unarchive")}">
-      “${view.justArchived().name()}” is archived. <button class="link">Undo</button>
+  @if(view.moved() != null && !view.moved().archived())
+    <p class="notice good"><a href="${fleetplan.web.library.Library.pathOf(view.moved().id())}">${view.moved().name()}</a> is restored.</p>
+  @elseif(view.moved() != null)
+    <form class="notice" method="post" action="${view.actionHref(view.moved(), "unarchive")}">
+      “${view.moved().name()}” is archived. <button class="link">Undo</button>
     </form>
   @endif
   <div class="toolbar">

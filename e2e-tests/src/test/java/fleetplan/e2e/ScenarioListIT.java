@@ -40,7 +40,9 @@ class ScenarioListIT extends BrowserTest {
         visitor.inspect("list-archived");
         visitor.follow("Show archived");
         visitor.press("Restore Álpha <b>yard</b>");
-        assertThat(names()).contains("Álpha <b>yard</b>");
+        assertThat(visitor.text(".notice")).isEqualTo("Álpha <b>yard</b> is restored.");
+        visitor.follow("Name");
+        assertThat(names()).startsWith("Álpha <b>yard</b>");
     }
 
     private List<String> names() {

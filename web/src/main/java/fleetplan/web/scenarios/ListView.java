@@ -9,12 +9,12 @@ import fleetplan.web.page.Pager;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The view of the list; {@code justArchived} is offered back, to undo a slip. */
+/** The view of the list; {@code moved} has just been archived or restored. */
 public record ListView(
         Address address,
         ListQuery query,
         ScenarioPage found,
-        @Nullable ScenarioSummary justArchived) {
+        @Nullable ScenarioSummary moved) {
     public Pager pager() {
         return new Pager(address, "page", "Scenarios", found.page(), query.pageSize(), found.total());
     }

@@ -65,11 +65,10 @@ public final class ScenarioList implements Feature {
                 !address.get("archived").isEmpty(),
                 address.number("page", 1, Integer.MAX_VALUE, 1),
                 PAGE_SIZE);
-        String archivedId = Address.of(ctx).get("undo");
-        ScenarioSummary justArchived = archivedId.isEmpty()
-                ? null
-                : store.summary(archivedId).filter(ScenarioSummary::archived).orElse(null);
-        ListView view = new ListView(address, query, store.list(query), justArchived);
+        String movedId = Address.of(ctx).get("moved");
+        ScenarioSummary moved =
+                movedId.isEmpty() ? null : store.summary(movedId).orElse(null);
+        ListView view = new ListView(address, query, store.list(query), moved);
         if (Replies.isHtmx(ctx)) {
             Page.sendFragment(ctx, Templates.of("scenarios/rows.jte", view));
         } else {
@@ -91,7 +90,7 @@ public final class ScenarioList implements Feature {
                 ctx,
                 Address.of(ctx)
                         .moved("/", "q", "sort", "reversed", "page")
-                        .with("undo", archived ? id : "")
+                        .with("moved", id)
                         .href());
     }
 

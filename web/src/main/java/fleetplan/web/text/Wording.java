@@ -60,10 +60,11 @@ public record Wording(Scenario scenario) {
         return IntStream.rangeClosed(1, count).mapToObj(this::period).toList();
     }
 
-    /** An amount with the currency, for sentences. */
+    /** An amount with the currency, for sentences; whole where prices run to thousands. */
     public String money(double amount) {
         String currency = scenario.currency().strip();
-        String figure = Figures.amount(amount);
+        boolean large = scenario.classes().stream().anyMatch(equipment -> equipment.price() >= 1_000);
+        String figure = large ? Figures.fixed(amount, 0) : Figures.amount(amount);
         if (currency.isEmpty()) {
             return figure;
         }
