@@ -1,5 +1,7 @@
 package fleetplan.engine.register;
 
+import fleetplan.engine.curves.StarterScenario;
+
 import static java.util.Objects.requireNonNull;
 
 import fleetplan.engine.curves.StarterCurves;
@@ -44,37 +46,22 @@ public record RegisterImport(
         @Nullable Double defaultPrice,
         double defaultLife) {
     public static final int USUAL_LIFE = 10;
-    public static final double DISCOUNT_RATE = 0.05;
-
-    /** A plan that ends with the report would run the fleet down in its last reported periods. */
-    private static final int HORIZON_IN_REPORTS = 3;
 
     public RegisterImport {
         classes = List.copyOf(classes);
     }
 
-    /** Ten years, or five where a step is shorter, under three strategies that are worth comparing for any fleet. */
+    /** Ten years, or five where a step is shorter, under the strategies of {@link StarterScenario}. */
     public Scenario create(String name, Step step) {
         checkClassCount(classes.size());
         int periods = step == Step.YEAR ? 10 : 5 * step.perYear();
-        int horizon = HORIZON_IN_REPORTS * periods;
         List<EquipmentClass> made = classes.stream()
                 .map(each -> starter(
                         each,
                         step,
-                        (price, life) -> StarterCurves.equipment(each.name(), price, life, step, DISCOUNT_RATE)))
+                        (price, life) -> StarterCurves.equipment(each.name(), price, life, step, StarterScenario.DISCOUNT_RATE)))
                 .toList();
-        return Scenario.builder(name, periods)
-                .step(step)
-                .start(start)
-                .discountRate(DISCOUNT_RATE)
-                .endValue(EndValue.RESALE)
-                .classes(made)
-                .strategies(List.of(
-                        new Strategy.Optimal("Lowest cost", horizon),
-                        new Strategy.FixedAge("At service life", horizon, null),
-                        new Strategy.OldestFirst("Oldest first, even budget", horizon, evenBudget(made, step))))
-                .build();
+        return StarterScenario.of(name, step, periods, made).start(start).build();
     }
 
     /** Replaces the start and every fleet, and keeps all else. A class that the register no longer lists is left empty. */
@@ -135,19 +122,6 @@ public record RegisterImport(
                         equipment.name(), Stream.concat(equipment.aliases().stream(), listed.spellings().stream())))
                 .fleet(listed.fleet())
                 .build();
-    }
-
-    /** What it takes a year, on average, to replace every unit once in its life, rounded up to two digits. */
-    private static Budget evenBudget(List<EquipmentClass> classes, Step step) {
-        double yearly = 0;
-        for (EquipmentClass each : classes) {
-            int life = requireNonNull(each.life());
-            yearly += each.units() * (each.price() - each.resale().values().get(life)) * step.perYear() / life;
-        }
-        double amount = BigDecimal.valueOf(Math.min(Limits.AMOUNT, yearly))
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
-        return new Budget(List.of(amount), Budget.Per.YEAR, 0, Budget.Basis.NET, true);
     }
 
     /** Checked before any curve is made, so that the refusal is quick. */

@@ -1,5 +1,7 @@
 package fleetplan.web.cli;
 
+import fleetplan.web.text.Figures;
+
 import static java.util.Objects.requireNonNull;
 
 import fleetplan.engine.register.RegisterClass;
@@ -9,7 +11,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.web.register.Layout;
 import fleetplan.web.register.Question;
 import fleetplan.web.register.Reading;
-import fleetplan.web.register.Table;
+import fleetplan.web.register.RegisterTable;
 import fleetplan.web.sheet.Row;
 import fleetplan.web.sheet.Sheet;
 import java.io.PrintStream;
@@ -23,7 +25,6 @@ import java.util.stream.IntStream;
 
 /** What {@code import} says on standard error: how the file was read, and what became of every row. */
 final class ImportReport {
-    private static final int NAMES_SHOWN = 3;
 
     private final PrintStream out;
 
@@ -32,7 +33,7 @@ final class ImportReport {
     }
 
     /** Each open question with the option that answers it, and the columns to choose from. */
-    static String questions(Path file, List<Question> questions, Table table) {
+    static String questions(Path file, List<Question> questions, RegisterTable table) {
         StringJoiner message = new StringJoiner("\n");
         for (Question question : questions) {
             String remedy = switch (question.key()) {
@@ -48,7 +49,7 @@ final class ImportReport {
             message.add(table.header() == null ? "There is no header. The columns begin with:" : "The columns are:");
             Row shown = table.header() == null ? table.rows().get(0) : table.header();
             IntStream.range(0, table.width())
-                    .forEach(column -> message.add("  " + Table.letter(column) + "  " + shown.cell(column)));
+                    .forEach(column -> message.add("  " + RegisterTable.letter(column) + "  " + shown.cell(column)));
         }
         return message.toString();
     }
@@ -83,13 +84,13 @@ final class ImportReport {
                         .append(row.value().isEmpty() ? "(empty)" : row.value())
                         .append('\n'));
         out.print(text);
-        out.println("Imported " + counted(reading.importedRows(), "row", "rows") + ": "
-                + counted(reading.units(), "unit", "units") + " in " + counted(classes, "class", "classes") + ".");
+        out.println("Imported " + Figures.count(reading.importedRows(), "row", "rows") + ": "
+                + Figures.count(reading.units(), "unit", "units") + " in " + Figures.count(classes, "class", "classes") + ".");
         reading.leftOutByReason()
                 .forEach((reason, rows) ->
-                        out.println("Left out " + counted(rows.size(), "row", "rows") + ": " + reason.label() + "."));
+                        out.println("Left out " + Figures.count(rows.size(), "row", "rows") + ": " + reason.label() + "."));
         if (reading.emptyRows() > 0) {
-            out.println("Passed over " + counted(reading.emptyRows(), "empty row", "empty rows") + ".");
+            out.println("Passed over " + Figures.count(reading.emptyRows(), "empty row", "empty rows") + ".");
         }
         List<String> kept = reading.statuses().stream()
                 .filter(status -> !status.gone())
@@ -104,13 +105,13 @@ final class ImportReport {
 
     void assumptions(RegisterImport made, List<RegisterClass> added, List<RegisterClass> unpriced) {
         if (!unpriced.isEmpty()) {
-            out.println("Assumed a price of " + plain(requireNonNull(made.defaultPrice())) + " for " + some(unpriced)
+            out.println("Assumed a price of " + Figures.exact(requireNonNull(made.defaultPrice())) + " for " + some(unpriced)
                     + ".");
         }
         List<RegisterClass> withoutLife =
                 added.stream().filter(each -> each.life().isEmpty()).toList();
         if (!withoutLife.isEmpty()) {
-            out.println("Assumed a life of " + plain(made.defaultLife()) + " years for " + some(withoutLife) + ".");
+            out.println("Assumed a life of " + Figures.exact(made.defaultLife()) + " years for " + some(withoutLife) + ".");
         }
         if (!added.isEmpty()) {
             out.println("Cost and resale curves are assumed from price and life.");
@@ -131,18 +132,6 @@ final class ImportReport {
     }
 
     private static String someOf(List<String> names) {
-        String shown =
-                names.stream().limit(NAMES_SHOWN).map(name -> '"' + name + '"').collect(Collectors.joining(", "));
-        return names.size() > NAMES_SHOWN
-                ? shown + " and " + counted(names.size() - NAMES_SHOWN, "more class", "more classes")
-                : shown;
-    }
-
-    private static String counted(long count, String one, String many) {
-        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Figures.names(names.stream().map(name -> '"' + name + '"').toList());
     }
 }

@@ -50,8 +50,7 @@ public final class Form {
 
     /** A number as a field shows it: exactly, and so that it reads back the same in every locale. */
     public static String textOf(double value) {
-        String exact = Figures.exact(value);
-        return exact.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? exact + "0" : exact;
+        return NumberParser.unambiguous(value);
     }
 
     /** A rate as a percent field shows it. */

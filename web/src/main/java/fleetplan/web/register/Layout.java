@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param questions what is still unsettled; the register can be read only where there is none
  */
 public record Layout(
-        Table table, Shape shape, Map<Role, Integer> columns, List<Integer> gridColumns, List<Question> questions) {
+        RegisterTable table, Shape shape, Map<Role, Integer> columns, List<Integer> gridColumns, List<Question> questions) {
     /** Stands for a column in a choice, to say that the register has none for the role. */
     public static final int NONE = -1;
 
@@ -37,12 +37,12 @@ public record Layout(
      * @param named for each role a header, a column's letter, or "none"
      */
     public static Layout of(Sheet sheet, @Nullable Integer headerLine, Map<Role, String> named) {
-        return new Recogniser(Table.of(sheet, headerLine, named.values())).withNamed(named);
+        return new Recogniser(RegisterTable.of(sheet, headerLine, named.values())).withNamed(named);
     }
 
     /** As {@link #of}, with columns chosen by their place, or as {@link #NONE}. */
     public static Layout chosen(Sheet sheet, @Nullable Integer headerLine, Map<Role, Integer> chosen) {
-        return new Recogniser(Table.of(sheet, headerLine, List.of())).withChosen(chosen);
+        return new Recogniser(RegisterTable.of(sheet, headerLine, List.of())).withChosen(chosen);
     }
 
     /** The layout of the first sheet that is plainly a register, or else of the one that comes closest. */

@@ -28,13 +28,13 @@ final class Recogniser {
     private static final DateParser ANY_DATE = new DateParser(DateOrder.DAY_FIRST, 2000);
     private static final NumberParser ANY_NUMBER = NumberParser.forLocale(Locale.ROOT);
 
-    private final Table table;
+    private final RegisterTable table;
     private final List<String> words;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final Set<Role> settled = EnumSet.noneOf(Role.class);
     private final List<Question> questions = new ArrayList<>();
 
-    Recogniser(Table table) {
+    Recogniser(RegisterTable table) {
         this.table = table;
         this.words = table.columns()
                 .mapToObj(column -> Headers.words(table.heading(column)))
@@ -48,7 +48,7 @@ final class Recogniser {
             if (found.size() > 1) {
                 ask(
                         role,
-                        "Columns " + found.stream().map(Table::letter).collect(Collectors.joining(" and "))
+                        "Columns " + found.stream().map(RegisterTable::letter).collect(Collectors.joining(" and "))
                                 + " are both headed \"" + name + "\". Give the letter of one.");
             } else if (found.isEmpty() && !name.equalsIgnoreCase("none")) {
                 ask(role, "No column is headed \"" + name + "\".");

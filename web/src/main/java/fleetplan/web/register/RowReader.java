@@ -18,9 +18,9 @@ final class RowReader {
     private static final String ONLY_CLASS = "Equipment";
 
     private final Layout layout;
-    private final Table table;
+    private final RegisterTable table;
     private final Notes notes = new Notes();
-    private final Figures figures;
+    private final RowNumbers numbers;
     private final DatedAges dates;
     private final Statuses statuses;
     private final Set<String> classesLeftOut;
@@ -35,7 +35,7 @@ final class RowReader {
     RowReader(Layout layout, ReadOptions options) {
         this.layout = layout;
         this.table = layout.table();
-        this.figures = new Figures(layout, options, notes);
+        this.numbers = new RowNumbers(layout, options, notes);
         this.dates = new DatedAges(table.cells(layout.column(Role.YEAR)), options, notes);
         this.statuses = new Statuses(table.heading(layout.column(Role.STATUS)), options);
         this.classesLeftOut =
@@ -125,7 +125,7 @@ final class RowReader {
     }
 
     private void add(Row row, int age, String className, int countColumn) throws RowRefusal {
-        int count = figures.count(row, countColumn);
+        int count = numbers.count(row, countColumn);
         String id = Labels.isNothing(cell(row, Role.ID)) ? null : cell(row, Role.ID);
         Integer earlier = id == null ? null : lineOfId.putIfAbsent(id, row.line());
         if (earlier != null) {
@@ -134,12 +134,12 @@ final class RowReader {
         if (!isWanted.computeIfAbsent(className, name -> !classesLeftOut.contains(ClassNames.key(name)))) {
             throw new RowRefusal(Reason.CLASS_LEFT_OUT, className);
         }
-        records.add(new UnitRecord(className, age, count, id, figures.price(row), figures.life(row)));
+        records.add(new UnitRecord(className, age, count, id, numbers.price(row), numbers.life(row)));
         lines.add(row.line());
     }
 
     private int age(Row row) throws RowRefusal {
-        return layout.has(Role.YEAR) ? dates.age(row, cell(row, Role.YEAR)) : figures.age(row);
+        return layout.has(Role.YEAR) ? dates.age(row, cell(row, Role.YEAR)) : numbers.age(row);
     }
 
     private String className(Row row) throws RowRefusal {

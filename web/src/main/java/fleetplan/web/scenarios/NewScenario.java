@@ -1,5 +1,7 @@
 package fleetplan.web.scenarios;
 
+import fleetplan.engine.curves.StarterScenario;
+
 import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -30,7 +32,6 @@ import java.util.TreeMap;
 
 /** Makes a scenario from nothing but the units' ages, a price and a life. */
 public final class NewScenario implements Feature {
-    private static final double DISCOUNT_RATE = 0.05;
 
     private final Library library;
 
@@ -109,21 +110,11 @@ public final class NewScenario implements Feature {
         int lastAge = Math.max(StarterCurves.usualLastAge(life), Math.min(periods, 2 * life));
         try {
             EquipmentClass equipment = StarterCurves.equipment(
-                    form.text("class"), price, life, step, DISCOUNT_RATE, Math.min(lastAge, Limits.AGES - 1));
-            return Optional.of(Scenario.builder(
-                            form.isBlank("name") ? form.text("class") + " replacement plan" : form.text("name"),
-                            periods)
+                    form.text("class"), price, life, step, StarterScenario.DISCOUNT_RATE, Math.min(lastAge, Limits.AGES - 1));
+            String name = form.isBlank("name") ? form.text("class") + " replacement plan" : form.text("name");
+            return Optional.of(StarterScenario.of(name, step, periods, List.of(equipment.toBuilder().fleet(fleet).build()))
                     .currency(form.text("currency"))
-                    .step(step)
                     .start(start)
-                    .discountRate(DISCOUNT_RATE)
-                    .endValue(EndValue.RESALE)
-                    .classes(List.of(equipment.toBuilder().fleet(fleet).build()))
-                    .strategies(List.of(
-                            new Strategy.Optimal("Best timing", Math.min(Limits.HORIZON, periods + 2 * life)),
-                            new Strategy.FixedAge("At end of life", null, null),
-                            new Strategy.FixedAge(
-                                    "Keep longer", null, Math.min(equipment.lastAge(), life + Math.max(1, life / 3)))))
                     .build());
         } catch (InvalidScenarioException invalid) {
             invalid.faults()

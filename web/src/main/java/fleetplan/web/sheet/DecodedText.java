@@ -1,6 +1,8 @@
 package fleetplan.web.sheet;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +15,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** @param guessedEncoding null where the encoding is certain */
 record DecodedText(String text, @Nullable Charset guessedEncoding) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final char BROKEN = 0xFFFD;
     private static final int SAMPLE = 4_096;
 
     /** UTF-32 comes first, since its little-endian mark begins with that of UTF-16. */
@@ -45,17 +48,25 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         if (known != null) {
             return new DecodedText(new String(file, known), null);
         }
-        try {
-            return new DecodedText(
-                    StandardCharsets.UTF_8
-                            .newDecoder()
-                            .decode(ByteBuffer.wrap(file))
-                            .toString(),
-                    null);
-        } catch (CharacterCodingException notUtf8) {
-            Charset guess = codePage(file);
-            return new DecodedText(new String(file, guess), guess);
+        String utf8 = new String(file, StandardCharsets.UTF_8);
+        long broken = utf8.chars().filter(each -> each == BROKEN).count();
+        long sound = utf8.chars().filter(each -> each >= 0x80).count() - broken;
+        if (broken == 0 || sound >= 3 * broken) {
+            return new DecodedText(broken == 0 ? utf8 : withStrayBytes(file), null);
         }
+        Charset guess = codePage(file);
+        return new DecodedText(new String(file, guess), guess);
+    }
+
+    /** UTF-8 into which an older program has written a few letters in its own way. */
+    private static String withStrayBytes(byte[] file) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        CharBuffer text = CharBuffer.allocate(file.length);
+        while (decoder.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, WESTERN));
+        }
+        return text.flip().toString();
     }
 
     /** Digits and separators leave a zero in every other byte. */

@@ -1,5 +1,7 @@
 package fleetplan.web.sheet;
 
+import java.io.ByteArrayOutputStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -52,6 +54,14 @@ class TextFileTest {
         assertThat(guessed.rows().get(1).cell(0)).isEqualTo("Автобус городской");
         assertThat(guessed.guessedEncoding()).isEqualTo(cyrillic);
         assertThat(Spreadsheet.open(file, cyrillic).sheet(0).guessedEncoding()).isNull();
+    }
+
+    @Test
+    void readsUtf8WithAStrayLetterFromACodePage() {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes("Kühlwagen\nAnhänger\nRäumer\n".getBytes(StandardCharsets.UTF_8));
+        file.writeBytes("Mäher".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(Spreadsheet.open(file.toByteArray()).sheet(0).column(0)).containsExactly("Kühlwagen", "Anhänger", "Räumer", "Mäher");
     }
 
     @Test

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header null where the sheet has none
  */
-public record Table(Sheet sheet, List<Row> above, @Nullable Row header, List<Row> rows, int width) {
+public record RegisterTable(Sheet sheet, List<Row> above, @Nullable Row header, List<Row> rows, int width) {
     private static final int ROWS_SEARCHED = 50;
     private static final int SAMPLE = 500;
 
     /** Finds the header, unless its line is given; line 0 stands for no header. */
-    static Table of(Sheet sheet, @Nullable Integer headerLine, Collection<String> namedColumns) {
+    static RegisterTable of(Sheet sheet, @Nullable Integer headerLine, Collection<String> namedColumns) {
         List<Row> all = sheet.rows();
         int at = headerLine == null
                 ? likeliestHeader(sheet, namedColumns)
                 : (int) all.stream().takeWhile(row -> row.line() <= headerLine).count() - 1;
-        return at < 0 ? new Table(sheet, List.of(), null, all, sheet.width()) : withHeaderAt(sheet, at, sheet.width());
+        return at < 0 ? new RegisterTable(sheet, List.of(), null, all, sheet.width()) : withHeaderAt(sheet, at, sheet.width());
     }
 
     /** Empty where the column has no header. */
@@ -88,9 +88,9 @@ public record Table(Sheet sheet, List<Row> above, @Nullable Row header, List<Row
                 .toList();
     }
 
-    private static Table withHeaderAt(Sheet sheet, int at, int width) {
+    private static RegisterTable withHeaderAt(Sheet sheet, int at, int width) {
         List<Row> all = sheet.rows();
-        return new Table(sheet, all.subList(0, at), all.get(at), all.subList(at + 1, all.size()), width);
+        return new RegisterTable(sheet, all.subList(0, at), all.get(at), all.subList(at + 1, all.size()), width);
     }
 
     /** The earliest of the rows that look most like a header; -1 where that row is already data. */

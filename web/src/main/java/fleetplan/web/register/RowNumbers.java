@@ -1,5 +1,7 @@
 package fleetplan.web.register;
 
+import fleetplan.web.text.Figures;
+
 import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.register.Ages;
 import fleetplan.engine.scenario.Limits;
@@ -16,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a row's count, price, life and stated age. */
-final class Figures {
+final class RowNumbers {
     private static final int LONGEST_LIFE_IN_MONTHS = 100 * 12;
     private static final int OLDEST_AGE_IN_MONTHS = 150 * 12;
 
@@ -32,7 +34,7 @@ final class Figures {
     private final Map<Integer, Integer> monthsPerUnit = new HashMap<>();
     private final boolean hasPlainCounts;
 
-    Figures(Layout layout, ReadOptions options, Notes notes) {
+    RowNumbers(Layout layout, ReadOptions options, Notes notes) {
         this.layout = layout;
         this.options = options;
         this.notes = notes;
@@ -146,7 +148,7 @@ final class Figures {
                 "A number in " + layout.table().name(column) + " could be read in two ways",
                 row,
                 row.cell(column) + " was read as "
-                        + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                        + Figures.exact(value));
     }
 
     private NumberParser parser(int column) {
