@@ -14,6 +14,7 @@
   <link rel="stylesheet" href="/static/css/tables.css">
   <link rel="stylesheet" href="/static/css/workspace.css">
   <link rel="stylesheet" href="/static/css/bellman.css">
+  <link rel="stylesheet" href="/static/css/import.css">
   <link rel="stylesheet" href="/static/css/team.css">
   <script defer src="/webjars/htmx.org/2.0.10/dist/htmx.min.js"></script>
   <script defer src="/webjars/chart.js/4.5.1/dist/chart.umd.min.js"></script>
@@ -26,6 +27,7 @@
     <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="24" height="24">Fleetplan</a>
     <nav aria-label="Site">
       <a href="/">Scenarios</a>
+      <a href="/import">Import</a>
     </nav>
   @else
     <span class="brand"><img src="/static/icon.svg" alt="" width="24" height="24">Fleetplan</span>

@@ -7,6 +7,7 @@
     </div>
     <div class="actions">
       <a class="button" href="/upload">Upload a scenario</a>
+      <a class="button" href="/import">Import a register</a>
       <a class="button primary" href="/new">New scenario</a>
     </div>
   </div>

@@ -4,7 +4,7 @@
 !{var form = view.form();}
 <form class="sheet narrow" method="post">
   <h1>New scenario</h1>
-  <p>Start with one kind of equipment. Fleetplan assumes typical running costs and resale values for its price and life. You can put in your own figures and add more classes afterwards.</p>
+  <p>Start with one kind of equipment. Fleetplan assumes typical running costs and resale values for its price and life. You can put in your own figures and add more classes afterwards. If your equipment is listed in a spreadsheet, <a href="/import">import that</a> instead.</p>
   @template.form.faults(view.faults())
   <div class="card">
     @template.form.field(form.field("class", label("class")).hint("Such as Van, Forklift or Laptop."))

@@ -10,7 +10,7 @@
       @elseif(view.query().archived())
         Nothing is archived.
       @else
-        There are no scenarios yet. <a href="/new">Make one</a> from your units' ages, a price and a life.
+        There are no scenarios yet. <a href="/new">Make one</a> from your units' ages, a price and a life, or <a href="/import">import a register</a>.
       @endif
     </p>
   @else

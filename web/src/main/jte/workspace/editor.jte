@@ -7,6 +7,9 @@
   <input type="hidden" form="editor" name="editing" value="${editor.fields().window().classIndex()}">
   <input type="hidden" form="editor" name="fleetFrom" value="${editor.fields().window().fleetFrom()}">
   <button class="without-script" form="editor">Recalculate</button>
+  @if(editor.fields().scenario().classes().size() > 1)
+    <p class="hint"><a id="all-classes" href="${view.opened().base()}/classes">Merge, rename or remove classes</a></p>
+  @endif
   @template.editor.equipment(editor.fields())
   @template.editor.strategies(editor.fields())
   @template.editor.settings(editor.fields())

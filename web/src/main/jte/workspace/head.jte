@@ -23,6 +23,7 @@
         <div>
           @template.workspace.downloads(view)
           @if(opened.rights() == Rights.SAVE)
+            <a href="/import?into=${opened.scenarioId()}">Import a newer register</a>
             <button form="editor" name="action" value="save-copy">Save as a copy</button>
             <div class="field">
               <label for="revisionNote">Note for the next save</label>

@@ -2,6 +2,7 @@
 import { drawCharts } from "./charts.js";
 import "./copy.js";
 import "./grids.js";
+import "./import.js";
 import "./requests.js";
 import "./workspace.js";
 import "./progress.js";

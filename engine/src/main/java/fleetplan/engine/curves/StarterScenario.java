@@ -1,17 +1,18 @@
 package fleetplan.engine.curves;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
-import java.util.List;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
-import static java.util.Objects.requireNonNull;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 
 /** The settings and strategies that a new scenario starts with, so that it has something to compare at once. */
 public final class StarterScenario {
@@ -31,25 +32,37 @@ public final class StarterScenario {
      */
     public static Scenario.Builder of(String name, Step step, int periods, List<EquipmentClass> classes) {
         int longestLife = classes.stream().mapToInt(StarterScenario::life).max().orElse(1);
-        int horizon = Math.min(Limits.HORIZON, periods + Math.min(2 * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
+        int horizon = Math.min(
+                Limits.HORIZON, periods + Math.min(2 * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
         Strategy thrifty = classes.size() == 1
-                ? new Strategy.FixedAge("Keep longer", null, Math.min(classes.get(0).lastAge(), longestLife + Math.max(1, longestLife / 3)))
+                ? new Strategy.FixedAge(
+                        "Keep longer",
+                        null,
+                        Math.min(classes.get(0).lastAge(), longestLife + Math.max(1, longestLife / 3)))
                 : new Strategy.OldestFirst("Even budget", horizon, evenBudget(classes, step));
         return Scenario.builder(name, periods)
                 .step(step)
                 .discountRate(DISCOUNT_RATE)
                 .endValue(EndValue.RESALE)
                 .classes(classes)
-                .strategies(List.of(new Strategy.Optimal("Best timing", horizon), new Strategy.FixedAge("At end of life", null, null), thrifty));
+                .strategies(List.of(
+                        new Strategy.Optimal("Best timing", horizon),
+                        new Strategy.FixedAge("At end of life", null, null),
+                        thrifty));
     }
 
     /** What it takes a year, on average, to replace every unit once in its life, rounded up to two digits. */
     private static Budget evenBudget(List<EquipmentClass> classes, Step step) {
         double yearly = 0;
         for (EquipmentClass each : classes) {
-            yearly += each.units() * (each.price() - each.resale().values().get(life(each))) * step.perYear() / life(each);
+            yearly += each.units()
+                    * (each.price() - each.resale().values().get(life(each)))
+                    * step.perYear()
+                    / life(each);
         }
-        double amount = BigDecimal.valueOf(Math.min(Limits.AMOUNT, yearly)).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+        double amount = BigDecimal.valueOf(Math.min(Limits.AMOUNT, yearly))
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
         return new Budget(List.of(amount), Budget.Per.YEAR, 0, Budget.Basis.NET, true);
     }
 

@@ -26,6 +26,11 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
         records = List.copyOf(records);
     }
 
+    /** The spellings other than its name. */
+    public List<String> aliases() {
+        return ClassNames.aliases(name, spellings.stream());
+    }
+
     public long units() {
         return records.stream().mapToLong(UnitRecord::count).sum();
     }

@@ -1,23 +1,14 @@
 package fleetplan.engine.register;
 
-import fleetplan.engine.curves.StarterScenario;
-
-import static java.util.Objects.requireNonNull;
-
 import fleetplan.engine.curves.StarterCurves;
+import fleetplan.engine.curves.StarterScenario;
 import fleetplan.engine.scenario.Assumed;
-import fleetplan.engine.scenario.Budget;
-import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
-import fleetplan.engine.scenario.Strategy;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -59,7 +50,8 @@ public record RegisterImport(
                 .map(each -> starter(
                         each,
                         step,
-                        (price, life) -> StarterCurves.equipment(each.name(), price, life, step, StarterScenario.DISCOUNT_RATE)))
+                        (price, life) ->
+                                StarterCurves.equipment(each.name(), price, life, step, StarterScenario.DISCOUNT_RATE)))
                 .toList();
         return StarterScenario.of(name, step, periods, made).start(start).build();
     }

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param life in steps, not yet rounded; 0 where unknown
  */
 public record UnitRecord(
-        String className, int age, int count, @Nullable String id, double price, double life) {}
+        String className, int age, int count, @Nullable String id, double price, double life) {
+    public UnitRecord withPrice(double newPrice) {
+        return new UnitRecord(className, age, count, id, newPrice, life);
+    }
+}

@@ -1,7 +1,5 @@
 package fleetplan.web.cli;
 
-import fleetplan.web.text.Figures;
-
 import static java.util.Objects.requireNonNull;
 
 import fleetplan.engine.register.RegisterClass;
@@ -14,13 +12,11 @@ import fleetplan.web.register.Reading;
 import fleetplan.web.register.RegisterTable;
 import fleetplan.web.sheet.Row;
 import fleetplan.web.sheet.Sheet;
+import fleetplan.web.text.Figures;
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What {@code import} says on standard error: how the file was read, and what became of every row. */
@@ -85,10 +81,11 @@ final class ImportReport {
                         .append('\n'));
         out.print(text);
         out.println("Imported " + Figures.count(reading.importedRows(), "row", "rows") + ": "
-                + Figures.count(reading.units(), "unit", "units") + " in " + Figures.count(classes, "class", "classes") + ".");
+                + Figures.count(reading.units(), "unit", "units") + " in " + Figures.count(classes, "class", "classes")
+                + ".");
         reading.leftOutByReason()
-                .forEach((reason, rows) ->
-                        out.println("Left out " + Figures.count(rows.size(), "row", "rows") + ": " + reason.label() + "."));
+                .forEach((reason, rows) -> out.println(
+                        "Left out " + Figures.count(rows.size(), "row", "rows") + ": " + reason.label() + "."));
         if (reading.emptyRows() > 0) {
             out.println("Passed over " + Figures.count(reading.emptyRows(), "empty row", "empty rows") + ".");
         }
@@ -105,13 +102,14 @@ final class ImportReport {
 
     void assumptions(RegisterImport made, List<RegisterClass> added, List<RegisterClass> unpriced) {
         if (!unpriced.isEmpty()) {
-            out.println("Assumed a price of " + Figures.exact(requireNonNull(made.defaultPrice())) + " for " + some(unpriced)
-                    + ".");
+            out.println("Assumed a price of " + Figures.exact(requireNonNull(made.defaultPrice())) + " for "
+                    + some(unpriced) + ".");
         }
         List<RegisterClass> withoutLife =
                 added.stream().filter(each -> each.life().isEmpty()).toList();
         if (!withoutLife.isEmpty()) {
-            out.println("Assumed a life of " + Figures.exact(made.defaultLife()) + " years for " + some(withoutLife) + ".");
+            out.println(
+                    "Assumed a life of " + Figures.exact(made.defaultLife()) + " years for " + some(withoutLife) + ".");
         }
         if (!added.isEmpty()) {
             out.println("Cost and resale curves are assumed from price and life.");

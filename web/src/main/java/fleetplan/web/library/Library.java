@@ -42,10 +42,14 @@ public final class Library {
         return "/scenarios/" + scenarioId;
     }
 
+    /** Next January, when a plan starts unless its maker says otherwise. */
+    public static YearMonth usualStart() {
+        return YearMonth.now(ZoneOffset.UTC).plusYears(1).withMonth(1);
+    }
+
     /** Gives a first run its examples. */
     public void seed() {
-        YearMonth nextYear = YearMonth.now(ZoneOffset.UTC).plusYears(1).withMonth(1);
-        store.seedOnFirstRun(() -> Stream.of(PaperExample.scenario(), DepotExample.scenario(nextYear))
+        store.seedOnFirstRun(() -> Stream.of(PaperExample.scenario(), DepotExample.scenario(usualStart()))
                 .map(example -> draft(example, "", ""))
                 .toList());
     }

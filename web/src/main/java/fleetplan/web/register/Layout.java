@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param questions what is still unsettled; the register can be read only where there is none
  */
 public record Layout(
-        RegisterTable table, Shape shape, Map<Role, Integer> columns, List<Integer> gridColumns, List<Question> questions) {
+        RegisterTable table,
+        Shape shape,
+        Map<Role, Integer> columns,
+        List<Integer> gridColumns,
+        List<Question> questions) {
     /** Stands for a column in a choice, to say that the register has none for the role. */
     public static final int NONE = -1;
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header null where the sheet has none
  */
-public record RegisterTable(Sheet sheet, List<Row> above, @Nullable Row header, List<Row> rows, int width) {
+public record RegisterTable(
+        Sheet sheet, List<Row> above, @Nullable Row header, List<Row> rows, int width) {
     private static final int ROWS_SEARCHED = 50;
     private static final int SAMPLE = 500;
 
@@ -27,7 +28,9 @@ public record RegisterTable(Sheet sheet, List<Row> above, @Nullable Row header, 
         int at = headerLine == null
                 ? likeliestHeader(sheet, namedColumns)
                 : (int) all.stream().takeWhile(row -> row.line() <= headerLine).count() - 1;
-        return at < 0 ? new RegisterTable(sheet, List.of(), null, all, sheet.width()) : withHeaderAt(sheet, at, sheet.width());
+        return at < 0
+                ? new RegisterTable(sheet, List.of(), null, all, sheet.width())
+                : withHeaderAt(sheet, at, sheet.width());
     }
 
     /** Empty where the column has no header. */

@@ -1,13 +1,11 @@
 package fleetplan.web.register;
 
-import fleetplan.web.text.Figures;
-
 import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.register.Ages;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.web.sheet.Row;
+import fleetplan.web.text.Figures;
 import fleetplan.web.text.NumberParser;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -147,8 +145,7 @@ final class RowNumbers {
         notes.add(
                 "A number in " + layout.table().name(column) + " could be read in two ways",
                 row,
-                row.cell(column) + " was read as "
-                        + Figures.exact(value));
+                row.cell(column) + " was read as " + Figures.exact(value));
     }
 
     private NumberParser parser(int column) {

@@ -1,16 +1,13 @@
 package fleetplan.web.scenarios;
 
-import fleetplan.engine.curves.StarterScenario;
-
 import fleetplan.engine.curves.StarterCurves;
-import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.curves.StarterScenario;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.web.form.FaultSummary;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Access;
@@ -24,7 +21,6 @@ import fleetplan.web.page.Templates;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +51,7 @@ public final class NewScenario implements Feature {
                 "step",
                 Step.YEAR.name(),
                 "start",
-                YearMonth.now(ZoneOffset.UTC).plusYears(1).withMonth(1).toString()));
+                Library.usualStart().toString()));
     }
 
     private static void show(Context ctx, Form form) {
@@ -110,9 +106,18 @@ public final class NewScenario implements Feature {
         int lastAge = Math.max(StarterCurves.usualLastAge(life), Math.min(periods, 2 * life));
         try {
             EquipmentClass equipment = StarterCurves.equipment(
-                    form.text("class"), price, life, step, StarterScenario.DISCOUNT_RATE, Math.min(lastAge, Limits.AGES - 1));
+                    form.text("class"),
+                    price,
+                    life,
+                    step,
+                    StarterScenario.DISCOUNT_RATE,
+                    Math.min(lastAge, Limits.AGES - 1));
             String name = form.isBlank("name") ? form.text("class") + " replacement plan" : form.text("name");
-            return Optional.of(StarterScenario.of(name, step, periods, List.of(equipment.toBuilder().fleet(fleet).build()))
+            return Optional.of(StarterScenario.of(
+                            name,
+                            step,
+                            periods,
+                            List.of(equipment.toBuilder().fleet(fleet).build()))
                     .currency(form.text("currency"))
                     .start(start)
                     .build());

@@ -13,6 +13,7 @@ import fleetplan.web.api.ScenariosApi;
 import fleetplan.web.api.SolveApi;
 import fleetplan.web.backup.BackupPage;
 import fleetplan.web.bellman.BellmanView;
+import fleetplan.web.classes.ClassesView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
 import fleetplan.web.compute.Solutions;
@@ -21,6 +22,7 @@ import fleetplan.web.export.WorkbookDownload;
 import fleetplan.web.export.WorkbookPart;
 import fleetplan.web.fleet.FleetView;
 import fleetplan.web.http.Feature;
+import fleetplan.web.importing.ImportPages;
 import fleetplan.web.library.Library;
 import fleetplan.web.scenarios.NewScenario;
 import fleetplan.web.scenarios.SavedMount;
@@ -46,6 +48,7 @@ final class Features {
         views.add(new SweepView());
         views.add(new ScheduleView());
         views.add(new FleetView());
+        views.add(new ClassesView());
         views.add(new BellmanView());
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
@@ -58,6 +61,7 @@ final class Features {
         List<Feature> features = new ArrayList<>();
         features.add(new ScenarioList(store, library));
         features.add(new NewScenario(library));
+        features.add(new ImportPages(library));
         features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));
         features.add(new SolveApi(solutions));

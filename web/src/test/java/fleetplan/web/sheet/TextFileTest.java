@@ -1,10 +1,9 @@
 package fleetplan.web.sheet;
 
-import java.io.ByteArrayOutputStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -61,7 +60,8 @@ class TextFileTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes("Kühlwagen\nAnhänger\nRäumer\n".getBytes(StandardCharsets.UTF_8));
         file.writeBytes("Mäher".getBytes(StandardCharsets.ISO_8859_1));
-        assertThat(Spreadsheet.open(file.toByteArray()).sheet(0).column(0)).containsExactly("Kühlwagen", "Anhänger", "Räumer", "Mäher");
+        assertThat(Spreadsheet.open(file.toByteArray()).sheet(0).column(0))
+                .containsExactly("Kühlwagen", "Anhänger", "Räumer", "Mäher");
     }
 
     @Test

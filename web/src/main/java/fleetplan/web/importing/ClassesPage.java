@@ -1,0 +1,268 @@
+package fleetplan.web.importing;
+
+import fleetplan.engine.curves.StarterCurves;
+import fleetplan.engine.register.ClassNames;
+import fleetplan.engine.register.RegisterImport;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
+import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.web.classes.ClassBrowser;
+import fleetplan.web.classes.ClassLine;
+import fleetplan.web.classes.ClassList;
+import fleetplan.web.form.FaultSummary;
+import fleetplan.web.form.Field;
+import fleetplan.web.form.Form;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Replies;
+import fleetplan.web.http.Viewer;
+import fleetplan.web.library.Library;
+import fleetplan.web.page.Page;
+import fleetplan.web.page.Templates;
+import fleetplan.web.register.LeftOut;
+import fleetplan.web.sheet.Spreadsheet;
+import fleetplan.web.text.Figures;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The third step: tidies the classes, asks for what the register lacks, and makes or updates the scenario. */
+public final class ClassesPage {
+    static final String FINISH = "finish";
+
+    private static final String FORM = "classes-form";
+    private static final String DEFAULT_PRICE = "default-price";
+    private static final String DEFAULT_LIFE = "default-life";
+    private static final String NAME = "scenario-name";
+    private static final String CURRENCY = "currency";
+    private static final int TOO_MANY_TO_READ = 50;
+
+    private final Library library;
+
+    /**
+     * The view record.
+     *
+     * @param done a sentence on the last change, or empty
+     * @param leftOut a sentence on the classes left out, or empty
+     * @param browser null where an update brings no new class
+     */
+    public record Model(
+            Steps steps,
+            String answer,
+            List<String> findings,
+            FaultSummary faults,
+            String done,
+            String undoHref,
+            String leftOut,
+            @Nullable ClassBrowser browser,
+            List<Field> fields,
+            boolean updates) {}
+
+    ClassesPage(Library library) {
+        this.library = library;
+    }
+
+    void show(Context ctx, ImportDraft draft) {
+        show(ctx, draft, Form.of(draft.address().parameters()));
+    }
+
+    void post(Context ctx, ImportDraft draft) {
+        Form form = Form.posted(ctx);
+        String action = ClassActions.pressed(form);
+        Optional<String> next =
+                action.equals(FINISH) ? finish(draft, form, Viewer.of(ctx)) : change(action, draft, form);
+        next.ifPresentOrElse(
+                href -> Replies.seeOther(ctx, href),
+                () -> show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), draft, form));
+    }
+
+    private static Optional<String> change(String action, ImportDraft draft, Form form) {
+        ClassChoices changed = ClassActions.apply(action, draft, form);
+        if (!form.isValid()) {
+            return Optional.empty();
+        }
+        Address next = draft.address()
+                .without(ClassList.GROUP)
+                .without(ClassList.PAGE)
+                .with(ImportDraft.CHOICES, draft.upload().keep(changed));
+        for (String typed : List.of(DEFAULT_PRICE, DEFAULT_LIFE, NAME, CURRENCY)) {
+            next = form.has(typed) ? next.with(typed, form.text(typed)) : next;
+        }
+        return Optional.of(next.href());
+    }
+
+    private Optional<String> finish(ImportDraft draft, Form form, Viewer viewer) {
+        Step step = draft.options().step();
+        boolean needsPrice =
+                draft.newClasses().stream().anyMatch(each -> each.price(step).isEmpty());
+        if (needsPrice && form.isBlank(DEFAULT_PRICE)) {
+            form.refuse(DEFAULT_PRICE, "Enter a price for the classes that have none. A rough one will do for now.");
+        }
+        Double price = needsPrice ? ClassActions.price(form, DEFAULT_PRICE) : null;
+        double life = form.isBlank(DEFAULT_LIFE) ? RegisterImport.USUAL_LIFE : form.number(DEFAULT_LIFE, 1);
+        if (life <= 0 || life * step.perYear() > StarterCurves.LONGEST_LIFE) {
+            form.refuse(
+                    DEFAULT_LIFE,
+                    "Must be above 0 and at most " + StarterCurves.LONGEST_LIFE / step.perYear() + " years.");
+        }
+        try {
+            return form.isValid()
+                    ? store(
+                            draft,
+                            new RegisterImport(draft.classes(), draft.options().start(), price, life),
+                            form,
+                            viewer)
+                    : Optional.empty();
+        } catch (InvalidScenarioException invalid) {
+            invalid.faults().forEach(fault -> form.refuse(FINISH, fault.message()));
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> store(ImportDraft draft, RegisterImport made, Form form, Viewer viewer) {
+        Library.Saved existing = draft.existing();
+        Scenario scenario = existing != null
+                ? made.update(existing.scenario())
+                : made
+                        .create(
+                                form.isBlank(NAME) ? title(draft) : form.text(NAME),
+                                draft.options().step())
+                        .toBuilder()
+                        .currency(form.text(CURRENCY))
+                        .build();
+        if (ScenarioJson.write(scenario).getBytes(StandardCharsets.UTF_8).length > ScenarioJson.MOST_BYTES) {
+            form.refuse(
+                    FINISH,
+                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose no Id column.");
+            return Optional.empty();
+        }
+        if (existing == null) {
+            return Optional.of(Library.pathOf(library.create(scenario, viewer)));
+        }
+        String id = existing.info().scenarioId();
+        if (!library.save(
+                id,
+                existing.info().number(),
+                scenario,
+                viewer,
+                "Imported " + draft.upload().fileName())) {
+            form.refuse(
+                    FINISH, "Someone saved this scenario just now. Press the button again to update their version.");
+            return Optional.empty();
+        }
+        return Optional.of(Library.pathOf(id));
+    }
+
+    private static void show(Context ctx, ImportDraft draft, Form form) {
+        List<ClassLine> lines =
+                ClassActions.lines(draft.newClasses(), draft.options().step());
+        Library.Saved existing = draft.existing();
+        List<String> known = existing == null
+                ? List.of()
+                : existing.scenario().classes().stream()
+                        .map(EquipmentClass::name)
+                        .toList();
+        ClassBrowser browser = new ClassBrowser(
+                new ClassList(lines, draft.address()),
+                draft.options().step(),
+                FORM,
+                form,
+                "Leave out",
+                known,
+                form.field(ClassActions.PRICE, "Price").number().inForm(FORM));
+        Model model = new Model(
+                Steps.of(draft, 3),
+                "The register has " + draft.size()
+                        + (existing == null
+                                ? "."
+                                : ", where the scenario has "
+                                        + Figures.count(existing.scenario().units(), "unit", "units") + " now."),
+                existing == null ? advice(lines) : changes(draft, known, lines),
+                FaultSummary.of(form, field -> ""),
+                draft.choices().done(),
+                draft.address()
+                        .with(ImportDraft.CHOICES, draft.choices().before())
+                        .href(),
+                leftOut(draft),
+                lines.isEmpty() ? null : browser,
+                fields(draft, lines, form),
+                existing != null);
+        Page.send(ctx, "Tidy the classes", Templates.of("importing/classes.jte", model));
+    }
+
+    private static List<String> advice(List<ClassLine> lines) {
+        if (lines.size() > Limits.CLASSES) {
+            return List.of("The limit is " + Figures.count(Limits.CLASSES)
+                    + " classes. Merge some, or go back and take the class from a broader column.");
+        }
+        return List.of(
+                lines.size() > TOO_MANY_TO_READ
+                        ? "A plan is easier to read with a few dozen classes. Merge those that are alike now, or later in the scenario."
+                        : "Tick classes to merge, rename, price or leave out, or go straight on.",
+                "A class's price is the median of its newest priced units.");
+    }
+
+    private static List<String> changes(ImportDraft draft, List<String> known, List<ClassLine> added) {
+        Set<String> listed = draft.classes().stream()
+                .map(each -> ClassNames.key(each.name()))
+                .collect(Collectors.toSet());
+        List<String> emptied = known.stream()
+                .filter(name -> !listed.contains(ClassNames.key(name)))
+                .toList();
+        List<String> changes = new ArrayList<>(
+                List.of("The units are replaced by the register's. Prices, curves and strategies stay as they are."));
+        if (!emptied.isEmpty()) {
+            changes.add("Not in the register, and so left with no units: " + Figures.names(emptied) + ".");
+        }
+        changes.add(
+                added.isEmpty()
+                        ? "The scenario already has every class in the register."
+                        : Figures.count(added.size(), "class is", "classes are")
+                                + " new, as listed below. To add one to a class that you have, give it that class's name.");
+        return changes;
+    }
+
+    private static String leftOut(ImportDraft draft) {
+        List<String> names = draft.reading().leftOut().stream()
+                .filter(row -> row.reason() == LeftOut.Reason.CLASS_LEFT_OUT)
+                .map(LeftOut::value)
+                .distinct()
+                .toList();
+        return names.isEmpty() ? "" : "Not imported: " + Figures.names(names) + ".";
+    }
+
+    private static List<Field> fields(ImportDraft draft, List<ClassLine> lines, Form form) {
+        long unpriced = lines.stream().filter(line -> line.price().isEmpty()).count();
+        long withoutLife = lines.stream().filter(line -> line.life().isEmpty()).count();
+        List<Field> fields = new ArrayList<>();
+        if (unpriced > 0) {
+            fields.add(form.field(DEFAULT_PRICE, "Price where unknown").number().hint(assumedFor(unpriced)));
+        }
+        if (withoutLife > 0) {
+            fields.add(form.field(DEFAULT_LIFE, "Service life where unknown, in years", "" + RegisterImport.USUAL_LIFE)
+                    .number()
+                    .hint(assumedFor(withoutLife)));
+        }
+        if (draft.existing() == null) {
+            fields.add(form.field(NAME, "Scenario name", title(draft)));
+            fields.add(form.field(CURRENCY, "Currency").placeholder("optional, such as $ or EUR"));
+        }
+        return fields.stream().map(field -> field.inForm(FORM)).toList();
+    }
+
+    private static String assumedFor(long classes) {
+        return "For " + Figures.count(classes, "class", "classes") + ", marked as assumed.";
+    }
+
+    private static String title(ImportDraft draft) {
+        return Figures.capitalized(Spreadsheet.titleOf(draft.upload().fileName()));
+    }
+}

@@ -1,0 +1,117 @@
+package fleetplan.web.importing;
+
+import fleetplan.web.form.FaultSummary;
+import fleetplan.web.form.Form;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Replies;
+import fleetplan.web.page.Csv;
+import fleetplan.web.page.Page;
+import fleetplan.web.page.StreamedTable;
+import fleetplan.web.page.TableView;
+import fleetplan.web.page.Templates;
+import fleetplan.web.register.Layout;
+import fleetplan.web.register.LeftOut;
+import fleetplan.web.register.Reading;
+import fleetplan.web.sheet.Sheet;
+import fleetplan.web.sheet.Spreadsheet;
+import fleetplan.web.text.Figures;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The second step: shows how the file was read, and lets each part of that be corrected. */
+public final class ReadingPage {
+    private static final int LEFT_OUT_SHOWN = 200;
+
+    /**
+     * The view record. Its tables are null where there is nothing to show in them.
+     *
+     * @param address where the page is, as the address bar should show it
+     */
+    public record Model(
+            Steps steps,
+            Address address,
+            String answer,
+            FaultSummary faults,
+            ReadingFields fields,
+            List<String> notes,
+            @Nullable TableView file,
+            @Nullable TableView units,
+            @Nullable TableView account,
+            @Nullable TableView leftOut,
+            int leftOutInAll) {}
+
+    private ReadingPage() {}
+
+    static void show(Context ctx, ImportDraft draft) throws IOException {
+        if (!draft.address().get("csv").isEmpty()) {
+            Replies.attachment(
+                    ctx,
+                    Spreadsheet.titleOf(draft.upload().fileName()) + " - rows left out",
+                    "csv",
+                    "text/csv; charset=utf-8");
+            Csv.write(
+                    StreamedTable.of(ReadingTables.leftOut(draft.reading().leftOut())),
+                    Form.localeOf(ctx),
+                    ctx.outputStream());
+        } else if (Replies.isHtmx(ctx)) {
+            Page.sendFragment(ctx, Templates.of("importing/readingParts.jte", model(draft)));
+        } else {
+            Page.send(ctx, "Check the reading", Templates.of("importing/reading.jte", model(draft)));
+        }
+    }
+
+    private static Model model(ImportDraft draft) {
+        Reading reading = draft.reading();
+        List<LeftOut> leftOut = reading.leftOut();
+        boolean wasRead = draft.layout().questions().isEmpty();
+        return new Model(
+                Steps.of(draft, 2),
+                draft.address(),
+                answer(draft),
+                FaultSummary.of(draft.form(), field -> ""),
+                new ReadingFields(draft),
+                notes(draft),
+                draft.layout().table().width() == 0 ? null : new TableView(ReadingTables.file(draft)),
+                reading.records().isEmpty() ? null : new TableView(ReadingTables.units(draft)),
+                wasRead ? new TableView(ReadingTables.account(reading)) : null,
+                leftOut.isEmpty()
+                        ? null
+                        : new TableView(
+                                ReadingTables.leftOut(leftOut.subList(0, Math.min(LEFT_OUT_SHOWN, leftOut.size()))),
+                                draft.address()
+                                        .with("csv", ReadingTables.LEFT_OUT)
+                                        .href()),
+                leftOut.size());
+    }
+
+    private static String answer(ImportDraft draft) {
+        int leftOut = draft.reading().leftOut().size();
+        if (!draft.form().isValid()) {
+            return "Fleetplan needs an answer from you to read this register.";
+        }
+        if (draft.classes().isEmpty()) {
+            return "No row could be imported. Check the columns, and the reasons below.";
+        }
+        return "Found " + draft.size() + ". "
+                + (leftOut == 0 ? "No row was" : Figures.count(leftOut, "row was", "rows were")) + " left out.";
+    }
+
+    private static List<String> notes(ImportDraft draft) {
+        List<String> notes = new ArrayList<>(draft.reading().notes());
+        Sheet sheet = draft.layout().table().sheet();
+        if (sheet.guessedEncoding() != null) {
+            notes.add("The file's letters were read as " + sheet.guessedEncoding()
+                    + ". If they look wrong, change that under More settings.");
+        }
+        if (draft.upload().sheetNames().size() > 1 && !sheet.name().isEmpty()) {
+            notes.add("Only the sheet “" + sheet.name() + "” is read.");
+        }
+        if (draft.layout().shape() != Layout.Shape.LIST) {
+            notes.addAll(draft.layout().description());
+        }
+        return notes;
+    }
+}

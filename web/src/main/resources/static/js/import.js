@@ -1,0 +1,27 @@
+// Ticking many classes at once, and refusing an oversized file before it is sent.
+
+function tick(box) {
+  const area = box.closest("[data-ticks]");
+  const all = area.querySelector("[data-ticks-all]");
+  const boxes = [...area.querySelectorAll("tbody [type=checkbox]")];
+  if (box === all) boxes.forEach((each) => (each.checked = all.checked));
+  const ticked = boxes.filter((each) => each.checked).length;
+  // "All" stays on while some are unticked, since it also stands for the classes on other pages.
+  all.checked &&= ticked > 0;
+  all.indeterminate = all.checked && ticked < boxes.length;
+  const total = all.checked ? all.dataset.ticksAll - boxes.length + ticked : ticked;
+  area.querySelector("[data-ticks-count]").textContent = total ? `${total.toLocaleString("en-US")} ticked` : "";
+}
+
+function checkSize(field) {
+  const limit = field.dataset.mostMegabytes;
+  const fault = field.files[0]?.size > limit * 2 ** 20 ? `The file is too large: the limit is ${limit} MB. Remove the rows, columns or sheets that are not needed.` : "";
+  field.setCustomValidity(fault);
+  field.setAttribute("aria-invalid", fault !== "");
+  document.getElementById(`${field.id}-message`).textContent = fault;
+}
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-ticks] [type=checkbox]")) tick(target);
+  if (target.matches("[data-most-megabytes]")) checkSize(target);
+});
