@@ -16,6 +16,8 @@
   <link rel="stylesheet" href="/static/css/bellman.css">
   <link rel="stylesheet" href="/static/css/import.css">
   <link rel="stylesheet" href="/static/css/team.css">
+  <link rel="stylesheet" href="/static/css/risk.css">
+  <link rel="stylesheet" href="/static/css/brief.css">
   <script defer src="/webjars/htmx.org/2.0.10/dist/htmx.min.js"></script>
   <script defer src="/webjars/chart.js/4.5.1/dist/chart.umd.min.js"></script>
   <script type="module" src="/static/js/app.js"></script>

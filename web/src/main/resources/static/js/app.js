@@ -32,6 +32,7 @@ document.addEventListener("click", (event) => {
   for (const menu of document.querySelectorAll(".menu[open]")) {
     menu.open = menu.contains(event.target) && !event.target.closest("a, button");
   }
+  if (event.target.closest("[data-print]")) print();
   const fault = event.target.closest("[data-fault]");
   const field = fault && document.getElementById(fault.dataset.fault);
   if (field) {

@@ -12,6 +12,9 @@ const signed = (text) => text.replace("-", "−");
 const readable = (value) => signed((Math.abs(value) >= 1000 ? WHOLE : SMALL).format(value));
 const gapIfNone = (value) => (Number.isFinite(value) ? value : null);
 
+/** Chart.js cuts off a long label, but takes one in several lines. */
+const wrapped = (label) => label.match(/\S.{0,21}(?=\s|$)|\S{1,22}/g) ?? label;
+
 /** Bars differ by texture as well as by colour. */
 function texture(colour, index) {
   const strokes = [null, [0, 8, 8, 0], [0, 4, 8, 4], [0, 0, 8, 8], [3, 4, 5, 4]][index % 5];
@@ -46,7 +49,7 @@ function datasetsOf(series) {
   const edge = { ...line, borderWidth: 0, pointRadius: 0, pointStyle: "rect", backgroundColor: `${colour}30`, order: 2 };
   return {
     BAR: [bar],
-    RANGE: [{ ...bar, data: series.values.map((high, i) => [series.lows[i], high]) }],
+    RANGE: [{ ...bar, grouped: false, data: series.values.map((high, i) => [series.lows[i], high]) }],
     LINE: [line],
     DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: token("--surface") }],
     STEPS: [{ ...line, stepped: "middle", borderDash: [6, 3], pointRadius: 0, pointStyle: "line" }],
@@ -80,7 +83,7 @@ function configOf(chart) {
   };
   const figureOf = ({ raw }) => (Array.isArray(raw) ? raw.map(readable).join(" to ") : readable(raw?.y ?? raw));
   return {
-    data: { labels: numeric ? undefined : chart.labels, datasets: chart.series.flatMap(datasetsOf) },
+    data: { labels: numeric ? undefined : chart.labels.map((label) => (chart.horizontal ? wrapped(label) : label)), datasets: chart.series.flatMap(datasetsOf) },
     options: {
       animation: false,
       maintainAspectRatio: false,
@@ -99,6 +102,13 @@ function configOf(chart) {
   };
 }
 
+/** Room for each label's lines and bars, and for the axis and legend. */
+function sidewaysHeight({ labels, series }) {
+  const lines = Math.max(1, ...labels.map((label) => [wrapped(label)].flat().length));
+  const bars = series.filter(({ look }) => look === "BAR").length;
+  return 80 + labels.length * Math.max(14 + 14 * lines, 10 + 11 * bars);
+}
+
 function destroy(chart) {
   drawn.delete(chart);
   chart.destroy();
@@ -108,7 +118,10 @@ export function drawCharts() {
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
   [...drawn].filter((chart) => !chart.canvas.isConnected).forEach(destroy);
   for (const canvas of document.querySelectorAll("canvas[data-chart]")) {
-    if (!Chart.getChart(canvas)) drawn.add(new Chart(canvas, configOf(JSON.parse(canvas.dataset.chart))));
+    if (Chart.getChart(canvas)) continue;
+    const chart = JSON.parse(canvas.dataset.chart);
+    if (chart.horizontal) canvas.parentElement.style.height = `${sidewaysHeight(chart)}px`;
+    drawn.add(new Chart(canvas, configOf(chart)));
   }
 }
 

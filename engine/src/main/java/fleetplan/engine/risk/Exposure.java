@@ -1,6 +1,7 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.ClassPlan;
@@ -37,12 +38,13 @@ final class Exposure {
     }
 
     /** One for each strategy that has a plan. */
-    static List<Exposure> of(Result result) {
+    static List<Exposure> of(Result result, Progress progress) {
         int periods = result.scenario().periods();
         List<Exposure> all = Standings.of(result).entries().stream()
                 .map(entry -> new Exposure(entry, periods))
                 .toList();
         for (int i = 0; i < result.cash().size(); i++) {
+            progress.reached((double) i / result.cash().size());
             addClass(all, i, result.cash().get(i), periods);
         }
         return all;

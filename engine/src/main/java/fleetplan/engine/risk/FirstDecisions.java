@@ -1,6 +1,7 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.scenario.EndValue;
@@ -16,14 +17,18 @@ final class FirstDecisions {
     private static final long MOST_CELLS = 150_000_000;
 
     private final EndValue endValue;
+    private final Progress progress;
     private long cells;
+    private double shareOfClasses;
 
-    FirstDecisions(EndValue endValue) {
+    FirstDecisions(EndValue endValue, Progress progress) {
+        this.progress = progress;
         this.endValue = endValue;
     }
 
     BellmanTable table(UnitCash cash, Strategy.Tabular strategy, int horizon) {
         cells += (long) horizon * (cash.lastAge() + 1);
+        progress.reached(Math.min(1, Math.max(shareOfClasses, (double) cells / MOST_CELLS)));
         return BellmanTable.of(cash, strategy, horizon, endValue);
     }
 
@@ -37,6 +42,7 @@ final class FirstDecisions {
         for (UnitCash cash : dearestFirst(classes)) {
             if (cells < MOST_CELLS) {
                 findings.add(study.apply(cash));
+                shareOfClasses = (double) findings.size() / classes.size();
             }
         }
         return findings;

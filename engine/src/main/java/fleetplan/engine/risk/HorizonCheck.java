@@ -2,6 +2,7 @@ package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.bellman.CellSums;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -48,10 +49,10 @@ public record HorizonCheck(int cap, List<Finding> classes, int leftOut) {
         }
     }
 
-    public static HorizonCheck of(Scenario scenario, RiskSettings settings) {
+    public static HorizonCheck of(Scenario scenario, RiskSettings settings, Progress progress) {
         int cap = Objects.requireNonNullElseGet(settings.horizonCap(), () -> defaultCap(scenario));
         List<UnitCash> cash = UnitCash.of(scenario, cap);
-        FirstDecisions decisions = new FirstDecisions(scenario.endValue());
+        FirstDecisions decisions = new FirstDecisions(scenario.endValue(), progress);
         List<Finding> findings = decisions.study(cash, each -> finding(each, cap, decisions));
         return new HorizonCheck(cap, findings, FirstDecisions.dearestFirst(cash).size() - findings.size());
     }

@@ -1,5 +1,6 @@
 package fleetplan.engine.risk;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Strategy;
@@ -52,8 +53,8 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
     /** The last price at which the decisions hold, to seven digits, and how many units are replaced just past it. */
     public record Edge(double price, int replacedBeyond) {}
 
-    public static PriceRanges of(Result result, Strategy.Tabular strategy) {
-        FirstDecisions decisions = new FirstDecisions(result.scenario().endValue());
+    public static PriceRanges of(Result result, Strategy.Tabular strategy, Progress progress) {
+        FirstDecisions decisions = new FirstDecisions(result.scenario().endValue(), progress);
         int horizon = result.scenario().horizonOf(strategy);
         List<Range> ranges = decisions.study(result.cash(), cash -> {
             AgeCounts fleet = AgeCounts.of(cash.equipment().fleet());

@@ -9,7 +9,7 @@ import fleetplan.engine.scenario.Step;
 final class Purse {
     private final Budget budget;
     private final Step step;
-    private double granted;
+    private double turnover;
     private double left;
     private double overspent;
 
@@ -39,10 +39,10 @@ final class Purse {
         int span = budget.periodsPerAmount(step);
         if ((period - 1) % span == 0) {
             overspent = overspent();
-            granted = budget.amount((period - 1) / span, step);
-            left = carried() + granted;
+            left = carried() + budget.amount((period - 1) / span, step);
         }
         left -= charge;
+        turnover += Math.abs(charge);
     }
 
     /** What rolls forward to the next amount. An overrun does not: it is counted once, as overspending. */
@@ -52,6 +52,6 @@ final class Purse {
 
     /** The overruns so far, added up. */
     double overspent() {
-        return overspent + (Tolerance.exceeds(0, left, Math.abs(granted)) ? -left : 0);
+        return overspent + (Tolerance.exceeds(0, left, turnover) ? -left : 0);
     }
 }

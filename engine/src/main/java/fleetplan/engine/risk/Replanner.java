@@ -1,6 +1,7 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.plan.ClassPlan;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Plan;
@@ -28,9 +29,9 @@ final class Replanner {
     }
 
     /** The whole plan, from period 1; empty where none is found within a budget. */
-    Optional<Plan> plan(Strategy strategy) {
+    Optional<Plan> plan(Strategy strategy, Progress progress) {
         if (strategy instanceof Strategy.Budgeted budgeted) {
-            return withinBudget(budgeted);
+            return withinBudget(budgeted, progress);
         }
         return Optional.of(new Plan(staying.classes().stream()
                 .map(each -> byTable((Strategy.Tabular) strategy, each))
@@ -48,7 +49,7 @@ final class Replanner {
         });
     }
 
-    private Optional<Plan> withinBudget(Strategy.Budgeted strategy) {
+    private Optional<Plan> withinBudget(Strategy.Budgeted strategy, Progress progress) {
         // A year's money is planned as a whole, so a move within a budget year is answered when the next one begins.
         int span = strategy.budget().periodsPerAmount(scenario.step());
         int done = (test.fromPeriod() + span - 2) / span * span;
@@ -57,7 +58,9 @@ final class Replanner {
         }
         return new Remainder(scenario, test, strategy, done)
                 .scenarioAfter(staying)
-                .map(rest -> new Solver(rest).solve(rest.strategies().get(0)).outcome())
+                .map(rest -> new Solver(rest)
+                        .solve(rest.strategies().get(0), progress)
+                        .outcome())
                 .map(outcome -> joined(done, outcome.projection().plan()));
     }
 

@@ -1,5 +1,6 @@
 package fleetplan.engine.risk;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
@@ -11,13 +12,15 @@ import fleetplan.engine.solve.Result;
  *     those of the best plan over the same horizon with no budget
  */
 public record Sensitivity(Strategy strategy, Tornado tornado, PriceRanges priceRanges) {
-    public static Sensitivity of(Result result, Standings.Entry entry) {
+    public static Sensitivity of(Result result, Standings.Entry entry, Progress progress) {
         Strategy strategy = entry.strategy();
         Strategy.Tabular rule = strategy instanceof Strategy.Tabular tabular
                 ? tabular
                 : new Strategy.Optimal(strategy.name(), strategy.horizon());
         return new Sensitivity(
-                strategy, Tornado.of(result.scenario(), entry.outcome().projection()), PriceRanges.of(result, rule));
+                strategy,
+                Tornado.of(result.scenario(), entry.outcome().projection()),
+                PriceRanges.of(result, rule, progress));
     }
 
     public boolean rangesIgnoreBudget() {

@@ -1,5 +1,6 @@
 package fleetplan.engine.risk;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
@@ -60,12 +61,12 @@ public record Simulation(int draws, List<Outlook> outlooks) {
      */
     public record Overspending(double chance, Spread amount) {}
 
-    public static Simulation run(Result result, RiskSettings settings) {
+    public static Simulation run(Result result, RiskSettings settings, Progress progress) {
         Scenario scenario = result.scenario();
         long workPerDraw = (long) scenario.periods() * (scenario.strategies().size() + WALKS);
         int draws = (int) Math.min(settings.draws(), MOST_WORK / workPerDraw);
         Futures futures = new Futures(settings.uncertainty(), scenario.step(), draws, settings.seed());
-        List<Tally> tallies = Exposure.of(result).stream()
+        List<Tally> tallies = Exposure.of(result, progress.stage(0, 0.5)).stream()
                 .map(exposure -> new Tally(exposure, scenario.step(), draws))
                 .toList();
         for (int period = 1; period <= scenario.periods(); period++) {
@@ -73,6 +74,7 @@ public record Simulation(int draws, List<Outlook> outlooks) {
                 tally.addPeriod(period, futures);
             }
             futures.nextPeriod();
+            progress.stage(0.5, 1).reached((double) period / scenario.periods());
         }
         tallies.forEach(tally -> tally.addClosingFleet(futures));
         Race race = new Race(tallies.stream().map(Tally::longRunValues).toList(), draws);

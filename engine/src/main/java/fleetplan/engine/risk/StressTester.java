@@ -1,6 +1,7 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
@@ -10,6 +11,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.solve.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,15 +31,20 @@ public final class StressTester {
                 .toList();
     }
 
-    public static StressResult run(Result result, StressTest test) {
+    public static StressResult run(Result result, StressTest test, Progress progress) {
         StressTester tester = new StressTester(result, test);
         double bestCourse = LongRunValues.ofBestCourse(result);
-        return new StressResult(
-                test,
-                Standings.of(result).entries().stream()
-                        .map(entry ->
-                                tester.row(entry, bestCourse - entry.measures().longRunLoss()))
-                        .toList());
+        List<Standings.Entry> entries = Standings.of(result).entries();
+        List<StressResult.Row> rows = new ArrayList<>();
+        double count = entries.size();
+        for (Standings.Entry entry : entries) {
+            progress.reached(rows.size() / count);
+            rows.add(tester.row(
+                    entry,
+                    bestCourse - entry.measures().longRunLoss(),
+                    progress.stage(rows.size() / count, (rows.size() + 1) / count)));
+        }
+        return new StressResult(test, rows);
     }
 
     private static UnitCash stressed(UnitCash cash, StressTest test) {
@@ -49,7 +56,7 @@ public final class StressTester {
         return stressed;
     }
 
-    private StressResult.Row row(Standings.Entry entry, double planned) {
+    private StressResult.Row row(Standings.Entry entry, double planned, Progress progress) {
         Strategy strategy = entry.strategy();
         Projection staying = Projection.of(cash, entry.outcome().projection().plan());
         return new StressResult.Row(
@@ -57,7 +64,7 @@ public final class StressTester {
                 planned,
                 course(strategy, staying),
                 new Replanner(scenario, test, staying)
-                        .plan(strategy)
+                        .plan(strategy, progress)
                         .map(plan -> course(strategy, Projection.of(cash, plan)))
                         .orElse(null));
     }

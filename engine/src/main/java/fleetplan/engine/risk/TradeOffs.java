@@ -72,7 +72,8 @@ public final class TradeOffs {
                 .count();
     }
 
-    private static Optional<Measure> measureOf(Priority priority) {
+    /** The measure that stands for a priority; low risk has none. */
+    public static Optional<Measure> measureOf(Priority priority) {
         return switch (priority) {
             case LONG_RUN -> Optional.of(Measure.LONG_RUN_LOSS);
             case TOTAL_RESULT -> Optional.of(Measure.TOTAL_PROFIT);

@@ -2,6 +2,7 @@ package fleetplan.engine.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.fixtures.SyntheticFleets;
@@ -40,7 +41,7 @@ class HorizonCheckTest {
     void eachHorizonAgreesWithTheSolver(int seed) {
         Scenario scenario =
                 SmallScenarios.random(seed, true, true).toBuilder().periods(1).build();
-        HorizonCheck check = HorizonCheck.of(scenario, RiskSettings.DEFAULT.withHorizonCap(20));
+        HorizonCheck check = HorizonCheck.of(scenario, RiskSettings.DEFAULT.withHorizonCap(20), Progress.IGNORED);
         Solver solver = new Solver(scenario, 20);
         List<AgeCounts> replaced = IntStream.rangeClosed(1, 20)
                 .mapToObj(horizon -> solver.planOf(new Strategy.Optimal("Best", horizon))
@@ -60,7 +61,7 @@ class HorizonCheckTest {
 
     @Test
     void undiscountedDataMayNeverSettleAndTheStakeIsStated() {
-        HorizonCheck check = HorizonCheck.of(alternating(), RiskSettings.DEFAULT.withHorizonCap(40));
+        HorizonCheck check = HorizonCheck.of(alternating(), RiskSettings.DEFAULT.withHorizonCap(40), Progress.IGNORED);
         assertThat(check.settledFrom()).isEmpty();
         assertThat(check.replacedAt(39)).isNotEqualTo(check.replacedAt(40));
         // Keeping ties at an odd horizon, and at an even one it takes two three-year lives, each 3 short.
@@ -69,15 +70,15 @@ class HorizonCheckTest {
 
     @Test
     void theDefaultCapIsThreeLivesPastTheReportedPeriods() {
-        assertThat(HorizonCheck.of(PaperExample.scenario(), RiskSettings.DEFAULT)
+        assertThat(HorizonCheck.of(PaperExample.scenario(), RiskSettings.DEFAULT, Progress.IGNORED)
                         .cap())
                 .isEqualTo(36);
     }
 
     @Test
     void aHugeScenarioChecksItsDearestClassesAndCountsTheRest() {
-        HorizonCheck check =
-                HorizonCheck.of(SyntheticFleets.scenario(1, 40, 400, 20), RiskSettings.DEFAULT.withHorizonCap(600));
+        HorizonCheck check = HorizonCheck.of(
+                SyntheticFleets.scenario(1, 40, 400, 20), RiskSettings.DEFAULT.withHorizonCap(600), Progress.IGNORED);
         assertThat(check.classes()).hasSize(32);
         assertThat(check.leftOut()).isEqualTo(8);
     }

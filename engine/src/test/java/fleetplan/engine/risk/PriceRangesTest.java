@@ -3,6 +3,7 @@ package fleetplan.engine.risk;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.plan.AgeCounts;
@@ -28,7 +29,8 @@ class PriceRangesTest {
 
     private static void checkEveryStrategy(Scenario scenario) {
         for (Strategy strategy : scenario.strategies()) {
-            PriceRanges.Range range = PriceRanges.of(Solver.solve(scenario), (Strategy.Tabular) strategy)
+            PriceRanges.Range range = PriceRanges.of(
+                            Solver.solve(scenario), (Strategy.Tabular) strategy, Progress.IGNORED)
                     .ranges()
                     .get(0);
             checkEdge(scenario, strategy, range.low(), 1.0 / PriceRanges.REACH, 1 - 1e-6);
@@ -68,14 +70,16 @@ class PriceRangesTest {
         Strategy.FixedAge atLife = new Strategy.FixedAge("At life", null, null);
         Scenario scenario =
                 PaperExample.scenario().toBuilder().strategies(List.of(atLife)).build();
-        assertThat(PriceRanges.of(Solver.solve(scenario), atLife).tightest()).isPresent();
+        assertThat(PriceRanges.of(Solver.solve(scenario), atLife, Progress.IGNORED)
+                        .tightest())
+                .isPresent();
         checkEveryStrategy(scenario);
     }
 
     @Test
     void aSetAgeHoldsAtAnyPrice() {
-        PriceRanges ranges =
-                PriceRanges.of(Solver.solve(PaperExample.scenario()), new Strategy.FixedAge("At 5", null, 5));
+        PriceRanges ranges = PriceRanges.of(
+                Solver.solve(PaperExample.scenario()), new Strategy.FixedAge("At 5", null, 5), Progress.IGNORED);
         assertThat(ranges.ranges()).containsExactly(new PriceRanges.Range("Machine", 14, 2, null, null));
         assertThat(ranges.tightest()).isEmpty();
     }

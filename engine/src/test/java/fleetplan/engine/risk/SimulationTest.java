@@ -3,6 +3,7 @@ package fleetplan.engine.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SmallScenarios;
@@ -30,7 +31,7 @@ class SimulationTest {
     private static final double Z90 = 1.2815515655446004;
 
     private static Simulation run(Result result, Uncertainty uncertainty, int draws, int seed) {
-        return Simulation.run(result, RiskSettings.DEFAULT.withSimulation(uncertainty, draws, seed));
+        return Simulation.run(result, RiskSettings.DEFAULT.withSimulation(uncertainty, draws, seed), Progress.IGNORED);
     }
 
     /** One unit that must be replaced every year: it earns 50, costs 100 and sells for 30. */
@@ -79,7 +80,10 @@ class SimulationTest {
     /** Shared links must not change when a library or the platform does. */
     @Test
     void theDefaultDrawsArePinned() {
-        assertThat(Simulation.run(PAPER, RiskSettings.DEFAULT).outlooks().get(1).totalProfit())
+        assertThat(Simulation.run(PAPER, RiskSettings.DEFAULT, Progress.IGNORED)
+                        .outlooks()
+                        .get(1)
+                        .totalProfit())
                 .isEqualTo(new Spread(143.49722906288446, 158.6695326296993, 175.17425901723897));
     }
 

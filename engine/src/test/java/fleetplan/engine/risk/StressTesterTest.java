@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SmallScenarios;
@@ -35,7 +36,8 @@ class StressTesterTest {
                 random.nextInt(1, 7),
                 null,
                 random.nextBoolean());
-        StressResult.Row optimal = StressTester.run(Solver.solve(SmallScenarios.random(seed, true, true)), test)
+        StressResult.Row optimal = StressTester.run(
+                        Solver.solve(SmallScenarios.random(seed, true, true)), test, Progress.IGNORED)
                 .rows()
                 .get(0);
         assertThat(requireNonNull(optimal.replanned()).objective())
@@ -46,8 +48,8 @@ class StressTesterTest {
     @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
     void noMoveChangesNothing(int seed) {
         Result result = Solver.solve(SmallScenarios.random(seed, true, true));
-        for (StressResult.Row row :
-                StressTester.run(result, new StressTest(Driver.PRICE, 0, 2)).rows()) {
+        for (StressResult.Row row : StressTester.run(result, new StressTest(Driver.PRICE, 0, 2), Progress.IGNORED)
+                .rows()) {
             assertThat(row.replanned()).isEqualTo(row.staying());
             assertThat(row.staying().longRunValue()).isCloseTo(row.planned(), within(1e-8));
         }
@@ -56,12 +58,13 @@ class StressTesterTest {
     @Test
     void aPriceFallTakesResaleValuesWithItUnlessToldOtherwise() {
         // Strategy 4.1 invests 72 net, and every amount of it falls by 40%.
-        StressResult.Course together = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.4, 1))
+        StressResult.Course together = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.4, 1), Progress.IGNORED)
                 .rows()
                 .get(1)
                 .staying();
         assertThat(together.totalProfit()).isCloseTo(159 + 0.4 * 72, within(1e-9));
-        StressResult.Course alone = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.4, 1, null, false))
+        StressResult.Course alone = StressTester.run(
+                        PAPER, new StressTest(Driver.PRICE, -0.4, 1, null, false), Progress.IGNORED)
                 .rows()
                 .get(1)
                 .staying();
@@ -75,7 +78,8 @@ class StressTesterTest {
                         .price(7)
                         .build()))
                 .build();
-        StressResult stressed = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.5, 1, "Machine", false));
+        StressResult stressed =
+                StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.5, 1, "Machine", false), Progress.IGNORED);
         for (Standings.Entry entry : Standings.of(Solver.solve(cheaper)).entries()) {
             assertThat(requireNonNull(stressed.row(entry.name()).orElseThrow().replanned())
                             .totalProfit())
@@ -85,7 +89,7 @@ class StressTesterTest {
 
     @Test
     void decisionsBeforeTheMoveStand() {
-        StressResult late = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.8, 7));
+        StressResult late = StressTester.run(PAPER, new StressTest(Driver.PRICE, -0.8, 7), Progress.IGNORED);
         assertThat(late.rows())
                 .extracting(row -> requireNonNull(row.replanned()).totalProfit())
                 .containsExactly(185.0, 159.0, 164.0, 178.0, 179.0);
@@ -98,14 +102,15 @@ class StressTesterTest {
         ClassProjection second = planned.projection().classes().get(1);
         double running =
                 IntStream.rangeClosed(3, 6).mapToDouble(second::operating).sum();
-        StressResult stressed = StressTester.run(result, new StressTest(Driver.RUNNING, 0.25, 3, "Class 2", true));
+        StressResult stressed =
+                StressTester.run(result, new StressTest(Driver.RUNNING, 0.25, 3, "Class 2", true), Progress.IGNORED);
         assertThat(stressed.rows().get(0).staying().totalProfit())
                 .isCloseTo(planned.measures().totalProfit() + 0.25 * running, within(1e-4));
     }
 
     @Test
     void withNoMoveRegretIsTheGapInLongRunLoss() {
-        StressResult stressed = StressTester.run(PAPER, new StressTest(Driver.RESALE, 0, 1));
+        StressResult stressed = StressTester.run(PAPER, new StressTest(Driver.RESALE, 0, 1), Progress.IGNORED);
         assertThat(stressed.leaders()).extracting(StressResult.Row::strategy).containsExactly("Strategy 4.1");
         assertThat(stressed.regret(stressed.rows().get(4))).isCloseTo(7.1 - 2.0, within(0.1));
     }

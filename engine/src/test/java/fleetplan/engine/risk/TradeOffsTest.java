@@ -3,6 +3,7 @@ package fleetplan.engine.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.Priority;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class TradeOffsTest {
     private final Result result = Solver.solve(PaperExample.scenario());
     private final Standings standings = Standings.of(result);
-    private final TradeOffs tradeOffs = new TradeOffs(standings, Simulation.run(result, RiskSettings.DEFAULT));
+    private final TradeOffs tradeOffs =
+            new TradeOffs(standings, Simulation.run(result, RiskSettings.DEFAULT, Progress.IGNORED));
 
     private String first(Priority... priorities) {
         return tradeOffs.ranking(List.of(priorities)).get(0).name();
@@ -40,7 +42,9 @@ class TradeOffsTest {
     @Test
     void withNoUncertaintyLowRiskIsTheLongRunGap() {
         TradeOffs sure = new TradeOffs(
-                standings, Simulation.run(result, RiskSettings.DEFAULT.withSimulation(Uncertainty.NONE, 100, 1)));
+                standings,
+                Simulation.run(
+                        result, RiskSettings.DEFAULT.withSimulation(Uncertainty.NONE, 100, 1), Progress.IGNORED));
         for (Standings.Entry entry : standings.entries()) {
             assertThat(sure.behind(entry, Priority.LOW_RISK))
                     .isCloseTo(sure.behind(entry, Priority.LONG_RUN), within(1e-9));

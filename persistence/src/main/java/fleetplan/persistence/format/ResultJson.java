@@ -2,6 +2,7 @@ package fleetplan.persistence.format;
 
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.budget.BudgetReport;
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.ClassProjection;
@@ -15,6 +16,7 @@ import fleetplan.engine.solve.StrategyResult;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A result as JSON. It is streamed, since with its tables it can run to hundreds of megabytes. */
 public final class ResultJson {
@@ -32,10 +34,19 @@ public final class ResultJson {
 
     /** Writes UTF-8 and leaves the stream open. {@code tables} adds each class's Bellman values and decisions. */
     public static void write(Result result, boolean tables, OutputStream target) {
-        JsonOutput.document(target, CLASS_PLAN_DEPTH, out -> new ResultJson(result, tables, out).writeFields());
+        write(
+                result,
+                result.scenario().risk() == null ? null : RiskReport.of(result, Progress.IGNORED),
+                tables,
+                target);
     }
 
-    private void writeFields() {
+    /** For a caller that has worked out the risk figures itself, where the scenario has risk settings. */
+    public static void write(Result result, @Nullable RiskReport risk, boolean tables, OutputStream target) {
+        JsonOutput.document(target, CLASS_PLAN_DEPTH, out -> new ResultJson(result, tables, out).writeFields(risk));
+    }
+
+    private void writeFields(@Nullable RiskReport risk) {
         out.field("format").number(ScenarioJson.FORMAT);
         out.field("warnings").objects(result.warnings(), warning -> {
             out.field("code").constant(warning.code());
@@ -48,8 +59,8 @@ public final class ResultJson {
             out.field("equivalentCost").numbers(life.levelCosts());
         });
         out.field("strategies").objects(result.strategies(), this::writeStrategy);
-        if (result.scenario().risk() != null) {
-            out.field("risk").object(() -> new RiskReportJson(out).write(RiskReport.of(result)));
+        if (risk != null) {
+            out.field("risk").object(() -> new RiskReportJson(out).write(risk));
         }
     }
 

@@ -10,13 +10,16 @@ import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
+import fleetplan.web.risk.Studies;
 import io.javalin.http.Context;
 
 /** Scenario in, result out. Nothing is stored. */
 public final class SolveApi implements Feature {
     private final Solutions solutions;
+    private final Studies studies;
 
-    public SolveApi(Solutions solutions) {
+    public SolveApi(Solutions solutions, Studies studies) {
+        this.studies = studies;
         this.solutions = solutions;
     }
 
@@ -27,9 +30,12 @@ public final class SolveApi implements Feature {
 
     private void solve(Context ctx) {
         boolean tables = Query.of(ctx).flag("tables");
-        Result result = solutions.of(
-                ScenarioJson.read(RequestDocument.text(ctx)),
-                Requester.needingAll("API " + Viewer.of(ctx).name()));
-        ResultJson.write(result, tables, ctx.contentType(Api.JSON).outputStream());
+        Requester requester = Requester.needingAll("API " + Viewer.of(ctx).name());
+        Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)), requester);
+        ResultJson.write(
+                result,
+                studies.forFile(result, requester).orElse(null),
+                tables,
+                ctx.contentType(Api.JSON).outputStream());
     }
 }

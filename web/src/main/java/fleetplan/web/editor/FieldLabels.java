@@ -69,6 +69,14 @@ public final class FieldLabels {
             case "budgetGrowth" -> "Growth, % a year";
             case "basis" -> "Charge each replacement at";
             case "carryOver" -> "Carry unspent money forward";
+            case "risk.uncertainty.price" -> "Margin on prices";
+            case "risk.uncertainty.resale" -> "Margin on resale values";
+            case "risk.uncertainty.running" -> "Margin on running figures";
+            case "risk.uncertainty.unobserved" -> "Margin on unobserved ages";
+            case "risk.draws" -> "Futures to simulate";
+            case "risk.seed" -> "Seed";
+            case "risk.horizonCap" -> "Longest horizon to try";
+            case "choice.note" -> "Note on your choice";
             default -> "";
         };
     }

@@ -1,10 +1,17 @@
 package fleetplan.web.page;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One choice of a select. */
 public record Option(String value, String label) {
+    /** The item that a {@linkplain #numbered numbered} option's value stands for; empty for any other text. */
+    public static <T> Optional<T> chosenFrom(List<T> items, String value) {
+        int index = value.matches("\\d{1,9}") ? Integer.parseInt(value) - 1 : -1;
+        return index >= 0 && index < items.size() ? Optional.of(items.get(index)) : Optional.empty();
+    }
+
     /** Options whose values count from 1. */
     public static List<Option> numbered(List<String> labels) {
         return IntStream.range(0, labels.size())

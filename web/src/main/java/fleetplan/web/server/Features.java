@@ -17,6 +17,9 @@ import fleetplan.web.classes.ClassesView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
 import fleetplan.web.compute.Solutions;
+import fleetplan.web.decision.BriefView;
+import fleetplan.web.decision.DecisionSheet;
+import fleetplan.web.decision.DecisionView;
 import fleetplan.web.export.ScenarioFiles;
 import fleetplan.web.export.WorkbookDownload;
 import fleetplan.web.export.WorkbookPart;
@@ -24,6 +27,9 @@ import fleetplan.web.fleet.FleetView;
 import fleetplan.web.http.Feature;
 import fleetplan.web.importing.ImportPages;
 import fleetplan.web.library.Library;
+import fleetplan.web.risk.RiskSheets;
+import fleetplan.web.risk.RiskView;
+import fleetplan.web.risk.Studies;
 import fleetplan.web.scenarios.NewScenario;
 import fleetplan.web.scenarios.SavedMount;
 import fleetplan.web.scenarios.ScenarioList;
@@ -41,6 +47,7 @@ final class Features {
     static List<Feature> of(Database database) {
         ScenarioStore store = new ScenarioStore(database);
         Solutions solutions = new Solutions();
+        Studies studies = new Studies(solutions.background());
         Library library = new Library(store, solutions);
         library.seed();
         List<ResultView> views = new ArrayList<>();
@@ -50,8 +57,13 @@ final class Features {
         views.add(new FleetView());
         views.add(new ClassesView());
         views.add(new BellmanView());
+        views.addAll(RiskView.all(studies));
+        views.add(new DecisionView(studies));
+        views.add(new BriefView(studies));
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
+        workbookParts.add(new DecisionSheet(studies));
+        workbookParts.add(new RiskSheets(studies));
 
         List<Download> downloads = new ArrayList<>();
         downloads.add(WorkbookDownload.with(workbookParts));
@@ -64,7 +76,7 @@ final class Features {
         features.add(new ImportPages(library));
         features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));
-        features.add(new SolveApi(solutions));
+        features.add(new SolveApi(solutions, studies));
         features.add(new ScenariosApi(store, library));
         features.add(new Health(database));
         features.add(new BackupPage(new Backups(database)));

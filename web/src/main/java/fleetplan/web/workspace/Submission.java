@@ -40,7 +40,10 @@ final class Submission {
         if (read.isEmpty()) {
             return state(drawn.with(lastValid.orElse(drawn.scenario())), PageState.Redraw.RESULTS);
         }
-        Editing edited = drawn.with(read.get());
+        Editing edited = drawn.with(withStandingEdits(read.get(), edits));
+        if (!form.isValid()) {
+            return state(edited, PageState.Redraw.FAULTS);
+        }
         if (action().isEmpty() && revision != opened.revision() && form.isBlank("unsaved") && edited.equals(drawn)) {
             return PageState.of(
                     opened,
@@ -59,7 +62,7 @@ final class Submission {
                 return state(changed, PageState.Redraw.ALL);
             }
         } catch (InvalidScenarioException invalid) {
-            invalid.faults().forEach(fault -> form.refuse(fault.field(), fault.message()));
+            refuse(invalid);
         }
         return state(edited, PageState.Redraw.FAULTS);
     }
@@ -67,6 +70,22 @@ final class Submission {
     /** The editor as it was posted, for a browser without scripts to show again. */
     EditorView asTyped() {
         return new EditorView(drawn.scenario(), drawn.window(), form);
+    }
+
+    private Scenario withStandingEdits(Scenario read, List<Edit> edits) {
+        Scenario scenario = read;
+        try {
+            for (Edit edit : edits) {
+                scenario = edit.name().equals(Edit.ALWAYS) ? edit.change().apply(scenario, "", form) : scenario;
+            }
+        } catch (InvalidScenarioException invalid) {
+            refuse(invalid);
+        }
+        return scenario;
+    }
+
+    private void refuse(InvalidScenarioException invalid) {
+        invalid.faults().forEach(fault -> form.refuse(fault.field(), fault.message()));
     }
 
     private Editing press(Editing edited, List<Edit> edits) {

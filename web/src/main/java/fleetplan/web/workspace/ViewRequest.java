@@ -105,13 +105,17 @@ public final class ViewRequest {
         return form.field(name, label, text).inForm("editor");
     }
 
-    /** The place in the scenario of the chosen strategy; at first, the one that does best in the long run. */
+    /** The place in the scenario of the chosen strategy; at first, the one decided on, or else the long-run leader. */
     public int strategyIndex() {
         int leader = Standings.of(result)
                 .longRunLeader()
                 .map(entry -> colourOf(entry.strategy()))
                 .orElse(0);
-        int number = address.number(STRATEGY, 1, scenario().strategies().size(), leader + 1);
+        int decided = scenario().strategies().stream()
+                .map(Strategy::name)
+                .toList()
+                .indexOf(scenario().choice().strategy());
+        int number = address.number(STRATEGY, 1, scenario().strategies().size(), (decided < 0 ? leader : decided) + 1);
         // Written into the address, so that an edit which changes the leader does not change what is being watched.
         address = address.with(STRATEGY, number);
         return number - 1;

@@ -1,0 +1,168 @@
+package fleetplan.web.decision;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.risk.Simulation;
+import fleetplan.engine.risk.TradeOffs;
+import fleetplan.engine.scenario.Priority;
+import fleetplan.engine.solve.Result;
+import fleetplan.web.page.Cell;
+import fleetplan.web.page.Table;
+import fleetplan.web.text.Figures;
+import fleetplan.web.text.Wording;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The trade-offs on what matters to the user, in sentences and a table. Some strategy must have a plan. */
+final class Weighing {
+    private final Wording words;
+    private final Standings standings;
+    private final TradeOffs tradeOffs;
+    private final List<Priority> priorities;
+
+    Weighing(Result result, Simulation simulation) {
+        words = new Wording(result.scenario());
+        standings = Standings.of(result);
+        tradeOffs = new TradeOffs(standings, simulation);
+        List<Priority> said = result.scenario().choice().priorities();
+        priorities = said.isEmpty()
+                ? List.of(Priority.LONG_RUN)
+                : said.stream().sorted().toList();
+    }
+
+    List<Standings.Entry> ranking() {
+        return tradeOffs.ranking(priorities);
+    }
+
+    /** The chosen strategy, unless there is none or it has no plan. */
+    Optional<Standings.Entry> chosen() {
+        return standings.entries().stream()
+                .filter(entry -> entry.name().equals(words.scenario().choice().strategy()))
+                .findFirst();
+    }
+
+    String label(Priority priority) {
+        return switch (priority) {
+            case LONG_RUN -> "Long-run result";
+            case TOTAL_RESULT -> words.scenario().isCostOnly() ? "Low total cost" : "Total profit";
+            case EARLY_PROFIT -> words.scenario().isCostOnly() ? "Low early cost" : "Early profit";
+            case EVEN_INVESTMENT -> "Even investment";
+            case YOUNG_FLEET -> "Young closing fleet";
+            case LOW_RISK -> "Low risk";
+        };
+    }
+
+    String answer() {
+        Standings.Entry first = ranking().get(0);
+        if (standings.entries().size() == 1) {
+            return first.name() + " is the only strategy with a plan.";
+        }
+        long led = priorities.stream()
+                .filter(priority -> tradeOffs.behind(first, priority) == 0)
+                .count();
+        if (priorities.size() == 1) {
+            return first.name() + " leads on " + label(priorities.get(0)).toLowerCase(Locale.ROOT)
+                    + margin(first, priorities.get(0)) + ".";
+        }
+        return first.name() + " leads on "
+                + (led == priorities.size()
+                        ? "everything that matters"
+                        : led + " of the " + priorities.size() + " things that matter")
+                + " to you.";
+    }
+
+    /** Where an entry stands on each thing that matters, a sentence each. */
+    List<String> standing(Standings.Entry entry) {
+        return standings.entries().size() == 1
+                ? List.of()
+                : priorities.stream().map(priority -> standing(entry, priority)).toList();
+    }
+
+    /** What an entry gives up on the things that were not said to matter, in one sentence; empty where nothing. */
+    Optional<String> givesUp(Standings.Entry entry) {
+        List<String> gaps = Stream.of(Priority.LONG_RUN, Priority.TOTAL_RESULT, Priority.EVEN_INVESTMENT)
+                .filter(priority -> !priorities.contains(priority) && tradeOffs.behind(entry, priority) > 0)
+                .map(priority ->
+                        amount(priority, tradeOffs.behind(entry, priority)) + " on " + lowered(measure(priority)) + " ("
+                                + tradeOffs.leaders(priority).get(0).name() + ")")
+                .toList();
+        return gaps.isEmpty() ? Optional.empty() : Optional.of("It trails by " + Figures.names(gaps) + ".");
+    }
+
+    private String standing(Standings.Entry entry, Priority priority) {
+        String figure =
+                label(priority) + ": " + lowered(measure(priority)) + " is " + amount(priority, shown(entry, priority));
+        double behind = tradeOffs.behind(entry, priority);
+        return figure
+                + (behind == 0
+                        ? ", the best" + margin(entry, priority)
+                        : ", " + amount(priority, behind) + " behind "
+                                + tradeOffs.leaders(priority).get(0).name())
+                + ".";
+    }
+
+    /** A leader's margin over the next best. */
+    private String margin(Standings.Entry leader, Priority priority) {
+        Standings.Entry next = standings.entries().stream()
+                .filter(entry -> !entry.name().equals(leader.name()))
+                .min(Comparator.comparingDouble(entry -> tradeOffs.behind(entry, priority)))
+                .orElseThrow();
+        double gap = tradeOffs.behind(next, priority);
+        return gap == 0 ? ", level with " + next.name() : ", " + amount(priority, gap) + " ahead of " + next.name();
+    }
+
+    /** The strategies in rank order, on the things that matter, or on all while none is said to. */
+    Table table() {
+        List<Priority> columns =
+                words.scenario().choice().priorities().isEmpty() ? List.of(Priority.values()) : priorities;
+        return new Table(
+                "trade-offs",
+                words.inCurrency("Trade-offs"),
+                Stream.concat(Stream.of("Strategy"), columns.stream().map(this::measure))
+                        .toList(),
+                ranking().stream()
+                        .map(entry -> Stream.concat(
+                                        Stream.of(heading(entry)),
+                                        columns.stream().map(priority -> cell(entry, priority)))
+                                .toList())
+                        .toList());
+    }
+
+    private Cell heading(Standings.Entry entry) {
+        boolean isChosen = entry.name().equals(words.scenario().choice().strategy());
+        return Cell.strategy(entry.name(), words.scenario().strategies().indexOf(entry.strategy()))
+                .described(isChosen ? "Chosen" : words.rule(entry.strategy()));
+    }
+
+    private Cell cell(Standings.Entry entry, Priority priority) {
+        boolean isAge = priority == Priority.YOUNG_FLEET;
+        Cell cell = isAge ? Cell.decimal(shown(entry, priority)) : Cell.amount(shown(entry, priority));
+        double behind = tradeOffs.behind(entry, priority);
+        return behind == 0
+                ? cell.styled("best").described("leads")
+                : cell.described((isAge ? Figures.fixed(behind, 1) : Figures.amount(behind)) + " behind");
+    }
+
+    private double shown(Standings.Entry entry, Priority priority) {
+        double figure = tradeOffs.figure(entry, priority);
+        return TradeOffs.measureOf(priority)
+                .map(measure -> words.shown(measure, figure))
+                .orElse(figure);
+    }
+
+    private String measure(Priority priority) {
+        return TradeOffs.measureOf(priority)
+                .map(measure -> words.measure(measure, standings.earlyPeriods()))
+                .orElse("Regret in a bad future");
+    }
+
+    private String amount(Priority priority, double figure) {
+        return priority == Priority.YOUNG_FLEET ? words.age(figure) : words.money(figure);
+    }
+
+    private static String lowered(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,99 @@
+package fleetplan.web.risk;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.risk.HorizonCheck;
+import fleetplan.engine.risk.Presets;
+import fleetplan.engine.risk.RiskReport;
+import fleetplan.engine.risk.Sensitivity;
+import fleetplan.engine.risk.Simulation;
+import fleetplan.engine.risk.StressResult;
+import fleetplan.engine.risk.StressTester;
+import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.solve.Result;
+import fleetplan.web.compute.Background;
+import fleetplan.web.compute.Calculation;
+import fleetplan.web.compute.Requester;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Risk figures, worked out in the background and cached. Each is empty while a page must go without it. */
+public final class Studies {
+    private final Calculation<Question<StressTest>, StressResult> stress;
+    private final Calculation<Question<RiskSettings>, Simulation> simulation;
+    private final Calculation<Question<Strategy>, Sensitivity> sensitivity;
+    private final Calculation<Question<RiskSettings>, HorizonCheck> horizon;
+
+    public Studies(Background background) {
+        stress = background.calculation(
+                (asked, progress) -> StressTester.run(asked.result(), asked.detail(), progress), Question::size);
+        simulation = background.calculation(
+                (asked, progress) -> Simulation.run(asked.result(), asked.detail(), progress), Question::size);
+        sensitivity = background.calculation(
+                (asked, progress) -> Sensitivity.of(asked.result(), entryOf(asked), progress), Question::size);
+        horizon = background.calculation(
+                (asked, progress) -> HorizonCheck.of(asked.result().scenario(), asked.detail(), progress),
+                Question::size);
+    }
+
+    public Optional<List<StressResult>> stress(Result result, Requester requester) {
+        List<StressTest> tests = Presets.settingsOf(result.scenario()).stressTests();
+        List<StressResult> ready = new ArrayList<>();
+        for (int i = 0; i < tests.size(); i++) {
+            requester
+                    .ask(stress, new Question<>(result, tests.get(i)), "stress test " + (i + 1))
+                    .ifPresent(ready::add);
+        }
+        return ready.size() == tests.size() ? Optional.of(ready) : Optional.empty();
+    }
+
+    public Optional<Simulation> simulation(Result result, Requester requester) {
+        RiskSettings settings =
+                Presets.settingsOf(result.scenario()).withStressTests(List.of()).withHorizonCap(null);
+        return requester.ask(simulation, new Question<>(result, settings), "the simulation");
+    }
+
+    /** The strategy must have a plan. */
+    public Optional<Sensitivity> sensitivity(Result result, Strategy strategy, Requester requester) {
+        return requester.ask(sensitivity, new Question<>(result, strategy), "the sensitivity of " + strategy.name());
+    }
+
+    public Optional<HorizonCheck> horizon(Result result, Requester requester) {
+        RiskSettings settings = RiskSettings.DEFAULT.withHorizonCap(
+                Presets.settingsOf(result.scenario()).horizonCap());
+        return requester.ask(horizon, new Question<>(result, settings), "the horizon check");
+    }
+
+    /** All figures together, with the sensitivity of these strategies. */
+    public Optional<RiskReport> report(Result result, List<Strategy> strategies, Requester requester) {
+        Optional<List<StressResult>> stressTests = stress(result, requester);
+        Optional<Simulation> simulated = simulation(result, requester);
+        List<Sensitivity> sensitivities = strategies.stream()
+                .flatMap(each -> sensitivity(result, each, requester).stream())
+                .toList();
+        Optional<HorizonCheck> checked = horizon(result, requester);
+        return stressTests.isPresent()
+                        && simulated.isPresent()
+                        && checked.isPresent()
+                        && sensitivities.size() == strategies.size()
+                ? Optional.of(new RiskReport(stressTests.get(), simulated.get(), sensitivities, checked.get()))
+                : Optional.empty();
+    }
+
+    /** Every figure, for a requester that needs all; empty where there are no risk settings, so that the file is quick. */
+    public Optional<RiskReport> forFile(Result result, Requester requester) {
+        List<Strategy> planned = Standings.of(result).entries().stream()
+                .map(Standings.Entry::strategy)
+                .toList();
+        return result.scenario().risk() == null ? Optional.empty() : report(result, planned, requester);
+    }
+
+    private static Standings.Entry entryOf(Question<Strategy> asked) {
+        return Standings.of(asked.result()).entries().stream()
+                .filter(entry -> entry.strategy().equals(asked.detail()))
+                .findFirst()
+                .orElseThrow();
+    }
+}
