@@ -3,6 +3,9 @@
   @if(view.results().work() != null)
     @template.workspace.work(view.results().work())
   @endif
+  @for(var notice : view.results().notices())
+    ${notice}
+  @endfor
   @for(var warning : view.results().warnings())
     <p class="notice warn" data-warning="${warning.code().name()}">${warning.message()}</p>
   @endfor

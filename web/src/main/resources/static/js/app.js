@@ -6,6 +6,7 @@ import "./import.js";
 import "./requests.js";
 import "./workspace.js";
 import "./progress.js";
+import "./points.js";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 

@@ -44,6 +44,7 @@ function datasetsOf(series) {
     borderDash: DASHES[index % DASHES.length],
     pointStyle: MARKERS[index % MARKERS.length],
     pointRadius: series.values.length > 30 ? 0 : 3.5,
+    pointHitRadius: 6,
   };
   const bar = { type: "bar", label: series.name, data: line.data, backgroundColor: texture(colour, index), pointStyle: "rect", borderWidth: 0, order: 1, maxBarThickness: 44, categoryPercentage: 0.78, barPercentage: 0.94 };
   const edge = { ...line, borderWidth: 0, pointRadius: 0, pointStyle: "rect", backgroundColor: `${colour}30`, order: 2 };

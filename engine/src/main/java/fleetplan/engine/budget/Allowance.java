@@ -64,6 +64,11 @@ public final class Allowance {
         return amounts[window];
     }
 
+    /** A period's part of its window's amount, were that spread evenly. */
+    public double evenShare(int period) {
+        return amounts[windowOf(period)] / windowLength;
+    }
+
     /** What a plan is charged in each window. */
     public double[] spending(Projection projection) {
         double[] spending = new double[windows()];

@@ -1,5 +1,6 @@
 package fleetplan.engine.budget;
 
+import fleetplan.engine.cash.Tolerance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,7 +11,7 @@ final class LeastBudget {
     private static final int MOST_PROBES = 14;
     private static final MathContext ROUND_FIGURE = new MathContext(4, RoundingMode.CEILING);
 
-    /** Up to this size the answer is given to the last digit; above it, a round figure is more use. */
+    /** Up to this size the answer is given to a whole amount or finer; above it, a round figure is more use. */
     private static final int SMALL_FLEET = 30;
 
     private LeastBudget() {}
@@ -32,7 +33,7 @@ final class LeastBudget {
                 tooLittle = amount;
             }
         }
-        double closest = problem.units() <= SMALL_FLEET ? enough : roundedUp(enough);
+        double closest = problem.units() <= SMALL_FLEET ? toLastUsefulDigit(enough) : roundedUp(enough);
         return closest < works
                         && Search.any(problem.withFlatAmount(closest), share(progress, MOST_PROBES))
                                 .isPresent()
@@ -44,7 +45,14 @@ final class LeastBudget {
         return progress.stage(probe / (MOST_PROBES + 1.0), (probe + 1) / (MOST_PROBES + 1.0));
     }
 
+    private static double toLastUsefulDigit(double amount) {
+        return Math.min(roundedUp(amount), Math.ceil(amount));
+    }
+
+    /** An amount that passes a round figure only by rounding error is that figure. */
     private static double roundedUp(double amount) {
-        return BigDecimal.valueOf(amount).round(ROUND_FIGURE).doubleValue();
+        return BigDecimal.valueOf(amount * (1 - Tolerance.RELATIVE / 100))
+                .round(ROUND_FIGURE)
+                .doubleValue();
     }
 }

@@ -43,9 +43,15 @@ public record BudgetCurve(List<Point> points) {
         points = List.copyOf(points);
     }
 
-    /** Of {@code terms}, the basis and the carry-over are used. */
-    public static BudgetCurve of(Scenario scenario, Budget terms, int horizon, Progress progress) {
-        Budget yearly = new Budget(List.of(0.0), Budget.Per.YEAR, 0, terms.basis(), terms.carryOver());
+    /** What a point gives up against the last, which is as good as having no limit. */
+    public double limitCost(Point point) {
+        return points.get(points.size() - 1).objective - point.objective;
+    }
+
+    /** Of {@code terms}, the horizon, the basis and the carry-over are used. */
+    public static BudgetCurve of(Scenario scenario, Strategy.WithinBudget terms, Progress progress) {
+        int horizon = scenario.horizonOf(terms);
+        Budget yearly = terms.budget().yearly(0);
         BudgetPlanner planner = new BudgetPlanner(
                 scenario, UnitCash.of(scenario, horizon), new Strategy.WithinBudget("", horizon, yearly));
         double ample = planner.ampleBudget();

@@ -1,13 +1,11 @@
 package fleetplan.engine.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
-import fleetplan.engine.solve.Solver;
+import java.util.function.Function;
 
 /**
  * What a budget does to a plan. Amounts are differences of the objective: discounted, over the plan's whole horizon.
@@ -15,25 +13,21 @@ import fleetplan.engine.solve.Solver;
  * @param limitCost what the plan gives up against the best plan with no limit; negative only by rounding
  * @param gainOverOldestFirst against replacing the oldest first on the same terms
  * @param oldestFirstOverspends whether that yardstick passes the budget, which makes it an unfair rival
- * @param unlimited the best plan with no limit, over the same horizon
  */
-public record BudgetEffect(
-        double limitCost, double gainOverOldestFirst, boolean oldestFirstOverspends, Outcome unlimited) {
+public record BudgetEffect(double limitCost, double gainOverOldestFirst, boolean oldestFirstOverspends) {
 
-    public static BudgetEffect of(Scenario scenario, Strategy.Budgeted strategy, Outcome outcome) {
-        Solver solver = new Solver(scenario, scenario.horizonOf(strategy));
-        Outcome unlimited = requireNonNull(
-                solver.solve(new Strategy.Optimal("", strategy.horizon())).outcome());
+    /** {@code outcomeOf} solves the two strategies that the plan is held against, perhaps from a cache. */
+    public static BudgetEffect of(
+            Scenario scenario, Strategy.Budgeted strategy, Outcome outcome, Function<Strategy, Outcome> outcomeOf) {
+        Outcome unlimited = outcomeOf.apply(new Strategy.Optimal("No limit", strategy.horizon()));
         Outcome yardstick =
-                requireNonNull(solver.solve(new Strategy.OldestFirst("", strategy.horizon(), strategy.budget()))
-                        .outcome());
+                outcomeOf.apply(new Strategy.OldestFirst("Oldest first", strategy.horizon(), strategy.budget()));
         return new BudgetEffect(
                 difference(unlimited, outcome),
                 difference(outcome, yardstick),
                 Allowance.of(scenario, strategy)
                         .firstOverspent(yardstick.projection())
-                        .isPresent(),
-                unlimited);
+                        .isPresent());
     }
 
     private static double difference(Outcome first, Outcome second) {

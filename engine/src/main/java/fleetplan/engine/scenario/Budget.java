@@ -24,6 +24,17 @@ public record Budget(List<Double> amounts, Per per, double growth, Basis basis, 
         return new Budget(List.of(amount), per, 0, basis, carryOver);
     }
 
+    /** The same basis and carry-over, with one amount for every twelve months. */
+    public Budget yearly(double amount) {
+        return new Budget(List.of(amount), Per.YEAR, 0, basis, carryOver);
+    }
+
+    /** Whether two budgets grant the same: where the step is a year, a step and twelve months are one. */
+    public boolean isSameAs(Budget other, Step step) {
+        return periodsPerAmount(step) == other.periodsPerAmount(step)
+                && new Budget(amounts, other.per, growth, basis, carryOver).equals(other);
+    }
+
     /** How many periods one amount covers. */
     public int periodsPerAmount(Step step) {
         return per == Per.YEAR ? step.perYear() : 1;

@@ -22,8 +22,9 @@ class BudgetComparisonsTest {
 
     @Test
     void thePapersCurveRunsFromTwelveToWhereMoreStopsHelping() {
-        List<BudgetCurve.Point> points =
-                BudgetCurve.of(PAPER, Budget.flat(0), 8, Progress.IGNORED).points();
+        List<BudgetCurve.Point> points = BudgetCurve.of(
+                        PAPER, new Strategy.WithinBudget("Terms", 8, Budget.flat(0)), Progress.IGNORED)
+                .points();
 
         assertThat(points.get(0).amount()).isEqualTo(12);
         assertThat(points.get(0).objective()).isEqualTo(241);
@@ -35,7 +36,9 @@ class BudgetComparisonsTest {
     @Test
     void withNothingForcedTheCurveStartsAtNoMoneyAndMoneyClearsTheBacklog() {
         List<BudgetCurve.Point> points = BudgetCurve.of(
-                        SyntheticFleets.scenario(1, 6, 3_000, 8), Budget.flat(0), 8, Progress.IGNORED)
+                        SyntheticFleets.scenario(1, 6, 3_000, 8),
+                        new Strategy.WithinBudget("Terms", 8, Budget.flat(0)),
+                        Progress.IGNORED)
                 .points();
         BudgetCurve.Point last = points.get(points.size() - 1);
 
@@ -53,8 +56,11 @@ class BudgetComparisonsTest {
     void twelveAYearCostsThePaperTwo() {
         Strategy.WithinBudget strategy = new Strategy.WithinBudget("Twelve", 8, Budget.flat(12));
         Solver solver = new Solver(PAPER);
-        BudgetEffect effect =
-                BudgetEffect.of(PAPER, strategy, solver.solve(strategy).outcome());
+        BudgetEffect effect = BudgetEffect.of(
+                PAPER,
+                strategy,
+                solver.solve(strategy).outcome(),
+                other -> solver.solve(other).outcome());
         double yardstick = solver.solve(new Strategy.OldestFirst("Oldest", 8, Budget.flat(12)))
                 .outcome()
                 .measures()

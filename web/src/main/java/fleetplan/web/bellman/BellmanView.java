@@ -3,6 +3,7 @@ package fleetplan.web.bellman;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.web.budget.MovesPanel;
 import fleetplan.web.page.Pickers;
 import fleetplan.web.page.Templates;
 import fleetplan.web.workspace.ResultView;
@@ -21,9 +22,6 @@ public final class BellmanView implements ResultView {
             BellmanGrid grid,
             String csvHref) {}
 
-    /** The view record of a strategy that has no table. */
-    public record NoTable(Pickers pickers, String strategy) {}
-
     @Override
     public String slug() {
         return "bellman";
@@ -36,12 +34,10 @@ public final class BellmanView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        Pickers pickers = request.pickers(request.strategyPicker(), request.classPicker(false));
         if (!(request.strategy() instanceof Strategy.Tabular strategy)) {
-            return Templates.of(
-                    "bellman/noTable.jte",
-                    new NoTable(pickers, request.strategy().name()));
+            return MovesPanel.render(request, (Strategy.Budgeted) request.strategy());
         }
+        Pickers pickers = request.pickers(request.strategyPicker(), request.classPicker(false));
         int classIndex = request.classIndex().orElse(0);
         BellmanTable table = request.result().table(strategy, classIndex);
         ClassProjection projection =

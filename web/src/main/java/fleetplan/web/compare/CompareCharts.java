@@ -3,12 +3,14 @@ package fleetplan.web.compare;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.web.budget.BudgetLines;
 import fleetplan.web.page.Chart;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Profit and investment by period, for every strategy that has a plan. */
 public record CompareCharts(Wording words, Standings standings) {
@@ -40,11 +42,20 @@ public record CompareCharts(Wording words, Standings standings) {
     }
 
     private Chart investmentAlone() {
-        return chart(
+        Chart plans = chart(
                 "investment",
                 "Investment by " + words.step(),
                 look(),
                 (measures, period) -> measures.investment().get(period - 1));
+        double peak = standings.entries().stream()
+                .mapToDouble(entry -> entry.measures().peakInvestment())
+                .reduce(0, Math::max);
+        return new Chart(
+                plans.id(),
+                plans.title(),
+                plans.labels(),
+                Stream.concat(plans.series().stream(), BudgetLines.of(words, peak).stream())
+                        .toList());
     }
 
     private Chart.Look look() {

@@ -1,6 +1,7 @@
 package fleetplan.web.compare;
 
 import fleetplan.engine.compare.Standings;
+import fleetplan.web.budget.BudgetFindings;
 import fleetplan.web.page.ChartView;
 import fleetplan.web.page.Option;
 import fleetplan.web.page.Pickers;
@@ -55,7 +56,10 @@ public final class CompareView implements ResultView {
                 "compare/compare.jte",
                 new Model(
                         words,
-                        new Findings(words, standings).sentences(),
+                        Stream.concat(
+                                        new Findings(words, standings).sentences().stream(),
+                                        BudgetFindings.of(request).stream())
+                                .toList(),
                         Stream.of(charts.profit(), charts.investment(), charts.cumulative())
                                 .map(request::offer)
                                 .toList(),

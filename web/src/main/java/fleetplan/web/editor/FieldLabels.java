@@ -66,7 +66,8 @@ public final class FieldLabels {
             case "horizon" -> "Horizon";
             case "age" -> "Replace at age";
             case "budgetPer" -> "Each amount covers";
-            case "budgetGrowth" -> "Growth, % a year";
+            case "planBudget" -> "Budget";
+            case "budgetGrowth", "planGrowth" -> "Growth, % a year";
             case "basis" -> "Charge each replacement at";
             case "carryOver" -> "Carry unspent money forward";
             case "risk.uncertainty.price" -> "Margin on prices";

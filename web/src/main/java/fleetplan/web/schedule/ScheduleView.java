@@ -56,7 +56,7 @@ public final class ScheduleView implements ResultView {
                 request.outcome()
                         .map(outcome ->
                                 model(request, pickers, outcome.projection().classes(), span))
-                        .orElseGet(() -> new Model(pickers, List.of(strategy + " has no plan to show."), null)));
+                        .orElseGet(() -> new Model(pickers, List.of(request.whyNoOutcome()), null)));
     }
 
     private static Model model(ViewRequest request, Pickers pickers, List<ClassProjection> all, Span span) {

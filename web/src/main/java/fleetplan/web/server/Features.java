@@ -14,6 +14,7 @@ import fleetplan.web.api.SolveApi;
 import fleetplan.web.backup.BackupPage;
 import fleetplan.web.bellman.BellmanView;
 import fleetplan.web.classes.ClassesView;
+import fleetplan.web.budget.BudgetView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
 import fleetplan.web.compute.Solutions;
@@ -60,6 +61,7 @@ final class Features {
         views.addAll(RiskView.all(studies));
         views.add(new DecisionView(studies));
         views.add(new BriefView(studies));
+        views.add(new BudgetView(solutions.background()));
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
         workbookParts.add(new DecisionSheet(studies));

@@ -17,6 +17,11 @@ public interface ResultView {
         return slug();
     }
 
+    /** What it has to say above every view, its own or not. */
+    default List<Content> notices(ViewRequest request) {
+        return List.of();
+    }
+
     /** The changes to the scenario that its buttons make. */
     default List<Edit> edits() {
         return List.of();

@@ -75,12 +75,7 @@ final class Screen {
     private ViewRequest request(Context ctx, PageState state, Requester requester) {
         Form refused = state.form().isValid() ? Form.of(Map.of()) : state.form();
         return new ViewRequest(
-                ctx,
-                state.opened(),
-                addressOf(ctx, state),
-                solutions.of(state.scenario(), requester),
-                requester,
-                refused);
+                ctx, state.opened(), addressOf(ctx, state), state.scenario(), solutions, requester, refused);
     }
 
     /** {@code asTyped} stands in for the editor on a whole page that has faults. */
@@ -91,6 +86,9 @@ final class Screen {
                 ? null
                 : new WorkspaceView.Results(
                         view.render(request),
+                        views.stream()
+                                .flatMap(each -> each.notices(request).stream())
+                                .toList(),
                         request.result().warnings(),
                         WorkNotice.of(request).orElse(null));
         WorkspaceView page = new WorkspaceView(

@@ -29,6 +29,10 @@ final class Submission {
 
     /** The button's name; empty where a field changed or a link was followed. */
     String action() {
+        return action(form);
+    }
+
+    static String action(Form form) {
         return form.text("action").replaceFirst("(?s):.*", "");
     }
 

@@ -7,6 +7,7 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import fleetplan.web.compute.Requester;
+import fleetplan.web.compute.Solutions;
 import fleetplan.web.form.Field;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
@@ -20,12 +21,15 @@ import fleetplan.web.page.Table;
 import fleetplan.web.page.TableView;
 import fleetplan.web.text.Wording;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** What a view is drawn from: the scenario as it is on the page, its result, and the address with the view's choices. */
@@ -39,17 +43,26 @@ public final class ViewRequest {
     private final Context ctx;
     private final Opened opened;
     private final Result result;
+    private final Solutions solutions;
     private final Requester requester;
     private final Form form;
     private final Map<String, Supplier<StreamedTable>> offered = new HashMap<>();
     private Address address;
 
-    ViewRequest(Context ctx, Opened opened, Address address, Result result, Requester requester, Form form) {
+    ViewRequest(
+            Context ctx,
+            Opened opened,
+            Address address,
+            Scenario scenario,
+            Solutions solutions,
+            Requester requester,
+            Form form) {
+        this.solutions = solutions;
         this.requester = requester;
         this.ctx = ctx;
         this.opened = opened;
         this.address = address;
-        this.result = result;
+        this.result = solutions.of(scenario, requester);
         this.form = form;
     }
 
@@ -73,6 +86,20 @@ public final class ViewRequest {
     /** Asks for heavy work. On a page it is done in the background, and the view is drawn again when it is ready. */
     public Requester requester() {
         return requester;
+    }
+
+    /** What a strategy from outside the scenario leads to. It must not be one that is searched for. */
+    public Outcome outcomeOf(Strategy other) {
+        return Objects.requireNonNull(solutions
+                .of(Solutions.essence(scenario(), other), requester)
+                .strategies()
+                .get(0)
+                .outcome());
+    }
+
+    /** The name of the {@link Edit} whose button has just been pressed, or empty. */
+    public String pressed() {
+        return ctx.method() == HandlerType.POST ? Submission.action(Form.posted(ctx)) : "";
     }
 
     /** What to say in place of a view of the chosen strategy where it has no {@link #outcome}. */
@@ -156,6 +183,20 @@ public final class ViewRequest {
                 Option.numbered(
                         scenario().strategies().stream().map(Strategy::name).toList()),
                 Integer.toString(strategyIndex() + 1));
+    }
+
+    /**
+     * For a view of one kind of strategy. Where the chosen one is of another kind, or with {@code newest}, the choice
+     * moves to the last of that kind, if there is any.
+     */
+    public Pickers.Picker strategyPicker(Predicate<Strategy> kind, boolean newest) {
+        List<Option> options = strategyPicker().options().stream()
+                .filter(option -> kind.test(scenario().strategies().get(Integer.parseInt(option.value()) - 1)))
+                .toList();
+        if (!options.isEmpty() && (newest || !kind.test(strategy()))) {
+            address = address.with(STRATEGY, options.get(options.size() - 1).value());
+        }
+        return new Pickers.Picker(STRATEGY, "Strategy", options, address.get(STRATEGY));
     }
 
     /** {@code withAll} adds "All classes", which is what no choice then means. */

@@ -38,7 +38,10 @@ public record WorkspaceView(
 
     /** A view with the warnings that hold for every view, and what it is still waiting for. */
     public record Results(
-            Content view, List<Warning> warnings, @Nullable WorkNotice work) {}
+            Content view,
+            List<Content> notices,
+            List<Warning> warnings,
+            @Nullable WorkNotice work) {}
 
     /** The value of {@code hx-swap-oob}, or null to leave it out. */
     public @Nullable String outOfBand() {
