@@ -22,7 +22,7 @@ public final class Allowance {
     private final double[] amounts;
     private final double cheapestPrice;
 
-    public Allowance(Scenario scenario, Budget budget, int horizon) {
+    Allowance(Scenario scenario, Budget budget, int horizon) {
         this.budget = budget;
         this.horizon = horizon;
         windowLength = budget.periodsPerAmount(scenario.step());

@@ -23,7 +23,7 @@ final class BudgetEdits {
     static final String ADD_POINT = "budget-point";
     static final String USE_FLAT = "budget-flat";
 
-    static final Budget YEARLY = new Budget(List.of(0.0), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
+    private static final Budget YEARLY = new Budget(List.of(0.0), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
 
     static final List<Edit> ALL = List.of(
             new Edit(
@@ -42,13 +42,26 @@ final class BudgetEdits {
         return edit + ":" + place + " " + Figures.exact(amount);
     }
 
+    /**
+     * The terms of a first budget. It looks past the compared periods if other strategies do, or it would stop buying
+     * near their end; but only half as far again, since a flat amount means little in the distant future.
+     */
+    static Strategy.WithinBudget usualTerms(Scenario scenario) {
+        int periods = scenario.periods();
+        int longest =
+                scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(periods, Math::max);
+        int horizon = Math.min(longest, periods + periods / 2);
+        return new Strategy.WithinBudget("", horizon == periods ? null : horizon, YEARLY);
+    }
+
     private static Scenario start(Scenario scenario, Budget budget) {
-        Scenario planned = Additions.strategy(
-                scenario, "Best within budget", name -> new Strategy.WithinBudget(name, null, budget));
-        Strategy.WithinBudget plan = new Strategy.WithinBudget("", null, budget);
+        Strategy.WithinBudget plan =
+                new Strategy.WithinBudget("", usualTerms(scenario).horizon(), budget);
+        Scenario planned = Additions.strategy(scenario, "Best within budget", name -> plan.with(name, plan.horizon()));
         return scenario.strategies().stream().anyMatch(other -> isYardstickOf(scenario, plan, other))
                 ? planned
-                : Additions.strategy(planned, "Oldest first", name -> new Strategy.OldestFirst(name, null, budget));
+                : Additions.strategy(
+                        planned, "Oldest first", name -> new Strategy.OldestFirst(name, plan.horizon(), budget));
     }
 
     private static Scenario change(Scenario scenario, Strategy.WithinBudget plan, Form form) {
@@ -95,8 +108,7 @@ final class BudgetEdits {
     }
 
     private static Scenario addPoint(Scenario scenario, String argument) {
-        Strategy.WithinBudget terms =
-                argument.startsWith("-") ? new Strategy.WithinBudget("", null, YEARLY) : planAt(scenario, argument);
+        Strategy.WithinBudget terms = argument.startsWith("-") ? usualTerms(scenario) : planAt(scenario, argument);
         Budget budget = terms.budget().yearly(amountIn(argument));
         String name = "Within " + new BudgetWords(new Wording(scenario), budget).describe();
         return Additions.strategy(scenario, name, free -> new Strategy.WithinBudget(free, terms.horizon(), budget));

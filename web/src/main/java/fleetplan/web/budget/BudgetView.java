@@ -81,9 +81,9 @@ public final class BudgetView implements ResultView {
                 Strategy.WithinBudget.class::isInstance,
                 request.pressed().equals(BudgetEdits.START) || request.pressed().equals(BudgetEdits.ADD_POINT)));
         if (!(request.strategy() instanceof Strategy.WithinBudget strategy)) {
-            Strategy.WithinBudget terms = new Strategy.WithinBudget("", null, BudgetEdits.YEARLY);
+            Strategy.WithinBudget terms = BudgetEdits.usualTerms(request.scenario());
             return page(new Model(
-                    pickers, withoutBudget(request), startForm(request), List.of(), curve(request, terms, -1)));
+                    pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
         }
         int place = request.strategyIndex();
         Optional<BudgetedPlan> plan =
@@ -107,18 +107,17 @@ public final class BudgetView implements ResultView {
                 .toList();
     }
 
-    private static List<String> withoutBudget(ViewRequest request) {
+    private static List<String> withoutBudget(ViewRequest request, Strategy.WithinBudget terms) {
         Wording words = request.words();
-        Strategy.Optimal unlimited = new Strategy.Optimal("", null);
-        Allowance years = new Allowance(
-                request.scenario(), BudgetEdits.YEARLY, request.scenario().periods());
+        Strategy.Optimal unlimited = new Strategy.Optimal("", terms.horizon());
+        Allowance years = Allowance.of(request.scenario(), terms);
         DoubleSummaryStatistics spending = Arrays.stream(
                         years.spending(request.outcomeOf(unlimited).projection()))
                 .summaryStatistics();
         return List.of(
                 spending.getMax() <= 0
                         ? "With no limit, the best plan invests nothing over "
-                                + words.steps(request.scenario().periods()) + "."
+                                + words.steps(request.scenario().horizonOf(terms)) + "."
                         : "With no limit, the best plan invests " + words.money(spending.getAverage())
                                 + " a year on average, and " + words.money(spending.getMax())
                                 + " in its dearest year.");

@@ -50,7 +50,9 @@ record BudgetedPlan(
     }
 
     String limitCost() {
-        String cost = effect.limitCost() <= 0 ? "nothing" : words.money(effect.limitCost());
+        String cost = effect.limitCost() <= 0
+                ? "nothing"
+                : words.money(effect.limitCost()) + (words.scenario().discountRate() == 0 ? "" : " in today's money");
         return "Keeping to " + budgetWords().describe() + (strategy.budget().growth() != 0 ? "," : "") + " costs "
                 + cost + " over " + words.steps(words.scenario().horizonOf(strategy)) + ", against having no limit.";
     }

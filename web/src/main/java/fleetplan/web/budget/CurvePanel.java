@@ -21,7 +21,7 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
     static CurvePanel of(ViewRequest request, BudgetCurve curve, Strategy.WithinBudget terms, int place) {
         Wording words = request.words();
         String span = words.steps(request.scenario().horizonOf(terms));
-        String measure = words.measure(Measure.PRESENT_VALUE, 0);
+        String measure = overall(words);
         return new CurvePanel(
                 finding(words, curve.points()),
                 chart(
@@ -36,11 +36,17 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                         curve,
                         point -> (double) point.overdue()),
                 request.offer(table(request, curve, terms, place)),
-                measure + " is that of the best plan found for " + span
+                measure + " is that of the best plan found for all " + span
+                        + (request.scenario().discountRate() == 0 ? "" : ", in today's money")
                         + (request.scenario().endValue() == EndValue.RESALE
                                 ? ", with the fleet's resale value at the end counted. "
                                 : ". ")
                         + "Overdue units are kept at or past their service life. Choose a point to add its plan as a strategy.");
+    }
+
+    /** The objective: unlike the present value on Compare, it covers the whole horizon and the end value. */
+    private static String overall(Wording words) {
+        return "Overall " + words.outcome();
     }
 
     private static String finding(Wording words, List<BudgetCurve.Point> points) {
@@ -83,7 +89,7 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                 List.of(
                         "Budget a year",
                         "As a strategy",
-                        words.measure(Measure.PRESENT_VALUE, 0),
+                        overall(words),
                         "Cost of the limit",
                         "Overdue units",
                         words.measure(Measure.CLOSING_AGE, 0)),
