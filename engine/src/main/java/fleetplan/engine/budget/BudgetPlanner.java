@@ -4,6 +4,7 @@ import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /** Looks for the whole-unit plan with the highest objective that never spends past a budget. */
 public final class BudgetPlanner {
@@ -17,10 +18,15 @@ public final class BudgetPlanner {
     }
 
     public BudgetReport plan(Progress progress) {
-        Search.Finding finding = Search.best(problem, progress.stage(0, SEARCH_SHARE));
+        // A proof that nothing fits comes early, and leaves most of the work to the least budget.
+        DoubleAccumulator searched = new DoubleAccumulator(Math::max, 0);
+        Search.Finding finding = Search.best(problem, share -> {
+            searched.accumulate(SEARCH_SHARE * share);
+            progress.reached(searched.get());
+        });
         Candidate best = finding.best();
         return best == null
-                ? new BudgetReport.NoPlan(finding.isProved(), leastBudget(progress.stage(SEARCH_SHARE, 1)))
+                ? new BudgetReport.NoPlan(finding.isProved(), leastBudget(progress.stage(searched.get(), 1)))
                 : new BudgetReport.Planned(best.plan(), finding.isProved(), finding.bound(), finding.prices());
     }
 

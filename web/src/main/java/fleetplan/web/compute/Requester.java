@@ -86,7 +86,20 @@ public final class Requester {
 
     /** A result without which there is nothing to show. */
     <K, V> V require(Calculation<K, V> calculation, K input) {
-        Optional<V> result = calculation.known(input);
+        return calculation.known(input).orElseGet(() -> {
+            if (!calculation.pool().startWaiting(owner)) {
+                throw busy();
+            }
+            try {
+                return awaitResult(calculation, input);
+            } finally {
+                calculation.pool().stopWaiting(owner);
+            }
+        });
+    }
+
+    private <K, V> V awaitResult(Calculation<K, V> calculation, K input) {
+        Optional<V> result = Optional.empty();
         // A job can be cancelled by someone else who shares it, and is then started again.
         while (result.isEmpty() && !deadlineLeft.isNegative()) {
             Job<V> job = calculation.job(input, owner).orElseThrow(Requester::busy);

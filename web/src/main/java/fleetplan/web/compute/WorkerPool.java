@@ -2,6 +2,7 @@ package fleetplan.web.compute;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +23,9 @@ final class WorkerPool {
     /** Room for a page with every strategy it can have, and what its view needs. */
     static final int MOST_QUEUED_AN_OWNER = 24;
 
+    /** Waiting requests hold the server's threads, of which no owner may take more than this. */
+    static final int MOST_WAITING_AN_OWNER = 32;
+
     /** Whoever waits for a job asks after it more often than this. */
     static final Duration WATCHED = Duration.ofSeconds(1);
 
@@ -33,6 +37,7 @@ final class WorkerPool {
     private final ExecutorService threads;
     private final List<Job<?>> queued = new ArrayList<>();
     private final List<Job<?>> running = new ArrayList<>();
+    private final List<String> waitingOwners = new ArrayList<>();
 
     WorkerPool(String name, int workers, LongSupplier nanoClock) {
         this.workers = workers;
@@ -69,6 +74,15 @@ final class WorkerPool {
 
     void watch(Job<?> job) {
         job.askedAt(nanoClock.getAsLong());
+    }
+
+    /** False where the owner has too many requests waiting already. Otherwise {@link #stopWaiting} must follow. */
+    synchronized boolean startWaiting(String owner) {
+        return Collections.frequency(waitingOwners, owner) < MOST_WAITING_AN_OWNER && waitingOwners.add(owner);
+    }
+
+    synchronized void stopWaiting(String owner) {
+        waitingOwners.remove(owner);
     }
 
     /** A job that is queued or running. */

@@ -50,7 +50,7 @@ public final class ScheduleView implements ResultView {
         List<Pickers.Picker> selects =
                 List.of(request.strategyPicker(), request.classPicker(true), span.picker(request.words()));
         Pickers pickers = new Pickers(request.address().without(PAGE), selects);
-        String strategy = request.strategy().name();
+
         return Templates.of(
                 "schedule/schedule.jte",
                 request.outcome()

@@ -58,10 +58,10 @@ final class Features {
         views.add(new FleetView());
         views.add(new ClassesView());
         views.add(new BellmanView());
+        views.add(new BudgetView(solutions.background()));
         views.addAll(RiskView.all(studies));
         views.add(new DecisionView(studies));
         views.add(new BriefView(studies));
-        views.add(new BudgetView(solutions.background()));
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
         workbookParts.add(new DecisionSheet(studies));

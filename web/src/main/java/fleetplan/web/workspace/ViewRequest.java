@@ -99,7 +99,7 @@ public final class ViewRequest {
 
     /** The name of the {@link Edit} whose button has just been pressed, or empty. */
     public String pressed() {
-        return ctx.method() == HandlerType.POST ? Submission.action(Form.posted(ctx)) : "";
+        return ctx.method().equals(HandlerType.POST) ? Submission.action(Form.posted(ctx)) : "";
     }
 
     /** What to say in place of a view of the chosen strategy where it has no {@link #outcome}. */

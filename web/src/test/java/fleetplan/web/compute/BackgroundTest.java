@@ -149,6 +149,17 @@ class BackgroundTest {
     }
 
     @Test
+    void anOwnerCanKeepOnlySoManyRequestsWaiting() {
+        IntStream.range(0, WorkerPool.MOST_WAITING_AN_OWNER)
+                .forEach(i ->
+                        assertThat(lengths.pool().startWaiting("link holder")).isTrue());
+
+        assertThatThrownBy(() -> need("link holder", "quick")).isInstanceOf(Refusal.class);
+        lengths.pool().stopWaiting("link holder");
+        assertThat(need("link holder", "quick")).isEqualTo(5);
+    }
+
+    @Test
     void aFailureReachesThoseWhoAskAndIsNotRetriedAtOnce() {
         assertThatThrownBy(() -> need("page", "faulty")).hasMessage("broken");
         assertThatThrownBy(() -> Requester.takingWhatIsReady("page").ask(lengths, "faulty", ""))
