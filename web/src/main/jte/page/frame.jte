@@ -23,7 +23,7 @@
   <script defer src="/webjars/chart.js/4.5.1/dist/chart.umd.min.js"></script>
   <script type="module" src="/static/js/app.js"></script>
 </head>
-<body data-base-url="${page.site().baseUrl()}">
+<body data-base-url="${page.site().baseUrl().isEmpty() ? null : page.site().baseUrl()}">
 <a class="skip" href="#main">Skip to content</a>
 <header class="site">
   @if(page.viewer().member())

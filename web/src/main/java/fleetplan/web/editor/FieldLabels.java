@@ -31,7 +31,7 @@ public final class FieldLabels {
     }
 
     /** The label of a field, named without its class or strategy. */
-    static String label(String field) {
+    public static String label(String field) {
         Matcher fleet = FLEET_CELL.matcher(field);
         if (fleet.matches()) {
             return Figures.capitalized(fleet.group(2)) + " in row " + (Integer.parseInt(fleet.group(1)) + 1)

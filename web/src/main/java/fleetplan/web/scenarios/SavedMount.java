@@ -3,6 +3,8 @@ package fleetplan.web.scenarios;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.http.Access;
 import fleetplan.web.library.Library;
+import fleetplan.web.library.ScenarioPages;
+import fleetplan.web.page.Link;
 import fleetplan.web.workspace.Mount;
 import fleetplan.web.workspace.Opened;
 import io.javalin.http.Context;
@@ -40,6 +42,8 @@ public final class SavedMount implements Mount {
                 summary.archived()
                         ? "This scenario is archived. You can restore it from the list of archived scenarios."
                         : "",
-                List.of());
+                List.of(
+                        new Link("Share", ScenarioPages.share(summary.id())),
+                        new Link("History", ScenarioPages.history(summary.id()))));
     }
 }

@@ -34,11 +34,11 @@ import java.util.function.Supplier;
 
 /** What a view is drawn from: the scenario as it is on the page, its result, and the address with the view's choices. */
 public final class ViewRequest {
-    static final String DRAFT = "draft";
+    public static final String DRAFT = "draft";
     static final String CLASS = "class";
     static final String STRATEGY = "strategy";
-    static final String CSV = "csv";
     static final String STOPPED = "stopped";
+    public static final String CSV = "csv";
 
     private final Context ctx;
     private final Opened opened;
