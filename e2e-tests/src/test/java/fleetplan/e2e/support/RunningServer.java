@@ -27,16 +27,14 @@ public final class RunningServer implements AutoCloseable {
 
     /** Takes any free port unless the options name one. */
     public RunningServer(Path data, String... options) {
-        List<String> arguments = new ArrayList<>(List.of("serve", "--data", data.toString()));
-        arguments.addAll(List.of(options));
-        if (!arguments.contains("--port")) {
-            arguments.addAll(List.of("--port", "0"));
-        }
+        this(serve(data, options));
+    }
+
+    public RunningServer(ProcessBuilder command) {
         try {
             log = Files.createTempFile("fleetplan", ".log");
             log.toFile().deleteOnExit();
-            process = command(arguments)
-                    .redirectErrorStream(true)
+            process = command.redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
@@ -44,6 +42,15 @@ public final class RunningServer implements AutoCloseable {
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    public static ProcessBuilder serve(Path data, String... options) {
+        List<String> arguments = new ArrayList<>(List.of("serve", "--data", data.toString()));
+        arguments.addAll(List.of(options));
+        if (!arguments.contains("--port")) {
+            arguments.addAll(List.of("--port", "0"));
+        }
+        return command(arguments);
     }
 
     /** A run of the jar with these arguments. */
@@ -76,6 +83,14 @@ public final class RunningServer implements AutoCloseable {
 
     public HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(url(path))).timeout(PATIENCE);
+    }
+
+    public HttpResponse<String> get(String path) {
+        return send(request(path));
+    }
+
+    public HttpResponse<String> post(String path, String body) {
+        return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     /** Follows no redirect. */

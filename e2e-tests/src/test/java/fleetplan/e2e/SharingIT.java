@@ -1,0 +1,102 @@
+package fleetplan.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.e2e.support.TeamTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class SharingIT extends TeamTest {
+    private static final String PRICE = "Price of a new unit";
+
+    @Test
+    void aFrozenLinkLandsOnTheSharedViewAndTakesWhatIfsThatAreNeverSaved() throws IOException {
+        ada.press("Duplicate " + PAPER);
+        String scenario = ada.page().url();
+        ada.follow("Fleet");
+        ada.choose("Strategy", "Strategy 4.2");
+        ada.follow("Share");
+        ada.field("Label").fill("Finance <committee>");
+        ada.field("It expires").selectOption("After a week");
+        String link = makeLink();
+        assertThat(link).matches(Pattern.quote(url("/s/")) + "[0-9a-f]{40}/fleet\\?strategy=3");
+        assertThat(ada.text("#links"))
+                .contains("Finance <committee>", "Frozen at revision 1", "by Ada Lovelace", "valid until");
+        ada.inspect("share");
+        ada.press("Copy: New link");
+        ada.field("Label").press("ControlOrMeta+v");
+        assertThat(ada.field("Label").inputValue()).isEqualTo(link);
+        savePrice(scenario, "15");
+
+        other.open(link);
+        assertThat(other.field("Strategy").inputValue()).isEqualTo("3");
+        assertThat(other.field(PRICE).inputValue()).isEqualTo("14");
+        assertThat(other.page().locator("#save, #save-copy").count()).isZero();
+        other.follow("Compare");
+        List<String> saved = other.series("profit");
+        other.edit(PRICE, "20");
+        assertThat(other.series("profit")).isNotEqualTo(saved);
+        assertThat(other.text("#save-state")).isEqualTo("What-if, not saved");
+        other.inspect("shared-what-if");
+        other.unfold("Download");
+        assertThat(Files.readString(other.download(other.page().locator("#downloads a[href*=json]"))))
+                .contains("\"price\": 20");
+
+        other.open(link);
+        assertThat(other.field(PRICE).inputValue()).isEqualTo("14");
+        other.open(scenario);
+        assertThat(other.text("h1")).isEqualTo("Sign in");
+        assertThat(server.output()).doesNotContain(link.replaceAll(".*/s/|/fleet.*", ""));
+    }
+
+    @Test
+    void aFollowingLinkShowsEachSaveUntilItIsRevoked() {
+        ada.press("Duplicate " + PAPER);
+        String scenario = ada.page().url();
+        ada.follow("Share");
+        ada.field("It shows").selectOption("Always the latest");
+        String link = makeLink();
+        savePrice(scenario, "17");
+        other.open(link);
+        assertThat(other.field(PRICE).inputValue()).isEqualTo("17");
+        assertThat(other.text("#notices")).contains("follows the latest");
+
+        ada.follow("Share");
+        ada.press("Revoke Link without a label");
+        assertThat(ada.text("#links")).contains("Revoked");
+        other.open(link);
+        other.expectErrors("404");
+        assertThat(other.text("main")).contains("Ask the sender").doesNotContain(PAPER);
+        other.inspect("dead-link");
+    }
+
+    @Test
+    void aMemberSignsInFromALinkAndSavesAWhatIfAsACopy() {
+        ada.follow(PAPER);
+        ada.follow("Share");
+        other.open(makeLink());
+        other.edit(PRICE, "19");
+        other.follow("Members' sign-in");
+        signIn(other, "Ada Lovelace", PASSWORD);
+        other.press("Save as a copy");
+        other.page().waitForURL("**/scenarios/**");
+
+        assertThat(other.field(PRICE).inputValue()).isEqualTo("19");
+        other.follow("History");
+        assertThat(other.text("#revisions")).contains("Revision 1", "by Ada Lovelace");
+    }
+
+    private String makeLink() {
+        ada.press("Make the link");
+        return ada.field("New link").inputValue();
+    }
+
+    private void savePrice(String scenario, String price) {
+        ada.open(scenario);
+        ada.edit(PRICE, price);
+        ada.press("Save");
+    }
+}
