@@ -7,7 +7,7 @@
     ${notice}
   @endfor
   @for(var warning : view.results().warnings())
-    <p class="notice warn" data-warning="${warning.code().name()}">${warning.message()}</p>
+    @template.workspace.warning(warning)
   @endfor
   ${view.results().view()}
 </div>

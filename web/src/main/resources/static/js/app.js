@@ -34,8 +34,8 @@ document.addEventListener("click", (event) => {
     menu.open = menu.contains(event.target) && !event.target.closest("a, button");
   }
   if (event.target.closest("[data-print]")) print();
-  const fault = event.target.closest("[data-fault]");
-  const field = fault && document.getElementById(fault.dataset.fault);
+  const fault = event.target.closest("[data-fault], [data-reveal]");
+  const field = fault && document.getElementById(fault.dataset.fault ?? fault.dataset.reveal);
   if (field) {
     event.preventDefault();
     for (let fold = field.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;

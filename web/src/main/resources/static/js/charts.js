@@ -55,6 +55,8 @@ function datasetsOf(series) {
     DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: token("--surface") }],
     STEPS: [{ ...line, stepped: "middle", borderDash: [6, 3], pointRadius: 0, pointStyle: "line" }],
     POINTS: [{ ...line, showLine: false, borderWidth: 1, pointRadius: 3.5, backgroundColor: `${colour}70` }],
+    MARK: [{ ...line, showLine: false, pointStyle: "rectRot", pointRadius: 9, pointHoverRadius: 10 }],
+    GUIDE: [{ ...line, borderWidth: 1.5, borderDash: [2, 3], pointRadius: 0, pointStyle: "line" }],
     BAND: [{ ...edge, fill: "+1" }, { ...edge, data: placed(series.lows), unlisted: true }],
   }[series.look];
 }
@@ -63,6 +65,7 @@ function configOf(chart) {
   const color = token("--muted");
   const numeric = chart.labels.length === 0;
   const hasBars = chart.series.some((series) => series.look === "BAR");
+  const whole = chart.series.every((series) => series.values.every(Number.isInteger));
   const [suggestedMin, suggestedMax] = chart.range;
   const figures = { color, callback: (value) => signed(SHORT.format(value)) };
   const along = {
@@ -78,7 +81,7 @@ function configOf(chart) {
     suggestedMin,
     suggestedMax,
     beginAtZero: hasBars,
-    ticks: { ...figures, maxTicksLimit: 8 },
+    ticks: { ...figures, maxTicksLimit: 8, precision: whole ? 0 : undefined },
     grid: { color: ({ tick }) => token(tick?.value === 0 ? "--edge" : "--line") },
     border: { display: false },
   };

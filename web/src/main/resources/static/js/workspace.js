@@ -52,6 +52,8 @@ function onSubmit(event) {
       event.preventDefault();
       event.stopPropagation();
     }
+    // htmx reads the encoding from the form alone, and only a button that sends a file asks for another.
+    editor.enctype = event.submitter?.formEnctype ?? "";
     clearTimeout(pause);
   } else if (form.closest("#results") && form.method === "get") {
     event.preventDefault();
@@ -89,6 +91,8 @@ function restorePlace() {
   if (!held.focus.isConnected) {
     const next = document.getElementById(held.focus.dataset.thenFocus ?? held.focus.id) ?? document.getElementById("results");
     next?.focus({ preventScroll: true });
+    // A link in a table far down the page changes what is shown at the top.
+    if (next?.id === "results" && held.focus.matches("table a") && next.getBoundingClientRect().top < 0) next.scrollIntoView();
   }
   held = undefined;
   showMessages();
@@ -119,6 +123,7 @@ function onRequest({ detail }) {
 function onAnswer({ detail }) {
   const button = detail.requestConfig.triggeringEvent?.submitter;
   if (button?.value) buttonPending = false;
+  if (button?.formEnctype) editor.enctype = "";
   if (!detail.successful) typedSinceAnswer = true;
   if (!button?.value || !detail.successful) return;
   const summary = document.getElementById("fault-summary");

@@ -4,6 +4,7 @@ import fleetplan.engine.scenario.Fault;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.NumberParser;
 import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.time.YearMonth;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
     private final Map<String, String> texts;
     private final Locale locale;
+    private final Map<String, UploadedFile> files = new HashMap<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
     private final Map<String, String> readings = new LinkedHashMap<>();
 
@@ -40,7 +43,13 @@ public final class Form {
         ctx.formParamMap()
                 .forEach((name, values) ->
                         values.stream().findFirst().ifPresent(value -> texts.put(name, value.replace("\r\n", "\n"))));
-        return new Form(texts, localeOf(ctx));
+        Form form = new Form(texts, localeOf(ctx));
+        ctx.uploadedFileMap()
+                .forEach((name, files) -> files.stream()
+                        .filter(file -> !file.filename().isEmpty())
+                        .findFirst()
+                        .ifPresent(file -> form.files.put(name, file)));
+        return form;
     }
 
     /** The reader's locale, which settles numbers such as 1,234. */
@@ -73,6 +82,11 @@ public final class Form {
     /** Exactly what was typed; empty for an absent field. */
     public String typed(String name) {
         return texts.getOrDefault(name, "");
+    }
+
+    /** Empty where none was chosen. */
+    public Optional<UploadedFile> file(String name) {
+        return Optional.ofNullable(files.get(name));
     }
 
     public String text(String name) {

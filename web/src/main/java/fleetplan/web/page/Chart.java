@@ -36,6 +36,10 @@ public record Chart(
         DASHED,
         STEPS,
         POINTS,
+        /** A large point that singles out one value. */
+        MARK,
+        /** A thin dotted line to compare against. */
+        GUIDE,
         BAND
     }
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises a column's role from its header. */
-final class Headers {
-    static final int UNKNOWN = Integer.MAX_VALUE;
+public final class Headers {
+    public static final int UNKNOWN = Integer.MAX_VALUE;
 
     /** Words that a header may put before its subject without changing it. */
     private static final String THING =
@@ -121,7 +121,7 @@ final class Headers {
     private Headers() {}
 
     /** The header as lower-case words without accents: "InServiceDate" gives "in service date". */
-    static String words(String header) {
+    public static String words(String header) {
         String plain = ACCENT.matcher(Normalizer.normalize(header.replace("#", " no "), Normalizer.Form.NFD))
                 .replaceAll("");
         return header.length() > LONGEST
@@ -130,7 +130,7 @@ final class Headers {
     }
 
     /** How well these {@link #words} fit the role: 0 is best, and {@link #UNKNOWN} is not at all. */
-    static int rank(String words, Role role) {
+    public static int rank(String words, Role role) {
         Pattern otherSubject = OTHER_SUBJECT.get(role);
         if (otherSubject != null && otherSubject.matcher(words).find()) {
             return UNKNOWN;

@@ -9,17 +9,19 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gathers the readings that were not certain: one sentence for each kind, with a count and the first example. */
-final class Notes {
+public final class Notes {
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
     /** Counts a row under a sentence such as "An empty count was taken as 1". */
     void add(String sentence, Row row, String example) {
-        kinds.computeIfAbsent(sentence, unused -> new Kind(row.line(), example))
-                .rows
-                .add(row.line());
+        add(sentence, row.line(), example);
     }
 
-    List<String> sentences() {
+    public void add(String sentence, int line, String example) {
+        kinds.computeIfAbsent(sentence, unused -> new Kind(line, example)).rows.add(line);
+    }
+
+    public List<String> sentences() {
         return kinds.entrySet().stream()
                 .map(each -> each.getKey() + each.getValue().where() + ".")
                 .toList();

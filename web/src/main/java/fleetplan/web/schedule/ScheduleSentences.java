@@ -22,16 +22,16 @@ final class ScheduleSentences {
         totals.stream()
                 .filter(each -> each.units() > 0 && totals.size() > 1)
                 .findFirst()
-                .ifPresent(first -> sentences.add("First comes "
+                .ifPresent(first -> sentences.add("You start with "
                         + purchase(words, first.units(), first.netCost(), new Span(first.period(), first.period()))
                         + "."));
         PeriodTotals worst = Collections.max(totals, Comparator.comparingLong(PeriodTotals::overdue));
         sentences.add(
                 worst.overdue() == 0
                         ? "No unit is kept past its service life."
-                        : (totals.size() > 1 ? "At most " : "")
-                                + Figures.count(worst.overdue(), "unit is", "units are") + " overdue"
-                                + (totals.size() > 1 ? ", in " + words.inSentence(worst.period()) : "")
+                        : Figures.count(worst.overdue(), "unit is", "units are") + " overdue in "
+                                + words.inSentence(worst.period())
+                                + (totals.size() > 1 ? ", the most in any " + words.step() : "")
                                 + ". Catching up would cost " + words.money(worst.overdueCost()) + " more.");
         return sentences;
     }

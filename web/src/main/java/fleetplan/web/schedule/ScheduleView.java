@@ -50,7 +50,6 @@ public final class ScheduleView implements ResultView {
         List<Pickers.Picker> selects =
                 List.of(request.strategyPicker(), request.classPicker(true), span.picker(request.words()));
         Pickers pickers = new Pickers(request.address().without(PAGE), selects);
-
         return Templates.of(
                 "schedule/schedule.jte",
                 request.outcome()

@@ -19,6 +19,7 @@ import fleetplan.web.classes.ClassesView;
 import fleetplan.web.compare.CompareView;
 import fleetplan.web.compare.SweepView;
 import fleetplan.web.compute.Solutions;
+import fleetplan.web.curves.CurvesView;
 import fleetplan.web.decision.BriefView;
 import fleetplan.web.decision.DecisionSheet;
 import fleetplan.web.decision.DecisionView;
@@ -65,6 +66,7 @@ final class Features {
         views.add(new FleetView());
         views.add(new ClassesView());
         views.add(new BellmanView());
+        views.addAll(CurvesView.views());
         views.add(new BudgetView(solutions.background()));
         views.addAll(RiskView.all(studies));
         views.add(new DecisionView(studies));

@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 /** The HTTP server. */
 public final class WebServer implements AutoCloseable {
     private static final Duration DRAINING = Duration.ofSeconds(30);
+    private static final int MOST_MULTIPART_FIELDS = 10_000;
 
     private final Javalin javalin;
 
@@ -62,6 +63,11 @@ public final class WebServer implements AutoCloseable {
         config.http.maxRequestSize = ScenarioJson.MOST_BYTES;
         config.http.prefer405over404 = true;
         config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.LARGEST_UPLOAD, SizeUnit.BYTES);
+        // A file chosen on a scenario's page arrives with the whole editor: its document, and a field for each age.
+        config.jetty.modifyServletContextHandler(handler -> {
+            handler.setMaxFormKeys(MOST_MULTIPART_FIELDS);
+            handler.setMaxFormContentSize(ScenarioJson.MOST_BYTES);
+        });
         config.jetty.modifyServer(server -> {
             server.insertHandler(new GracefulHandler());
             server.setStopTimeout(DRAINING.toMillis());

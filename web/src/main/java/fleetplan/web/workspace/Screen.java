@@ -89,7 +89,7 @@ final class Screen {
                         views.stream()
                                 .flatMap(each -> each.notices(request).stream())
                                 .toList(),
-                        request.result().warnings(),
+                        WarningView.of(request, view),
                         WorkNotice.of(request).orElse(null));
         WorkspaceView page = new WorkspaceView(
                 view.title() + " · " + state.scenario().name(),

@@ -122,6 +122,11 @@ public final class ViewRequest {
         return address;
     }
 
+    /** Writes a choice that the view made into its address, so that it holds from now on. */
+    public void pin(String name, String value) {
+        address = address.with(name, value);
+    }
+
     /** Another view's address, keeping unsaved changes and the chosen strategy and class. */
     public Address addressOf(String slug) {
         return address.moved(opened.base() + "/" + slug, DRAFT, STRATEGY, CLASS, STOPPED);

@@ -1,6 +1,5 @@
 package fleetplan.web.workspace;
 
-import fleetplan.engine.solve.Warning;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.form.FaultSummary;
 import fleetplan.web.page.Link;
@@ -40,7 +39,7 @@ public record WorkspaceView(
     public record Results(
             Content view,
             List<Content> notices,
-            List<Warning> warnings,
+            List<WarningView> warnings,
             @Nullable WorkNotice work) {}
 
     /** The value of {@code hx-swap-oob}, or null to leave it out. */

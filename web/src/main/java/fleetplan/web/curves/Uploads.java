@@ -1,0 +1,88 @@
+package fleetplan.web.curves;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import fleetplan.web.http.Address;
+import fleetplan.web.sheet.Spreadsheet;
+import fleetplan.web.sheet.UnreadableFileException;
+import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.ViewRequest;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/**
+ * Files and pastes that are being looked at, held in memory and never saved. A view's address names a slot before
+ * anything is in it, so that every later choice is an ordinary link that survives reload and Back.
+ */
+final class Uploads {
+    static final String SLOT = "records";
+    private static final String FILE = "records-file";
+    private static final String PASTE = "records-paste";
+    private static final Pattern SLOT_NAME = Pattern.compile("[0-9a-f-]{36}");
+    private static final int MOST_BYTES = 2 * Spreadsheet.BYTE_LIMIT;
+
+    /** Read sheets take far more room than their files, so even a small file counts for this much. */
+    private static final int LEAST_BYTES = MOST_BYTES / 64;
+
+    private final Cache<String, Upload> held = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofHours(2))
+            .maximumWeight(MOST_BYTES)
+            .weigher((String slot, Upload upload) -> Math.max(LEAST_BYTES, upload.bytes()))
+            .build();
+
+    /** The address with a new, empty slot. */
+    static Address fresh(Address address) {
+        return address.with(SLOT, UUID.randomUUID().toString());
+    }
+
+    /** What the request's slot holds. A request without a slot is given one. */
+    Optional<Upload> of(ViewRequest request) {
+        if (!SLOT_NAME.matcher(request.address().get(SLOT)).matches()) {
+            request.pin(SLOT, fresh(request.address()).get(SLOT));
+        }
+        return find(request.address().get(SLOT));
+    }
+
+    Optional<Upload> find(String slot) {
+        return Optional.ofNullable(held.getIfPresent(slot));
+    }
+
+    static UploadForm form(ViewRequest request, String example) {
+        return new UploadForm(
+                request.field(FILE, "Choose a file", "").hint("CSV, TSV, XLSX or XLS, up to 20 MB."),
+                request.field(PASTE, "Or paste from a spreadsheet", "").lines().placeholder(example),
+                "read-records:" + request.address().get(SLOT),
+                request.address().href());
+    }
+
+    /** Fills a slot, and leaves the scenario as it is. */
+    Edit read() {
+        return new Edit("read-records", (scenario, slot, form) -> {
+            Optional<UploadedFile> file = form.file(FILE);
+            if (file.isEmpty() && form.isBlank(PASTE)) {
+                form.refuse(FILE, "Choose a file, or paste some rows.");
+            } else if (SLOT_NAME.matcher(slot).matches()) {
+                try {
+                    held.put(slot, file.map(Uploads::open).orElseGet(() -> Upload.pasted(form.typed(PASTE))));
+                } catch (UnreadableFileException unreadable) {
+                    form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
+                }
+            }
+            return scenario;
+        });
+    }
+
+    private static Upload open(UploadedFile file) {
+        try (InputStream content = file.content()) {
+            return Upload.ofFile(file.filename(), Spreadsheet.bytesOf(content));
+        } catch (IOException lost) {
+            throw new UncheckedIOException(lost);
+        }
+    }
+}

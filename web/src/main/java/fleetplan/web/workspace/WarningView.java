@@ -1,0 +1,53 @@
+package fleetplan.web.workspace;
+
+import fleetplan.engine.solve.Warning;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A warning with its remedy.
+ *
+ * @param quiet whether it holds so often that it should not shout
+ * @param action the edit that extends the curves it is about, or empty
+ * @param href the curves of the class that it is about; empty where it is not about classes, or they are on show
+ */
+public record WarningView(Warning warning, boolean quiet, String action, String href) {
+    private static final String CURVES = "curves";
+
+    static List<WarningView> of(ViewRequest request, ResultView shown) {
+        Map<String, Integer> placeByName = new HashMap<>();
+        request.scenario().classes().forEach(equipment -> placeByName.put(equipment.name(), placeByName.size()));
+        return request.result().warnings().stream()
+                .map(warning -> of(
+                        warning,
+                        warning.classes().stream().map(placeByName::get).toList(),
+                        request,
+                        shown))
+                // The Curves tab says, class by class, what is assumed.
+                .filter(view -> !view.quiet() || !shown.tab().equals(CURVES))
+                .toList();
+    }
+
+    private static WarningView of(Warning warning, List<Integer> places, ViewRequest request, ResultView shown) {
+        String all = places.stream().map(String::valueOf).collect(Collectors.joining(","));
+        boolean aboutCurves = switch (warning.code()) {
+            case DATA_ENDS, LIFE_CUT_SHORT, RESALE_ABOVE_PRICE, ASSUMED -> true;
+            case OVER_BUDGET -> false;
+        };
+        int place = request.classIndex().stream()
+                .filter(places::contains)
+                .findFirst()
+                .orElse(places.isEmpty() ? 0 : places.get(0));
+        return new WarningView(
+                warning,
+                warning.code() == Warning.Code.ASSUMED,
+                warning.code() == Warning.Code.DATA_ENDS ? "extend-curves:" + all : "",
+                aboutCurves && !shown.tab().equals(CURVES)
+                        ? request.addressOf(CURVES)
+                                .with(ViewRequest.CLASS, place + 1)
+                                .href()
+                        : "");
+    }
+}
