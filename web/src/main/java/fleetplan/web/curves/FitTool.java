@@ -54,7 +54,8 @@ final class FitTool implements RecordsTool {
         Notes notes = new Notes();
         Observations reader = new Observations(grid, choices, words.scenario().step(), notes);
         Curve curve = reader.curve();
-        IntPredicate rows = RowFilter.chosen(grid, choices, equipment);
+        List<String> warnings = new ArrayList<>();
+IntPredicate rows = RowFilter.chosen(grid, choices, equipment, warnings::add);
         String shape = choices.option("shape", "Shape", shapes(curve), SUGGESTED);
         List<Observation> observations = reader.in(rows);
         CurveFit fit;
@@ -68,6 +69,8 @@ final class FitTool implements RecordsTool {
                     + String.join(" ", notes.sentences()));
         }
         EquipmentClass changed = CurveEdits.replace(equipment, Map.of(curve, fit.fitted()), words.scenario());
+        fit.warnings().forEach(warning -> warnings.add(warning.message()));
+warnings.addAll(Proposal.displaced(equipment, changed));
         FitPlots plots = new FitPlots(words, curve, fit, observations);
         List<String> remarks =
                 new ArrayList<>(List.of("Shape used: " + name(fit.shape()).toLowerCase(Locale.ROOT) + "."));
@@ -76,10 +79,7 @@ final class FitTool implements RecordsTool {
         return new Proposal(
                 new TreeMap<>(Map.of(classIndex, changed)),
                 answer(words, curve, fit, observations.size()),
-                Stream.concat(
-                                fit.warnings().stream().map(FitWarning::message),
-                                Proposal.displaced(equipment, changed).stream())
-                        .toList(),
+                warnings,
                 remarks,
                 List.of(plots.points(equipment.curves().get(curve)), plots.sampleSizes()));
     }

@@ -1,5 +1,7 @@
 package fleetplan.web.curves;
 
+import java.util.function.Consumer;
+
 import fleetplan.engine.register.ClassNames;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.web.page.Option;
@@ -26,12 +28,16 @@ final class RowFilter {
     private RowFilter() {}
 
     /** At first it takes the rows that carry the class's name or an alias, if any do, and otherwise all rows. */
-    static IntPredicate chosen(Grid grid, Choices choices, EquipmentClass equipment) {
+    static IntPredicate chosen(Grid grid, Choices choices, EquipmentClass equipment, Consumer<String> warn) {
         Set<String> names = Stream.concat(Stream.of(equipment.name()), equipment.aliases().stream())
                 .map(ClassNames::key)
                 .collect(Collectors.toSet());
         int column = choices.column("by", "Use only rows where", grid, "(all rows)", columnWith(names, grid));
         if (column == Choices.NONE) {
+            int kinds = grid.best(Headings.CLASS, List.of());
+            if (grid.cells(kinds).stream().distinct().skip(1).findAny().isPresent()) {
+                warn.accept("All rows are used for " + equipment.name() + ", though they differ in " + grid.name(kinds) + ". To narrow them, choose a column under “Use only rows where”.");
+            }
             return row -> true;
         }
         Map<String, String> keyOfCell = new HashMap<>();

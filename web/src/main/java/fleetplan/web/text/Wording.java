@@ -14,8 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scenario's own words: its periods, its currency, and whether its results read as profit or as cost. */
-public record Wording(Scenario scenario) {
+public record Wording(Scenario scenario, boolean costOnly) {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
+
+    /** Finding {@code costOnly} takes a look at every class, too much to repeat for each cell of a table. */
+    public Wording(Scenario scenario) {
+        this(scenario, scenario.isCostOnly());
+    }
 
     /** "year", "quarter" or "month". */
     public String step() {
@@ -83,12 +88,12 @@ public record Wording(Scenario scenario) {
 
     /** "profit", or "cost" for a fleet that earns nothing. */
     public String outcome() {
-        return scenario.isCostOnly() ? "cost" : "profit";
+        return costOnly ? "cost" : "profit";
     }
 
     /** A profit from the engine as pages show it: as a cost, lower being better, for a fleet that earns nothing. */
     public double shown(double profit) {
-        return scenario.isCostOnly() ? 0 - profit : profit;
+        return costOnly ? 0 - profit : profit;
     }
 
     /** A figure on a measure as pages show it. */
@@ -102,7 +107,7 @@ public record Wording(Scenario scenario) {
     public String measure(Measure measure, int earlyPeriods) {
         return switch (measure) {
             case TOTAL_PROFIT -> "Total " + outcome();
-            case PRESENT_VALUE -> scenario.isCostOnly() ? "Present cost" : "Present value";
+            case PRESENT_VALUE -> costOnly ? "Present cost" : "Present value";
             case EARLY_PROFIT ->
                 Figures.capitalized(outcome()) + " in first " + (earlyPeriods == 1 ? step() : steps(earlyPeriods));
             case TOTAL_INVESTMENT -> "Total investment";

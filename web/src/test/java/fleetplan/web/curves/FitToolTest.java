@@ -64,6 +64,12 @@ class FitToolTest {
                 .hasMessageContaining("two different ages or more. These columns and rows give 1 observation.");
     }
 
+    @Test
+    void usingRowsOfSeveralKindsIsWarnedOf() {
+        assertThat(propose(YEARLY, "Type,Age,Sale price\nCar,1,8\nBus,2,4", Map.of()).warnings())
+                .anyMatch(warning -> warning.startsWith("All rows are used for Machine, though they differ in Type."));
+    }
+
     private static Proposal propose(Scenario scenario, String records, Map<String, String> chosen) {
         Choices choices = new Choices(name -> chosen.getOrDefault(name, ""));
         return new FitTool()
