@@ -25,7 +25,7 @@ public final class CurvesView implements ResultView {
 
     private static final int CLASSES_A_PAGE = 25;
 
-    private final Uploads uploads;
+    private final RecordSlots slots;
 
     /** The view record. The first sentence is the answer; {@code classes} is null where there is only one. */
     public record Model(
@@ -40,17 +40,15 @@ public final class CurvesView implements ResultView {
             @Nullable TableView classes,
             Pager pager) {}
 
-    private CurvesView(Uploads uploads) {
-        this.uploads = uploads;
+    private CurvesView(RecordSlots slots) {
+        this.slots = slots;
     }
 
     /** The tab, and the two views that are reached from it. */
     public static List<ResultView> views() {
-        Uploads uploads = new Uploads();
+        RecordSlots slots = new RecordSlots();
         return List.of(
-                new CurvesView(uploads),
-                new RecordsView(new FitTool(), uploads),
-                new RecordsView(new TableTool(), uploads));
+                new CurvesView(slots), new RecordsView(new FitTool(), slots), new RecordsView(new TableTool(), slots));
     }
 
     @Override
@@ -65,7 +63,7 @@ public final class CurvesView implements ResultView {
 
     @Override
     public List<Edit> edits() {
-        return Stream.concat(CurveTools.edits().stream(), Stream.of(uploads.read()))
+        return Stream.concat(CurveTools.edits().stream(), Stream.of(slots.read()))
                 .toList();
     }
 
@@ -82,8 +80,8 @@ public final class CurvesView implements ResultView {
                 new Model(
                         request.pickers(request.classPicker(false)),
                         ownership.sentences(),
-                        Uploads.fresh(request.addressOf(FitTool.SLUG)).href(),
-                        Uploads.fresh(request.addressOf(TableTool.SLUG)).href(),
+                        RecordSlots.fresh(request.addressOf(FitTool.SLUG)).href(),
+                        RecordSlots.fresh(request.addressOf(TableTool.SLUG)).href(),
                         "classes[" + index + "].resale[0]",
                         CurveTools.of(request, index, life),
                         new ChartView(ownership.chart(), request.offer(ownership.table())),

@@ -3,7 +3,6 @@ package fleetplan.web.curves;
 import fleetplan.engine.curves.CurveEdits;
 import fleetplan.engine.curves.CurveFit;
 import fleetplan.engine.curves.FitShape;
-import fleetplan.engine.curves.FitWarning;
 import fleetplan.engine.curves.Observation;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -55,7 +54,7 @@ final class FitTool implements RecordsTool {
         Observations reader = new Observations(grid, choices, words.scenario().step(), notes);
         Curve curve = reader.curve();
         List<String> warnings = new ArrayList<>();
-IntPredicate rows = RowFilter.chosen(grid, choices, equipment, warnings::add);
+        IntPredicate rows = RowFilter.chosen(grid, choices, equipment, warnings::add);
         String shape = choices.option("shape", "Shape", shapes(curve), SUGGESTED);
         List<Observation> observations = reader.in(rows);
         CurveFit fit;
@@ -70,7 +69,7 @@ IntPredicate rows = RowFilter.chosen(grid, choices, equipment, warnings::add);
         }
         EquipmentClass changed = CurveEdits.replace(equipment, Map.of(curve, fit.fitted()), words.scenario());
         fit.warnings().forEach(warning -> warnings.add(warning.message()));
-warnings.addAll(Proposal.displaced(equipment, changed));
+        warnings.addAll(Proposal.displaced(equipment, changed));
         FitPlots plots = new FitPlots(words, curve, fit, observations);
         List<String> remarks =
                 new ArrayList<>(List.of("Shape used: " + name(fit.shape()).toLowerCase(Locale.ROOT) + "."));

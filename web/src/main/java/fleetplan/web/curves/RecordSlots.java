@@ -1,8 +1,7 @@
 package fleetplan.web.curves;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.web.http.Address;
+import fleetplan.web.http.Held;
 import fleetplan.web.sheet.Spreadsheet;
 import fleetplan.web.sheet.UnreadableFileException;
 import fleetplan.web.workspace.Edit;
@@ -11,7 +10,6 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -20,21 +18,18 @@ import java.util.regex.Pattern;
  * Files and pastes that are being looked at, held in memory and never saved. A view's address names a slot before
  * anything is in it, so that every later choice is an ordinary link that survives reload and Back.
  */
-final class Uploads {
+final class RecordSlots {
     static final String SLOT = "records";
     private static final String FILE = "records-file";
     private static final String PASTE = "records-paste";
     private static final Pattern SLOT_NAME = Pattern.compile("[0-9a-f-]{36}");
-    private static final int MOST_BYTES = 2 * Spreadsheet.BYTE_LIMIT;
 
-    /** Read sheets take far more room than their files, so even a small file counts for this much. */
-    private static final int LEAST_BYTES = MOST_BYTES / 64;
+    /** A read sheet takes about this many times the room of its file, which may be compressed. */
+    private static final long GROWTH = 10;
 
-    private final Cache<String, Upload> held = Caffeine.newBuilder()
-            .expireAfterAccess(Duration.ofHours(2))
-            .maximumWeight(MOST_BYTES)
-            .weigher((String slot, Upload upload) -> Math.max(LEAST_BYTES, upload.bytes()))
-            .build();
+    private static final int LEAST_BYTES = 10_000;
+
+    private final Held<RecordsFile> held = new Held<>(Runtime.getRuntime().maxMemory() / 8);
 
     /** The address with a new, empty slot. */
     static Address fresh(Address address) {
@@ -42,19 +37,19 @@ final class Uploads {
     }
 
     /** What the request's slot holds. A request without a slot is given one. */
-    Optional<Upload> of(ViewRequest request) {
+    Optional<RecordsFile> of(ViewRequest request) {
         if (!SLOT_NAME.matcher(request.address().get(SLOT)).matches()) {
             request.pin(SLOT, fresh(request.address()).get(SLOT));
         }
         return find(request.address().get(SLOT));
     }
 
-    Optional<Upload> find(String slot) {
-        return Optional.ofNullable(held.getIfPresent(slot));
+    Optional<RecordsFile> find(String slot) {
+        return held.find(slot);
     }
 
-    static UploadForm form(ViewRequest request, String example) {
-        return new UploadForm(
+    static RecordsForm form(ViewRequest request, String example) {
+        return new RecordsForm(
                 request.field(FILE, "Choose a file", "").hint("CSV, TSV, XLSX or XLS, up to 20 MB."),
                 request.field(PASTE, "Or paste from a spreadsheet", "").lines().placeholder(example),
                 "read-records:" + request.address().get(SLOT),
@@ -69,7 +64,9 @@ final class Uploads {
                 form.refuse(FILE, "Choose a file, or paste some rows.");
             } else if (SLOT_NAME.matcher(slot).matches()) {
                 try {
-                    held.put(slot, file.map(Uploads::open).orElseGet(() -> Upload.pasted(form.typed(PASTE))));
+                    RecordsFile upload =
+                            file.map(RecordSlots::open).orElseGet(() -> RecordsFile.pasted(form.typed(PASTE)));
+                    held.put(slot, upload, GROWTH * Math.max(LEAST_BYTES, upload.bytes()));
                 } catch (UnreadableFileException unreadable) {
                     form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
                 }
@@ -78,9 +75,9 @@ final class Uploads {
         });
     }
 
-    private static Upload open(UploadedFile file) {
+    private static RecordsFile open(UploadedFile file) {
         try (InputStream content = file.content()) {
-            return Upload.ofFile(file.filename(), Spreadsheet.bytesOf(content));
+            return RecordsFile.ofFile(file.filename(), Spreadsheet.bytesOf(content));
         } catch (IOException lost) {
             throw new UncheckedIOException(lost);
         }

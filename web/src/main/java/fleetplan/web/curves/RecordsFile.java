@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** A file or a paste, with the sheet that was last looked at kept ready. */
-final class Upload {
+final class RecordsFile {
     private final String name;
     private final int bytes;
     private final List<String> sheetNames;
@@ -15,7 +15,7 @@ final class Upload {
     private int lastIndex;
     private Sheet last;
 
-    private Upload(String name, int bytes, List<String> sheetNames, IntFunction<Sheet> read) {
+    private RecordsFile(String name, int bytes, List<String> sheetNames, IntFunction<Sheet> read) {
         this.name = name;
         this.bytes = bytes;
         this.sheetNames = sheetNames;
@@ -23,13 +23,13 @@ final class Upload {
         last = read.apply(0);
     }
 
-    static Upload ofFile(String name, byte[] content) {
+    static RecordsFile ofFile(String name, byte[] content) {
         Spreadsheet file = Spreadsheet.open(content);
-        return new Upload(name, content.length, file.sheetNames(), file::sheet);
+        return new RecordsFile(name, content.length, file.sheetNames(), file::sheet);
     }
 
-    static Upload pasted(String text) {
-        return new Upload("your paste", text.length(), List.of(""), index -> Spreadsheet.paste(text));
+    static RecordsFile pasted(String text) {
+        return new RecordsFile("your paste", text.length(), List.of(""), index -> Spreadsheet.paste(text));
     }
 
     String name() {

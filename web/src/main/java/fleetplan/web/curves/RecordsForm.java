@@ -3,4 +3,4 @@ package fleetplan.web.curves;
 import fleetplan.web.form.Field;
 
 /** The view of the form that takes a file or a paste. {@code address} is the view's own, with its slot. */
-public record UploadForm(Field file, Field paste, String action, String address) {}
+public record RecordsForm(Field file, Field paste, String action, String address) {}

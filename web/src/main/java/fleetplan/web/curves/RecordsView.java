@@ -29,7 +29,7 @@ public final class RecordsView implements ResultView {
     private static final String POSTED = "records.";
 
     private final RecordsTool tool;
-    private final Uploads uploads;
+    private final RecordSlots slots;
 
     /** The view record; {@code reading} is null until something is uploaded. */
     public record Model(
@@ -37,7 +37,7 @@ public final class RecordsView implements ResultView {
             String introduction,
             Pickers classPicker,
             String backHref,
-            UploadForm upload,
+            RecordsForm upload,
             @Nullable Reading reading) {}
 
     /** An upload as it is being read; {@code preview} is null where there is a problem. */
@@ -59,9 +59,9 @@ public final class RecordsView implements ResultView {
             Map<String, String> posted,
             boolean taken) {}
 
-    RecordsView(RecordsTool tool, Uploads uploads) {
+    RecordsView(RecordsTool tool, RecordSlots slots) {
         this.tool = tool;
-        this.uploads = uploads;
+        this.slots = slots;
     }
 
     @Override
@@ -83,7 +83,7 @@ public final class RecordsView implements ResultView {
     public List<Edit> edits() {
         return List.of(new Edit(editName(), (scenario, place, form) -> {
             UnaryOperator<String> asked = name -> form.text(POSTED + name);
-            Upload upload = uploads.find(asked.apply(Uploads.SLOT))
+            RecordsFile upload = slots.find(asked.apply(RecordSlots.SLOT))
                     .orElseThrow(() ->
                             Proposal.problem("These records are no longer held. Choose the file or paste them again."));
             Choices choices = new Choices(asked);
@@ -98,8 +98,8 @@ public final class RecordsView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        Optional<Upload> upload = uploads.of(request);
-        Address plain = request.address().moved(request.address().path(), "draft", "strategy", Uploads.SLOT);
+        Optional<RecordsFile> upload = slots.of(request);
+        Address plain = request.address().moved(request.address().path(), "draft", "strategy", RecordSlots.SLOT);
         return Templates.of(
                 "curves/records.jte",
                 new Model(
@@ -107,11 +107,11 @@ public final class RecordsView implements ResultView {
                         tool.introduction(),
                         new Pickers(plain, List.of(request.classPicker(false))),
                         request.addressOf(CurvesView.SLUG).href(),
-                        Uploads.form(request, tool.example()),
+                        RecordSlots.form(request, tool.example()),
                         upload.map(found -> read(request, found)).orElse(null)));
     }
 
-    private Reading read(ViewRequest request, Upload upload) {
+    private Reading read(ViewRequest request, RecordsFile upload) {
         Choices choices = new Choices(request.address()::get);
         List<String> problems = List.of();
         Preview preview = null;
@@ -129,7 +129,7 @@ public final class RecordsView implements ResultView {
         }
         return new Reading(
                 upload.name(),
-                Uploads.fresh(request.addressOf(slug())).href(),
+                RecordSlots.fresh(request.addressOf(slug())).href(),
                 new Pickers(request.address(), choices.pickers()),
                 problems,
                 preview);
@@ -137,8 +137,8 @@ public final class RecordsView implements ResultView {
 
     private Preview preview(ViewRequest request, Choices choices, Proposal proposal) {
         Scenario changed = proposal.appliedTo(request.scenario());
-        Map<String, String> posted =
-                new TreeMap<>(Map.of(POSTED + Uploads.SLOT, request.address().get(Uploads.SLOT)));
+        Map<String, String> posted = new TreeMap<>(
+                Map.of(POSTED + RecordSlots.SLOT, request.address().get(RecordSlots.SLOT)));
         choices.pickers().forEach(picker -> posted.put(POSTED + picker.parameter(), picker.chosen()));
         return new Preview(
                 proposal.answer(),

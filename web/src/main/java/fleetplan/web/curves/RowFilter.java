@@ -1,7 +1,5 @@
 package fleetplan.web.curves;
 
-import java.util.function.Consumer;
-
 import fleetplan.engine.register.ClassNames;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.web.page.Option;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,7 +35,8 @@ final class RowFilter {
         if (column == Choices.NONE) {
             int kinds = grid.best(Headings.CLASS, List.of());
             if (grid.cells(kinds).stream().distinct().skip(1).findAny().isPresent()) {
-                warn.accept("All rows are used for " + equipment.name() + ", though they differ in " + grid.name(kinds) + ". To narrow them, choose a column under “Use only rows where”.");
+                warn.accept("All rows are used for " + equipment.name() + ", though they differ in " + grid.name(kinds)
+                        + ". To narrow them, choose a column under “Use only rows where”.");
             }
             return row -> true;
         }

@@ -1,9 +1,7 @@
 package fleetplan.web.workspace;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.engine.scenario.Scenario;
-import java.time.Duration;
+import fleetplan.web.http.Held;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -17,15 +15,11 @@ final class Drafts {
     /** A changed scenario and the revision that it started from. */
     record Draft(Scenario scenario, int revision) {}
 
-    private final Cache<String, Draft> drafts = Caffeine.newBuilder()
-            .expireAfterAccess(Duration.ofDays(1))
-            .maximumWeight(MOST_NUMBERS)
-            .weigher((String key, Draft draft) -> weight(draft.scenario()))
-            .build();
+    private final Held<Draft> drafts = new Held<>(MOST_NUMBERS);
 
     /** A draft opens only under the address where it was made, so a share link reaches no one else's. */
     Optional<Draft> find(Opened opened, String id) {
-        return Optional.ofNullable(drafts.getIfPresent(opened.base() + "?" + id));
+        return drafts.find(opened.base() + "?" + id);
     }
 
     /** The draft's id: the one given, where that already holds it. */
@@ -34,7 +28,7 @@ final class Drafts {
             return currentId;
         }
         String id = UUID.randomUUID().toString().replace("-", "").substring(16);
-        drafts.put(opened.base() + "?" + id, draft);
+        drafts.put(opened.base() + "?" + id, draft, weight(draft.scenario()));
         return id;
     }
 

@@ -66,13 +66,14 @@ class FitToolTest {
 
     @Test
     void usingRowsOfSeveralKindsIsWarnedOf() {
-        assertThat(propose(YEARLY, "Type,Age,Sale price\nCar,1,8\nBus,2,4", Map.of()).warnings())
+        assertThat(propose(YEARLY, "Type,Age,Sale price\nCar,1,8\nBus,2,4", Map.of())
+                        .warnings())
                 .anyMatch(warning -> warning.startsWith("All rows are used for Machine, though they differ in Type."));
     }
 
     private static Proposal propose(Scenario scenario, String records, Map<String, String> chosen) {
         Choices choices = new Choices(name -> chosen.getOrDefault(name, ""));
         return new FitTool()
-                .propose(Upload.pasted(records).grid(choices, Locale.US), choices, new Wording(scenario), 0);
+                .propose(RecordsFile.pasted(records).grid(choices, Locale.US), choices, new Wording(scenario), 0);
     }
 }

@@ -141,7 +141,7 @@ class TableToolTest {
             Choices choices = new Choices(name -> random.nextInt(4) == 0 ? "" + random.nextInt(4) : "");
             try {
                 RecordsTool tool = seed % 2 == 0 ? new TableTool() : new FitTool();
-                tool.propose(Upload.pasted(paste).grid(choices, Locale.US), choices, new Wording(FLEET), 0)
+                tool.propose(RecordsFile.pasted(paste).grid(choices, Locale.US), choices, new Wording(FLEET), 0)
                         .appliedTo(FLEET);
                 proposed++;
             } catch (InvalidScenarioException | UnreadableFileException refused) {
@@ -153,6 +153,7 @@ class TableToolTest {
 
     private static Proposal propose(String table, Map<String, String> chosen) {
         Choices choices = new Choices(name -> chosen.getOrDefault(name, ""));
-        return new TableTool().propose(Upload.pasted(table).grid(choices, Locale.US), choices, new Wording(FLEET), 0);
+        return new TableTool()
+                .propose(RecordsFile.pasted(table).grid(choices, Locale.US), choices, new Wording(FLEET), 0);
     }
 }
