@@ -76,7 +76,8 @@ public record CurveFit(
                 fitted,
                 samples(observations),
                 observations.stream().filter(sample::isOutlier).toList(),
-                FitWarning.of(sample, curve, observations.size() - leftOut, ages(observations), leftOut));
+                FitWarning.of(
+                        sample, curve, equipment.price(), observations.size() - leftOut, ages(observations), leftOut));
     }
 
     /** Few sell young units, so resale below the youngest sale falls evenly from what a new unit would fetch. */

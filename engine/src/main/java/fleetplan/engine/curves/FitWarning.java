@@ -15,13 +15,15 @@ public record FitWarning(Code code, String message) {
         THIN,
         RESALE_RISES,
         COST_FALLS,
+        /** Used units sold for more than a new one is said to cost. */
+        ABOVE_PRICE,
         /** The ages below the youngest observation are estimated. */
         YOUNG_AGES_UNSEEN,
         /** Amounts of 0 or less have no place on a percentage curve. */
         NOT_POSITIVE
     }
 
-    static List<FitWarning> of(Sample sample, Curve curve, int used, int ages, int leftOut) {
+    static List<FitWarning> of(Sample sample, Curve curve, double price, int used, int ages, int leftOut) {
         List<FitWarning> found = new ArrayList<>();
         if (used < ENOUGH_OBSERVATIONS || ages < ENOUGH_AGES) {
             found.add(warning(
@@ -31,6 +33,12 @@ public record FitWarning(Code code, String message) {
                     ages));
         }
         if (curve == Curve.RESALE) {
+            if (Math.min(sample.localAt(sample.youngest()), sample.localAt(sample.oldest())) >= price) {
+                found.add(
+                        warning(
+                                Code.ABOVE_PRICE,
+                                "These units sold for more than a new one of this class costs. Check the class's price, and that the records are for this class."));
+            }
             sample.movesFrom(1)
                     .ifPresent(age -> found.add(warning(
                             Code.RESALE_RISES,

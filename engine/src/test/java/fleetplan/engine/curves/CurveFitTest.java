@@ -156,6 +156,14 @@ class CurveFitTest {
     }
 
     @Test
+    void warnsWhereUsedUnitsSoldForMoreThanThePrice() {
+        assertThat(CurveFit.of(noisy(3, 50, 0, 9, age -> 900_000 - 50_000 * age), Curve.RESALE, VAN)
+                        .warnings())
+                .extracting(FitWarning::code)
+                .containsExactly(FitWarning.Code.ABOVE_PRICE);
+    }
+
+    @Test
     void oneAgeIsNotACurve() {
         List<Observation> sales = List.of(new Observation(3, 1), new Observation(3, 2));
 
