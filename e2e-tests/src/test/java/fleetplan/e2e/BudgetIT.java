@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import fleetplan.e2e.support.BrowserTest;
+import fleetplan.e2e.support.RunningServer;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BudgetIT extends BrowserTest {
     private static final String MACHINES = """
@@ -61,6 +66,7 @@ class BudgetIT extends BrowserTest {
         visitor.field("Growing by, % a year").fill("3");
         press("Find the best plan");
         assertThat(results()).containsText("Keeping to $350,000 a year, growing 3%, costs $");
+        assertThat(results()).containsText("in today's money over 15 years");
         assertThat(results()).containsText("replacing the oldest first");
         assertThat(results()).containsText("Extra money helps most in");
         visitor.inspect("budget");
@@ -155,6 +161,29 @@ class BudgetIT extends BrowserTest {
         visitor.awaitWork();
         follow("Compare");
         assertThat(results()).containsText("Keeping to 1,000,000,000 a year costs nothing");
+    }
+
+    @Test
+    void aFloodOfSlowRequestsIsTurnedAwayWhilePagesStillAnswer(@TempDir Path folder) {
+        try (RunningServer flooded = new RunningServer(folder)) {
+            HttpRequest slow = flooded.request("/api/solve")
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString(largeFleet()))
+                    .build();
+            HttpClient client = HttpClient.newHttpClient();
+            CompletableFuture<HttpResponse<String>> first = new CompletableFuture<>();
+            for (int i = 0; i < 40; i++) {
+                client.sendAsync(slow, HttpResponse.BodyHandlers.ofString()).thenAccept(first::complete);
+            }
+
+            assertThat(first.join().statusCode()).isEqualTo(503);
+            assertThat(first.join().headers().firstValue("Retry-After")).isPresent();
+            visitor.open(flooded.url("/"));
+            visitor.follow(PAPER);
+            follow("Budget");
+            assertThat(results()).containsText("The least flat budget found to work is 12 a year.");
+            flooded.kill();
+        }
     }
 
     /** Age limits that its budget cannot meet, so that the search for the least budget takes many seconds. */

@@ -112,6 +112,13 @@ public final class Allowance {
         return counted;
     }
 
+    /** The reverse of {@link #counted}. */
+    double[] uncounted(double[] counted) {
+        return IntStream.range(0, counted.length)
+                .mapToDouble(window -> counted[window] - (carriesOver() && window > 0 ? counted[window - 1] : 0))
+                .toArray();
+    }
+
     /** How far spending passes each limit; 0 where it does not, or only by rounding. */
     double[] excess(double[] spending) {
         double[] excess = counted(spending);

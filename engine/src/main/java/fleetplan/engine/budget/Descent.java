@@ -37,6 +37,10 @@ final class Descent {
         return point;
     }
 
+    double value() {
+        return value;
+    }
+
     int evaluations() {
         return evaluations;
     }

@@ -14,13 +14,19 @@ final class LeastBudget {
     /** Up to this size the answer is given to a whole amount or finer; above it, a round figure is more use. */
     private static final int SMALL_FLEET = 30;
 
+    /** The last probes are the slowest, and on a large fleet they settle less than the forecasts are worth. */
+    private static final double CLOSE_ENOUGH = 0.002;
+
     private LeastBudget() {}
 
     static double of(BudgetProblem problem, Progress progress) {
         double enough = problem.replay(problem.forcedOnlyPlan()).flatAmount();
         double works = roundedUp(enough);
         double tooLittle = 0;
-        for (int probe = 0; probe < MOST_PROBES && enough > 0; probe++) {
+        boolean isSmall = problem.units() <= SMALL_FLEET;
+        for (int probe = 0;
+                probe < MOST_PROBES && enough - tooLittle > (isSmall ? 0 : CLOSE_ENOUGH * enough);
+                probe++) {
             double amount = roundedUp((tooLittle + enough) / 2);
             if (amount >= enough) {
                 break;
@@ -33,7 +39,7 @@ final class LeastBudget {
                 tooLittle = amount;
             }
         }
-        double closest = problem.units() <= SMALL_FLEET ? toLastUsefulDigit(enough) : roundedUp(enough);
+        double closest = isSmall ? toLastUsefulDigit(enough) : roundedUp(enough);
         return closest < works
                         && Search.any(problem.withFlatAmount(closest), share(progress, MOST_PROBES))
                                 .isPresent()

@@ -1,5 +1,7 @@
 package fleetplan.engine.budget;
 
+import java.util.Arrays;
+
 /**
  * Prices on each window's money at which the fleet, in fractions of units, just spends its budget. They are found by
  * minimising the {@link Relaxation}'s bound: blurred at first, where it is easy to descend, then ever sharper.
@@ -13,53 +15,72 @@ final class Prices {
     private static final int FEWEST_EVALUATIONS = 24;
     private static final int MOST_EVALUATIONS = 6_000;
 
-    /** Whole units lose more than this share of a unit's price anyway, so finer prices would not show. */
-    private static final double FINE_ENOUGH = 0.02;
+    /** Whole units lose more than these shares of a unit's price anyway, so finer prices would not show. */
+    private static final double FINE_BOUND = 0.02;
 
-    private double[] guiding;
+    private static final double FINE_SPENDING = 0.1;
+
+    private final BudgetProblem problem;
+    private final Relaxation relaxation;
+    private final Descent descent;
+    private final int evaluations;
     private double blur = FIRST_BLUR;
     private double[] bounding;
     private double bound;
 
     Prices(BudgetProblem problem, Progress progress) {
-        Relaxation relaxation = new Relaxation(problem);
-        guiding = new double[problem.allowance().windows()];
-        bounding = guiding;
+        this.problem = problem;
+        relaxation = new Relaxation(problem);
+        descent = new Descent(relaxation.priceSensitivity());
+        bounding = descent.point();
+        long work = relaxation.cells() + (long) bounding.length * bounding.length / 2 + 1;
+        evaluations = (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, MOST_CELLS / work));
         bound = problem.isShortFromTheStart() ? Double.NEGATIVE_INFINITY : relaxation.bound(bounding);
         if (!provesInfeasible() && problem.units() > 0) {
-            search(relaxation, FINE_ENOUGH * problem.typicalPrice(), progress);
+            search(progress);
         }
     }
 
-    private void search(Relaxation relaxation, double grain, Progress progress) {
-        long work = relaxation.cells() + (long) guiding.length * guiding.length / 2;
-        int evaluations = (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, MOST_CELLS / work));
-        Descent descent = new Descent(relaxation.priceSensitivity());
+    private void search(Progress progress) {
+        double[] nothingHeldBack = new double[bounding.length];
         for (int round = 0; round < MOST_ROUNDS && descent.evaluations() < evaluations; round++) {
             blur = round == 0 ? FIRST_BLUR : blur / SHARPENING;
-            double roundsDone = (double) round / MOST_ROUNDS;
-            descent.minimise(
-                    (prices, gradient) -> {
-                        progress.reached(
-                                Math.min(1, Math.max(roundsDone, (double) descent.evaluations() / evaluations)));
-                        return relaxation.blurredBound(prices, blur, gradient);
-                    },
-                    5 * grain,
-                    descent.evaluations()
-                            + Math.max(FEWEST_EVALUATIONS / 2, (evaluations - descent.evaluations()) / 3));
-            guiding = descent.point();
-            double[] admissible = relaxation.admissible(guiding);
+            descend(
+                    nothingHeldBack,
+                    (evaluations - descent.evaluations()) / 3,
+                    progress.stage((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS));
+            double[] admissible = relaxation.admissible(descent.point());
             double reached =
                     relaxation.provesInfeasible(admissible) ? Double.NEGATIVE_INFINITY : relaxation.bound(admissible);
             if (reached < bound) {
                 bound = reached;
                 bounding = admissible;
             }
-            double blurAdds = relaxation.blurredBound(guiding, blur, new double[guiding.length]) - reached;
-            if (provesInfeasible() || (round + 1 >= FEWEST_ROUNDS && blurAdds < grain)) {
+            boolean isFine =
+                    round + 1 >= FEWEST_ROUNDS && descent.value() - reached < FINE_BOUND * problem.typicalPrice();
+            if (provesInfeasible() || isFine) {
                 return;
             }
         }
+    }
+
+    /** Moves the {@link #guiding} prices to where the fleet stays this far under each limit. The bound is untouched. */
+    void holdBack(double[] reserves, Progress progress) {
+        descend(problem.allowance().uncounted(reserves), evaluations / 10, progress);
+    }
+
+    private void descend(double[] heldBack, int wanted, Progress progress) {
+        int first = descent.evaluations();
+        int granted = Math.max(FEWEST_EVALUATIONS / 2, wanted);
+        descent.minimise(
+                (prices, gradient) -> {
+                    progress.reached(Math.min(1, (double) (descent.evaluations() - first) / granted));
+                    double value = relaxation.blurredBound(prices, blur, gradient);
+                    Arrays.setAll(gradient, window -> gradient[window] - heldBack[window]);
+                    return value - Vectors.dot(prices, heldBack);
+                },
+                FINE_SPENDING * problem.typicalPrice(),
+                first + granted);
     }
 
     boolean provesInfeasible() {
@@ -78,7 +99,7 @@ final class Prices {
 
     /** The prices at which the fleet spends its budget under {@link #blur}; they may lie a hair below 0. */
     double[] guiding() {
-        return guiding;
+        return descent.point();
     }
 
     double blur() {

@@ -25,7 +25,7 @@ final class Relaxation {
         priceScale = byWindow(window -> Math.max(1e-150, problem.discount(allowance.firstPeriod(window))));
         moneyScale = byWindow(window -> problem.fleetPrice(allowance.firstPeriod(window)));
         limits = spendableLimits();
-        amounts = byWindow(window -> limits[window] - (allowance.carriesOver() && window > 0 ? limits[window - 1] : 0));
+        amounts = allowance.uncounted(limits);
     }
 
     /** Money that no plan could spend is left out: a vast amount would drown the sums in rounding. */

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for a plan within one budget: each stage runs only if those before it leave the question open. */
 final class Search {
+    private static final int MOST_ROUNDINGS = 8;
+
+    /** An overspend that has grown this many times shows that more is held back than any plan can spare. */
+    private static final int HOPELESS = 20;
+
     /**
      * @param best within the budget; null where none was found
      * @param isProved whether no plan beats {@code best}, or without one, whether none exists
@@ -50,17 +55,43 @@ final class Search {
         if (prices.provesInfeasible()) {
             return new Finding(null, true, prices.bound(), List.of());
         }
-        Candidate rounded = problem.replay(Rounding.plan(problem, prices, progress.stage(0.5, 0.6)));
+        Candidate rounded = round(prices, progress.stage(0.5, 0.7));
         Candidate best = rounded.orBetter(problem.replay(OldestFirst.plan(problem)))
                 .orBetter(problem.replay(problem.forcedOnlyPlan()));
         if (!rounded.fits() && !(anyPlanWillDo && best.fits())) {
-            Plan repaired = Repair.of(problem, rounded.plan(), prices, anyPlanWillDo, progress.stage(0.6, 0.8));
+            Plan repaired = Repair.of(problem, rounded.plan(), prices, anyPlanWillDo, progress.stage(0.7, 0.8));
             best = best.orBetter(problem.replay(repaired));
         }
         boolean meetsBound = !Tolerance.exceeds(prices.bound(), best.value(), problem.typicalPrice());
         return best.fits() && (anyPlanWillDo || meetsBound)
                 ? finding(best, meetsBound, prices)
                 : enumerate(best, prices);
+    }
+
+    /**
+     * Where the fractional plan spends a window's all on forced replacements, rounding can tip it over. Holding some
+     * of that window's money back raises its price, which brings enough of those replacements forward.
+     */
+    private Candidate round(Prices prices, Progress stage) {
+        Candidate latest = problem.replay(Rounding.plan(problem, prices, stage.stage(0, 1.0 / MOST_ROUNDINGS)));
+        Candidate best = latest;
+        double[] reserves = new double[problem.allowance().windows()];
+        for (int attempt = 1;
+                attempt < MOST_ROUNDINGS
+                        && !best.fits()
+                        && latest.overspend() <= HOPELESS * best.overspend() + problem.typicalPrice();
+                attempt++) {
+            Progress part = stage.stage((double) attempt / MOST_ROUNDINGS, (attempt + 1.0) / MOST_ROUNDINGS);
+            double[] excess = problem.allowance().excess(problem.spending(latest.plan()));
+            Arrays.setAll(
+                    reserves,
+                    window ->
+                            reserves[window] + (excess[window] > 0 ? excess[window] + problem.typicalPrice() / 2 : 0));
+            prices.holdBack(reserves, part.stage(0, 0.5));
+            latest = problem.replay(Rounding.plan(problem, prices, part.stage(0.5, 1)));
+            best = best.orBetter(latest);
+        }
+        return best;
     }
 
     private Finding enumerate(Candidate known, Prices prices) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.OptionalDouble;
@@ -40,6 +43,41 @@ class BruteForceTest {
             assertThat(least == 0
                             || tiny.best(budget.withFlatAmount(0.998 * least)).isEmpty())
                     .isTrue();
+        }
+    }
+
+    /** A fleet of many copies, with as many times the money, can do what one copy can. It is too large to enumerate. */
+    @ParameterizedTest
+    @MethodSource("fleets")
+    void aLargeFleetDoesAboutAsWellAsItsTinyModel(int seed, int classes) {
+        int copies = 100_000;
+        TinyBudgets tiny = new TinyBudgets(seed, classes);
+        Budget one = tiny.strategy.budget();
+        Budget budget = new Budget(
+                one.amounts().stream().map(amount -> copies * amount).toList(),
+                one.per(),
+                one.growth(),
+                one.basis(),
+                one.carryOver());
+        Scenario large = tiny.scenario.toBuilder()
+                .classes(tiny.scenario.classes().stream()
+                        .map(each -> each.toBuilder()
+                                .fleet(each.fleet().stream()
+                                        .map(row -> new FleetRow(row.age(), copies * row.count()))
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
+        StrategyResult result = new Solver(large).solve(new Strategy.WithinBudget("Large", null, budget));
+
+        if (result.report() instanceof BudgetReport.Planned planned) {
+            double attainable = copies * tiny.best(one).orElse(Double.NEGATIVE_INFINITY);
+            assertThat(TinyBudgets.fits(large, result.outcome().projection(), budget))
+                    .isTrue();
+            assertThat(planned.bound()).isGreaterThanOrEqualTo(attainable - 0.1);
+            assertThat(result.outcome().measures().objective()).isGreaterThan(attainable - 0.01 * copies);
+        } else {
+            assertThat(tiny.best(one)).isEmpty();
         }
     }
 

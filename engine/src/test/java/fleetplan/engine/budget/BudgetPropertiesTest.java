@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold on fleets too large for brute force. */
 class BudgetPropertiesTest {
@@ -117,6 +118,16 @@ class BudgetPropertiesTest {
         double bound = ((BudgetReport.Planned) result.report()).bound();
 
         assertThat(result.outcome().measures().objective()).isBetween(bound - relativeGap * Math.abs(bound), bound);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {40_030_000, 40_350_000, 40_830_000})
+    void looksAheadToYearsThatForcedReplacementsFill(double amount) {
+        Scenario fleet = BudgetedFleets.withAgeLimits(SyntheticFleets.scenario(1, 40, 5_000, 20));
+        StrategyResult result = new Solver(fleet).solve(new Strategy.WithinBudget("Tight", null, Budget.flat(amount)));
+        double bound = ((BudgetReport.Planned) result.report()).bound();
+
+        assertThat(result.outcome().measures().objective()).isCloseTo(bound, within(1e-3 * Math.abs(bound)));
     }
 
     @Test

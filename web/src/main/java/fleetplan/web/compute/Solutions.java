@@ -31,11 +31,6 @@ public final class Solutions {
         return background;
     }
 
-    /** The whole result, on the account of the scenario's name. Refuses with 503 past the deadline. */
-    public Result of(Scenario scenario) {
-        return of(scenario, Requester.needingAll(scenario.name()));
-    }
-
     /** A strategy that the requester goes without {@linkplain StrategyResult#isPending is pending}. */
     public Result of(Scenario scenario, Requester requester) {
         Result rest = cells(scenario) <= MOST_CELLS_ON_THE_SPOT

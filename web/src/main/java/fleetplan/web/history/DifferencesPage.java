@@ -3,6 +3,7 @@ package fleetplan.web.history;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Access;
@@ -98,7 +99,7 @@ public final class DifferencesPage implements Feature {
                 label,
                 oneScenario ? label : label + ": " + saved.info().name(),
                 saved.info(),
-                solutions.of(saved.scenario()));
+                solutions.of(saved.scenario(), Requester.needingAll(Library.pathOf(scenario.id()))));
     }
 
     private DifferencesView view(Address address, SideBySide both, List<Difference> differences) {
