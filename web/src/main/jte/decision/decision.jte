@@ -8,8 +8,8 @@
 <p class="answer">${view.answer()}</p>
 @template.risk.findings(view.findings())
 @template.page.table(view.tradeOffs())
-<p class="hint">There is no hidden score: strategies are in order of how many of these they lead on. Regret in a bad future is how far a strategy
-  is behind the best one in the worst tenth of the futures simulated under Risk.</p>
+<p class="hint">There is no hidden score: strategies are in order of how many of these they lead on. Even investment is judged by its peak.
+  Low risk is judged by regret in a bad future: in nine in ten of the futures simulated under Risk, a strategy is no further behind the best one.</p>
 <section class="card choice" aria-labelledby="choice-title">
   <h2 id="choice-title">Your choice
     @if(!view.chosen().isEmpty())<span id="chosen" class="badge good">Chosen: ${view.chosen()}</span>@endif

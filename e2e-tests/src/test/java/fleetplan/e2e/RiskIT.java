@@ -2,12 +2,23 @@ package fleetplan.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.RequestOptions;
 import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Printout;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class RiskIT extends BrowserTest {
+    private static final String NOTE = "It holds up <b>if prices fall</b>, and never needs more than 24 in a year.";
+
     @Test
     void aPriceFallAChoiceAndTheBrief() {
         openCopyOf(PAPER);
@@ -15,21 +26,23 @@ class RiskIT extends BrowserTest {
         visitor.field("By, %").fill("40");
         visitor.field("From").selectOption("Year 1");
         press("Add test");
-        assertThat(visitor.text("#stress-case-1 summary")).startsWith("Prices fall 40% from year 1.");
+        assertThat(visitor.text("#stress-case-1 summary"))
+                .isEqualTo("Prices fall 40% from year 1. Strategy 3 does best, and gains 5.2 by planning again.");
+        // Staying with its plan, Strategy 4.1 saves 40% of its investment of 72 on a profit of 159.
+        assertThat(visitor.rows("stress-1").get(1))
+                .isEqualTo("Strategy 4.1 | 1,042 | 1,190 | 1,193 | 0.9 | 187.8 | 185.0");
         visitor.inspect("stress");
-        System.out.println(visitor.rows("stress-1"));
 
         follow("Decision");
         assertThat(visitor.text(".answer")).startsWith("Strategy 4.1 leads on long-run result");
-        visitor.inspect("decision-fresh");
         press("Total profit");
-        visitor.field("Why, in your own words")
-                .fill("It holds up <b>if prices fall</b>, and never needs more than 24 in a year.");
         press("Even investment");
         press("Low risk");
         assertThat(visitor.text(".answer")).isEqualTo("Strategy 3 leads on 2 of the 3 things that matter to you.");
+        assertThat(visitor.text(".findings")).contains("It leads Strategy 5.2 by 6 on total profit.");
         visitor.field("Strategy to adopt").selectOption("Strategy 5.1");
         press("Mark as chosen");
+        visitor.field("Why, in your own words").fill(NOTE);
         press("Save");
         visitor.inspect("decision");
 
@@ -43,16 +56,17 @@ class RiskIT extends BrowserTest {
                             "Six machines",
                             "Revision 2",
                             "Chosen: Strategy 5.1",
-                            "It holds up <b>if prices fall</b>",
+                            NOTE,
                             "year 2: 2 units for 22 net",
                             "are forecasts.")
                     .doesNotContain("Assumptions");
             assertThat(sheets.get(1)).startsWith("The figures behind it").contains("Prices fall 40% from year 1");
         }
+        assertThat(visitor.text("#by-age-1 tbody tr:nth-child(8)")).contains("forecast");
     }
 
     @Test
-    void theOtherPartsAnswerAtOnce() {
+    void theOtherPartsAnswerWithNothingSet() {
         follow(PAPER);
         follow("Risk");
         follow("Simulation");
@@ -63,24 +77,88 @@ class RiskIT extends BrowserTest {
         assertThat(visitor.rows("price-ranges")).containsExactly("Machine | 0 | 11 | 14 | ");
         visitor.inspect("sensitivity");
         follow("Horizon check");
-        assertThat(visitor.text(".answer")).endsWith("stay the same from 19 up to 36 years.");
+        assertThat(visitor.text(".answer")).endsWith("the same at every horizon from 19 to 36 years.");
         visitor.inspect("horizon");
+        visitor.field("Longest horizon to try, in years").fill("20");
+        press("Check again");
+        assertThat(visitor.text(".answer"))
+                .contains("have not settled by a horizon of 20 years, but no more than 1 hangs on");
     }
 
     @Test
-    void theDepot() {
+    void aBadEntryIsRefusedBesideItsFieldAndKept() {
+        follow(PAPER);
+        follow("Risk");
+        visitor.field("By, %").fill("100");
+        press("Add test");
+        assertThat(visitor.text("[id='stress.size-message']")).startsWith("Prices must stay above 0");
+        PlaywrightAssertions.assertThat(visitor.field("By, %")).hasValue("100");
+        follow("Simulation");
+        visitor.field("Prices, ± %").fill("250");
+        press("Simulate");
+        assertThat(visitor.text("#fault-summary")).contains("Margin on prices: Must be from 0 to 100%.");
+        follow("Decision");
+        visitor.field("Why, in your own words").fill("x".repeat(2_001));
+        press("Save");
+        assertThat(visitor.text("[id='choice.note-message']")).isEqualTo("Has 2,001 characters; the limit is 2,000.");
+        PlaywrightAssertions.assertThat(visitor.field("Why, in your own words")).hasValue("x".repeat(2_001));
+    }
+
+    @Test
+    void aTestOnOneClassFollowsItsNameAndOutlastsFewerPeriods() {
         follow(DEPOT);
         follow("Risk");
-        visitor.inspect("depot-stress");
+        visitor.field("For").selectOption("Van");
+        visitor.field("From").selectOption("2035");
+        press("Add test");
+        visitor.edit("Class name", "Minibus");
+        visitor.unfold("Scenario settings");
+        visitor.edit("Periods compared", "4");
+        visitor.awaitWork();
+        assertThat(visitor.text("#stress-case-1"))
+                .contains("Prices of Minibus fall 10% from 2035.", "This starts after the 4 years compared");
+        press("Remove this test");
+        assertThat(visitor.text("#results")).doesNotContain("of Minibus");
+    }
+
+    @Test
+    void savedSettingsGiveTheSameFiguresOnThePageInTheApiAndInTheWorkbook() throws IOException {
+        openCopyOf(PAPER);
+        follow("Risk");
         follow("Simulation");
-        visitor.inspect("depot-simulation");
-        follow("Sensitivity");
-        visitor.inspect("depot-sensitivity");
-        follow("Horizon check");
-        visitor.inspect("depot-horizon");
-        follow("Decision");
-        follow("Decision brief");
-        Printout.of(visitor, "depot-brief", "Letter");
+        press("Very unsure");
+        press("Save");
+        String base = visitor.page().locator("#workspace").getAttribute("data-base");
+        String saved = visitor.page().request().get(server.url("/api" + base)).text();
+        JsonNode result = JsonMapper.shared()
+                .readTree(visitor.page()
+                        .request()
+                        .post(
+                                server.url("/api/solve"),
+                                RequestOptions.create()
+                                        .setHeader("Content-Type", "application/json")
+                                        .setData(saved))
+                        .text());
+        double low = result.at("/risk/simulation/strategies/0/cumulativeProfit/p10/5")
+                .asDouble();
+        assertThat(low).isBetween(120.0, 165.0);
+        assertThat(visitor.rows("simulation").get(0)).contains(String.format(Locale.ROOT, "| %.1f |", low));
+
+        visitor.unfold("More");
+        try (ZipFile workbook = new ZipFile(
+                visitor.download(visitor.page().getByText("Download workbook")).toFile())) {
+            StringBuilder parts = new StringBuilder();
+            for (var entry : Collections.list(workbook.entries())) {
+                parts.append(new String(workbook.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+            assertThat(parts.toString())
+                    .contains(
+                            "name=\"Stress tests\"",
+                            "name=\"Simulation\"",
+                            "name=\"Sensitivity\"",
+                            "name=\"Horizon check\"",
+                            "<v>" + low + "</v>");
+        }
     }
 
     private void follow(String link) {

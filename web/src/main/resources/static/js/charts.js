@@ -47,10 +47,11 @@ function datasetsOf(series) {
     pointHitRadius: 6,
   };
   const bar = { type: "bar", label: series.name, data: line.data, backgroundColor: texture(colour, index), pointStyle: "rect", borderWidth: 0, order: 1, maxBarThickness: 44, categoryPercentage: 0.78, barPercentage: 0.94 };
+  const hollow = { backgroundColor: `${colour}20`, borderColor: colour, borderWidth: 1, borderSkipped: false };
   const edge = { ...line, borderWidth: 0, pointRadius: 0, pointStyle: "rect", backgroundColor: `${colour}30`, order: 2 };
   return {
     BAR: [bar],
-    RANGE: [{ ...bar, grouped: false, data: series.values.map((high, i) => [series.lows[i], high]) }],
+    RANGE: [{ ...bar, ...(series.colour < 0 && hollow), grouped: false, data: series.values.map((high, i) => [series.lows[i], high]) }],
     LINE: [line],
     DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: token("--surface") }],
     STEPS: [{ ...line, stepped: "middle", borderDash: [6, 3], pointRadius: 0, pointStyle: "line" }],

@@ -37,11 +37,11 @@ record Assumptions(Result result, Wording words) {
         List<String> forecast = names(equipment -> equipment.observedThrough() < equipment.lastAge());
         if (!assumed.isEmpty()) {
             return Optional.of(
-                    "Figures for " + Figures.names(assumed) + " are wholly or partly assumed, not taken from records.");
+                    "Figures for " + few(assumed) + " are wholly or partly assumed, not taken from records.");
         }
         return forecast.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Figures for older units of " + Figures.names(forecast) + " are forecasts.");
+                : Optional.of("Figures for older units of " + few(forecast) + " are forecasts.");
     }
 
     List<String> general(Strategy strategy) {
@@ -172,7 +172,11 @@ record Assumptions(Result result, Wording words) {
                         .collect(Collectors.joining(". "));
     }
 
-    private List<String> names(Predicate<EquipmentClass> holds) {
+    private static String few(List<String> classes) {
+return classes.size() > 2 ? Figures.count(classes.size()) + " classes" : Figures.names(classes);
+}
+
+private List<String> names(Predicate<EquipmentClass> holds) {
         return result.scenario().classes().stream()
                 .filter(holds)
                 .map(EquipmentClass::name)

@@ -30,7 +30,7 @@ public record BriefSummary(
         Table alternatives,
         List<String> risks) {
     private static final int NOTE_LENGTH = 320;
-    private static final int REASONS = 3;
+    private static final int REASONS = 4;
     private static final int ALTERNATIVES = 4;
     private static final List<Measure> KEY_MEASURES =
             List.of(Measure.TOTAL_PROFIT, Measure.TOTAL_INVESTMENT, Measure.PEAK_INVESTMENT, Measure.CLOSING_AGE);
@@ -62,11 +62,11 @@ public record BriefSummary(
                 first.sentence(),
                 first.byClass(),
                 List.of(request.offer(charts.profit()), request.offer(charts.investment())),
-                alternatives(words, weighing, entry),
+                RoundSums.of(alternatives(words, weighing, entry)),
                 risks);
     }
 
-    static String excerpt(String note) {
+    private static String excerpt(String note) {
         String line = note.strip().replaceAll("\\s+", " ");
         return line.codePointCount(0, line.length()) <= NOTE_LENGTH
                 ? line

@@ -104,6 +104,7 @@ public final class BriefView implements ResultView {
                                         new StressReport(risk, risks.stressTests()).tableOf(entry.name()),
                                         new SimulationReport(risk, risks.simulation()).table())
                                 .filter(table -> !table.rows().isEmpty())
+.map(RoundSums::of)
                                 .toList(),
                         List.of(
                                 sensitivity.answer(),

@@ -95,7 +95,7 @@ public final class DecisionView implements ResultView {
         Choice choice = request.scenario().choice();
         Standings.Entry leader = weighing.ranking().get(0);
         List<String> findings = new ArrayList<>(choice.priorities().size() > 1 ? weighing.standing(leader) : List.of());
-        weighing.givesUp(leader).ifPresent(findings::add);
+        findings.addAll(weighing.givesUp(leader));
         int offered = request.colourOf(weighing.chosen().orElse(leader).strategy()) + 1;
         return Templates.of(
                 "decision/decision.jte",

@@ -73,44 +73,43 @@ final class Weighing {
                 + " to you.";
     }
 
-    /** Where an entry stands on each thing that matters, a sentence each. */
+    /** Where an entry stands on each thing that matters, a sentence each, those it leads on first. */
     List<String> standing(Standings.Entry entry) {
         return standings.entries().size() == 1
                 ? List.of()
-                : priorities.stream().map(priority -> standing(entry, priority)).toList();
+                : priorities.stream().sorted(Comparator.comparing(priority -> tradeOffs.behind(entry, priority) > 0)).map(priority -> standing(entry, priority)).toList();
     }
 
-    /** What an entry gives up on the things that were not said to matter, in one sentence; empty where nothing. */
-    Optional<String> givesUp(Standings.Entry entry) {
-        List<String> gaps = Stream.of(Priority.LONG_RUN, Priority.TOTAL_RESULT, Priority.EVEN_INVESTMENT)
+    /** Where an entry trails on the main figures that were not said to matter, a sentence each. */
+    List<String> givesUp(Standings.Entry entry) {
+        return Stream.of(Priority.LONG_RUN, Priority.TOTAL_RESULT, Priority.EVEN_INVESTMENT)
                 .filter(priority -> !priorities.contains(priority) && tradeOffs.behind(entry, priority) > 0)
-                .map(priority ->
-                        amount(priority, tradeOffs.behind(entry, priority)) + " on " + lowered(measure(priority)) + " ("
-                                + tradeOffs.leaders(priority).get(0).name() + ")")
+                .map(priority -> standing(entry, priority))
                 .toList();
-        return gaps.isEmpty() ? Optional.empty() : Optional.of("It trails by " + Figures.names(gaps) + ".");
     }
 
     private String standing(Standings.Entry entry, Priority priority) {
-        String figure =
-                label(priority) + ": " + lowered(measure(priority)) + " is " + amount(priority, shown(entry, priority));
-        double behind = tradeOffs.behind(entry, priority);
-        return figure
-                + (behind == 0
-                        ? ", the best" + margin(entry, priority)
-                        : ", " + amount(priority, behind) + " behind "
-                                + tradeOffs.leaders(priority).get(0).name())
-                + ".";
+        Standings.Entry rival = bestRival(entry, priority);
+        double advantage = tradeOffs.advantage(entry, rival, priority);
+        String on = " on " + lowered(measure(priority)) + ".";
+        return advantage == 0
+                ? "It shares the lead with " + rival.name() + on
+                : (advantage > 0 ? "It leads " : "It trails ") + rival.name() + " by "
+                        + amount(priority, Math.abs(advantage)) + on;
     }
 
     /** A leader's margin over the next best. */
     private String margin(Standings.Entry leader, Priority priority) {
-        Standings.Entry next = standings.entries().stream()
-                .filter(entry -> !entry.name().equals(leader.name()))
-                .min(Comparator.comparingDouble(entry -> tradeOffs.behind(entry, priority)))
-                .orElseThrow();
+        Standings.Entry next = bestRival(leader, priority);
         double gap = tradeOffs.behind(next, priority);
         return gap == 0 ? ", level with " + next.name() : ", " + amount(priority, gap) + " ahead of " + next.name();
+    }
+
+    private Standings.Entry bestRival(Standings.Entry entry, Priority priority) {
+        return standings.entries().stream()
+                .filter(other -> !other.name().equals(entry.name()))
+                .min(Comparator.comparingDouble(other -> tradeOffs.behind(other, priority)))
+                .orElseThrow();
     }
 
     /** The strategies in rank order, on the things that matter, or on all while none is said to. */

@@ -25,8 +25,8 @@ public record HorizonReport(Wording words, HorizonCheck check) {
         return from == 1
                 ? decisions + " are the same at every horizon up to " + cap
                         + ", so they do not rest on distant forecasts."
-                : decisions + " change with the horizon, and stay the same from " + Figures.count(from) + " up to "
-                        + cap + ".";
+                : decisions + " depend on how far ahead you look, but are the same at every horizon from "
+                        + Figures.count(from) + " to " + cap + ".";
     }
 
     List<String> findings() {
@@ -54,7 +54,9 @@ public record HorizonReport(Wording words, HorizonCheck check) {
             findings.add("Today's decisions rest on forecasts up to " + words.steps(from)
                     + " ahead, and not on later ones.");
         }
-        if (!shorter.isEmpty()) {
+        if (shorter.size() == scenario.strategies().size()) {
+            findings.add("None of your strategies looks that far ahead.");
+        } else if (!shorter.isEmpty()) {
             findings.add(
                     Figures.names(shorter) + (shorter.size() == 1 ? " looks" : " look") + " less far ahead than that.");
         }
@@ -92,19 +94,22 @@ public record HorizonReport(Wording words, HorizonCheck check) {
     }
 
     Table byClass(List<HorizonCheck.Finding> findings) {
+        int columns = check.settledFrom().isPresent() ? 3 : 4;
         return new Table(
                 "horizon-classes",
                 words.inCurrency("Decisions for " + words.inSentence(1) + " by class, at horizons up to "
                         + words.steps(check.cap())),
-                List.of("Class", "Same from horizon", "Units replaced at the longest", "At stake where unsettled"),
+                List.of("Class", "Same from horizon", "Units replaced, looking furthest", "At stake where unsettled")
+                        .subList(0, columns),
                 findings.stream()
                         .map(finding -> List.of(
-                                Cell.text(finding.className()),
-                                finding.settledFrom() == null
-                                        ? Cell.EMPTY.described("not settled")
-                                        : Cell.count(finding.settledFrom()),
-                                Cell.count(finding.replaced().get(check.cap() - 1)),
-                                finding.settledFrom() == null ? Cell.amount(finding.atStake()) : Cell.EMPTY))
+                                        Cell.text(finding.className()),
+                                        finding.settledFrom() == null
+                                                ? Cell.EMPTY.described("not settled")
+                                                : Cell.count(finding.settledFrom()),
+                                        Cell.count(finding.replaced().get(check.cap() - 1)),
+                                        finding.settledFrom() == null ? Cell.amount(finding.atStake()) : Cell.EMPTY)
+                                .subList(0, columns))
                         .toList());
     }
 

@@ -33,7 +33,8 @@ public final class RiskSheets implements WorkbookPart {
 
     private static void addStress(SheetWriter sheet, StressReport report) {
         sheet.note(report.answer()).note(report.risk().longRunMeaning());
-        IntStream.range(0, report.results().size()).forEach(i -> sheet.table(report.table(i)));
+        IntStream.range(0, report.results().size())
+                .forEach(i -> sheet.table(report.table(i + 1, report.results().get(i))));
     }
 
     private static void addSimulation(SheetWriter sheet, SimulationReport report) {

@@ -74,7 +74,7 @@ public record RiskWords(Wording words) {
     }
 
     /** A chance in whole percent, which never rounds to a certainty. */
-    public static String chance(double share) {
+    static String chance(double share) {
         if (share > 0 && share < 0.005) {
             return "under 1%";
         }

@@ -105,15 +105,21 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
     }
 
     private List<Cell> row(Simulation.Outlook outlook) {
-        List<Cell> row =
-                new ArrayList<>(List.of(risk.strategy(outlook.strategy()), Cell.percent(outlook.chanceBest())));
+        List<Cell> row = new ArrayList<>(List.of(risk.strategy(outlook.strategy()), chance(outlook.chanceBest())));
         cells(outlook.totalProfit()).forEach(row::add);
         row.add(Cell.amount(outlook.regret().high()));
         row.add(
                 outlook.overspending() == null
                         ? Cell.EMPTY
-                        : Cell.percent(outlook.overspending().chance()));
+                        : chance(outlook.overspending().chance()));
         return row;
+    }
+
+    /** In whole percent, since the draws support no more. */
+    private static Cell chance(double share) {
+        double rounded = Math.round(100 * share) / 100.0;
+        boolean seemsCertain = rounded != share && (rounded == 0 || rounded == 1);
+        return Cell.percent(rounded).described(seemsCertain ? "rounded" : "");
     }
 
     private Stream<Cell> cells(Spread profit) {

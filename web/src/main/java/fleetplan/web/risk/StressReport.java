@@ -88,11 +88,10 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                 .sideways();
     }
 
-    /** Every strategy in the test with this place in the list. */
-    Table table(int index) {
-        StressResult result = results.get(index);
+    /** Every strategy in one test. */
+    Table table(int number, StressResult result) {
         return table(
-                "stress-" + (index + 1),
+                "stress-" + number,
                 words().inCurrency(Figures.capitalized(risk.longRunValue()) + " if "
                         + RiskWords.lowered(risk.test(result.test()))),
                 "Strategy",

@@ -2,6 +2,7 @@ package fleetplan.web.risk;
 
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.risk.StressResult;
+import fleetplan.engine.scenario.StressTest;
 import fleetplan.web.page.Cell;
 import fleetplan.web.page.Chart;
 import fleetplan.web.page.ChartView;
@@ -23,8 +24,13 @@ public final class StressView extends RiskView {
     /** The view record; {@code chart} is null where there is nothing to compare. */
     public record Model(String answer, @Nullable ChartView chart, List<Case> cases, String meaning, StressForm form) {}
 
-    /** One test, by its number from 1; {@code caution} may be empty. */
-    public record Case(int number, String title, String verdict, String caution, TableView table) {}
+    /** One test, by its number from 1; {@code caution} may be empty, and {@code table} is null until it is ready. */
+    public record Case(
+            int number,
+            String title,
+            String verdict,
+            String caution,
+            @Nullable TableView table) {}
 
     StressView(Studies studies) {
         super(RiskPart.STRESS);
@@ -43,40 +49,41 @@ public final class StressView extends RiskView {
 
     @Override
     Optional<Content> body(ViewRequest request) {
-        return studies.stress(request.result(), request.requester())
-                .map(results -> show(request, new StressReport(new RiskWords(request.words()), results)));
-    }
-
-    private static Content show(ViewRequest request, StressReport report) {
-        List<StressResult> results = report.results();
-        boolean compares = !results.isEmpty() && results.get(0).rows().size() > 1;
-        return Templates.of(
+        List<StressTest> tests = Presets.settingsOf(request.scenario()).stressTests();
+        List<StressResult> ready = studies.stress(request.result(), request.requester());
+        StressReport report = new StressReport(new RiskWords(request.words()), ready);
+        boolean compares = !ready.isEmpty() && ready.get(0).rows().size() > 1;
+        return Optional.of(Templates.of(
                 "risk/stress.jte",
                 new Model(
-                        report.answer(),
+                        ready.size() == tests.size()
+                                ? report.answer()
+                                : ready.size() + " of " + tests.size() + " stress tests are ready.",
                         compares ? chart(request, report.chart()) : null,
-                        IntStream.range(0, results.size())
-                                .mapToObj(i -> caseOf(request, report, i))
+                        IntStream.range(0, tests.size())
+                                .mapToObj(i -> caseOf(request, report, i + 1, tests.get(i)))
                                 .toList(),
                         report.risk().longRunMeaning(),
-                        StressForm.of(request)));
+                        StressForm.of(request))));
     }
 
     private static ChartView chart(ViewRequest request, Chart chart) {
         return new ChartView(chart, request.offer(chart.table("Stress test", Cell::amount)));
     }
 
-    private static Case caseOf(ViewRequest request, StressReport report, int index) {
-        StressResult result = report.results().get(index);
+    private static Case caseOf(ViewRequest request, StressReport report, int number, StressTest test) {
+        Optional<StressResult> result = report.results().stream()
+                .filter(each -> each.test().equals(test))
+                .findFirst();
         int periods = request.scenario().periods();
         return new Case(
-                index + 1,
-                report.risk().test(result.test()),
-                report.verdict(result),
-                result.test().fromPeriod() <= periods
+                number,
+                report.risk().test(test),
+                result.map(report::verdict).orElse("Not ready yet."),
+                test.fromPeriod() <= periods
                         ? ""
                         : "This starts after the " + request.words().steps(periods)
                                 + " compared, so it moves only the worth of the closing fleet.",
-                request.offer(report.table(index)));
+                result.map(each -> request.offer(report.table(number, each))).orElse(null));
     }
 }

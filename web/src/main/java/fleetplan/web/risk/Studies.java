@@ -38,7 +38,8 @@ public final class Studies {
                 Question::size);
     }
 
-    public Optional<List<StressResult>> stress(Result result, Requester requester) {
+    /** The tests that are ready. */
+    List<StressResult> stress(Result result, Requester requester) {
         List<StressTest> tests = Presets.settingsOf(result.scenario()).stressTests();
         List<StressResult> ready = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {
@@ -46,7 +47,7 @@ public final class Studies {
                     .ask(stress, new Question<>(result, tests.get(i)), "stress test " + (i + 1))
                     .ifPresent(ready::add);
         }
-        return ready.size() == tests.size() ? Optional.of(ready) : Optional.empty();
+        return ready;
     }
 
     public Optional<Simulation> simulation(Result result, Requester requester) {
@@ -56,11 +57,11 @@ public final class Studies {
     }
 
     /** The strategy must have a plan. */
-    public Optional<Sensitivity> sensitivity(Result result, Strategy strategy, Requester requester) {
+    Optional<Sensitivity> sensitivity(Result result, Strategy strategy, Requester requester) {
         return requester.ask(sensitivity, new Question<>(result, strategy), "the sensitivity of " + strategy.name());
     }
 
-    public Optional<HorizonCheck> horizon(Result result, Requester requester) {
+    Optional<HorizonCheck> horizon(Result result, Requester requester) {
         RiskSettings settings = RiskSettings.DEFAULT.withHorizonCap(
                 Presets.settingsOf(result.scenario()).horizonCap());
         return requester.ask(horizon, new Question<>(result, settings), "the horizon check");
@@ -68,17 +69,20 @@ public final class Studies {
 
     /** All figures together, with the sensitivity of these strategies. */
     public Optional<RiskReport> report(Result result, List<Strategy> strategies, Requester requester) {
-        Optional<List<StressResult>> stressTests = stress(result, requester);
+        List<StressResult> stressTests = stress(result, requester);
         Optional<Simulation> simulated = simulation(result, requester);
         List<Sensitivity> sensitivities = strategies.stream()
                 .flatMap(each -> sensitivity(result, each, requester).stream())
                 .toList();
         Optional<HorizonCheck> checked = horizon(result, requester);
-        return stressTests.isPresent()
+        return stressTests.size()
+                                == Presets.settingsOf(result.scenario())
+                                        .stressTests()
+                                        .size()
                         && simulated.isPresent()
                         && checked.isPresent()
                         && sensitivities.size() == strategies.size()
-                ? Optional.of(new RiskReport(stressTests.get(), simulated.get(), sensitivities, checked.get()))
+                ? Optional.of(new RiskReport(stressTests, simulated.get(), sensitivities, checked.get()))
                 : Optional.empty();
     }
 
