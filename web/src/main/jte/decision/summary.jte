@@ -20,7 +20,7 @@
   </div>
   @template.page.table(new TableView(view.alternatives()))
 </div>
-<div class="pair">
+<div class="pair" id="brief-charts">
   @for(var chart : view.charts())
     @template.page.chart(chart)
   @endfor

@@ -57,6 +57,7 @@ class RiskIT extends BrowserTest {
                             "Revision 2",
                             "Chosen: Strategy 5.1",
                             NOTE,
+                            "It beats Strategy 3 by 1.0 on long-run loss",
                             "year 2: 2 units for 22 net",
                             "are forecasts.")
                     .doesNotContain("Assumptions");

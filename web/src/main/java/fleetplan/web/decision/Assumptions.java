@@ -173,10 +173,10 @@ record Assumptions(Result result, Wording words) {
     }
 
     private static String few(List<String> classes) {
-return classes.size() > 2 ? Figures.count(classes.size()) + " classes" : Figures.names(classes);
-}
+        return classes.size() > 2 ? Figures.count(classes.size()) + " classes" : Figures.names(classes);
+    }
 
-private List<String> names(Predicate<EquipmentClass> holds) {
+    private List<String> names(Predicate<EquipmentClass> holds) {
         return result.scenario().classes().stream()
                 .filter(holds)
                 .map(EquipmentClass::name)

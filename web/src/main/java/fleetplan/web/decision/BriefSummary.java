@@ -52,7 +52,11 @@ public record BriefSummary(
                 weighing.chosen().isPresent()
                         ? excerpt(request.scenario().choice().note())
                         : "",
-                Stream.concat(weighing.standing(entry).stream(), weighing.givesUp(entry).stream())
+                Stream.of(
+                                weighing.edgeOverLeader(entry).stream().toList(),
+                                weighing.standing(entry),
+                                weighing.givesUp(entry))
+                        .flatMap(List::stream)
                         .limit(REASONS)
                         .toList(),
                 KEY_MEASURES.stream()

@@ -100,11 +100,10 @@ public final class BriefView implements ResultView {
                         summary.note().endsWith(" …") ? note : "",
                         Stream.of(
                                         first.lines(),
-                                        SummaryTable.of(words, Standings.of(request.result())),
-                                        new StressReport(risk, risks.stressTests()).tableOf(entry.name()),
-                                        new SimulationReport(risk, risks.simulation()).table())
+                                        RoundSums.of(SummaryTable.of(words, Standings.of(request.result()))),
+                                        RoundSums.of(new StressReport(risk, risks.stressTests()).tableOf(entry.name())),
+                                        RoundSums.of(new SimulationReport(risk, risks.simulation()).table()))
                                 .filter(table -> !table.rows().isEmpty())
-.map(RoundSums::of)
                                 .toList(),
                         List.of(
                                 sensitivity.answer(),

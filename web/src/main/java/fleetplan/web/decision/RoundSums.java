@@ -1,9 +1,8 @@
 package fleetplan.web.decision;
 
-import java.util.List;
-
 import fleetplan.web.page.Cell;
 import fleetplan.web.page.Table;
+import java.util.List;
 
 /** Paper cannot scroll, so a wide table of large amounts is printed in thousands, millions or more. */
 final class RoundSums {
@@ -30,10 +29,15 @@ final class RoundSums {
                 table.id(),
                 table.caption() + ", in " + unit,
                 table.headings(),
-                table.rows().stream().map(row -> row.stream().map(cell -> divided(cell, divisor)).toList()).toList());
+                table.rows().stream()
+                        .map(row ->
+                                row.stream().map(cell -> divided(cell, divisor)).toList())
+                        .toList());
     }
 
     private static Cell divided(Cell cell, double divisor) {
-        return cell.kind() == Cell.Kind.AMOUNT ? Cell.amount(cell.number() / divisor).styled(cell.style()).described(cell.remark()) : cell;
+        return cell.kind() == Cell.Kind.AMOUNT
+                ? Cell.amount(cell.number() / divisor).styled(cell.style()).described(cell.remark())
+                : cell;
     }
 }

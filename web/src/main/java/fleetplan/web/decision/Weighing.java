@@ -9,6 +9,7 @@ import fleetplan.web.page.Cell;
 import fleetplan.web.page.Table;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** The trade-offs on what matters to the user, in sentences and a table. Some strategy must have a plan. */
 final class Weighing {
+    private static final int MOST_GAINS = 3;
+
     private final Wording words;
     private final Standings standings;
     private final TradeOffs tradeOffs;
@@ -77,7 +80,24 @@ final class Weighing {
     List<String> standing(Standings.Entry entry) {
         return standings.entries().size() == 1
                 ? List.of()
-                : priorities.stream().sorted(Comparator.comparing(priority -> tradeOffs.behind(entry, priority) > 0)).map(priority -> standing(entry, priority)).toList();
+                : priorities.stream()
+                        .sorted(Comparator.comparing(priority -> tradeOffs.behind(entry, priority) > 0))
+                        .map(priority -> standing(entry, priority))
+                        .toList();
+    }
+
+    /** What speaks for an entry that is not first, against the one that is; empty where nothing does. */
+    Optional<String> edgeOverLeader(Standings.Entry entry) {
+        Standings.Entry leader = ranking().get(0);
+        List<String> gains = Arrays.stream(Priority.values())
+                .filter(priority -> tradeOffs.advantage(entry, leader, priority) > 0)
+                .limit(MOST_GAINS)
+                .map(priority -> amount(priority, tradeOffs.advantage(entry, leader, priority)) + " on "
+                        + lowered(measure(priority)))
+                .toList();
+        return gains.isEmpty()
+                ? Optional.empty()
+                : Optional.of("It beats " + leader.name() + " by " + Figures.names(gains) + ".");
     }
 
     /** Where an entry trails on the main figures that were not said to matter, a sentence each. */
