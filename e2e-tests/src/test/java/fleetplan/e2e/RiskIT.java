@@ -6,12 +6,13 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.RequestOptions;
 import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Printout;
+import fleetplan.e2e.support.Workbooks;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.ZipFile;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -125,6 +126,8 @@ class RiskIT extends BrowserTest {
     @Test
     void savedSettingsGiveTheSameFiguresOnThePageInTheApiAndInTheWorkbook() throws IOException {
         openCopyOf(PAPER);
+        follow("Decision");
+        press("Mark as chosen");
         follow("Risk");
         follow("Simulation");
         press("Very unsure");
@@ -146,20 +149,15 @@ class RiskIT extends BrowserTest {
         assertThat(visitor.rows("simulation").get(0)).contains(String.format(Locale.ROOT, "| %.1f |", low));
 
         visitor.unfold("More");
-        try (ZipFile workbook = new ZipFile(
-                visitor.download(visitor.page().getByText("Download workbook")).toFile())) {
-            StringBuilder parts = new StringBuilder();
-            for (var entry : Collections.list(workbook.entries())) {
-                parts.append(new String(workbook.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
-            }
-            assertThat(parts.toString())
-                    .contains(
-                            "name=\"Stress tests\"",
-                            "name=\"Simulation\"",
-                            "name=\"Sensitivity\"",
-                            "name=\"Horizon check\"",
-                            "<v>" + low + "</v>");
-        }
+        Map<String, List<String>> sheets =
+                Workbooks.read(visitor.download(visitor.page().getByText("Download workbook")));
+        assertThat(sheets).containsKeys("Stress tests", "Simulation", "Sensitivity", "Horizon check", "Decision");
+        assertThat(sheets.get("Simulation"))
+                .anyMatch(row -> row.startsWith("'Strategy 3'")
+                        && row.contains("| "
+                                + new DecimalFormat("0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(low)
+                                + " |"));
+        assertThat(sheets.get("Decision").get(0)).isEqualTo("'Chosen: Strategy 4.1'");
     }
 
     private void follow(String link) {

@@ -2,6 +2,9 @@ package fleetplan.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import fleetplan.e2e.support.Printout;
 import fleetplan.e2e.support.TeamTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,6 +53,26 @@ class SharingIT extends TeamTest {
         other.open(scenario);
         assertThat(other.text("h1")).isEqualTo("Sign in");
         assertThat(server.output()).doesNotContain(link.replaceAll(".*/s/|/fleet.*", ""));
+    }
+
+    @Test
+    void aReaderWithNoAccountTriesAHigherPriceAndPrintsTheBrief() {
+        ada.press("Duplicate " + PAPER);
+        ada.follow("Decision");
+        ada.awaitWork();
+        ada.press("Mark as chosen");
+        ada.press("Save");
+        ada.follow("Decision brief");
+        ada.follow("Share");
+        other.open(makeLink());
+        other.awaitWork();
+        assertThat(other.text("#first-step")).contains("year 3: 1 unit for 12 net");
+        other.edit(PRICE, "16");
+        other.awaitWork();
+        other.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        assertThat(Printout.of(other, "shared-brief", "A4").get(0))
+                .contains("Chosen: Strategy 4.1", "with changes that are not saved", "Main risks")
+                .doesNotContain("for 12 net");
     }
 
     @Test
