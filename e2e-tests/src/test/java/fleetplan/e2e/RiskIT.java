@@ -59,7 +59,7 @@ class RiskIT extends BrowserTest {
                             "Chosen: Strategy 5.1",
                             NOTE,
                             "It beats Strategy 3 by 1.0 on long-run loss",
-                            "year 2: 2 units for 22 net",
+                            "year 2, and then 2 units for 22 net",
                             "are forecasts.")
                     .doesNotContain("Assumptions");
             assertThat(sheets.get(1)).startsWith("The figures behind it").contains("Prices fall 40% from year 1");

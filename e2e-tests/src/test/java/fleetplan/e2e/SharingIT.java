@@ -66,7 +66,7 @@ class SharingIT extends TeamTest {
         ada.follow("Share");
         other.open(makeLink());
         other.awaitWork();
-        assertThat(other.text("#first-step")).contains("year 3: 1 unit for 12 net");
+        assertThat(other.text("#first-step")).contains("year 3, and then 1 unit for 12 net");
         other.edit(PRICE, "16");
         other.awaitWork();
         other.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));

@@ -40,8 +40,8 @@ final class FirstPeriod {
         return totals.stream()
                 .filter(period -> period.units() > 0)
                 .findFirst()
-                .map(next -> "Replace nothing. The first replacements come in " + words.inSentence(next.period()) + ": "
-                        + units(next) + " for " + words.money(next.netCost()) + " net.")
+                .map(next -> "Replace nothing until " + words.inSentence(next.period()) + ", and then " + units(next)
+                        + " for " + words.money(next.netCost()) + " net.")
                 .orElse("Replace nothing, now or in the " + words.steps(totals.size()) + " compared.");
     }
 
