@@ -74,7 +74,7 @@ class BudgetIT extends BrowserTest {
         follow("Compare");
         assertThat(visitor.series("investment")).last().asString().startsWith("Budget: 350000 360500 ");
         assertThat(visitor.rows("summary"))
-                .extracting(row -> row.split(" \\| ")[0])
+                .extracting(row -> row.split(" \\| ", -1)[0])
                 .endsWith("Best within budget", "Oldest first");
         visitor.inspect("budget-compare");
 
@@ -116,7 +116,7 @@ class BudgetIT extends BrowserTest {
         Locator canvas = visitor.page().locator("#budget-value-chart");
         String[] point = ((String) canvas.evaluate(
                         "c => { const p = Chart.getChart(c).getDatasetMeta(0).data[1]; return p.x + ' ' + p.y; }"))
-                .split(" ");
+                .split(" ", -1);
         canvas.click(
                 new Locator.ClickOptions().setPosition(Double.parseDouble(point[0]), Double.parseDouble(point[1])));
         assertThat(results()).containsText("Keeping to 13 a year");
