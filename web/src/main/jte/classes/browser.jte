@@ -13,7 +13,7 @@
   <div class="toolbar">
     <form class="search" role="search" aria-label="Classes" method="get" action="${address.path()}">
       @template.page.hidden(list.whole().parameters())
-      <input type="search" id="class-search" name="${ClassList.SEARCH}" value="${address.get(ClassList.SEARCH)}" aria-label="Search classes" placeholder="Such as: truck -trailer">
+      <input type="search" id="class-search" name="${ClassList.SEARCH}" value="${address.get(ClassList.SEARCH)}" aria-label="Search classes" placeholder="Search, such as: truck -trailer">
       <button id="search-classes">Search</button>
     </form>
     @if(view.isFiltered())

@@ -12,7 +12,7 @@
     </div>
   @endif
   @if(!list.sameKind().isEmpty())
-    <p>Each group below would become one class with one price, so look through those whose prices lie far apart.</p>
+    <p>These groups are alike in name and price. Each would become one class, with one price and one life.</p>
     <div class="bulk">
       <div class="field check">
         <input type="checkbox" id="${Selection.ALL_GROUPS}" name="${Selection.ALL_GROUPS}" form="${view.formId()}" data-ticks-all="${list.sameKind().size()}">

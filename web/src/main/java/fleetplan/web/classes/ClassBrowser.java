@@ -37,7 +37,7 @@ public record ClassBrowser(
                 posted.faults().stream().anyMatch(fault -> fault.field().equals(Selection.ALL_GROUPS));
         return refused
                 || (list.all().size() > MANY_CLASSES
-                        && list.address().equals(list.whole())
+                        && list.address().equals(list.whole().without(ClassList.SORT))
                         && list.sameKind().size() > 1);
     }
 

@@ -4,6 +4,7 @@ import fleetplan.web.text.Figures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Classes that look as if they belong together, and the name that they would get. */
@@ -22,9 +23,18 @@ public record Group(String name, List<ClassLine> members) {
             return "";
         }
         return Stream.of(prices[0], prices[prices.length - 1])
-                .map(Figures::amount)
+                .map(price -> Figures.fixed(price, Figures.decimalsFor(DoubleStream.of(prices))))
                 .distinct()
                 .collect(Collectors.joining(" to "));
+    }
+
+    /** The price of its largest priced member; 1 where none has a price. */
+    double usualPrice() {
+        return members.stream()
+                .filter(each -> each.price().isPresent())
+                .max(Comparator.comparingLong(ClassLine::units))
+                .map(each -> each.price().orElseThrow())
+                .orElse(1.0);
     }
 
     /** The largest members. */

@@ -28,6 +28,14 @@ final class Suggestions {
     private static final Set<String> VAGUE = Set.of(
             "unit",
             "vehicle",
+            "utility",
+            "wheel",
+            "cargo",
+            "passenger",
+            "crew",
+            "mounted",
+            "midsize",
+            "fullsize",
             "equipment",
             "class",
             "type",
@@ -52,6 +60,9 @@ final class Suggestions {
             "and",
             "the");
 
+    private static final int WEIGHT_OF_WHOLE_NAME = 3;
+    private static final double PRICE_SPREAD = 2;
+
     private Suggestions() {}
 
     /** Names with the same words in another order or with other punctuation, each group under its largest member's. */
@@ -60,7 +71,7 @@ final class Suggestions {
                         lines,
                         line -> String.join(
                                 " ",
-                                words(WORD, line.name().toLowerCase(Locale.ROOT)).stream()
+                                words(WORD, lower(line.name())).stream()
                                         .sorted()
                                         .toList()))
                 .map(members -> new Group(
@@ -71,37 +82,58 @@ final class Suggestions {
     }
 
     /**
-     * Classes of one kind, the largest groups first. Names say the kind first ("Van cargo") or last ("Cargo van"), so a
-     * class's kind is whichever of its words stands in those places most often across the register. Last counts double,
-     * since first is also where "Fire" and "Police" stand.
+     * Classes of one kind and a like price, the largest groups first. A class's kind is whichever of its words most often
+     * ends a name in the register, as "van" ends "Cargo van", or better still is the whole of one.
      */
     static List<Group> sameKind(List<ClassLine> lines) {
         Map<String, Integer> weight = new HashMap<>();
         Map<String, String> spelling = new HashMap<>();
-        Map<ClassLine, List<String>> wordsOf = new HashMap<>();
         for (ClassLine line : lines) {
-            List<String> words = new ArrayList<>();
-            for (String word : words(KIND_WORD, DETAIL.matcher(line.name()).replaceFirst(""))) {
-                String key = word.toLowerCase(Locale.ROOT);
-                if (!VAGUE.contains(key)) {
-                    words.add(0, key);
-                    spelling.putIfAbsent(key, Figures.capitalized(word));
-                }
-            }
-            wordsOf.put(line, words);
-            if (!words.isEmpty()) {
-                weight.merge(words.get(0), 2, Integer::sum);
-                weight.merge(words.get(words.size() - 1), 1, Integer::sum);
-            }
+            List<String> words = kindWordsFromLast(line);
+            words.forEach(word -> spelling.putIfAbsent(lower(word), Figures.capitalized(word)));
+            words.stream()
+                    .limit(1)
+                    .forEach(last ->
+                            weight.merge(lower(last), words.size() == 1 ? WEIGHT_OF_WHOLE_NAME : 1, Integer::sum));
         }
-        Function<ClassLine, String> kind = line -> wordsOf.getOrDefault(line, List.of()).stream()
+        Function<ClassLine, String> kind = line -> kindWordsFromLast(line).stream()
+                .map(Suggestions::lower)
                 .max(Comparator.comparingInt(word -> weight.getOrDefault(word, 0)))
                 .orElse("");
         return groups(lines, kind)
-                .map(members -> new Group(spelling.getOrDefault(kind.apply(members.get(0)), ""), members))
-                .sorted(Comparator.comparingInt(
-                        (Group group) -> -group.members().size()))
+                .flatMap(members -> byPrice(new Group(spelling.getOrDefault(kind.apply(members.get(0)), ""), members)))
+                .sorted(Comparator.comparingLong((Group group) -> -group.units()))
                 .toList();
+    }
+
+    /** A merged class has one price, so classes far from the group's usual price are kept apart. */
+    private static Stream<Group> byPrice(Group group) {
+        double usual = group.usualPrice();
+        return groups(
+                        group.members(),
+                        line -> bandName(group.name(), line.price().orElse(usual) / usual))
+                .map(members ->
+                        new Group(bandName(group.name(), members.get(0).price().orElse(usual) / usual), members));
+    }
+
+    private static String bandName(String kind, double timesUsualPrice) {
+        if (timesUsualPrice > PRICE_SPREAD) {
+            return kind + " (higher price)";
+        }
+        return timesUsualPrice < 1 / PRICE_SPREAD ? kind + " (lower price)" : kind;
+    }
+
+    private static List<String> kindWordsFromLast(ClassLine line) {
+        List<String> all = words(KIND_WORD, DETAIL.matcher(line.name()).replaceFirst(""));
+        List<String> telling =
+                all.stream().filter(word -> !VAGUE.contains(lower(word))).toList();
+        List<String> words = new ArrayList<>(telling.isEmpty() ? all : telling);
+        Collections.reverse(words);
+        return words;
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
     }
 
     private static Stream<List<ClassLine>> groups(List<ClassLine> lines, Function<ClassLine, String> key) {

@@ -21,7 +21,7 @@ final class BlankRegister {
     private record Column(String heading, String format, String hint) {}
 
     private static final List<Column> COLUMNS = List.of(
-            new Column("Id", "@", "Optional. Your own number for the unit, so that the schedule can name it."),
+            new Column("ID", "@", "Optional. Your own number for the unit, so that the schedule can name it."),
             new Column("Class", "@", "Required. The kind of equipment, such as Van or Laptop."),
             new Column("Year", "General", "Required. The model or build year, or a date."),
             new Column("Count", "General", "Optional. How many units the row stands for. Empty means 1."),

@@ -141,7 +141,7 @@ public final class ClassesPage {
         if (ScenarioJson.write(scenario).getBytes(StandardCharsets.UTF_8).length > ScenarioJson.MOST_BYTES) {
             form.refuse(
                     FINISH,
-                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose no Id column.");
+                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose no ID column.");
             return Optional.empty();
         }
         if (existing == null) {

@@ -67,7 +67,8 @@ public final class ReadingFields {
             fields.add(form.field(ImportDraft.SHEET, "Sheet")
                     .select(Option.numbered(draft.upload().sheetNames())));
         }
-        fields.add(form.field(ImportDraft.START, "First month of the plan").hint("Ages are counted to it."));
+        fields.add(form.field(ImportDraft.START, "First month of the plan")
+                .hint(layout.has(Role.AGE) ? "The ages are taken as at this month." : "Ages are counted to it."));
         if (draft.existing() == null) {
             fields.add(form.field(ImportDraft.STEP, "Plan by").select(Step.class, "Year", "Quarter", "Month"));
         }

@@ -66,7 +66,7 @@ public final class ReadingPage {
     private static Model model(ImportDraft draft) {
         Reading reading = draft.reading();
         List<LeftOut> leftOut = reading.leftOut();
-        boolean wasRead = draft.layout().questions().isEmpty();
+        boolean needsAccount = !leftOut.isEmpty() || reading.emptyRows() > 0;
         return new Model(
                 Steps.of(draft, 2),
                 draft.address(),
@@ -76,7 +76,7 @@ public final class ReadingPage {
                 notes(draft),
                 draft.layout().table().width() == 0 ? null : new TableView(ReadingTables.file(draft)),
                 reading.records().isEmpty() ? null : new TableView(ReadingTables.units(draft)),
-                wasRead ? new TableView(ReadingTables.account(reading)) : null,
+                needsAccount ? new TableView(ReadingTables.account(reading)) : null,
                 leftOut.isEmpty()
                         ? null
                         : new TableView(

@@ -60,7 +60,7 @@ final class ReadingTables {
             int line = draft.reading().lines().get(i);
             row.put("Line", Cell.count(line));
             if (layout.has(Role.ID)) {
-                row.put("Id", Cell.text(shortened(Objects.requireNonNullElse(units.id(), ""))));
+                row.put(Role.ID.label(), Cell.text(shortened(Objects.requireNonNullElse(units.id(), ""))));
             }
             row.put("Class", Cell.text(shortened(units.className())));
             if (layout.has(Role.YEAR)) {

@@ -7,10 +7,10 @@ public enum Role {
     CLASS("Class"),
     YEAR("Year or date"),
     AGE("Age"),
-    ID("Id"),
+    ID("ID"),
     COUNT("Count"),
     PRICE("Price"),
-    LIFE("Life"),
+    LIFE("Service life"),
     STATUS("Status");
 
     private final String label;
