@@ -7,7 +7,7 @@
     <p class="notice warn">That file is no longer held. Choose it again.</p>
   @endif
   @template.form.faults(view.faults())
-  <p>Use your list of equipment as it is. It needs a column for the kind of equipment, and one for its year, date or age. IDs, counts, prices, service lives and statuses are used where they are there.</p>
+  <p>Use your list of equipment as it is. It needs a column for the kind of equipment, and one for its year, date or age. IDs, counts, prices, service lives and statuses are used too, if it has them.</p>
   @if(view.updates())
     <p>The scenario's units are replaced by the register's, as a new revision. Its prices, curves and strategies are kept.</p>
   @endif

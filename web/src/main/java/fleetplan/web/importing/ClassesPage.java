@@ -90,6 +90,7 @@ public final class ClassesPage {
             return Optional.empty();
         }
         Address next = draft.address()
+                .without(ClassList.SEARCH)
                 .without(ClassList.GROUP)
                 .without(ClassList.PAGE)
                 .with(ImportDraft.CHOICES, draft.upload().keep(changed));

@@ -19,7 +19,9 @@ final class Labels {
     private Labels() {}
 
     static boolean isJustTotal(String cell) {
-        return JUST_TOTAL.matcher(cell).matches();
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && JUST_TOTAL.matcher(cell).matches();
     }
 
     /** Such as "Total vans" or "Parks total". */

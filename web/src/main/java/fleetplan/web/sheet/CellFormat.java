@@ -40,7 +40,7 @@ record CellFormat(boolean isDate, int leastDigits) {
             return value < 0 ? digits : "0".repeat(Math.max(0, leastDigits - digits.length())) + digits;
         }
         // Spreadsheets show 15 digits, which hides the noise of their own sums.
-        return NumberParser.unambiguous(
-                Math.abs(value) < 1e15 ? new BigDecimal(value, new MathContext(15)).doubleValue() : value);
+        boolean noisy = Math.abs(value) < 1e12 && value != Math.rint(value * 100) / 100;
+        return NumberParser.unambiguous(noisy ? new BigDecimal(value, new MathContext(15)).doubleValue() : value);
     }
 }

@@ -46,6 +46,14 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         if (isDigits(text)) {
             return new Numeral(false, text, "", NO_MARK, false);
         }
+        String bare = !text.isEmpty() && Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL
+                ? text.substring(1)
+                : text;
+        return isDigitsWithMarksInside(bare) ? withMarksSettled(false, bare, "") : takenApart(text);
+    }
+
+    /** The general case, which most cells of a large file are spared. */
+    private static @Nullable Numeral takenApart(String text) {
         Matcher parts = PARTS.matcher(plainCharacters(text));
         if (!parts.matches()) {
             return null;
@@ -70,7 +78,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < digits.length(); i++) {
             char next = digits.charAt(i);
-            if (next >= '0' && next <= '9') {
+            if (isDigit(next)) {
                 plain.append(next);
             } else if (next == decimalMark && next != NO_MARK) {
                 plain.append('.');
@@ -82,7 +90,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
 
     private static @Nullable Numeral withMarksSettled(boolean negative, String digits, String exponent) {
         int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
-        boolean grouped = exponent.isEmpty() && GROUPED.matcher(digits).matches();
+        boolean grouped = exponent.isEmpty() && isGrouped(digits);
         if (last < 0) {
             return grouped || isDigits(digits) ? new Numeral(negative, digits, exponent, NO_MARK, false) : null;
         }
@@ -90,7 +98,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         String whole = digits.substring(0, last);
         String fraction = digits.substring(last + 1);
         boolean decimal = whole.indexOf(mark) < 0
-                && (whole.isEmpty() || isDigits(whole) || GROUPED.matcher(whole).matches())
+                && (whole.isEmpty() || isDigits(whole) || isGrouped(whole))
                 && (fraction.isEmpty() || isDigits(fraction));
         if (decimal) {
             return new Numeral(negative, digits, exponent, grouped ? NO_MARK : mark, grouped);
@@ -117,9 +125,29 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         return CURRENCY_SIGN.matcher(text).matches() || CURRENCY_CODES.contains(text.toUpperCase(Locale.ROOT));
     }
 
+    private static boolean isGrouped(String digits) {
+        return digits.length() > 4
+                && !isDigit(digits.charAt(digits.length() - 4))
+                && GROUPED.matcher(digits).matches();
+    }
+
+    private static boolean isDigitsWithMarksInside(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            boolean innerMark = i > 0 && i < text.length() - 1 && (text.charAt(i) == '.' || text.charAt(i) == ',');
+            if (!innerMark && !isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private static boolean isDigit(char character) {
+        return character >= '0' && character <= '9';
+    }
+
     private static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+            if (!isDigit(text.charAt(i))) {
                 return false;
             }
         }

@@ -1,0 +1,202 @@
+package fleetplan.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import fleetplan.e2e.support.BrowserTest;
+import fleetplan.e2e.support.Registers;
+import fleetplan.e2e.support.Workbooks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** From a manager's own register to the list of units to replace. */
+class RegisterJourneyIT extends BrowserTest {
+    private static final String DEPOT_REGISTER = """
+            ID,Class,Year,Price,Life
+            001,Cargo van,2018,30000,8
+            002,Van (cargo),2020,32000,8
+            003,Cargo van,2026,40000,8
+            004,Mower,2023,,
+            005,Antique pumper,1946,,
+            """;
+
+    private void readRegister(String text) {
+        Registers.upload(visitor, "depot.csv", text);
+        visitor.field("First month of the plan").fill("2027-01");
+        visitor.press("Continue");
+    }
+
+    private void importDepot() {
+        visitor.follow("Import");
+        readRegister(DEPOT_REGISTER);
+        visitor.unfold("Suggested merges");
+        visitor.press("Merge these into 1");
+        visitor.field("Antique pumper").check();
+        visitor.press("Leave out");
+        visitor.field("Price where unknown").fill("10000");
+        visitor.press("Make the plan");
+    }
+
+    private void search(String words) {
+        visitor.field("Search classes").fill(words);
+        visitor.press("Search");
+    }
+
+    /** 3,000 units under 900 free-text names, as a city's register has them. */
+    private static String cityRegister() {
+        List<String> kinds = List.of(
+                "TRUCK - %d YD DUMP",
+                "PICKUP - BODY %d", "CARGO VAN - CREW %d", "SEDAN - POOL %d", "TRAILER - %d LB", "MOWER %d IN");
+        List<Integer> prices = List.of(180_000, 45_000, 38_000, 26_000, 9_000, 0);
+        return IntStream.range(0, 3_000)
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        "%05d,%d,%s,$%d.00,2040",
+                        i,
+                        2026 - i % 17,
+                        kinds.get(i % 6).formatted(i / 6 % 150),
+                        prices.get(i % 6)))
+                .collect(Collectors.joining("\n", "EquipID,Year,Description,InServiceCost,Replacement Year\n", "\n"));
+    }
+
+    @Test
+    void goesFromACityRegisterToNextYearsListWithinABudget() throws IOException {
+        visitor.follow("Import");
+        readRegister(cityRegister());
+        assertThat(visitor.text(".answer")).isEqualTo("The register has 3,000 units in 900 classes.");
+        visitor.inspect("import-classes");
+
+        search("sedan");
+        visitor.field("Tick all 150").check();
+        assertThat(visitor.text("#class-list [data-ticks-count]")).isEqualTo("150 ticked");
+        visitor.field("New name").fill("Car");
+        visitor.field("New name").press("Enter");
+        PlaywrightAssertions.assertThat(visitor.page().locator("#done")).containsText("Merged 150 classes into “Car”.");
+        visitor.field("Tick all 5 groups").check();
+        visitor.press("Merge the ticked groups");
+        assertThat(visitor.rows("classes"))
+                .containsExactly(
+                        "Car | 500 | 26,000 | unknown",
+                        "MOWER | 500 | unknown | unknown",
+                        "PICKUP | 500 | 45,000 | unknown",
+                        "TRAILER | 500 | 9,000 | unknown",
+                        "TRUCK | 500 | 180,000 | unknown",
+                        "VAN | 500 | 38,000 | unknown");
+        visitor.press("Make the plan");
+        assertThat(visitor.text("#fault-summary")).contains("Enter a price for the classes that have none.");
+        visitor.expectErrors("422");
+        visitor.field("MOWER").check();
+        visitor.field("Price").fill("12,000");
+        visitor.press("Set price");
+        visitor.press("Make the plan");
+
+        visitor.follow("Budget");
+        visitor.awaitWork();
+        visitor.field("Budget a year").fill("5,000,000");
+        visitor.press("Find the best plan");
+        visitor.awaitWork();
+        visitor.follow("Schedule");
+        visitor.awaitWork();
+        visitor.choose("When", "2027");
+        List<String[]> list =
+                Files.readAllLines(visitor.download(visitor.page().locator(".table-block:has(#schedule) .csv")))
+                        .stream()
+                        .skip(1)
+                        .map(line -> line.split(",", -1))
+                        .toList();
+        assertThat(list).allSatisfy(line -> assertThat(line[0] + " " + line[2]).matches("2027 0\\d{4}"));
+        assertThat(list.stream()
+                        .mapToDouble(line -> Double.parseDouble(line[7]))
+                        .sum())
+                .isBetween(4_990_000.0, 5_000_000.0);
+    }
+
+    @Test
+    void goesFromARegisterToAWorkbookWithTheRightFigures() throws IOException {
+        importDepot();
+        visitor.follow("Schedule");
+        visitor.choose("Strategy", "At end of life");
+        visitor.unfold("More");
+
+        Map<String, List<String>> sheets =
+                Workbooks.read(visitor.download(visitor.page().getByText("Download workbook")));
+
+        // Vans cost what the newest did, and a unit at the end of its life sells for 15% of its price.
+        assertThat(sheets.get("Schedule"))
+                .containsSubsequence(
+                        "'2027' | 'Cargo van' | '001' | 1 | 9 | 40000 | 4800 | 35200",
+                        "'2028' | 'Cargo van' | '002' | 1 | 8 | 40000 | 6000 | 34000",
+                        "'2033' | 'Mower' | '004' | 1 | 10 | 10000 | 1500 | 8500",
+                        "'2034' | 'Cargo van' | '003' | 1 | 8 | 40000 | 6000 | 34000");
+        // Those four, and the replacements of 001 and 002 eight years on.
+        assertThat(sheets.get("Schedule totals"))
+                .anyMatch(row -> row.startsWith("'Total' | 6 | 210000 | 30300 | 179700"));
+        assertThat(sheets.get("Comparison"))
+                .anyMatch(row -> row.startsWith("'At end of life'") && row.contains("| 179700 | 35200 |"));
+    }
+
+    @Test
+    void undoesAChangeAndBringsBackWhatWasLeftOut() {
+        visitor.follow("Import");
+        readRegister(DEPOT_REGISTER);
+        visitor.field("Mower").check();
+        visitor.press("Leave out");
+        visitor.unfold("Suggested merges");
+        visitor.press("Merge these into 1");
+        assertThat(visitor.text(".answer")).isEqualTo("The register has 4 units in 2 classes.");
+        visitor.inspect("import-tidied");
+        visitor.follow("Undo");
+        assertThat(visitor.text(".answer")).isEqualTo("The register has 4 units in 3 classes.");
+        visitor.press("Bring back");
+        assertThat(visitor.text(".answer")).isEqualTo("The register has 5 units in 4 classes.");
+    }
+
+    @Test
+    void keepsMergesAndPricesThroughANewerRegister() {
+        importDepot();
+        visitor.unfold("More");
+        visitor.follow("Import a newer register");
+        readRegister("ID,Class,Year,Price\n002,VAN (CARGO),2020,99000\n006,Panel van,2026,99000\n007,Boat,2025,7000\n");
+        assertThat(visitor.text(".findings")).contains("left with no units: Mower.", "2 classes are new");
+        visitor.inspect("import-update");
+        visitor.field("Panel van").check();
+        visitor.field("New name").fill("cargo van");
+        visitor.press("Merge or rename");
+        visitor.press("Update the scenario");
+
+        assertThat(visitor.text(".workspace-head")).contains("Revision 2");
+        visitor.follow("Merge, rename or remove classes");
+        assertThat(visitor.rows("classes"))
+                .containsExactly("Cargo van | 2 | 40,000 | 8", "Boat | 1 | 7,000 | 10", "Mower | 0 | 10,000 | 10");
+        assertThat(visitor.text("#classes")).contains("Also Van (cargo) and Panel van");
+    }
+
+    @Test
+    void mergesAndRemovesClassesInAScenario() {
+        visitor.follow("Import");
+        readRegister(DEPOT_REGISTER);
+        visitor.field("Price where unknown").fill("10000");
+        visitor.press("Make the plan");
+        visitor.follow("Merge, rename or remove classes");
+        visitor.press("Remove");
+        assertThat(visitor.text("#fault-summary")).contains("Tick one or more classes first.");
+
+        visitor.field("Antique pumper").check();
+        visitor.press("Remove");
+        search("van");
+        visitor.field("Tick all 2").check();
+        visitor.field("New name").fill("Van");
+        visitor.inspect("classes");
+        visitor.press("Merge or rename");
+        visitor.follow("Show all");
+        visitor.press("Save");
+        visitor.page().reload();
+        assertThat(visitor.rows("classes")).containsExactly("Van | 3 | 40,000 | 8", "Mower | 1 | 10,000 | 10");
+    }
+}

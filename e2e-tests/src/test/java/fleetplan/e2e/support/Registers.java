@@ -1,0 +1,55 @@
+package fleetplan.e2e.support;
+
+import com.microsoft.playwright.options.FilePayload;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+
+/** Makes registers, and uploads them on the import page. */
+public final class Registers {
+    private Registers() {}
+
+    public static void upload(Visitor visitor, String name, String text) {
+        upload(visitor, name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void upload(Visitor visitor, String name, byte[] file) {
+        choose(visitor, name, file);
+        visitor.press("Read the register");
+    }
+
+    public static void choose(Visitor visitor, String name, byte[] file) {
+        visitor.field("Register file").setInputFiles(new FilePayload(name, "application/octet-stream", file));
+    }
+
+    /** A workbook of sheets, each given as its name on the first line and then rows with commas between the cells. */
+    public static byte[] workbook(boolean xlsx, String... sheets) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook workbook = WorkbookFactory.create(xlsx)) {
+            for (String text : sheets) {
+                List<String> lines = text.lines().toList();
+                Sheet sheet = workbook.createSheet(lines.get(0));
+                for (int i = 1; i < lines.size(); i++) {
+                    fill(sheet.createRow(i - 1), lines.get(i).split(",", -1));
+                }
+            }
+            workbook.write(file);
+        }
+        return file.toByteArray();
+    }
+
+    public static void fill(Row row, String... cells) {
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i].matches("[1-9]\\d*")) {
+                row.createCell(i).setCellValue(Double.parseDouble(cells[i]));
+            } else {
+                row.createCell(i).setCellValue(cells[i]);
+            }
+        }
+    }
+}
