@@ -19,6 +19,7 @@ async function poll(notice) {
 async function follow(notice) {
   followed.add(notice);
   while (notice.isConnected && (await poll(notice)));
+  followed.delete(notice);
   if (!notice.isConnected) return;
   // The reader did not ask for this refresh, so it must not take away what they are typing in a view.
   typed = [...document.querySelectorAll("#results input[id], #results textarea[id]")];
@@ -34,5 +35,6 @@ function start() {
   if (notice && !followed.has(notice)) follow(notice);
 }
 
-document.addEventListener("htmx:afterRequest", start);
+// Not after a failure: a refresh that fails would be asked for again and again.
+document.addEventListener("htmx:afterRequest", ({ detail }) => detail.successful && start());
 start();

@@ -6,6 +6,8 @@ import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.stream.DoubleStream;
 
 /** The words for one budget's amounts and windows. */
@@ -47,8 +49,12 @@ record BudgetWords(Wording words, Budget budget) {
         if (allowance.isByPeriod()) {
             return words.inSentence(window + 1);
         }
-        return words.scenario().start() == null
-                ? "year " + (window + 1)
+        YearMonth start = words.scenario().start();
+        if (start == null) {
+            return "year " + (window + 1);
+        }
+        return start.getMonth() == Month.JANUARY
+                ? Integer.toString(start.getYear() + window)
                 : "the year from " + words.period(allowance.firstPeriod(window));
     }
 }
