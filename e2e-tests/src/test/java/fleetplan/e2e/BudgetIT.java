@@ -171,13 +171,13 @@ class BudgetIT extends BrowserTest {
                     .POST(HttpRequest.BodyPublishers.ofString(largeFleet()))
                     .build();
             HttpClient client = HttpClient.newHttpClient();
-            CompletableFuture<HttpResponse<String>> first = new CompletableFuture<>();
-            for (int i = 0; i < 40; i++) {
-                client.sendAsync(slow, HttpResponse.BodyHandlers.ofString()).thenAccept(first::complete);
-            }
+            HttpResponse<?> first = (HttpResponse<?>) CompletableFuture.anyOf(IntStream.range(0, 40)
+                            .mapToObj(i -> client.sendAsync(slow, HttpResponse.BodyHandlers.discarding()))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
 
-            assertThat(first.join().statusCode()).isEqualTo(503);
-            assertThat(first.join().headers().firstValue("Retry-After")).isPresent();
+            assertThat(first.statusCode()).isEqualTo(503);
+            assertThat(first.headers().firstValue("Retry-After")).isPresent();
             visitor.open(flooded.url("/"));
             visitor.follow(PAPER);
             follow("Budget");
