@@ -8,8 +8,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -30,7 +28,8 @@ public final class Database implements AutoCloseable {
     private final Schema schema;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
-    private final Lock embeddedWriter = new ReentrantLock(true);
+    private final EmbeddedWrites embeddedWrites =
+            new EmbeddedWrites(() -> commit(handle -> handle.execute("checkpoint sync")));
     private Runnable stopAdmitting = () -> {};
 
     private Database(DatabaseLocation location, String url, Schema schema) {
@@ -102,16 +101,7 @@ public final class Database implements AutoCloseable {
 
     /** Runs one transaction, and returns only once it is on disk. */
     public <T> T write(Function<Handle, T> change) {
-        if (!isEmbedded()) {
-            return commit(change);
-        }
-        // H2 writes its file one commit at a time anyway. Queueing here leaves the connections to readers.
-        embeddedWriter.lock();
-        try {
-            return commit(change);
-        } finally {
-            embeddedWriter.unlock();
-        }
+        return isEmbedded() ? embeddedWrites.durably(() -> commit(change)) : commit(change);
     }
 
     /** As {@link #write}, but one at a time across all instances, for a change that depends on what is absent. */
@@ -166,12 +156,8 @@ public final class Database implements AutoCloseable {
     }
 
     private <T> T commit(Function<Handle, T> change) {
-        try (Handle handle = jdbi.open()) {
-            T result = handle.inTransaction(change::apply);
-            if (isEmbedded()) {
-                handle.execute("checkpoint sync");
-            }
-            return result;
+        try {
+            return jdbi.inTransaction(change::apply);
         } catch (JdbiException e) {
             throw StorageException.because("The database could not be written", e);
         }

@@ -14,6 +14,11 @@ final class JsonText {
 
     static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes);
+        String lenient = new String(bytes, charset);
+        if (lenient.indexOf('\uFFFD') < 0) {
+            return withoutMark(lenient);
+        }
+        // Either a byte was wrong, or the text really holds the replacement character.
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();

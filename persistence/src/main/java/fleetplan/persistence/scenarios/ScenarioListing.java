@@ -16,19 +16,26 @@ final class ScenarioListing {
 
     private static final int LONGEST_SEARCH = 200;
 
+    /** With more than this, reading an index in order fills a page before it has gone far. */
+    private static final int FEW_MATCHES = 300;
+
     private ScenarioListing() {}
 
     static ScenarioPage list(Handle handle, ListQuery query) {
         List<String> patterns = patterns(query.search());
-        String where =
-                " where archived = " + query.archived() + " and search_text like ? escape '!'".repeat(patterns.size());
-        int total = handle.select("select count(*) from scenario" + where, patterns.toArray())
+        String matches = " and search_text like ? escape '!'".repeat(patterns.size());
+        String byIndex = " where archived = " + query.archived() + matches;
+        // The same condition in a form that no index serves: H2 reads a whole table much faster directly.
+        String byScan = " where archived <> " + !query.archived() + matches;
+        int total = handle.select(
+                        "select count(*) from scenario" + (patterns.isEmpty() ? byIndex : byScan), patterns.toArray())
                 .mapTo(Integer.class)
                 .one();
         int pages = Math.max(1, (total + query.pageSize() - 1) / query.pageSize());
         int page = Math.max(1, Math.min(query.page(), pages));
         List<ScenarioSummary> found = handle.select(
-                        SELECT + where + order(query) + " limit ? offset ?", patterns.toArray())
+                        SELECT + (total < FEW_MATCHES ? byScan : byIndex) + order(query) + " limit ? offset ?",
+                        patterns.toArray())
                 .bind(patterns.size(), query.pageSize())
                 .bind(patterns.size() + 1, (page - 1) * query.pageSize())
                 .map(ScenarioListing::summary)
