@@ -2,10 +2,12 @@ package fleetplan.web.cli;
 
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.DatabaseLocation;
 import fleetplan.web.http.Site;
 import fleetplan.web.server.WebServer;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Site site = address.site(signIn);
         int port = address.port();
-        try (Database database = Database.open(where.location());
+        try (Database database = openWhilePreloading(where.location());
                 WebServer server = WebServer.start(database, site, address.host(), port)) {
             database.admitCommands();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, database)));
@@ -42,6 +44,15 @@ final class ServeCommand implements Callable<Integer> {
                             : "Fleetplan cannot listen on " + address.host() + ", port " + port + ": " + reason
                                     + ". Check --host and --port.");
             return ExitCode.SOFTWARE;
+        }
+    }
+
+    private static Database openWhilePreloading(DatabaseLocation location) {
+        CompletableFuture<Void> preloaded = WebServer.preload();
+        try {
+            return Database.open(location);
+        } finally {
+            preloaded.join();
         }
     }
 

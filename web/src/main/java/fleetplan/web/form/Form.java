@@ -1,6 +1,7 @@
 package fleetplan.web.form;
 
 import fleetplan.engine.scenario.Fault;
+import fleetplan.web.http.Refusal;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.NumberParser;
 import io.javalin.http.Context;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a form's fields, the typed values read from it, and the faults met in doing so. */
 public final class Form {
+    public static final int MOST_FIELDS = 10_000;
+
     private final Map<String, String> texts;
     private final Locale locale;
     private final Map<String, UploadedFile> files = new HashMap<>();
@@ -39,6 +42,11 @@ public final class Form {
     }
 
     public static Form posted(Context ctx) {
+        // Counted first, since splitting a body into millions of fields would exhaust the heap.
+        if (!ctx.isMultipartFormData()
+                && ctx.body().chars().filter(letter -> letter == '&').count() >= MOST_FIELDS) {
+            throw Refusal.badRequest("The form has more fields than the limit of " + Figures.count(MOST_FIELDS) + ".");
+        }
         Map<String, String> texts = new HashMap<>();
         ctx.formParamMap()
                 .forEach((name, values) ->

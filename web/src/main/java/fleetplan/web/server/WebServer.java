@@ -3,6 +3,7 @@ package fleetplan.web.server;
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.web.form.Form;
 import fleetplan.web.http.Routes;
 import fleetplan.web.http.Site;
 import io.javalin.Javalin;
@@ -12,17 +13,37 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.slf4j.LoggerFactory;
 
 /** The HTTP server. */
 public final class WebServer implements AutoCloseable {
     private static final Duration DRAINING = Duration.ofSeconds(30);
-    private static final int MOST_MULTIPART_FIELDS = 10_000;
 
     private final Javalin javalin;
 
     private WebServer(Javalin javalin) {
         this.javalin = javalin;
+    }
+
+    /**
+     * Loads the server's classes on another thread, by starting one that has no socket and no routes. That takes about as long
+     * as opening the database, and can be done meanwhile.
+     */
+    public static CompletableFuture<Void> preload() {
+        // Set up here, or a logger asked for by two threads at once prints a complaint.
+        LoggerFactory.getILoggerFactory();
+        Executor ownThread = task -> new Thread(task, "preload").start();
+        CompletableFuture<Javalin> started = CompletableFuture.supplyAsync(
+                () -> Javalin.start(config -> {
+                    configure(config);
+                    config.jetty.addConnector((server, http) -> new LocalConnector(server));
+                }),
+                ownThread);
+        return started.thenAccept(rehearsal -> ownThread.execute(rehearsal::stop));
     }
 
     /** Port 0 takes any free one. Throws with the system's reason if it cannot listen. */
@@ -65,7 +86,7 @@ public final class WebServer implements AutoCloseable {
         config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.LARGEST_UPLOAD, SizeUnit.BYTES);
         // A file chosen on a scenario's page arrives with the whole editor: its document, and a field for each age.
         config.jetty.modifyServletContextHandler(handler -> {
-            handler.setMaxFormKeys(MOST_MULTIPART_FIELDS);
+            handler.setMaxFormKeys(Form.MOST_FIELDS);
             handler.setMaxFormContentSize(ScenarioJson.MOST_BYTES);
         });
         config.jetty.modifyServer(server -> {
@@ -82,6 +103,7 @@ public final class WebServer implements AutoCloseable {
         config.routes.before(new BrowserRules(site)::apply);
         config.routes.before(gate::identify);
         config.routes.beforeMatched(gate::admit);
+        config.router.handlerWrapper(new LargeRequests()::limit);
         Routes routes = new Routes(config.routes);
         Features.of(database).forEach(feature -> feature.addTo(routes));
         if (site.signIn()) {

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.web.http.Refusal;
+import fleetplan.web.http.Turnstile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,12 +19,18 @@ import java.util.zip.GZIPOutputStream;
 
 /** A scenario as the text of a hidden field, so that a page's changes outlast a restart and need no shared memory. */
 final class PackedScenarios {
-    private static final int LARGEST_DOCUMENT = 64 << 20;
-    private static final long MOST_CHARACTERS = 2_000_000;
+    /** A document that arrived within the limit may be up to twice as long once it is laid out. */
+    private static final int LARGEST_DOCUMENT = 2 * ScenarioJson.MOST_BYTES;
 
-    private final Cache<String, Scenario> unpacked = Caffeine.newBuilder()
-            .maximumWeight(MOST_CHARACTERS)
-            .weigher((String text, Scenario scenario) -> text.length())
+    private static final long MOST_BYTES = 12_000_000;
+
+    /** Weighed by the document's own size, which can be a thousand times that of its packed text. */
+    private record Unpacked(Scenario scenario, int bytes) {}
+
+    private final Turnstile large = new Turnstile(1);
+    private final Cache<String, Unpacked> unpacked = Caffeine.newBuilder()
+            .maximumWeight(MOST_BYTES)
+            .weigher((String text, Unpacked read) -> text.length() + read.bytes())
             .build();
 
     String pack(Scenario scenario) {
@@ -37,15 +44,38 @@ final class PackedScenarios {
     }
 
     Scenario unpack(String text) {
-        return unpacked.get(text, PackedScenarios::read);
+        Unpacked known = unpacked.getIfPresent(text);
+        if (known == null) {
+            byte[] start = inflate(text, Turnstile.SMALL_BYTES);
+            known = start.length < Turnstile.SMALL_BYTES
+                    ? read(start)
+                    : large.pass(() -> read(inflate(text, LARGEST_DOCUMENT + 1)));
+            unpacked.put(text, known);
+        }
+        return known.scenario();
     }
 
-    private static Scenario read(String text) {
+    private static byte[] inflate(String text, int mostBytes) {
         try (InputStream zipped = new GZIPInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
-            return ScenarioJson.read(zipped.readNBytes(LARGEST_DOCUMENT));
-        } catch (IOException | IllegalArgumentException damaged) {
-            throw Refusal.badRequest("The form arrived damaged. Reload the page and try again.");
+            return zipped.readNBytes(mostBytes);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw damaged();
         }
+    }
+
+    private static Unpacked read(byte[] document) {
+        if (document.length > LARGEST_DOCUMENT) {
+            throw Refusal.tooLarge();
+        }
+        try {
+            return new Unpacked(ScenarioJson.read(document), document.length);
+        } catch (IllegalArgumentException unreadable) {
+            throw damaged();
+        }
+    }
+
+    private static Refusal damaged() {
+        return Refusal.badRequest("The form arrived damaged. Reload the page and try again.");
     }
 }
