@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -56,10 +55,6 @@ final class ByAgeTable {
                 .map(columns::get)
                 .orElse(Choices.NONE);
         steps = choices.steps(grid, ageColumn, running, scenario.step());
-    }
-
-    Set<Curve> curves() {
-        return columns.keySet();
     }
 
     /** By the class's place, then curve, then age in the plan's steps. */

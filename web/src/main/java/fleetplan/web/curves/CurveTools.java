@@ -3,6 +3,7 @@ package fleetplan.web.curves;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.curves.CurveEdits;
 import fleetplan.engine.curves.Forecast;
+import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
@@ -46,9 +47,12 @@ public record CurveTools(
         Scenario scenario = request.scenario();
         EquipmentClass equipment = scenario.classes().get(index);
         String steps = "In " + request.words().step() + "s";
+        int firstForecastAfter = equipment.curves().values().stream()
+                .mapToInt(ByAge::observedThrough)
+                .filter(age -> age >= 0)
+                .reduce(equipment.lastAge(), Math::min);
         List<Option> models = IntStream.range(0, scenario.classes().size())
-                .filter(other ->
-                        other != index && scenario.classes().get(other).lastAge() > equipment.observedThrough())
+                .filter(other -> other != index && scenario.classes().get(other).lastAge() > firstForecastAfter)
                 .mapToObj(other -> new Option(
                         Integer.toString(other), scenario.classes().get(other).name()))
                 .toList();

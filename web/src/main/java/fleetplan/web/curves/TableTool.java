@@ -13,6 +13,7 @@ import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +56,7 @@ final class TableTool implements RecordsTool {
         ByAgeTable table = new ByAgeTable(grid, choices, scenario, classIndex, notes);
         SortedMap<Integer, EquipmentClass> classes = new TreeMap<>();
         List<String> warnings = new ArrayList<>();
+        Set<Curve> found = EnumSet.noneOf(Curve.class);
         Set<String> filled = new LinkedHashSet<>();
         table.amounts().forEach((index, byCurve) -> {
             EquipmentClass before = scenario.classes().get(index);
@@ -66,6 +68,7 @@ final class TableTool implements RecordsTool {
                 given.put(curve, old != null && old.values().equals(read.values()) ? old : read);
                 filled.addAll(filledIn(amounts, read));
             });
+            found.addAll(given.keySet());
             classes.put(index, CurveEdits.replace(before, given, scenario));
             warnings.addAll(Proposal.displaced(before, requireNonNull(classes.get(index))));
         });
@@ -79,7 +82,7 @@ final class TableTool implements RecordsTool {
         return new Proposal(
                 classes,
                 "The table gives "
-                        + Figures.names(table.curves().stream()
+                        + Figures.names(found.stream()
                                 .map(curve -> Wording.curve(curve).toLowerCase(Locale.ROOT))
                                 .toList())
                         + " for "

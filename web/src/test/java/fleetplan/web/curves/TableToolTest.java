@@ -81,6 +81,15 @@ class TableToolTest {
     }
 
     @Test
+    void anEmptyColumnLeavesItsCurveAlone() {
+        Proposal proposal = propose("Age,Cost,Resale\n0,1,\n1,2,", Map.of());
+
+        assertThat(proposal.answer()).isEqualTo("The table gives running cost for Van.");
+        assertThat(proposal.classes().get(0).resale())
+                .isEqualTo(FLEET.classes().get(0).resale());
+    }
+
+    @Test
     void profitInPlaceOfCostIsWarnedOf() {
         assertThat(propose("Age,Profit\n0,9\n1,8", Map.of()).warnings())
                 .singleElement()
