@@ -1,53 +1,86 @@
 package fleetplan.web.risk;
 
-import fleetplan.engine.compare.Standings;
+import static java.util.Objects.requireNonNull;
+
 import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
-import fleetplan.web.compute.Solutions;
+import fleetplan.persistence.format.ScenarioJson;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The input of a risk calculation. Two are equal where they must have the same answer, so that figures outlast edits
- * to names, notes, the choice and other risk settings.
+ * to the scenario's name, its notes, the choice and other risk settings. Once answered it holds only a digest: were it
+ * to keep a large fleet's result, the cache could not hold all the stress tests that one page needs.
  *
  * @param <D> what is asked about, such as one stress test
  */
 final class Question<D> {
-    private final Result result;
+    private final String basis;
     private final D detail;
-    private final Basis basis;
+    private final long size;
+    private volatile @Nullable Result result;
 
-    /** A result follows from its scenario, apart from which strategies have their plans yet. */
-    private record Basis(Scenario scenario, List<String> planned) {}
-
-    Question(Result result, D detail) {
+    private Question(String basis, Result result, D detail) {
+        this.basis = basis;
         this.result = result;
         this.detail = detail;
-        basis = new Basis(
-                result.scenario().toBuilder()
-                        .name("Basis")
-                        .notes("")
-                        .currency("")
-                        .risk(null)
-                        .choice(Choice.NONE)
-                        .build(),
-                Standings.of(result).entries().stream()
-                        .map(Standings.Entry::name)
-                        .toList());
+        Scenario scenario = result.scenario();
+        size = 500
+                + 10L * scenario.strategies().size() * scenario.periods()
+                + 100L * scenario.classes().size();
     }
 
-    Result result() {
-        return result;
+    static <D> Question<D> of(Result result, D detail) {
+        return new Question<>(basisOf(result), result, detail);
     }
 
-    D detail() {
-        return detail;
+    static <D> List<Question<D>> each(Result result, List<D> details) {
+        String basis = basisOf(result);
+        return details.stream()
+                .map(detail -> new Question<>(basis, result, detail))
+                .toList();
     }
 
+    /** Works the answer out. A question that is cancelled can be put again, and one that is answered cannot. */
+    <V> V answer(BiFunction<Result, D, V> work) {
+        V answer = work.apply(requireNonNull(result, "answered already"), detail);
+        result = null;
+        return answer;
+    }
+
+    /** Roughly how many numbers the largest kind of answer holds. */
     long size() {
-        return Solutions.size(result.scenario());
+        return size;
+    }
+
+    // A result follows from its scenario, apart from which strategies have their plans yet.
+    private static String basisOf(Result result) {
+        Scenario bare = result.scenario().toBuilder()
+                .name("Basis")
+                .notes("")
+                .currency("")
+                .risk(null)
+                .choice(Choice.NONE)
+                .build();
+        String planned = result.strategies().stream()
+                .map(each -> each.outcome() == null ? "-" : "+")
+                .collect(Collectors.joining());
+        try {
+            byte[] document = ScenarioJson.write(bare).getBytes(StandardCharsets.UTF_8);
+            return planned
+                    + HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(document));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
     }
 
     @Override

@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** Risk figures, worked out in the background and cached. Each is empty while a page must go without it. */
 public final class Studies {
+    private static final long STRESS_SIZE = 500;
+
     private final Calculation<Question<StressTest>, StressResult> stress;
     private final Calculation<Question<RiskSettings>, Simulation> simulation;
     private final Calculation<Question<Strategy>, Sensitivity> sensitivity;
@@ -28,24 +30,28 @@ public final class Studies {
 
     public Studies(Background background) {
         stress = background.calculation(
-                (asked, progress) -> StressTester.run(asked.result(), asked.detail(), progress), Question::size);
+                (asked, progress) -> asked.answer((result, test) -> StressTester.run(result, test, progress)),
+                asked -> STRESS_SIZE);
         simulation = background.calculation(
-                (asked, progress) -> Simulation.run(asked.result(), asked.detail(), progress), Question::size);
+                (asked, progress) -> asked.answer((result, settings) -> Simulation.run(result, settings, progress)),
+                Question::size);
         sensitivity = background.calculation(
-                (asked, progress) -> Sensitivity.of(asked.result(), entryOf(asked), progress), Question::size);
+                (asked, progress) ->
+                        asked.answer((result, strategy) -> Sensitivity.of(result, entryOf(result, strategy), progress)),
+                asked -> asked.size() / 10);
         horizon = background.calculation(
-                (asked, progress) -> HorizonCheck.of(asked.result().scenario(), asked.detail(), progress),
+                (asked, progress) ->
+                        asked.answer((result, settings) -> HorizonCheck.of(result.scenario(), settings, progress)),
                 Question::size);
     }
 
     /** The tests that are ready. */
     List<StressResult> stress(Result result, Requester requester) {
-        List<StressTest> tests = Presets.settingsOf(result.scenario()).stressTests();
+        List<Question<StressTest>> tests =
+                Question.each(result, Presets.settingsOf(result.scenario()).stressTests());
         List<StressResult> ready = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {
-            requester
-                    .ask(stress, new Question<>(result, tests.get(i)), "stress test " + (i + 1))
-                    .ifPresent(ready::add);
+            requester.ask(stress, tests.get(i), "stress test " + (i + 1)).ifPresent(ready::add);
         }
         return ready;
     }
@@ -53,18 +59,18 @@ public final class Studies {
     public Optional<Simulation> simulation(Result result, Requester requester) {
         RiskSettings settings =
                 Presets.settingsOf(result.scenario()).withStressTests(List.of()).withHorizonCap(null);
-        return requester.ask(simulation, new Question<>(result, settings), "the simulation");
+        return requester.ask(simulation, Question.of(result, settings), "the simulation");
     }
 
     /** The strategy must have a plan. */
     Optional<Sensitivity> sensitivity(Result result, Strategy strategy, Requester requester) {
-        return requester.ask(sensitivity, new Question<>(result, strategy), "the sensitivity of " + strategy.name());
+        return requester.ask(sensitivity, Question.of(result, strategy), "the sensitivity of " + strategy.name());
     }
 
     Optional<HorizonCheck> horizon(Result result, Requester requester) {
         RiskSettings settings = RiskSettings.DEFAULT.withHorizonCap(
                 Presets.settingsOf(result.scenario()).horizonCap());
-        return requester.ask(horizon, new Question<>(result, settings), "the horizon check");
+        return requester.ask(horizon, Question.of(result, settings), "the horizon check");
     }
 
     /** All figures together, with the sensitivity of these strategies. */
@@ -94,9 +100,9 @@ public final class Studies {
         return result.scenario().risk() == null ? Optional.empty() : report(result, planned, requester);
     }
 
-    private static Standings.Entry entryOf(Question<Strategy> asked) {
-        return Standings.of(asked.result()).entries().stream()
-                .filter(entry -> entry.strategy().equals(asked.detail()))
+    private static Standings.Entry entryOf(Result result, Strategy strategy) {
+        return Standings.of(result).entries().stream()
+                .filter(entry -> entry.strategy().equals(strategy))
                 .findFirst()
                 .orElseThrow();
     }
