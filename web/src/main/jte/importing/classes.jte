@@ -2,7 +2,7 @@
 <div class="sheet">
   @template.importing.steps(view.steps())
   <%-- Its fields lie among the classes, which hold a search form of their own. --%>
-  <form id="classes-form" method="post"><button hidden>Apply</button></form>
+  <form id="classes-form" method="post" data-sent-once><button hidden>Apply</button></form>
   @template.form.faults(view.faults())
   <p class="answer">${view.answer()}</p>
   <ul class="findings">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>

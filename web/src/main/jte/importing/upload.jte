@@ -1,7 +1,7 @@
 @import fleetplan.web.sheet.Spreadsheet
 @param fleetplan.web.importing.ImportPages.Model view
 !{var file = view.file();}
-<form class="sheet narrow" method="post" enctype="multipart/form-data">
+<form class="sheet narrow" method="post" enctype="multipart/form-data" data-sent-once>
   @template.importing.steps(view.steps())
   @if(view.expired())
     <p class="notice warn">That file is no longer held. Choose it again.</p>

@@ -1,4 +1,5 @@
-// Ticking many classes at once, and refusing an oversized file before it is sent.
+// Ticking many classes at once, refusing an oversized file before it is sent, and showing that a large one is under way.
+const DOUBLE_PRESS_MS = 20_000;
 
 function tick(box) {
   const area = box.closest("[data-ticks]");
@@ -25,3 +26,17 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-ticks] [type=checkbox]")) tick(target);
   if (target.matches("[data-most-megabytes]")) checkSize(target);
 });
+
+const endWait = () => document.querySelector("[data-waiting]")?.removeAttribute("data-waiting");
+
+// A second press would make a second scenario. The wait ends by itself, in case the reader stopped the request.
+document.addEventListener("submit", (event) => {
+  if (!event.target.matches("[data-sent-once]")) return;
+  if (document.querySelector("[data-waiting]")) {
+    event.preventDefault();
+    return;
+  }
+  event.submitter?.setAttribute("data-waiting", "");
+  setTimeout(endWait, DOUBLE_PRESS_MS);
+});
+addEventListener("pageshow", endWait);

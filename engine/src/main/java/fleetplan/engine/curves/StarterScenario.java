@@ -19,13 +19,16 @@ public final class StarterScenario {
     /** A year. Starter curves for such a scenario are made at this rate. */
     public static final double DISCOUNT_RATE = 0.05;
 
+    /** With only two, best timing bends the reported periods to suit the date on which its horizon ends. */
+    private static final int LIVES_AHEAD = 3;
+
     /** Keeps one very long life from lengthening the tables of every class. */
-    private static final int LONGEST_LOOK_AHEAD_IN_YEARS = 40;
+    private static final int LONGEST_LOOK_AHEAD_IN_YEARS = 60;
 
     private StarterScenario() {}
 
     /**
-     * Best timing, planned two lives past the report so that the fleet is not run down at its end; replacing at the end
+     * Best timing, planned three lives past the report so that the fleet is not run down at its end; replacing at the end
      * of life; and a way to spend less soon. For one class that is keeping units longer, and for several an even budget.
      *
      * @param classes at least one, each with a life
@@ -33,7 +36,8 @@ public final class StarterScenario {
     public static Scenario.Builder of(String name, Step step, int periods, List<EquipmentClass> classes) {
         int longestLife = classes.stream().mapToInt(StarterScenario::life).max().orElse(1);
         int horizon = Math.min(
-                Limits.HORIZON, periods + Math.min(2 * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
+                Limits.HORIZON,
+                periods + Math.min(LIVES_AHEAD * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
         Strategy thrifty = classes.size() == 1
                 ? new Strategy.FixedAge(
                         "Keep longer",

@@ -35,7 +35,7 @@ final class ClassActions {
         }
         return !form.isBlank(Selection.NEW_NAME)
                 ? Selection.MERGES.get(0)
-                : !form.isBlank(PRICE) ? SET_PRICE : ClassesPage.FINISH;
+                : !form.isBlank(PRICE) ? SET_PRICE : Finishing.ACTION;
     }
 
     static ClassChoices apply(String action, ImportDraft draft, Form form) {

@@ -1,14 +1,8 @@
 package fleetplan.web.importing;
 
-import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.register.ClassNames;
-import fleetplan.engine.register.RegisterImport;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
-import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Step;
-import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.web.classes.ClassBrowser;
 import fleetplan.web.classes.ClassLine;
 import fleetplan.web.classes.ClassList;
@@ -22,11 +16,9 @@ import fleetplan.web.library.Library;
 import fleetplan.web.page.Page;
 import fleetplan.web.page.Templates;
 import fleetplan.web.register.LeftOut;
-import fleetplan.web.sheet.Spreadsheet;
 import fleetplan.web.text.Figures;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,15 +26,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The third step: tidies the classes, asks for what the register lacks, and makes or updates the scenario. */
+/** The third step: tidies the classes, beside the fields that finish the import. */
 public final class ClassesPage {
-    static final String FINISH = "finish";
-
-    private static final String FORM = "classes-form";
-    private static final String DEFAULT_PRICE = "default-price";
-    private static final String DEFAULT_LIFE = "default-life";
-    private static final String NAME = "scenario-name";
-    private static final String CURRENCY = "currency";
+    static final String FORM = "classes-form";
     private static final int TOO_MANY_TO_READ = 50;
 
     private final Library library;
@@ -77,8 +63,9 @@ public final class ClassesPage {
     void post(Context ctx, ImportDraft draft) {
         Form form = Form.posted(ctx);
         String action = ClassActions.pressed(form);
-        Optional<String> next =
-                action.equals(FINISH) ? finish(draft, form, Viewer.of(ctx)) : change(action, draft, form);
+        Optional<String> next = action.equals(Finishing.ACTION)
+                ? new Finishing(draft, form).saveTo(library, Viewer.of(ctx))
+                : change(action, draft, form);
         next.ifPresentOrElse(
                 href -> Replies.seeOther(ctx, href),
                 () -> show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), draft, form));
@@ -94,72 +81,10 @@ public final class ClassesPage {
                 .without(ClassList.GROUP)
                 .without(ClassList.PAGE)
                 .with(ImportDraft.CHOICES, draft.upload().keep(changed));
-        for (String typed : List.of(DEFAULT_PRICE, DEFAULT_LIFE, NAME, CURRENCY)) {
+        for (String typed : Finishing.FIELDS) {
             next = form.has(typed) ? next.with(typed, form.text(typed)) : next;
         }
         return Optional.of(next.href());
-    }
-
-    private Optional<String> finish(ImportDraft draft, Form form, Viewer viewer) {
-        Step step = draft.options().step();
-        boolean needsPrice =
-                draft.newClasses().stream().anyMatch(each -> each.price(step).isEmpty());
-        if (needsPrice && form.isBlank(DEFAULT_PRICE)) {
-            form.refuse(DEFAULT_PRICE, "Enter a price for the classes that have none. A rough one will do for now.");
-        }
-        Double price = needsPrice ? ClassActions.price(form, DEFAULT_PRICE) : null;
-        double life = form.isBlank(DEFAULT_LIFE) ? RegisterImport.USUAL_LIFE : form.number(DEFAULT_LIFE, 1);
-        if (life <= 0 || life * step.perYear() > StarterCurves.LONGEST_LIFE) {
-            form.refuse(
-                    DEFAULT_LIFE,
-                    "Must be above 0 and at most " + StarterCurves.LONGEST_LIFE / step.perYear() + " years.");
-        }
-        try {
-            return form.isValid()
-                    ? store(
-                            draft,
-                            new RegisterImport(draft.classes(), draft.options().start(), price, life),
-                            form,
-                            viewer)
-                    : Optional.empty();
-        } catch (InvalidScenarioException invalid) {
-            invalid.faults().forEach(fault -> form.refuse(FINISH, fault.message()));
-            return Optional.empty();
-        }
-    }
-
-    private Optional<String> store(ImportDraft draft, RegisterImport made, Form form, Viewer viewer) {
-        Library.Saved existing = draft.existing();
-        Scenario scenario = existing != null
-                ? made.update(existing.scenario())
-                : made
-                        .create(
-                                form.isBlank(NAME) ? title(draft) : form.text(NAME),
-                                draft.options().step())
-                        .toBuilder()
-                        .currency(form.text(CURRENCY))
-                        .build();
-        if (ScenarioJson.write(scenario).getBytes(StandardCharsets.UTF_8).length > ScenarioJson.MOST_BYTES) {
-            form.refuse(
-                    FINISH,
-                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose no ID column.");
-            return Optional.empty();
-        }
-        if (existing == null) {
-            return Optional.of(Library.pathOf(library.create(scenario, viewer)));
-        }
-        String id = existing.info().scenarioId();
-        if (!library.save(
-                id,
-                existing.info().number(),
-                scenario,
-                viewer,
-                "Imported " + draft.upload().fileName())) {
-            form.refuse(
-                    FINISH, "Someone saved this scenario just now. Press the button again to update their version.");
-            return Optional.empty();
-        }
-        return Optional.of(Library.pathOf(id));
     }
 
     private static void show(Context ctx, ImportDraft draft, Form form) {
@@ -194,7 +119,7 @@ public final class ClassesPage {
                         .href(),
                 leftOut(draft),
                 lines.isEmpty() ? null : browser,
-                fields(draft, lines, form),
+                new Finishing(draft, form).fields(lines),
                 existing != null);
         Page.send(ctx, "Tidy the classes", Templates.of("importing/classes.jte", model));
     }
@@ -238,32 +163,5 @@ public final class ClassesPage {
                 .distinct()
                 .toList();
         return names.isEmpty() ? "" : "Not imported: " + Figures.names(names) + ".";
-    }
-
-    private static List<Field> fields(ImportDraft draft, List<ClassLine> lines, Form form) {
-        long unpriced = lines.stream().filter(line -> line.price().isEmpty()).count();
-        long withoutLife = lines.stream().filter(line -> line.life().isEmpty()).count();
-        List<Field> fields = new ArrayList<>();
-        if (unpriced > 0) {
-            fields.add(form.field(DEFAULT_PRICE, "Price where unknown").number().hint(assumedFor(unpriced)));
-        }
-        if (withoutLife > 0) {
-            fields.add(form.field(DEFAULT_LIFE, "Service life where unknown, in years", "" + RegisterImport.USUAL_LIFE)
-                    .number()
-                    .hint(assumedFor(withoutLife)));
-        }
-        if (draft.existing() == null) {
-            fields.add(form.field(NAME, "Scenario name", title(draft)));
-            fields.add(form.field(CURRENCY, "Currency").placeholder("optional, such as $ or EUR"));
-        }
-        return fields.stream().map(field -> field.inForm(FORM)).toList();
-    }
-
-    private static String assumedFor(long classes) {
-        return "For " + Figures.count(classes, "class", "classes") + ", marked as assumed.";
-    }
-
-    private static String title(ImportDraft draft) {
-        return Figures.capitalized(Spreadsheet.titleOf(draft.upload().fileName()));
     }
 }

@@ -114,6 +114,8 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
                 plain[i] = '-';
             } else if (plain[i] == '’' || plain[i] == 'ʼ') {
                 plain[i] = '\'';
+            } else if (plain[i] >= '！' && plain[i] <= '～') {
+                plain[i] = (char) (plain[i] - '！' + '!');
             } else if (Character.isDigit(plain[i])) {
                 plain[i] = Character.forDigit(Character.digit(plain[i], 10), 10);
             }

@@ -49,7 +49,7 @@ class NumberParserTest {
             1.234E7      | 12340000
             1,5e-3       | 0.0015
             1.23E+05     | 123000
-            １２         | 12
+            １２．５     | 12.5
             """)
     void readsWhatHasOneReadingInAnyLocale(String text, double expected) {
         assertThat(ENGLISH.parse(text)).hasValue(expected);
