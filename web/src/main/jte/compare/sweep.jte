@@ -5,4 +5,6 @@
 </div>
 <p class="answer">${view.answer()}</p>
 <p>Horizons that lead to the same replacements are shown once. Add a plan to see it beside your other strategies.</p>
-@template.page.table(view.plans())
+@if(view.plans() != null)
+  @template.page.table(view.plans())
+@endif

@@ -19,7 +19,7 @@
       @template.form.field(form.field("years", label("years")).number())
       @template.form.field(form.field("step", label("step")).select(Step.class, "Year", "Quarter", "Month"))
       @template.form.field(form.field("start", label("start")))
-      @template.form.field(form.field("currency", label("currency")).placeholder("optional, such as $ or EUR"))
+      @template.form.field(form.field("currency", label("currency")).placeholder("such as $ or EUR"))
     </div>
     @template.form.field(form.field("name", label("name")).placeholder("optional"))
   </div>

@@ -146,7 +146,7 @@ class CurvesIT extends BrowserTest {
         visitor.field("Plan by").selectOption("Month");
         visitor.press("Make the plan");
         visitor.follow("Schedule");
-        visitor.choose("Strategy", "At end of life");
+        visitor.choose("Strategy", "Service-life rule");
         visitor.inspect("schedule-monthly");
         visitor.follow("Curves");
         visitor.inspect("curves-monthly");

@@ -87,7 +87,7 @@ class ExportIT extends BrowserTest {
         visitor.press("Continue");
         visitor.press("Make the plan");
         visitor.follow("Schedule");
-        visitor.choose("Strategy", "At end of life");
+        visitor.choose("Strategy", "Service-life rule");
 
         Map<String, List<String>> sheets = Workbooks.read(download("Download workbook (Excel)"));
 
@@ -98,7 +98,7 @@ class ExportIT extends BrowserTest {
                         "'2028' | 'Van' | '002' | 1 | 10 | 40000 | 6000 | 34000",
                         "'2036' | 'Van' | '003' | 1 | 10 | 40000 | 6000 | 34000");
         assertThat(sheets.get("Schedule totals")).endsWith("'Total' | 3 | 120000 | 18000 | 102000 |  | ");
-        assertThat(sheets.get("Comparison")).anyMatch(row -> row.matches("'At end of life' .* 102000 \\| 34000 .*"));
+        assertThat(sheets.get("Comparison")).anyMatch(row -> row.matches("'Service-life rule' .* 102000 \\| 34000 .*"));
     }
 
     @Test

@@ -24,7 +24,7 @@ class NewScenarioIT extends BrowserTest {
         assertThat(visitor.rows("summary")).hasSize(3);
         visitor.inspect("vans");
         visitor.follow("Fleet");
-        visitor.choose("Strategy", "At end of life");
+        visitor.choose("Strategy", "Service-life rule");
         assertThat(visitor.rows("fleet").get(0)).contains(" | 3 | 5.2 | 2 | 1 | 1 | 1 | 2 | 1 | 1 | 1 | 1 | 1");
         visitor.choose("Strategy", "Best timing");
         assertThat(visitor.rows("fleet").subList(7, 10).stream()

@@ -113,9 +113,11 @@ class PaperJourneyIT extends BrowserTest {
     void theSweepAddsAPlanFromAnotherHorizon() {
         visitor.follow(PAPER);
         visitor.follow("Try other horizons");
+        visitor.awaitWork();
         assertThat(visitor.rows("horizon-plans").get(0)).startsWith("Best timing, 6 years ahead | Strategy 3 | 185");
         visitor.inspect("sweep");
         visitor.press("Add");
+        visitor.awaitWork();
         visitor.follow("Compare");
         assertThat(visitor.rows("summary")).hasSize(6);
         assertThat(visitor.series("profit")).hasSize(6);

@@ -121,7 +121,7 @@ class RegisterJourneyIT extends BrowserTest {
     void goesFromARegisterToAWorkbookWithTheRightFigures() throws IOException {
         importDepot();
         visitor.follow("Schedule");
-        visitor.choose("Strategy", "At end of life");
+        visitor.choose("Strategy", "Service-life rule");
         visitor.unfold("More");
 
         Map<String, List<String>> sheets =
@@ -138,7 +138,7 @@ class RegisterJourneyIT extends BrowserTest {
         assertThat(sheets.get("Schedule totals"))
                 .anyMatch(row -> row.startsWith("'Total' | 6 | 210000 | 30300 | 179700"));
         assertThat(sheets.get("Comparison"))
-                .anyMatch(row -> row.startsWith("'At end of life'") && row.contains("| 179700 | 35200 |"));
+                .anyMatch(row -> row.startsWith("'Service-life rule'") && row.contains("| 179700 | 35200 |"));
     }
 
     @Test

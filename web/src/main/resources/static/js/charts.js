@@ -1,5 +1,6 @@
 // Draws each canvas from the Chart record in its data-chart attribute.
 const COLOURS = 8;
+const LEGEND_LINE_PX = 22;
 const MARKERS = ["circle", "rect", "triangle", "rectRot", "star", "crossRot", "rectRounded", "cross"];
 const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 4]];
 const SHORT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
@@ -126,7 +127,11 @@ export function drawCharts() {
     if (Chart.getChart(canvas)) continue;
     const chart = JSON.parse(canvas.dataset.chart);
     if (chart.horizontal) canvas.parentElement.style.height = `${sidewaysHeight(chart)}px`;
-    drawn.add(new Chart(canvas, configOf(chart)));
+    const made = new Chart(canvas, configOf(chart));
+    // A longer legend makes its box taller, not its plot shorter, so that neighbours stay comparable.
+    const [, ...moreLines] = made.legend?.lineWidths ?? [];
+    canvas.parentElement.style.setProperty("--more-legend", `${moreLines.length * LEGEND_LINE_PX}px`);
+    drawn.add(made);
   }
 }
 

@@ -2,7 +2,6 @@ package fleetplan.bench;
 
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.scenarios.Draft;
 import fleetplan.persistence.scenarios.ListQuery;
@@ -10,18 +9,15 @@ import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.text.Figures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Fifty signed-in members browse, recompute and save at once, in a workspace of 10,000 scenarios and then of 100,000.
@@ -40,14 +36,8 @@ public final class LoadBench {
 
     public static void main(String[] sizes) throws IOException, InterruptedException {
         for (String size : sizes.length == 0 ? List.of("10000", "100000") : List.of(sizes)) {
-            Path data = Files.createTempDirectory("fleetplan-load");
-            try {
-                run(data, Integer.parseInt(size));
-            } finally {
-                try (Stream<Path> files = Files.walk(data)) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(file -> file.toFile().delete());
-                }
+            try (ScratchWorkspace workspace = new ScratchWorkspace()) {
+                run(workspace, Integer.parseInt(size));
             }
         }
     }
@@ -56,19 +46,10 @@ public final class LoadBench {
         return PLACES.get(random.nextInt(PLACES.size())) + " " + KINDS.get(random.nextInt(KINDS.size())) + " " + number;
     }
 
-    private static void run(Path data, int size) throws InterruptedException {
-        List<String> ids;
-        String session;
-        try (Database database = Database.open(data)) {
-            ids = fill(new ScenarioStore(database), size);
-            Accounts accounts = Accounts.in(database);
-            String link =
-                    accounts.invitations().forFirstAdministrator().orElseThrow().token();
-            session = accounts.sessions()
-                    .start(accounts.invitations()
-                            .accept(link, "Load", "a long enough password")
-                            .orElseThrow());
-        }
+    private static void run(ScratchWorkspace workspace, int size) throws InterruptedException {
+        Path data = workspace.data();
+        List<String> ids = workspace.fill(store -> fill(store, size));
+        String session = workspace.signIn();
         String title = Figures.count(size) + " scenarios, ";
         Timing.Summary.of(IntStream.range(0, 5)
                         .mapToDouble(run -> millisToStart(data))

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
@@ -58,6 +59,27 @@ final class LoadClient {
             } catch (IOException | InterruptedException | RuntimeException failure) {
                 errors.add(failure.toString());
             }
+        }
+    }
+
+    /** Opens a scenario's view. Each use of what it gives then sends a price that has not been solved before. */
+    Supplier<String> edits(String view) {
+        Map<String, String> form = editorFields(sendNow(request("/scenarios/" + view)));
+        return () -> {
+            form.put(PRICE, Double.toString(Double.parseDouble(form.get(PRICE)) + 1e-4));
+            String answer = sendNow(post(view, form));
+            if (!answer.contains("Unsaved changes") || answer.contains("fault-summary")) {
+                throw new IllegalStateException("The edit was not taken: " + answer);
+            }
+            return answer;
+        };
+    }
+
+    private String sendNow(HttpRequest.Builder request) {
+        try {
+            return send("edit", Duration.ZERO, request);
+        } catch (IOException | InterruptedException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 

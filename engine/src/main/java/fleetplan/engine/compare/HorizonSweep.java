@@ -1,14 +1,15 @@
 package fleetplan.engine.compare;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ public final class HorizonSweep {
      * One plan for the reported periods.
      *
      * @param rules every rule and horizon that gives it, shortest horizon first
-     * @param sameAs the names of the scenario's own strategies that give it too
+     * @param sameAs the names of the scenario's own tabular strategies that give it too
      */
     public record Variant(List<Strategy.Tabular> rules, Measures measures, List<String> sameAs) {
         public Variant {
@@ -45,8 +46,7 @@ public final class HorizonSweep {
     }
 
     /** Sweeps from the reported periods up to {@code lastHorizon}, which is at most {@link #longestHorizon}. */
-    public static List<Variant> of(Result result, int lastHorizon) {
-        Scenario scenario = result.scenario();
+    public static List<Variant> of(Scenario scenario, int lastHorizon, Progress progress) {
         int longest = longestHorizon(scenario);
         if (lastHorizon < scenario.periods() || lastHorizon > longest) {
             throw new InvalidScenarioException(
@@ -55,6 +55,7 @@ public final class HorizonSweep {
         Solver solver = new Solver(scenario, lastHorizon);
         Map<Plan, List<Strategy.Tabular>> rulesByPlan = new LinkedHashMap<>();
         for (int horizon = scenario.periods(); horizon <= lastHorizon; horizon++) {
+            progress.reached((horizon - scenario.periods()) / (lastHorizon + 1.0 - scenario.periods()));
             for (Strategy.Tabular rule : List.of(
                     new Strategy.Optimal("optimal " + horizon, horizon),
                     new Strategy.Threshold("threshold " + horizon, horizon))) {
@@ -64,19 +65,20 @@ public final class HorizonSweep {
                         .add(rule);
             }
         }
-        List<Standings.Entry> own = Standings.of(result).entries();
+        Map<Plan, List<String>> ownByPlan = new HashMap<>();
+        for (Strategy strategy : scenario.strategies()) {
+            if (strategy instanceof Strategy.Tabular own) {
+                ownByPlan
+                        .computeIfAbsent(
+                                solver.planOf(own).firstPeriods(scenario.periods()), unused -> new ArrayList<>())
+                        .add(own.name());
+            }
+        }
         return rulesByPlan.entrySet().stream()
                 .map(same -> new Variant(
                         same.getValue(),
                         solver.evaluate(solver.planOf(same.getValue().get(0))).measures(),
-                        own.stream()
-                                .filter(entry -> entry.outcome()
-                                        .projection()
-                                        .plan()
-                                        .firstPeriods(scenario.periods())
-                                        .equals(same.getKey()))
-                                .map(Standings.Entry::name)
-                                .toList()))
+                        ownByPlan.getOrDefault(same.getKey(), List.of())))
                 .toList();
     }
 }

@@ -51,7 +51,7 @@ public final class StarterScenario {
                 .classes(classes)
                 .strategies(List.of(
                         new Strategy.Optimal("Best timing", horizon),
-                        new Strategy.FixedAge("At end of life", null, null),
+                        new Strategy.FixedAge("Service-life rule", null, null),
                         thrifty));
     }
 

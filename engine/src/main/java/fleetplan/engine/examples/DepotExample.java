@@ -44,8 +44,8 @@ public final class DepotExample {
                                 .build()))
                 .strategies(List.of(
                         new Strategy.Optimal("Best timing", 30),
-                        new Strategy.FixedAge("At end of life", null, null),
-                        new Strategy.FixedAge("Every 5 years", null, 5)))
+                        new Strategy.FixedAge("Service-life rule", null, null),
+                        new Strategy.FixedAge("Five-year rule", null, 5)))
                 .build();
     }
 

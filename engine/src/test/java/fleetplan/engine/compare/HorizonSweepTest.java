@@ -3,20 +3,20 @@ package fleetplan.engine.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SyntheticFleets;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.engine.solve.Result;
-import fleetplan.engine.solve.Solver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HorizonSweepTest {
-    private final Result paper = Solver.solve(PaperExample.scenario());
+    private final Scenario paper = PaperExample.scenario();
 
     @Test
     void findsEachOfThePapersPlansOnce() {
-        List<HorizonSweep.Variant> variants = HorizonSweep.of(paper, 10);
+        List<HorizonSweep.Variant> variants = HorizonSweep.of(paper, 10, Progress.IGNORED);
         assertThat(variants.stream().flatMap(variant -> variant.rules().stream()))
                 .hasSize(10);
         assertThat(variants.stream().flatMap(variant -> variant.sameAs().stream()))
@@ -27,10 +27,10 @@ class HorizonSweepTest {
 
     @Test
     void staysWithinTheLimits() {
-        assertThat(HorizonSweep.longestHorizon(paper.scenario())).isEqualTo(600);
+        assertThat(HorizonSweep.longestHorizon(paper)).isEqualTo(600);
         assertThat(HorizonSweep.longestHorizon(SyntheticFleets.scenario(1, 200, 200, 25)))
                 .isEqualTo(66);
-        assertThatThrownBy(() -> HorizonSweep.of(paper, 5)).hasMessageContaining("from 6 to 600");
-        assertThatThrownBy(() -> HorizonSweep.of(paper, 601)).hasMessageContaining("from 6 to 600");
+        assertThatThrownBy(() -> HorizonSweep.of(paper, 5, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
+        assertThatThrownBy(() -> HorizonSweep.of(paper, 601, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
     }
 }

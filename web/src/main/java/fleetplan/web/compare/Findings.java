@@ -2,9 +2,11 @@ package fleetplan.web.compare;
 
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,7 +24,7 @@ public record Findings(Wording words, Standings standings) {
         if (Arrays.stream(Measure.values()).noneMatch(this::tellsApart)) {
             return List.of(allAlike());
         }
-        return Stream.of(longRun(), total(), early(), peak(), closingAge(), beaten())
+        return Stream.of(longRun(), total(), early(), peak(), closingAge(), beaten(), endEffect())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -109,6 +111,20 @@ public record Findings(Wording words, Standings standings) {
         return beaten.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Beaten or matched on every measure: " + Figures.names(beaten) + ".");
+    }
+
+    /** Otherwise it is a puzzle that a rule of thumb can beat the optimum. */
+    private Optional<String> endEffect() {
+        if (standings.leaders(Measure.LONG_RUN_LOSS).stream()
+                .anyMatch(leader -> leader.strategy() instanceof Strategy.Optimal)) {
+            return Optional.empty();
+        }
+        return standings.entries().stream()
+                .map(Standings.Entry::strategy)
+                .filter(Strategy.Optimal.class::isInstance)
+                .max(Comparator.comparingInt(words.scenario()::horizonOf))
+                .map(optimal -> optimal.name() + " trails in the long run only because it plans as if all ended after "
+                        + words.steps(words.scenario().horizonOf(optimal)) + ".");
     }
 
     private Optional<String> lead(

@@ -5,6 +5,9 @@ import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.web.compute.Background;
+import fleetplan.web.compute.Calculation;
+import fleetplan.web.compute.Solutions;
 import fleetplan.web.editor.Additions;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.page.Cell;
@@ -22,11 +25,13 @@ import gg.jte.Content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The plans that other horizons give, each ready to add as a strategy. */
 public final class SweepView implements ResultView {
@@ -35,8 +40,20 @@ public final class SweepView implements ResultView {
     private static final String UP_TO = "upTo";
     private static final Pattern RULE = Pattern.compile("(optimal|threshold)-(\\d{1,3})");
 
-    /** The view record. */
-    public record Model(String answer, Pickers upTo, TableView plans, String compareHref) {}
+    /** The view record; {@code plans} is null until they are worked out. */
+    public record Model(
+            String answer, Pickers upTo, @Nullable TableView plans, String compareHref) {}
+
+    private record Range(Scenario scenario, int upTo) {}
+
+    private final Calculation<Range, List<HorizonSweep.Variant>> sweeps;
+
+    public SweepView(Background background) {
+        sweeps = background.calculation(
+                (range, progress) -> HorizonSweep.of(range.scenario(), range.upTo(), progress),
+                range -> Solutions.size(range.scenario())
+                        + 4L * range.upTo() * range.scenario().periods());
+    }
 
     @Override
     public String slug() {
@@ -64,21 +81,27 @@ public final class SweepView implements ResultView {
         Wording words = request.words();
         int longest = HorizonSweep.longestHorizon(scenario);
         int upTo = request.address().number(UP_TO, scenario.periods(), longest, scenario.periods() + 10);
-        List<HorizonSweep.Variant> variants = HorizonSweep.of(request.result(), upTo);
+        Optional<List<HorizonSweep.Variant>> variants =
+                request.requester().ask(sweeps, new Range(scenario, upTo), "the plans of other horizons");
         List<Option> horizons = IntStream.rangeClosed(scenario.periods(), longest)
                 .mapToObj(horizon -> new Option(Integer.toString(horizon), words.steps(horizon)))
                 .toList();
-        String answer = "Looking " + scenario.periods() + " to " + words.steps(upTo) + " ahead gives "
-                + Figures.count(variants.size(), "plan", "different plans") + " for the first "
-                + words.steps(scenario.periods()) + ".";
+        String answer = variants.map(
+                        found -> "Looking " + scenario.periods() + " to " + words.steps(upTo) + " ahead gives "
+                                + Figures.count(found.size(), "plan", "different plans") + " for the first "
+                                + words.steps(scenario.periods()) + ".")
+                .orElse("The plans of other horizons are not ready yet.");
         return Templates.of(
                 "compare/sweep.jte",
                 new Model(
                         answer,
                         request.pickers(
                                 new Pickers.Picker(UP_TO, "Try horizons up to", horizons, Integer.toString(upTo))),
-                        request.offer(table(
-                                words, variants, Standings.of(request.result()).earlyPeriods())),
+                        variants.map(found -> request.offer(table(
+                                        words,
+                                        found,
+                                        Standings.of(request.result()).earlyPeriods())))
+                                .orElse(null),
                         request.addressOf(tab()).href()));
     }
 

@@ -161,7 +161,7 @@ final class Weighing {
         double behind = tradeOffs.behind(entry, priority);
         return behind == 0
                 ? cell.styled("best").described("leads")
-                : cell.described((isAge ? Figures.fixed(behind, 1) : Figures.amount(behind)) + " behind");
+                : cell.described((isAge ? Figures.fixed(behind, 1) : words.amount(behind)) + " behind");
     }
 
     private double shown(Standings.Entry entry, Priority priority) {

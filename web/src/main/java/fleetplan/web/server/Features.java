@@ -61,7 +61,7 @@ final class Features {
         library.seed();
         List<ResultView> views = new ArrayList<>();
         views.add(new CompareView());
-        views.add(new SweepView());
+        views.add(new SweepView(solutions.background()));
         views.add(new ScheduleView());
         views.add(new FleetView());
         views.add(new ClassesView());

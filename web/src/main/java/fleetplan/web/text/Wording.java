@@ -65,11 +65,16 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return IntStream.rangeClosed(1, count).mapToObj(this::period).toList();
     }
 
-    /** An amount with the currency, for sentences; whole where prices run to thousands. */
+    /** An amount alone; whole where prices run to thousands. */
+    public String amount(double amount) {
+        boolean large = scenario.classes().stream().anyMatch(equipment -> equipment.price() >= 1_000);
+        return large ? Figures.fixed(amount, 0) : Figures.amount(amount);
+    }
+
+    /** An amount with the currency, for sentences. */
     public String money(double amount) {
         String currency = scenario.currency().strip();
-        boolean large = scenario.classes().stream().anyMatch(equipment -> equipment.price() >= 1_000);
-        String figure = large ? Figures.fixed(amount, 0) : Figures.amount(amount);
+        String figure = amount(amount);
         if (currency.isEmpty()) {
             return figure;
         }

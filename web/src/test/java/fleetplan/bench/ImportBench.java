@@ -29,7 +29,7 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** From a register's bytes to a scenario's JSON, at a tenth of the row limit and at the limit. Run it with -Xmx512m. */
-public final class ImportBenchmark {
+public final class ImportBench {
     private static final YearMonth START = YearMonth.of(2027, 1);
     private static final List<String> HEADER =
             List.of("Asset ID", "Description", "Department", "In service date", "Purchase price", "Life", "Status");
@@ -44,7 +44,7 @@ public final class ImportBenchmark {
             int life,
             String status) {}
 
-    private ImportBenchmark() {}
+    private ImportBench() {}
 
     public static void main(String[] args) throws IOException {
         System.out.printf(Locale.ROOT, "Heap: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
