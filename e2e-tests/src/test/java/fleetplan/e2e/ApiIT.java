@@ -79,7 +79,7 @@ class ApiIT {
     @Test
     void refusesBadInputWithProblemDetailsAndStoresNothing() {
         String before = server.get("/api/scenarios").body();
-        byte[] huge = new byte[21 << 20];
+        byte[] huge = new byte[60 << 20];
         for (String path : List.of("/api/solve", "/api/scenarios")) {
             assertThat(problem(server.post(path, "{\n  \"format\": ?"), 400)
                             .get("line")

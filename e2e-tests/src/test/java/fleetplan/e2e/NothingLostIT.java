@@ -68,6 +68,7 @@ class NothingLostIT {
         limited.command().addAll(0, List.of("bash", "-c", "ulimit -f 1000 && exec \"$@\"", "-"));
         try (RunningServer server = new RunningServer(limited)) {
             assertThat(saveUntilRefused(server, new CountDownLatch(0))).isEqualTo(503);
+            assertAllAreThere(server);
             assertThat(server.output()).contains("could not be written").doesNotContain("\tat ");
         }
         try (RunningServer server = new RunningServer(data)) {

@@ -45,7 +45,7 @@ class SharingIT extends TeamTest {
         assertThat(other.text("#save-state")).isEqualTo("What-if, not saved");
         other.inspect("shared-what-if");
         other.unfold("Download");
-        assertThat(Files.readString(other.download(other.page().locator("#downloads a[href*=json]"))))
+        assertThat(Files.readString(other.download(other.page().locator("#downloads a[href*='/download/scenario']"))))
                 .contains("\"price\": 20");
 
         other.open(link);

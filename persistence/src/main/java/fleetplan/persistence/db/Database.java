@@ -3,6 +3,7 @@ package fleetplan.persistence.db;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -95,7 +96,7 @@ public final class Database implements AutoCloseable {
         try {
             return jdbi.withHandle(query::apply);
         } catch (JdbiException e) {
-            throw StorageException.because("The database could not be read", e);
+            throw failed("The database could not be read", e);
         }
     }
 
@@ -159,8 +160,16 @@ public final class Database implements AutoCloseable {
         try {
             return jdbi.inTransaction(change::apply);
         } catch (JdbiException e) {
-            throw StorageException.because("The database could not be written", e);
+            throw failed("The database could not be written", e);
         }
+    }
+
+    /** After a failed write H2 refuses everything until its file is opened anew, which takes new connections. */
+    private StorageException failed(String what, JdbiException failure) {
+        if (isEmbedded() && !pool.isClosed() && StorageException.rootOf(failure) instanceof IOException) {
+            pool.getHikariPoolMXBean().softEvictConnections();
+        }
+        return StorageException.because(what, failure);
     }
 
     private static Database connect(DatabaseLocation location, Schema schema) {

@@ -16,11 +16,13 @@ public final class StorageException extends RuntimeException {
 
     /** Ends the message with the first line of what the driver or the system said. */
     public static StorageException because(String what, Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
+        Throwable root = rootOf(failure);
         String said = Objects.toString(root.getMessage(), root.getClass().getSimpleName());
         return new StorageException(what + ": " + said.lines().findFirst().orElse(""), failure);
+    }
+
+    static Throwable rootOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : rootOf(cause);
     }
 }

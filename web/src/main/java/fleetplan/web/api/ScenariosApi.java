@@ -36,30 +36,6 @@ public final class ScenariosApi implements Feature {
 
     record Stored(String id, int revision) {}
 
-    record Listed(
-            String id,
-            int revision,
-            String name,
-            String headline,
-            long units,
-            int classes,
-            Instant changedAt,
-            String changedBy,
-            boolean archived) {
-        static Listed of(ScenarioSummary it) {
-            return new Listed(
-                    it.id(),
-                    it.revision(),
-                    it.name(),
-                    it.headline(),
-                    it.units(),
-                    it.classes(),
-                    it.changedAt(),
-                    it.changedBy(),
-                    it.archived());
-        }
-    }
-
     record ListedRevision(int revision, String name, String headline, String author, String note, Instant savedAt) {
         static ListedRevision of(RevisionInfo it) {
             return new ListedRevision(it.number(), it.name(), it.headline(), it.author(), it.note(), it.savedAt());
@@ -99,11 +75,7 @@ public final class ScenariosApi implements Feature {
         if (asked < found.pages()) {
             ctx.header("Link", "<" + query.address().with("page", asked + 1).href() + ">; rel=\"next\"");
         }
-        Api.send(
-                ctx,
-                asked > found.pages()
-                        ? List.of()
-                        : found.scenarios().stream().map(Listed::of).toList());
+        Api.send(ctx, asked > found.pages() ? List.of() : found.scenarios());
     }
 
     private void listRevisions(Context ctx) {

@@ -2,6 +2,7 @@ package fleetplan.web.server;
 
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.persistence.db.StorageException;
+import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Refusal;
@@ -12,6 +13,7 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.MethodNotAllowedResponse;
 import java.io.EOFException;
+import java.io.IOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import org.eclipse.jetty.http.HttpException;
@@ -23,6 +25,8 @@ import org.slf4j.LoggerFactory;
 final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
     private static final String RETRY_SECONDS = "10";
+
+    private static final long MOST_BYTES_DISCARDED = 10L * ScenarioJson.MOST_BYTES;
 
     private Failures() {}
 
@@ -48,10 +52,22 @@ final class Failures {
     }
 
     private static void refuse(Refusal refusal, Context ctx) {
+        if (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && ctx.header("Expect") == null) {
+            discardBody(ctx);
+        }
         if (refusal.status() == HttpStatus.SERVICE_UNAVAILABLE) {
             ctx.header("Retry-After", RETRY_SECONDS);
         }
         Problem.send(ctx, refusal.status(), String.valueOf(refusal.getMessage()));
+    }
+
+    /** A client that is cut off while it is still sending sees a broken connection, and never the reason. */
+    private static void discardBody(Context ctx) {
+        try {
+            ctx.bodyInputStream().skipNBytes(MOST_BYTES_DISCARDED);
+        } catch (IOException ended) {
+            // The body is over, or the client has gone.
+        }
     }
 
     private static void invalid(InvalidScenarioException invalid, Context ctx) {
