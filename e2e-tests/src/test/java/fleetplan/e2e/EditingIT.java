@@ -117,6 +117,22 @@ class EditingIT extends BrowserTest {
     }
 
     @Test
+    void whatIsTypedDuringASaveIsKeptAsUnsaved() {
+        openCopyOf(PAPER);
+        visitor.edit(PRICE, "17");
+        visitor.field(PRICE)
+                .evaluate(
+                        "field => { document.getElementById('save').click(); field.value = '18'; field.dispatchEvent(new Event('input', { bubbles: true })); }");
+        PlaywrightAssertions.assertThat(visitor.page().locator("[name=revision]"))
+                .hasValue("2");
+        PlaywrightAssertions.assertThat(visitor.page().locator("#save-state")).hasText("Unsaved changes");
+        assertThat(visitor.field(PRICE).inputValue()).isEqualTo("18");
+        visitor.settle();
+        visitor.follow("Discard");
+        assertThat(visitor.field(PRICE).inputValue()).isEqualTo("17");
+    }
+
+    @Test
     void formsWorkWithoutJavaScript() {
         openCopyOf(PAPER);
         try (Visitor plain = new Visitor(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {

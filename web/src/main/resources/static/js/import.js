@@ -5,7 +5,7 @@ function tick(box) {
   const area = box.closest("[data-ticks]");
   const all = area.querySelector("[data-ticks-all]");
   const boxes = [...area.querySelectorAll("tbody [type=checkbox]")];
-  if (box === all) boxes.forEach((each) => (each.checked = all.checked));
+  if (box === all) for (const each of boxes) each.checked = all.checked;
   const ticked = boxes.filter((each) => each.checked).length;
   // "All" stays on while some are unticked, since it also stands for the classes on other pages.
   all.checked &&= ticked > 0;

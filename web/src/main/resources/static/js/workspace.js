@@ -7,6 +7,7 @@ let typedSinceAnswer = false;
 let buttonPending = false;
 let leavingOnPurpose = false;
 let held;
+const typedWhilePending = new Set();
 
 export function recalculate() {
   clearTimeout(pause);
@@ -29,6 +30,7 @@ function onInput({ target: field }) {
     return;
   }
   typedSinceAnswer = true;
+  if (buttonPending) typedWhilePending.add(field);
   clearTimeout(pause);
   pause = setTimeout(recalculate, field.matches("select, [type=checkbox]") ? 0 : TYPING_PAUSE_MS);
 }
@@ -120,9 +122,22 @@ function onRequest({ detail }) {
   typedSinceAnswer = false;
 }
 
+/** A save redraws the editor with what was sent, which must not undo what was typed since. */
+function retype(fields) {
+  for (const old of fields) {
+    const field = document.getElementById(old.id);
+    if (field) Object.assign(field, { value: old.value, checked: old.checked });
+  }
+  if (fields.length > 0) pause = setTimeout(recalculate);
+}
+
 function onAnswer({ detail }) {
   const button = detail.requestConfig.triggeringEvent?.submitter;
-  if (button?.value) buttonPending = false;
+  if (button?.value) {
+    buttonPending = false;
+    if (button.id === "save" && detail.successful) retype([...typedWhilePending]);
+    typedWhilePending.clear();
+  }
   if (button?.formEnctype) editor.enctype = "";
   if (!detail.successful) typedSinceAnswer = true;
   if (!button?.value || !detail.successful) return;

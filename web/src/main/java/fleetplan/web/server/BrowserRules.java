@@ -45,8 +45,7 @@ final class BrowserRules {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("X-Frame-Options", "DENY")
                 .header("Cross-Origin-Resource-Policy", "same-origin")
-                // Not no-referrer: forms would then send "Origin: null", which over plain HTTP is all there is to go
-                // by.
+                // Under no-referrer, forms send "Origin: null", and plain HTTP has nothing else to go by.
                 .header("Referrer-Policy", "same-origin")
                 .header("X-Robots-Tag", "noindex, nofollow")
                 .header("Cache-Control", "no-store");
