@@ -73,9 +73,7 @@ public final class Allowance {
     public double[] spending(Projection projection) {
         double[] spending = new double[windows()];
         for (int period = 1; period <= horizon; period++) {
-            int now = period;
-            spending[windowOf(period)] +=
-                    projection.sum(each -> each.replaced(now).sum(age -> charge(each.cash(), now, age)));
+            spending[windowOf(period)] += projection.charge(budget.basis(), period);
         }
         return spending;
     }
@@ -93,7 +91,7 @@ public final class Allowance {
     }
 
     double charge(UnitCash cash, int period, int age) {
-        return budget.basis() == Budget.Basis.GROSS ? cash.price(period) : cash.investment(period, age);
+        return cash.charge(budget.basis(), period, age);
     }
 
     /** The most that may be spent in each window, or under carry-over by the end of each. */

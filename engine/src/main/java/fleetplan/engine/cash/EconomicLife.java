@@ -46,6 +46,11 @@ public record EconomicLife(int periods, List<Double> levelCosts) {
         return life != null ? life : of(cash).periods();
     }
 
+    /** What owning a unit for this many periods costs, a period, over owning it for its economic life. */
+    public double extraCost(int owned) {
+        return Math.abs(levelCosts.get(owned - 1) - levelCosts.get(periods - 1));
+    }
+
     /** Whether the level cost is still falling where the data ends, so that the true minimum may lie later. */
     public boolean isCutShort() {
         return periods == levelCosts.size();

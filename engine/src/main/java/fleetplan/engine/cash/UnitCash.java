@@ -1,5 +1,6 @@
 package fleetplan.engine.cash;
 
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Driver;
@@ -68,8 +69,7 @@ public final class UnitCash {
 
     /** As {@link #of(Scenario)}, and known at least as far as this horizon needs. */
     public static List<UnitCash> of(Scenario scenario, int horizon) {
-        int longest =
-                scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(horizon, Math::max);
+        int longest = Math.max(horizon, scenario.longestHorizon());
         int lastAge =
                 scenario.classes().stream().mapToInt(EquipmentClass::lastAge).reduce(1, Math::max);
         int lastPeriod = Math.max(longest, Limits.longRunHorizon(scenario.periods(), lastAge)) + 1;
@@ -145,6 +145,11 @@ public final class UnitCash {
     /** p_k - S_k(t), the net cost of a replacement. */
     public double investment(int period, int age) {
         return price(period) - resale(period, age);
+    }
+
+    /** What a replacement takes out of a budget. */
+    public double charge(Budget.Basis basis, int period, int age) {
+        return basis == Budget.Basis.GROSS ? price(period) : investment(period, age);
     }
 
     /** What keeping a unit brings in this period alone, valued at the period's start. */

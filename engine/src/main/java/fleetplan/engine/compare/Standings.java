@@ -43,6 +43,11 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
         return new Standings(entries, earlyPeriods);
     }
 
+    /** Empty where there is no such strategy, or it has no plan. */
+    public Optional<Entry> entry(String strategy) {
+        return entries.stream().filter(entry -> entry.name().equals(strategy)).findFirst();
+    }
+
     public double figure(Entry entry, Measure measure) {
         return measure.of(entry.measures(), earlyPeriods);
     }

@@ -41,8 +41,7 @@ public final class CurveEdits {
 
     /** An age that no unit of the class reaches within any strategy's horizon, and well past its present curves. */
     public static int ampleLastAge(EquipmentClass equipment, Scenario scenario) {
-        int horizon =
-                scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(1, Math::max);
+        int horizon = scenario.longestHorizon();
         int oldest = equipment.fleet().stream()
                 .filter(row -> row.count() > 0)
                 .mapToInt(FleetRow::age)

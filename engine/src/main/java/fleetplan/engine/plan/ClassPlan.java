@@ -43,4 +43,9 @@ public record ClassPlan(List<AgeCounts> replaced) {
     public AgeCounts replacedIn(int period) {
         return replaced.get(period - 1);
     }
+
+    /** The same plan, cut off after some periods. */
+    public ClassPlan firstPeriods(int periods) {
+        return new ClassPlan(replaced.subList(0, periods));
+    }
 }

@@ -2,6 +2,7 @@ package fleetplan.engine.plan;
 
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +60,16 @@ public final class ClassProjection {
     /** Prices paid less resale received. */
     public double investment(int period) {
         return investment[period - 1];
+    }
+
+    /** The operating result less investment, undiscounted. */
+    public double profit(int period) {
+        return operating(period) - investment(period);
+    }
+
+    /** What the period's replacements take out of a budget. */
+    public double charge(Budget.Basis basis, int period) {
+        return replaced(period).sum(age -> cash.charge(basis, period, age));
     }
 
     /** A period's operating result less its investment, valued at the period's start. */

@@ -14,8 +14,6 @@ public record Plan(List<ClassPlan> classes) {
 
     /** The same plan, cut off after some periods. */
     public Plan firstPeriods(int periods) {
-        return new Plan(classes.stream()
-                .map(plan -> new ClassPlan(plan.replaced().subList(0, periods)))
-                .toList());
+        return new Plan(classes.stream().map(plan -> plan.firstPeriods(periods)).toList());
     }
 }

@@ -1,6 +1,7 @@
 package fleetplan.engine.plan;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,11 @@ public record Projection(List<ClassProjection> classes) {
                 .toList());
     }
 
+    /** One class of it alone. */
+    public Projection only(int classIndex) {
+        return new Projection(List.of(classes.get(classIndex)));
+    }
+
     public Plan plan() {
         return new Plan(classes.stream().map(ClassProjection::plan).toList());
     }
@@ -36,13 +42,25 @@ public record Projection(List<ClassProjection> classes) {
                 classes.stream().map(each -> each.replaced(period)).toList());
     }
 
+    /** How many units are replaced from period 1 to this one. */
+    public long unitsReplacedThrough(int lastPeriod) {
+        return IntStream.rangeClosed(1, lastPeriod)
+                .mapToLong(period -> replaced(period).units())
+                .sum();
+    }
+
     /** The operating result less investment. */
     public double profit(int period) {
-        return sum(each -> each.operating(period) - each.investment(period));
+        return sum(each -> each.profit(period));
     }
 
     public double investment(int period) {
         return sum(each -> each.investment(period));
+    }
+
+    /** What the period's replacements take out of a budget. */
+    public double charge(Budget.Basis basis, int period) {
+        return sum(each -> each.charge(basis, period));
     }
 
     /** The discounted value of the whole horizon, end value included. */

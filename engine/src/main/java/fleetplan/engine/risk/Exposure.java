@@ -4,9 +4,7 @@ import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
-import fleetplan.engine.plan.ClassPlan;
 import fleetplan.engine.plan.ClassProjection;
-import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import java.util.List;
@@ -70,15 +68,15 @@ final class Exposure {
 
     private void add(int index, UnitCash cash, LongRunTable longRun, ObjDoubleConsumer<Exposed> to) {
         ClassProjection planned = entry.outcome().projection().classes().get(index);
-        ClassProjection run = new ClassProjection(
-                cash, planned.fleet(1), new ClassPlan(planned.plan().replaced().subList(0, periods)));
+        ClassProjection run =
+                new ClassProjection(cash, planned.fleet(1), planned.plan().firstPeriods(periods));
         double discount = 1;
         for (int period = 1; period <= periods; period++) {
             Period money = period(period);
-            to.accept(money.profit(), run.operating(period) - run.investment(period));
+            to.accept(money.profit(), run.profit(period));
             to.accept(money.value(), discount * run.cashFlow(period));
             if (entry.strategy() instanceof Strategy.Budgeted budgeted) {
-                to.accept(money.charge(), Purse.charge(budgeted.budget(), new Projection(List.of(run)), period));
+                to.accept(money.charge(), run.charge(budgeted.budget().basis(), period));
             }
             discount *= cash.discount();
         }

@@ -1,7 +1,6 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.BellmanTable;
-import fleetplan.engine.bellman.CellSums;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.AgeCounts;
@@ -62,7 +61,7 @@ public record HorizonCheck(int cap, List<Finding> classes, int leftOut) {
         int lastAge =
                 scenario.classes().stream().mapToInt(EquipmentClass::lastAge).reduce(1, Math::max);
         int cap = Math.min(Limits.HORIZON, scenario.periods() + 3 * lastAge);
-        return scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(cap, Math::max);
+        return Math.max(cap, scenario.longestHorizon());
     }
 
     /** The horizon from which every class's decisions stay the same: 1 if they never change, empty if some never settle. */
@@ -120,9 +119,8 @@ public record HorizonCheck(int cap, List<Finding> classes, int leftOut) {
 
     /** How far apart keeping and replacing are in period 1. */
     private static Map<Integer, Double> gapsByAge(AgeCounts fleet, BellmanTable table) {
-        return fleet.toMap().keySet().stream().collect(Collectors.toMap(age -> age, age -> {
-            CellSums sums = table.explain(1, age);
-            return Math.abs(sums.keep().total() - sums.replace().total());
-        }));
+        return fleet.toMap().keySet().stream()
+                .collect(Collectors.toMap(
+                        age -> age, age -> Math.abs(table.explain(1, age).gain())));
     }
 }

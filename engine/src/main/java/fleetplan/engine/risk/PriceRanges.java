@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PriceRanges(List<Range> ranges, int leftOut) {
     /** The search reaches from the price divided by this to the price times this. */
-    public static final int REACH = 10;
+    static final int REACH = 10;
 
     /** About 2% a step. A change that comes and goes within one step is not seen. */
     private static final int STEPS = 116;

@@ -22,16 +22,9 @@ final class Purse {
     static Purse after(int periods, Budget budget, Step step, Projection projection) {
         Purse purse = new Purse(budget, step);
         for (int period = 1; period <= periods; period++) {
-            purse.spend(period, charge(budget, projection, period));
+            purse.spend(period, projection.charge(budget.basis(), period));
         }
         return purse;
-    }
-
-    static double charge(Budget budget, Projection projection, int period) {
-        return budget.basis() == Budget.Basis.NET
-                ? projection.investment(period)
-                : projection.sum(
-                        each -> each.replaced(period).units() * each.cash().price(period));
     }
 
     /** Is told of each period in turn, from 1. */

@@ -59,6 +59,16 @@ public record StressResult(StressTest test, List<Row> rows) {
         return regret(row.betterCourse());
     }
 
+    /** As {@link #regret(Row)}, for a strategy that has a row. */
+    public double regret(String strategy) {
+        return regret(row(strategy).orElseThrow());
+    }
+
+    /** The most that a strategy falls short in any of these tests. */
+    public static double worstRegret(List<StressResult> tests, String strategy) {
+        return tests.stream().mapToDouble(test -> test.regret(strategy)).reduce(0, Math::max);
+    }
+
     /** The strategies with no regret. */
     public List<Row> leaders() {
         return rows.stream().filter(row -> regret(row) == 0).toList();

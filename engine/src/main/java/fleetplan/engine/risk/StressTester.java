@@ -13,7 +13,6 @@ import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Runs stress tests. The move comes as a surprise: every decision before it stands. */
 public final class StressTester {
@@ -76,9 +75,7 @@ public final class StressTester {
                 LongRunValues.of(projection, periods, longRun),
                 measures.totalProfit(),
                 measures.objective(),
-                IntStream.rangeClosed(1, periods)
-                        .mapToLong(period -> projection.replaced(period).units())
-                        .sum(),
+                projection.unitsReplacedThrough(periods),
                 strategy instanceof Strategy.Budgeted budgeted
                         && Purse.after(periods, budgeted.budget(), scenario.step(), projection)
                                         .overspent()

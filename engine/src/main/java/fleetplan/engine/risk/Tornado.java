@@ -23,7 +23,7 @@ public record Tornado(double presentValue, List<Bar> bars) {
     public static final double SHARE = 0.1;
 
     /** How far the yearly discount rate is moved, down and up. */
-    public static final double RATE_POINTS = 0.01;
+    private static final double RATE_POINTS = 0.01;
 
     private static final int CLASS_BARS = 8;
     private static final Comparator<Bar> WIDEST_FIRST =

@@ -71,6 +71,11 @@ public record EquipmentClass(
         return curves.values().stream().mapToInt(ByAge::observedThrough).min().orElse(-1);
     }
 
+    /** Whether its price, its life or a whole curve is assumed. */
+    public boolean restsOnAssumptions() {
+        return observedThrough() < 0 || !assumed.isEmpty();
+    }
+
     public boolean isCostOnly() {
         return !curves.containsKey(Curve.PROFIT) && !curves.containsKey(Curve.REVENUE);
     }

@@ -71,6 +71,19 @@ public record Scenario(
         return Objects.requireNonNullElse(strategy.horizon(), periods);
     }
 
+    /** The furthest that any strategy plans. */
+    public int longestHorizon() {
+        return strategies.stream().mapToInt(this::horizonOf).reduce(periods, Math::max);
+    }
+
+    public List<String> classNames() {
+        return classes.stream().map(EquipmentClass::name).toList();
+    }
+
+    public List<String> strategyNames() {
+        return strategies.stream().map(Strategy::name).toList();
+    }
+
     /** d, what money one step later is worth now. */
     public double discountFactor() {
         return step.compound(discountRate, -1);

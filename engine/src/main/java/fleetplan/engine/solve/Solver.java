@@ -84,7 +84,7 @@ public final class Solver {
     }
 
     /** Puts solved strategies together with what holds for the scenario as a whole. */
-    public Result resultOf(List<StrategyResult> strategies) {
+    private Result resultOf(List<StrategyResult> strategies) {
         List<EconomicLife> lives = cash.stream().map(EconomicLife::of).toList();
         return new Result(scenario, cash, lives, strategies, Warnings.of(scenario, cash, lives, strategies));
     }

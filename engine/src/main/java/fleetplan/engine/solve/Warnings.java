@@ -27,8 +27,7 @@ final class Warnings {
 
     static List<Warning> of(
             Scenario scenario, List<UnitCash> cash, List<EconomicLife> lives, List<StrategyResult> strategies) {
-        int longest =
-                scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(1, Math::max);
+        int longest = scenario.longestHorizon();
         Warnings warnings = new Warnings(cash);
         warnings.add(
                 Warning.Code.DATA_ENDS,
@@ -47,8 +46,7 @@ final class Warnings {
                         + " the data ends before the lowest cost of ownership is seen, so the economic life may be longer than shown.");
         warnings.add(
                 Warning.Code.ASSUMED,
-                i -> cash.get(i).equipment().observedThrough() < 0
-                        || !cash.get(i).equipment().assumed().isEmpty(),
+                i -> cash.get(i).equipment().restsOnAssumptions(),
                 names -> "Results for " + names + " rest on assumed figures, not on your own records.");
         strategies.forEach(strategy -> warnings.addOverBudget(scenario, strategy));
         return warnings.found;
