@@ -67,11 +67,10 @@ public final class Solutions {
 
     /** Roughly how many numbers a scenario and its result hold. */
     public static long size(Scenario scenario) {
-        return 500
-                + scenario.notes().length() / 16
+        long rows = rows(scenario);
+        return Footprint.of(scenario)
                 + scenario.classes().stream()
-                        .mapToLong(each -> rows(scenario) * (each.lastAge() + 20)
-                                + 5L * each.fleet().size())
+                        .mapToLong(each -> rows * (each.lastAge() + 20))
                         .sum();
     }
 

@@ -1,6 +1,7 @@
 package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.web.compute.Footprint;
 import fleetplan.web.http.Held;
 import java.util.Optional;
 import java.util.UUID;
@@ -28,16 +29,7 @@ final class Drafts {
             return currentId;
         }
         String id = UUID.randomUUID().toString().replace("-", "").substring(16);
-        drafts.put(opened.base() + "?" + id, draft, weight(draft.scenario()));
+        drafts.put(opened.base() + "?" + id, draft, Footprint.of(draft.scenario()));
         return id;
-    }
-
-    private static int weight(Scenario scenario) {
-        return 200
-                + scenario.notes().length() / 16
-                + scenario.classes().stream()
-                        .mapToInt(equipment ->
-                                3 * (equipment.lastAge() + equipment.fleet().size()))
-                        .sum();
     }
 }
