@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import fleetplan.engine.cash.Tolerance;
 import java.time.Instant;
 import org.jspecify.annotations.NullMarked;
 
@@ -88,6 +89,14 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.apache.commons.rng..", "org.apache.commons.statistics..");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_ENGINE_SETTLES_TIES = noClasses()
+            .that()
+            .resideOutsideOfPackage("fleetplan.engine..")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(Tolerance.class);
 
     @ArchTest
     static final ArchRule PACKAGES_HAVE_NO_CYCLES =

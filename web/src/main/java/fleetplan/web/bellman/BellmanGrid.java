@@ -59,7 +59,7 @@ public record BellmanGrid(
                                 + (age > observedThrough && observedThrough >= 0 ? " forecast" : ""),
                         decision
                                 + (inZone ? " inside the replacement zone" : "")
-                                + (units > 0 ? ", " + Figures.count(units, "unit", "units") : ""),
+                                + (units > 0 ? ", " + Figures.units(units) : ""),
                         chosen.filter(position::equals).isPresent()));
             }
             rows.add(new Row(words.period(period), period > words.scenario().periods(), squares));

@@ -34,14 +34,16 @@ public final class BellmanView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        if (!(request.strategy() instanceof Strategy.Tabular strategy)) {
-            return MovesPanel.render(request, (Strategy.Budgeted) request.strategy());
+        if (!(request.focus().strategy() instanceof Strategy.Tabular strategy)) {
+            return MovesPanel.render(
+                    request, (Strategy.Budgeted) request.focus().strategy());
         }
-        Pickers pickers = request.pickers(request.strategyPicker(), request.classPicker(false));
-        int classIndex = request.classIndex().orElse(0);
+        Pickers pickers = request.pickers(
+                request.focus().strategyPicker(), request.focus().classPicker(false));
+        int classIndex = request.focus().classIndex().orElse(0);
         BellmanTable table = request.result().table(strategy, classIndex);
         ClassProjection projection =
-                request.outcome().orElseThrow().projection().classes().get(classIndex);
+                request.focus().outcome().orElseThrow().projection().classes().get(classIndex);
         TableSentences sentences = new TableSentences(request.words(), strategy, table, projection);
         BellmanGrid grid = BellmanGrid.of(request.words(), table, projection, request.address());
         return Templates.of(

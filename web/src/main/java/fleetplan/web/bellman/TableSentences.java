@@ -3,7 +3,6 @@ package fleetplan.web.bellman;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.bellman.CellSums;
 import fleetplan.engine.bellman.Decision;
-import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Strategy;
@@ -31,7 +30,7 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
                 + (projection.replaced(1).units() == 0
                         ? "none"
                         : Figures.count(projection.replaced(1).units())) + " of your "
-                + Figures.count(projection.fleet(1).units(), "unit", "units") + ".";
+                + Figures.units(projection.fleet(1).units()) + ".";
     }
 
     /** Explains the first keep cell inside a replacement zone; empty where there is none. */
@@ -106,10 +105,9 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
     }
 
     private String verdict(Position cell, CellSums sums) {
-        double gain = sums.replace().total() - sums.keep().total();
+        double gain = sums.gain();
         String margin = words.money(Math.abs(gain));
-        boolean tie = Tolerance.equal(
-                sums.replace().total(), sums.keep().total(), sums.replace().price());
+        boolean tie = sums.isTie();
         return switch (sums.decision()) {
             case FORCED ->
                 projection.cash().isAtAgeLimit(cell.age())

@@ -7,6 +7,7 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.web.editor.Additions;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Refusal;
+import fleetplan.web.text.Digits;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
 import fleetplan.web.workspace.Edit;
@@ -48,9 +49,7 @@ final class BudgetEdits {
      */
     static Strategy.WithinBudget usualTerms(Scenario scenario) {
         int periods = scenario.periods();
-        int longest =
-                scenario.strategies().stream().mapToInt(scenario::horizonOf).reduce(periods, Math::max);
-        int horizon = Math.min(longest, periods + periods / 2);
+        int horizon = Math.min(scenario.longestHorizon(), periods + periods / 2);
         return new Strategy.WithinBudget("", horizon == periods ? null : horizon, YEARLY);
     }
 
@@ -81,9 +80,7 @@ final class BudgetEdits {
         try {
             return form.isValid() ? edit.apply(budget) : scenario;
         } catch (InvalidScenarioException invalid) {
-            invalid.faults()
-                    .forEach(fault -> form.refuse(
-                            fault.field().endsWith("budgetGrowth") ? GROWTH_FIELD : AMOUNT_FIELD, fault.message()));
+            form.refuse(invalid, path -> path.endsWith("budgetGrowth") ? GROWTH_FIELD : AMOUNT_FIELD);
             return scenario;
         }
     }
@@ -115,8 +112,7 @@ final class BudgetEdits {
     }
 
     private static Strategy.WithinBudget planAt(Scenario scenario, String argument) {
-        String digits = argument.replaceFirst("(?s) .*", "");
-        int place = digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : Integer.MAX_VALUE;
+        int place = Digits.parse(argument.replaceFirst("(?s) .*", "")).orElse(Integer.MAX_VALUE);
         if (place < scenario.strategies().size()
                 && scenario.strategies().get(place) instanceof Strategy.WithinBudget plan) {
             return plan;
@@ -125,7 +121,7 @@ final class BudgetEdits {
     }
 
     private static double amountIn(String argument) {
-        if (!argument.matches("-?\\d+ \\d+(\\.\\d+)?")) {
+        if (!argument.matches("-?\\d+ \\d{1,300}(\\.\\d+)?")) {
             throw Refusal.badRequest("There is no such budget to choose.");
         }
         return Double.parseDouble(argument.substring(argument.indexOf(' ') + 1));

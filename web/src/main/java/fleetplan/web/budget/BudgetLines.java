@@ -33,7 +33,7 @@ public final class BudgetLines {
         return firstWithBudget.values().stream()
                 .map(strategy -> new Chart.Series(
                         (alone ? "Budget" : "Budget: " + strategy.name()) + terms(words, strategy.budget()),
-                        alone ? Chart.NEUTRAL : scenario.strategies().indexOf(strategy),
+                        alone ? Chart.NEUTRAL : words.colourOf(strategy.name()),
                         Chart.Look.STEPS,
                         byPeriod(scenario, strategy)))
                 .filter(line -> peakInvestment <= 0 || Collections.min(line.values()) <= FAR_ABOVE * peakInvestment)

@@ -77,20 +77,22 @@ public final class BudgetView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        Pickers pickers = request.pickers(request.strategyPicker(
-                Strategy.WithinBudget.class::isInstance,
-                request.pressed().equals(BudgetEdits.START) || request.pressed().equals(BudgetEdits.ADD_POINT)));
-        if (!(request.strategy() instanceof Strategy.WithinBudget strategy)) {
+        Pickers pickers = request.pickers(request.focus()
+                .strategyPicker(
+                        Strategy.WithinBudget.class::isInstance,
+                        request.pressed().equals(BudgetEdits.START)
+                                || request.pressed().equals(BudgetEdits.ADD_POINT)));
+        if (!(request.focus().strategy() instanceof Strategy.WithinBudget strategy)) {
             Strategy.WithinBudget terms = BudgetEdits.usualTerms(request.scenario());
             return page(new Model(
                     pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
         }
-        int place = request.strategyIndex();
+        int place = request.focus().strategyIndex();
         Optional<BudgetedPlan> plan =
                 BudgetedPlan.of(request, request.result().strategies().get(place));
         return page(new Model(
                 pickers,
-                plan.map(BudgetView::findings).orElse(List.of(request.whyNoOutcome())),
+                plan.map(BudgetView::findings).orElse(List.of(request.focus().whyNoOutcome())),
                 changeForm(request, strategy, place),
                 plan.map(shown -> PlanCharts.of(request, shown)).orElse(List.of()),
                 curve(request, strategy, place)));

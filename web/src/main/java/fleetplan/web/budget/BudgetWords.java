@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 record BudgetWords(Wording words, Budget budget) {
     /** What one amount covers: "year", "quarter" or "month". */
     String window() {
-        return budget.per() == Budget.Per.YEAR ? "year" : words.step();
+        return words.window(budget);
     }
 
     /** Such as "12 a year", or "12 a year, growing 3%". */

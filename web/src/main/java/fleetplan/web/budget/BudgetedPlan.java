@@ -60,10 +60,8 @@ record BudgetedPlan(
     String againstOldestFirst() {
         double gain = effect.gainOverOldestFirst();
         String amount = words.money(Math.abs(gain));
-        String better =
-                words.scenario().isCostOnly() ? "saves " + amount + " against" : "earns " + amount + " more than";
-        String worse =
-                words.scenario().isCostOnly() ? "costs " + amount + " more than" : "earns " + amount + " less than";
+        String better = words.costOnly() ? "saves " + amount + " against" : "earns " + amount + " more than";
+        String worse = words.costOnly() ? "costs " + amount + " more than" : "earns " + amount + " less than";
         return "The plan " + (gain == 0 ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
                 + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget." : " with the same money.");
     }
@@ -97,7 +95,7 @@ record BudgetedPlan(
         return Optional.of(
                 "Extra money helps most in " + Figures.names(names) + ". As an estimate, each " + words.money(EXTRA)
                         + " more in " + names.get(0) + " would pay for itself and "
-                        + (words.scenario().isCostOnly() ? "save" : "earn") + " a further "
+                        + (words.costOnly() ? "save" : "earn") + " a further "
                         + words.money(EXTRA * prices.get(best.get(0))) + ".");
     }
 

@@ -17,7 +17,6 @@ import fleetplan.web.text.Wording;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,16 +37,19 @@ public record MovesPanel(
     private static final int PAGE_SIZE = 50;
 
     public static Content render(ViewRequest request, Strategy.Budgeted strategy) {
-        Pickers pickers = request.pickers(request.strategyPicker(), request.classPicker(true));
+        Pickers pickers = request.pickers(
+                request.focus().strategyPicker(), request.focus().classPicker(true));
         String whyNoTable = strategy.name()
                 + " has no Bellman table. Under a budget, whether a unit is replaced depends not only on its age and the "
                 + request.words().step() + ", but on what all the other units need.";
-        Outcome outcome = request.outcome().orElse(null);
+        Outcome outcome = request.focus().outcome().orElse(null);
         if (outcome == null) {
-            return page(new MovesPanel(pickers, request.whyNoOutcome(), whyNoTable, null, null, pager(request, 0)));
+            return page(
+                    new MovesPanel(pickers, request.focus().whyNoOutcome(), whyNoTable, null, null, pager(request, 0)));
         }
-        Projection unlimited = chosen(request, request.outcomeOf(new Strategy.Optimal("", strategy.horizon())));
-        Projection limited = chosen(request, outcome);
+        Projection unlimited =
+                request.focus().narrowed(request.outcomeOf(new Strategy.Optimal("", strategy.horizon())));
+        Projection limited = request.focus().narrowed(outcome);
         List<Move> moves = Move.between(unlimited, limited);
         Pager pager = pager(request, moves.size());
         Wording words = request.words();
@@ -70,17 +72,10 @@ public record MovesPanel(
         return Pager.of(request.address(), "moves", "Moves", PAGE_SIZE, moves);
     }
 
-    private static Projection chosen(ViewRequest request, Outcome outcome) {
-        OptionalInt index = request.classIndex();
-        return index.isEmpty()
-                ? outcome.projection()
-                : new Projection(List.of(outcome.projection().classes().get(index.getAsInt())));
-    }
-
     private static String answer(List<Move> moves, int units) {
         long later = moves.stream().filter(Move::isLater).mapToLong(Move::units).sum();
         long earlier = moves.stream().mapToLong(Move::units).sum() - later;
-        String today = "today's " + Figures.count(units, "unit", "units");
+        String today = "today's " + Figures.units(units);
         return moves.isEmpty()
                 ? "This plan replaces " + today + " just when the best plan with no limit would."
                 : "Of " + today + ", this plan replaces " + countOrNone(later) + " later and " + countOrNone(earlier)
@@ -103,8 +98,8 @@ public record MovesPanel(
                 List.of(
                         new Chart.Series("With no limit", Chart.NEUTRAL, Chart.Look.BAR, units.apply(unlimited)),
                         new Chart.Series(
-                                request.strategy().name(),
-                                request.strategyIndex(),
+                                request.focus().strategy().name(),
+                                request.focus().strategyIndex(),
                                 Chart.Look.BAR,
                                 units.apply(limited))));
         return new ChartView(chart, request.offer(chart.table("Period", count -> Cell.count(Math.round(count)))));

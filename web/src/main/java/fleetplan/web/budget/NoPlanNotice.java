@@ -18,7 +18,7 @@ public record NoPlanNotice(String problem, String remedy, String button, String 
                 notices.add(of(
                         new BudgetWords(request.words(), strategy.budget()),
                         strategy.name(),
-                        request.colourOf(strategy),
+                        request.scenario().strategies().indexOf(strategy),
                         none));
             }
         }

@@ -18,7 +18,7 @@ final class PlanCharts {
         List<String> labels = IntStream.range(0, allowance.windows())
                 .mapToObj(window -> plan.budgetWords().label(allowance, window))
                 .toList();
-        int colour = request.colourOf(plan.strategy());
+        int colour = request.words().colourOf(plan.strategy().name());
         Chart spending = new Chart(
                 "budget-spending",
                 plan.words()

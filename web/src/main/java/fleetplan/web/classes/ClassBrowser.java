@@ -3,10 +3,10 @@ package fleetplan.web.classes;
 import fleetplan.engine.scenario.Step;
 import fleetplan.web.form.Field;
 import fleetplan.web.form.Form;
+import fleetplan.web.text.Wording;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +58,6 @@ public record ClassBrowser(
     }
 
     public String lifeHeading() {
-        return "Service life, " + step.name().toLowerCase(Locale.ROOT) + "s";
+        return "Service life, " + Wording.nameOf(step) + "s";
     }
 }

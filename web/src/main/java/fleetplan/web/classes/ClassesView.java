@@ -10,7 +10,6 @@ import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,15 +50,14 @@ public final class ClassesView implements ResultView {
     @Override
     public Content render(ViewRequest request) {
         Scenario scenario = request.scenario();
-        String answer = "The fleet has " + Figures.count(scenario.units(), "unit", "units") + " in "
+        String answer = "The fleet has " + Figures.units(scenario.units()) + " in "
                 + Figures.count(scenario.classes().size(), "class", "classes") + ".";
         ClassList list = new ClassList(lines(scenario), request.address());
         return Templates.of(
                 "classes/classes.jte",
                 new Model(
                         answer,
-                        new ClassBrowser(
-                                list, scenario.step(), "editor", Form.of(Map.of()), "Remove", List.of(), null)));
+                        new ClassBrowser(list, scenario.step(), "editor", Form.empty(), "Remove", List.of(), null)));
     }
 
     private static Scenario remove(Scenario scenario, Form form) {

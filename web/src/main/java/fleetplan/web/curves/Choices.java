@@ -4,9 +4,9 @@ import fleetplan.engine.curves.RecordSteps;
 import fleetplan.engine.scenario.Step;
 import fleetplan.web.page.Option;
 import fleetplan.web.page.Pickers;
+import fleetplan.web.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +72,7 @@ final class Choices {
 
     private Step step(String parameter, String label, String ending, Step guess) {
         List<Option> options = Stream.of(Step.values())
-                .map(step -> new Option(step.name(), step.name().toLowerCase(Locale.ROOT) + ending))
+                .map(step -> new Option(step.name(), Wording.nameOf(step) + ending))
                 .toList();
         return Step.valueOf(option(parameter, label, options, guess.name()));
     }

@@ -4,6 +4,7 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.web.form.Form;
+import fleetplan.web.text.Digits;
 import fleetplan.web.workspace.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +28,11 @@ interface ClassEdit {
     }
 
     static int indexIn(Scenario scenario, String place) {
-        if (!place.matches("\\d{1,9}")
-                || Integer.parseInt(place) >= scenario.classes().size()) {
+        int index = Digits.parse(place).orElse(Integer.MAX_VALUE);
+        if (index >= scenario.classes().size()) {
             throw new InvalidScenarioException("", "That class is no longer in the scenario.");
         }
-        return Integer.parseInt(place);
+        return index;
     }
 
     static Scenario withClasses(Scenario scenario, List<EquipmentClass> classes) {

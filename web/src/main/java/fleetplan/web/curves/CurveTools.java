@@ -139,7 +139,7 @@ public record CurveTools(
                     ? CurveEdits.forecastAfresh(equipment, lastAge, chosen)
                     : CurveEdits.extend(equipment, lastAge, chosen);
         } catch (InvalidScenarioException refused) {
-            refused.faults().forEach(fault -> form.refuse("forecast." + fault.field(), fault.message()));
+            form.refuse(refused, path -> "forecast." + path);
             return equipment;
         }
     }
@@ -149,7 +149,7 @@ public record CurveTools(
             return CurveEdits.restart(
                     equipment, form.number(STARTER + "price", 1), form.whole(STARTER + "life", 1), scenario);
         } catch (InvalidScenarioException refused) {
-            refused.faults().forEach(fault -> form.refuse(STARTER + fault.field(), fault.message()));
+            form.refuse(refused, path -> STARTER + path);
             return equipment;
         }
     }

@@ -10,6 +10,7 @@ import fleetplan.web.page.Table;
 import fleetplan.web.page.TableView;
 import fleetplan.web.page.Templates;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -69,7 +70,7 @@ public final class CurvesView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        int index = request.classIndex().orElse(0);
+        int index = request.focus().classIndex().orElse(0);
         EquipmentClass equipment = request.scenario().classes().get(index);
         EconomicLife life = request.result().economicLives().get(index);
         Ownership ownership = new Ownership(request.words(), equipment, life);
@@ -78,7 +79,7 @@ public final class CurvesView implements ResultView {
         return Templates.of(
                 "curves/curves.jte",
                 new Model(
-                        request.pickers(request.classPicker(false)),
+                        request.pickers(request.focus().classPicker(false)),
                         ownership.sentences(),
                         RecordSlots.fresh(request.addressOf(FitTool.SLUG)).href(),
                         RecordSlots.fresh(request.addressOf(TableTool.SLUG)).href(),
@@ -119,7 +120,7 @@ public final class CurvesView implements ResultView {
                 equipment.observedThrough() < 0 ? "Partly assumed" : "Observed to age " + equipment.observedThrough();
         return List.of(
                 Cell.text(equipment.name())
-                        .linked(request.address().with("class", index + 1).href()),
+                        .linked(request.address().with(Focus.CLASS, index + 1).href()),
                 Cell.count(equipment.units()),
                 Cell.amount(equipment.price()),
                 equipment.life() == null ? Cell.EMPTY : Cell.count(equipment.life()),

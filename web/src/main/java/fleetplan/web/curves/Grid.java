@@ -1,6 +1,7 @@
 package fleetplan.web.curves;
 
 import fleetplan.web.register.Headers;
+import fleetplan.web.register.RegisterTable;
 import fleetplan.web.sheet.Row;
 import fleetplan.web.sheet.Sheet;
 import fleetplan.web.text.NumberParser;
@@ -11,7 +12,6 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.util.CellReference;
 
 /** A sheet's figures under their headings, turned upright if its ages run across. */
 final class Grid {
@@ -32,7 +32,7 @@ final class Grid {
     }
 
     static Grid of(Sheet sheet, Locale reader) {
-        Locale locale = sheet.semicolons() ? Locale.GERMANY : reader;
+        Locale locale = sheet.locale(reader);
         List<Row> all = sheet.rows();
         List<Row> first = all.subList(0, Math.min(ROWS_SEARCHED, all.size()));
         NumberParser parser = NumberParser.forLocale(locale);
@@ -72,7 +72,7 @@ final class Grid {
 
     /** The heading, or failing that the letter. */
     String name(int column) {
-        return heading(column).isEmpty() ? "Column " + CellReference.convertNumToColString(column) : heading(column);
+        return heading(column).isEmpty() ? "Column " + RegisterTable.letter(column) : heading(column);
     }
 
     /** Empty in {@link Choices#NONE}. */

@@ -23,7 +23,7 @@ record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
                 equipment.name() + (equipment.isCostOnly() ? " is cheapest to own for " : " earns most when owned for ")
                         + best + ", at " + aStep(shown(life.periods())) + ".");
         int[] nearly = IntStream.rangeClosed(1, equipment.lastAge())
-                .filter(owned -> extraCost(owned) <= NEARLY * Math.abs(shown(life.periods())))
+                .filter(owned -> life.extraCost(owned) <= NEARLY * Math.abs(shown(life.periods())))
                 .toArray();
         if (nearly.length > 1 && nearly[nearly.length - 1] - nearly[0] == nearly.length - 1) {
             sentences.add("Anything from " + nearly[0] + " to " + words.steps(nearly[nearly.length - 1]) + " is within "
@@ -32,7 +32,7 @@ record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
         Integer onTheBooks = equipment.life();
         if (onTheBooks != null && onTheBooks != life.periods()) {
             sentences.add("Replacing at its service life of " + words.steps(onTheBooks) + " gives up "
-                    + aStep(extraCost(onTheBooks)) + " for each unit.");
+                    + aStep(life.extraCost(onTheBooks)) + " for each unit.");
         }
         List<String> assumed = Wording.assumedFigures(equipment);
         if (!assumed.isEmpty()) {
@@ -105,9 +105,5 @@ record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
     private double shown(int owned) {
         double levelCost = life.levelCosts().get(owned - 1);
         return equipment.isCostOnly() ? levelCost : 0 - levelCost;
-    }
-
-    private double extraCost(int owned) {
-        return Math.abs(shown(owned) - shown(life.periods()));
     }
 }

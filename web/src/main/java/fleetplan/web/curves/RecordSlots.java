@@ -39,7 +39,7 @@ final class RecordSlots {
     /** What the request's slot holds. A request without a slot is given one. */
     Optional<RecordsFile> of(ViewRequest request) {
         if (!SLOT_NAME.matcher(request.address().get(SLOT)).matches()) {
-            request.pin(SLOT, fresh(request.address()).get(SLOT));
+            request.focus().pin(SLOT, fresh(request.address()).get(SLOT));
         }
         return find(request.address().get(SLOT));
     }

@@ -5,14 +5,15 @@ import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
+import fleetplan.web.http.Locales;
 import fleetplan.web.page.ChartView;
 import fleetplan.web.page.Pickers;
 import fleetplan.web.page.Templates;
 import fleetplan.web.sheet.UnreadableFileException;
 import fleetplan.web.text.Wording;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -99,13 +100,14 @@ public final class RecordsView implements ResultView {
     @Override
     public Content render(ViewRequest request) {
         Optional<RecordsFile> upload = slots.of(request);
-        Address plain = request.address().moved(request.address().path(), "draft", "strategy", RecordSlots.SLOT);
+        Address plain =
+                request.address().moved(request.address().path(), ViewRequest.DRAFT, Focus.STRATEGY, RecordSlots.SLOT);
         return Templates.of(
                 "curves/records.jte",
                 new Model(
                         tool.title(),
                         tool.introduction(),
-                        new Pickers(plain, List.of(request.classPicker(false))),
+                        new Pickers(plain, List.of(request.focus().classPicker(false))),
                         request.addressOf(CurvesView.SLUG).href(),
                         RecordSlots.form(request, tool.example()),
                         upload.map(found -> read(request, found)).orElse(null)));
@@ -116,12 +118,15 @@ public final class RecordsView implements ResultView {
         List<String> problems = List.of();
         Preview preview = null;
         try {
-            Grid grid = upload.grid(choices, Form.localeOf(request.ctx()));
+            Grid grid = upload.grid(choices, Locales.of(request.ctx()));
             preview = preview(
                     request,
                     choices,
                     tool.propose(
-                            grid, choices, request.words(), request.classIndex().orElse(0)));
+                            grid,
+                            choices,
+                            request.words(),
+                            request.focus().classIndex().orElse(0)));
         } catch (UnreadableFileException unreadable) {
             problems = List.of(String.valueOf(unreadable.getMessage()));
         } catch (InvalidScenarioException refused) {
@@ -148,7 +153,7 @@ public final class RecordsView implements ResultView {
                 proposal.warnings(),
                 proposal.notes(),
                 proposal.plots().stream().map(plot -> plot.offeredBy(request)).toList(),
-                editName() + ":" + request.classIndex().orElse(0),
+                editName() + ":" + request.focus().classIndex().orElse(0),
                 posted,
                 changed.equals(request.scenario()));
     }

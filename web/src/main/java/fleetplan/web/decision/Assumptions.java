@@ -32,8 +32,7 @@ record Assumptions(Result result, Wording words) {
 
     /** How much of the data is not from records; empty where all of it is. */
     Optional<String> caution() {
-        List<String> assumed = names(equipment ->
-                equipment.observedThrough() < 0 || !equipment.assumed().isEmpty());
+        List<String> assumed = names(EquipmentClass::restsOnAssumptions);
         List<String> forecast = names(equipment -> equipment.observedThrough() < equipment.lastAge());
         if (!assumed.isEmpty()) {
             return Optional.of(
@@ -53,7 +52,7 @@ record Assumptions(Result result, Wording words) {
         lines.add(
                 scenario.discountRate() == 0
                         ? "Later money is not discounted."
-                        : "Money is discounted at " + RiskWords.percent(scenario.discountRate())
+                        : "Money is discounted at " + Figures.rate(scenario.discountRate())
                                 + " a year, with running results counted at the "
                                 + (scenario.operatingAt() == OperatingAt.END ? "end" : "start") + " of each "
                                 + words.step() + ".");
@@ -70,8 +69,8 @@ record Assumptions(Result result, Wording words) {
         List<Double> amounts = budget.amounts();
         return "The budget is "
                 + String.join(", then ", amounts.stream().map(words::money).toList())
-                + " a " + (budget.per() == Budget.Per.YEAR ? "year" : words.step())
-                + (budget.growth() == 0 ? "" : ", growing " + RiskWords.percent(budget.growth()) + " a year")
+                + " a " + words.window(budget)
+                + (budget.growth() == 0 ? "" : ", growing " + Figures.rate(budget.growth()) + " a year")
                 + (budget.basis() == Budget.Basis.NET ? ", net of resale" : ", before resale")
                 + (budget.carryOver() ? ". Unspent money is carried forward." : ". Unspent money lapses.");
     }
@@ -118,7 +117,7 @@ record Assumptions(Result result, Wording words) {
                 words.inCurrency(equipment.name() + " by age"),
                 Stream.concat(
                                 Stream.of("Age"),
-                                equipment.curves().keySet().stream().map(curve -> Wording.curve(curve)))
+                                equipment.curves().keySet().stream().map(Wording::curve))
                         .toList(),
                 IntStream.rangeClosed(0, equipment.lastAge())
                         .mapToObj(age -> Stream.concat(
@@ -156,7 +155,7 @@ record Assumptions(Result result, Wording words) {
 
     private static String growth(Growth growth) {
         if (growth instanceof Growth.Rate rate) {
-            return rate.yearly() == 0 ? "none" : RiskWords.percent(rate.yearly()) + " a year";
+            return rate.yearly() == 0 ? "none" : Figures.rate(rate.yearly()) + " a year";
         }
         return "set by period";
     }

@@ -99,8 +99,7 @@ public record BriefSummary(
 
     private static List<Cell> row(Wording words, Standings.Entry entry) {
         return Stream.concat(
-                        Stream.of(Cell.strategy(
-                                entry.name(), words.scenario().strategies().indexOf(entry.strategy()))),
+                        Stream.of(Cell.strategy(entry.name(), words.colourOf(entry.name()))),
                         COMPARED.stream()
                                 .map(measure -> Cell.amount(words.shown(measure, measure.of(entry.measures(), 1)))))
                 .toList();

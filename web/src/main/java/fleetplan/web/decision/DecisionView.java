@@ -96,7 +96,10 @@ public final class DecisionView implements ResultView {
         Standings.Entry leader = weighing.ranking().get(0);
         List<String> findings = new ArrayList<>(choice.priorities().size() > 1 ? weighing.standing(leader) : List.of());
         findings.addAll(weighing.givesUp(leader));
-        int offered = request.colourOf(weighing.chosen().orElse(leader).strategy()) + 1;
+        int offered = request.scenario()
+                        .strategies()
+                        .indexOf(weighing.chosen().orElse(leader).strategy())
+                + 1;
         return Templates.of(
                 "decision/decision.jte",
                 new Model(
@@ -111,9 +114,7 @@ public final class DecisionView implements ResultView {
                         request.offer(weighing.table()),
                         Objects.toString(choice.strategy(), ""),
                         request.field(STRATEGY, "Strategy to adopt", Integer.toString(offered))
-                                .select(Option.numbered(request.scenario().strategies().stream()
-                                        .map(Strategy::name)
-                                        .toList())),
+                                .select(Option.numbered(request.scenario().strategyNames())),
                         request.field(NOTE, "Why, in your own words", choice.note())
                                 .lines(),
                         request.addressOf(BriefView.SLUG).href()));

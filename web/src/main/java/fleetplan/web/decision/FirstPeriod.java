@@ -33,15 +33,15 @@ final class FirstPeriod {
         List<PeriodTotals> totals = schedule.totals();
         PeriodTotals first = totals.get(0);
         if (first.units() > 0) {
-            return "Replace " + units(first) + " for " + words.money(first.netCost()) + " net: "
+            return "Replace " + Figures.units(first.units()) + " for " + words.money(first.netCost()) + " net: "
                     + words.money(first.price()) + " for new units, less " + words.money(first.resale())
                     + " from selling the old.";
         }
         return totals.stream()
                 .filter(period -> period.units() > 0)
                 .findFirst()
-                .map(next -> "Replace nothing until " + words.inSentence(next.period()) + ", and then " + units(next)
-                        + " for " + words.money(next.netCost()) + " net.")
+                .map(next -> "Replace nothing until " + words.inSentence(next.period()) + ", and then "
+                        + Figures.units(next.units()) + " for " + words.money(next.netCost()) + " net.")
                 .orElse("Replace nothing, now or in the " + words.steps(totals.size()) + " compared.");
     }
 
@@ -88,9 +88,5 @@ final class FirstPeriod {
     private static List<Cell> row(String name, List<ClassProjection> some) {
         Projection part = new Projection(some);
         return List.of(Cell.text(name), Cell.count(part.replaced(1).units()), Cell.amount(part.investment(1)));
-    }
-
-    private static String units(PeriodTotals totals) {
-        return Figures.count(totals.units(), "unit", "units");
     }
 }

@@ -41,16 +41,14 @@ final class Weighing {
 
     /** The chosen strategy, unless there is none or it has no plan. */
     Optional<Standings.Entry> chosen() {
-        return standings.entries().stream()
-                .filter(entry -> entry.name().equals(words.scenario().choice().strategy()))
-                .findFirst();
+        return Optional.ofNullable(words.scenario().choice().strategy()).flatMap(standings::entry);
     }
 
     String label(Priority priority) {
         return switch (priority) {
             case LONG_RUN -> "Long-run result";
-            case TOTAL_RESULT -> words.scenario().isCostOnly() ? "Low total cost" : "Total profit";
-            case EARLY_PROFIT -> words.scenario().isCostOnly() ? "Low early cost" : "Early profit";
+            case TOTAL_RESULT -> words.costOnly() ? "Low total cost" : "Total profit";
+            case EARLY_PROFIT -> words.costOnly() ? "Low early cost" : "Early profit";
             case EVEN_INVESTMENT -> "Even investment";
             case YOUNG_FLEET -> "Young closing fleet";
             case LOW_RISK -> "Low risk";
@@ -151,7 +149,7 @@ final class Weighing {
 
     private Cell heading(Standings.Entry entry) {
         boolean isChosen = entry.name().equals(words.scenario().choice().strategy());
-        return Cell.strategy(entry.name(), words.scenario().strategies().indexOf(entry.strategy()))
+        return Cell.strategy(entry.name(), words.colourOf(entry.name()))
                 .described(isChosen ? "Chosen" : words.rule(entry.strategy()));
     }
 

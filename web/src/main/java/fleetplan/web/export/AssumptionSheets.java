@@ -1,5 +1,6 @@
 package fleetplan.web.export;
 
+import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -92,17 +93,16 @@ final class AssumptionSheets {
 
     private Table budget(Strategy.Budgeted strategy) {
         Budget budget = strategy.budget();
-        int length = budget.periodsPerAmount(scenario.step());
+        Allowance allowance = Allowance.of(scenario, strategy);
         String terms = (budget.basis() == Budget.Basis.NET ? "charged price less resale" : "charged the full price")
                 + (budget.carryOver() ? ", unspent money carried forward" : "");
         return new Table(
                 "budget",
                 words.inCurrency("Budget of " + strategy.name() + ", " + terms),
-                List.of(length == 1 ? "Period" : "Twelve months from", "Budget"),
-                IntStream.range(0, (scenario.horizonOf(strategy) + length - 1) / length)
+                List.of(allowance.isByPeriod() ? "Period" : "Twelve months from", "Budget"),
+                IntStream.range(0, allowance.windows())
                         .mapToObj(i -> List.of(
-                                Cell.text(words.period(1 + i * length)),
-                                Cell.amount(budget.amount(i, scenario.step()))))
+                                Cell.text(words.period(allowance.firstPeriod(i))), Cell.amount(allowance.amount(i))))
                         .toList());
     }
 
@@ -117,9 +117,9 @@ final class AssumptionSheets {
                 "At the last age",
                 "Assumed",
                 "Price growth"));
-        curvesInUse().forEach(curve -> headings.add(Wording.curve(curve) + " growth"));
-        List<List<Cell>> rows = new ArrayList<>();
         List<Curve> curves = curvesInUse();
+        curves.forEach(curve -> headings.add(Wording.curve(curve) + " growth"));
+        List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < scenario.classes().size(); i++) {
             EquipmentClass equipment = scenario.classes().get(i);
             List<Cell> row = new ArrayList<>(List.of(

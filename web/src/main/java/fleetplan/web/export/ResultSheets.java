@@ -44,7 +44,7 @@ final class ResultSheets {
         result.warnings().forEach(warning -> sheet.note(warning.message()));
         scenario.strategies().stream()
                 .filter(strategy -> projectionOf(strategy).isEmpty())
-                .forEach(strategy -> sheet.note(noPlan(strategy)));
+                .forEach(strategy -> sheet.note(Wording.noPlan(strategy)));
         sheet.table(SummaryTable.of(words, standings)).note("The best figure in each column is bold and shaded.");
         CompareCharts charts = new CompareCharts(words, standings);
         Stream.of(charts.profit(), charts.investment(), charts.cumulative())
@@ -61,7 +61,7 @@ final class ResultSheets {
                             lines.list(tables.lines());
                             book.sheet("Schedule totals").table(tables.totals());
                         },
-                        () -> lines.note(noPlan(chosen)));
+                        () -> lines.note(Wording.noPlan(chosen)));
     }
 
     void addTables(Book book) {
@@ -111,13 +111,6 @@ final class ResultSheets {
     }
 
     private Optional<Projection> projectionOf(Strategy strategy) {
-        return standings.entries().stream()
-                .filter(entry -> entry.strategy().equals(strategy))
-                .map(entry -> entry.outcome().projection())
-                .findFirst();
-    }
-
-    private static String noPlan(Strategy strategy) {
-        return strategy.name() + " has no plan to show.";
+        return standings.entry(strategy.name()).map(entry -> entry.outcome().projection());
     }
 }

@@ -79,7 +79,7 @@ public final class SheetWriter {
     }
 
     /** Tables one below another, each made only when its turn comes. A note marks where too many are cut off. */
-    public void tables(List<Supplier<Table>> tables, String whereTheRestAre) {
+    void tables(List<Supplier<Table>> tables, String whereTheRestAre) {
         sheet.createFreezePane(1, 0);
         long cells = 0;
         for (int written = 0; written < tables.size(); written++) {
@@ -94,7 +94,7 @@ public final class SheetWriter {
     }
 
     /** A table of any length that ends the sheet, with fixed headings and filters. */
-    public void list(StreamedTable list) {
+    void list(StreamedTable list) {
         Iterator<List<Cell>> rows = list.rows().get().iterator();
         List<List<Cell>> sample = new ArrayList<>();
         while (sample.size() < ROWS_SAMPLED && rows.hasNext()) {

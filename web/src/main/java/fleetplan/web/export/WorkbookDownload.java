@@ -23,7 +23,7 @@ public final class WorkbookDownload {
                 "Download workbook (Excel)",
                 request -> write(
                         request.result(),
-                        request.strategy(),
+                        request.focus().strategy(),
                         book -> others.forEach(part -> part.addTo(book, request)),
                         () -> Replies.attachment(
                                         request.ctx(), request.scenario().name(), "xlsx", XLSX)

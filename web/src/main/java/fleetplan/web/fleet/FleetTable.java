@@ -36,11 +36,9 @@ public record FleetTable(Wording words, Strategy strategy, Projection projection
     String answer() {
         List<Double> ages = averageAges();
         if (ages.get(0).isNaN()) {
-            return "There are no units here yet. Add them under Assumptions, Units you own.";
+            return Wording.NO_UNITS;
         }
-        long replaced = IntStream.range(1, closing())
-                .mapToLong(period -> projection.replaced(period).units())
-                .sum();
+        long replaced = projection.unitsReplacedThrough(closing() - 1);
         return "Under " + strategy.name() + " the average age goes from " + Figures.fixed(ages.get(0), 1) + " to "
                 + words.age(ages.get(ages.size() - 1)) + ", with "
                 + Figures.count(replaced, "replacement", "replacements") + " in " + words.steps(closing() - 1) + ".";

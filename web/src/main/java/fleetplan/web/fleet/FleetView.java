@@ -1,7 +1,6 @@
 package fleetplan.web.fleet;
 
 import fleetplan.engine.compare.Standings;
-import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.web.page.Cell;
@@ -16,7 +15,6 @@ import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet by age and period under a chosen strategy, and its average age under each. */
@@ -43,7 +41,9 @@ public final class FleetView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        Optional<FleetTable> fleet = request.outcome().map(outcome -> fleetOf(request, request.strategy(), outcome));
+        Optional<FleetTable> fleet = request.focus()
+                .outcome()
+                .map(outcome -> fleetOf(request, request.focus().strategy(), outcome));
         Pager periods = Pager.of(
                 request.address(),
                 "periods",
@@ -54,8 +54,10 @@ public final class FleetView implements ResultView {
         return Templates.of(
                 "fleet/fleet.jte",
                 new Model(
-                        request.pickers(request.strategyPicker(), request.classPicker(true)),
-                        fleet.map(FleetTable::answer).orElse(request.whyNoOutcome()),
+                        request.pickers(
+                                request.focus().strategyPicker(),
+                                request.focus().classPicker(true)),
+                        fleet.map(FleetTable::answer).orElse(request.focus().whyNoOutcome()),
                         new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
                         fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
                                 .orElse(null),
@@ -63,19 +65,14 @@ public final class FleetView implements ResultView {
     }
 
     private static FleetTable fleetOf(ViewRequest request, Strategy strategy, Outcome outcome) {
-        Projection all = outcome.projection();
-        OptionalInt chosen = request.classIndex();
-        return new FleetTable(
-                request.words(),
-                strategy,
-                chosen.isPresent() ? new Projection(List.of(all.classes().get(chosen.getAsInt()))) : all);
+        return new FleetTable(request.words(), strategy, request.focus().narrowed(outcome));
     }
 
     private static Chart averageAge(ViewRequest request) {
         List<Chart.Series> series = Standings.of(request.result()).entries().stream()
                 .map(entry -> new Chart.Series(
                         entry.name(),
-                        request.colourOf(entry.strategy()),
+                        request.words().colourOf(entry.name()),
                         Chart.Look.LINE,
                         fleetOf(request, entry.strategy(), entry.outcome()).averageAges()))
                 .toList();

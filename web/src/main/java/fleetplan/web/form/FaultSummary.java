@@ -17,4 +17,9 @@ public record FaultSummary(List<Item> faults, Map<String, String> readings) {
                         .toList(),
                 form.readings());
     }
+
+    /** For a form whose messages need no place. */
+    public static FaultSummary of(Form form) {
+        return of(form, field -> "");
+    }
 }

@@ -1,16 +1,15 @@
 package fleetplan.web.form;
 
 import fleetplan.engine.scenario.Fault;
-import fleetplan.web.http.Refusal;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.web.http.Locales;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.NumberParser;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import java.math.BigDecimal;
-import java.text.DecimalFormatSymbols;
 import java.time.YearMonth;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,22 +17,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a form's fields, the typed values read from it, and the faults met in doing so. */
 public final class Form {
     public static final int MOST_FIELDS = 10_000;
 
+    private static final int LONGEST_QUOTE = 30;
+
     private final Map<String, String> texts;
     private final Locale locale;
-    private final Map<String, UploadedFile> files = new HashMap<>();
+    private final Map<String, UploadedFile> files;
     private final Map<String, String> faults = new LinkedHashMap<>();
     private final Map<String, String> readings = new LinkedHashMap<>();
 
     public Form(Map<String, String> texts, Locale locale) {
+        this(texts, Map.of(), locale);
+    }
+
+    private Form(Map<String, String> texts, Map<String, UploadedFile> files, Locale locale) {
         this.texts = texts;
+        this.files = files;
         this.locale = locale;
+    }
+
+    public static Form empty() {
+        return of(Map.of());
     }
 
     /** A form that is shown with these texts, not read. */
@@ -42,27 +52,7 @@ public final class Form {
     }
 
     public static Form posted(Context ctx) {
-        // Counted first, since splitting a body into millions of fields would exhaust the heap.
-        if (!ctx.isMultipartFormData()
-                && ctx.body().chars().filter(letter -> letter == '&').count() >= MOST_FIELDS) {
-            throw Refusal.badRequest("The form has more fields than the limit of " + Figures.count(MOST_FIELDS) + ".");
-        }
-        Map<String, String> texts = new HashMap<>();
-        ctx.formParamMap()
-                .forEach((name, values) ->
-                        values.stream().findFirst().ifPresent(value -> texts.put(name, value.replace("\r\n", "\n"))));
-        Form form = new Form(texts, localeOf(ctx));
-        ctx.uploadedFileMap()
-                .forEach((name, files) -> files.stream()
-                        .filter(file -> !file.filename().isEmpty())
-                        .findFirst()
-                        .ifPresent(file -> form.files.put(name, file)));
-        return form;
-    }
-
-    /** The reader's locale, which settles numbers such as 1,234. */
-    public static Locale localeOf(Context ctx) {
-        return ctx.header("Accept-Language") == null ? Locale.US : ctx.req().getLocale();
+        return new Form(PostedFields.texts(ctx), PostedFields.files(ctx), Locales.of(ctx));
     }
 
     /** A number as a field shows it: exactly, and so that it reads back the same in every locale. */
@@ -119,23 +109,17 @@ public final class Form {
                 .toList();
     }
 
-    /** One or more numbers in a field, split at semicolons, tabs, line ends, or commas that a space follows. */
+    /** One or more numbers in a field. */
     public List<Double> numbers(String name, double standIn) {
-        return split(name, "\\s*[;\\t\\n]\\s*|,\\s+", standIn);
+        return readAll(name, NumberLists.split(text(name)), standIn);
     }
 
-    /** Numbers too small to be grouped, such as ages, so that spaces split them too, and so does a run of commas. */
+    /** Numbers too small to be grouped, such as ages. */
     public List<Double> smallNumbers(String name) {
-        boolean commasSplit = text(name).matches("(?s).*,[\\d.]+,.*")
-                || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() != ',';
-        return split(name, commasSplit ? "[,;\\s]+" : ",?[;\\s]+", 0);
+        return readAll(name, NumberLists.splitSmall(text(name), locale), 0);
     }
 
-    private List<Double> split(String name, String separator, double standIn) {
-        List<String> parts = Pattern.compile(separator)
-                .splitAsStream(text(name))
-                .filter(part -> !part.isEmpty())
-                .toList();
+    private List<Double> readAll(String name, List<String> parts, double standIn) {
         NumberParser parser = NumberParser.forColumn(parts, locale);
         return parts.stream()
                 .map(part -> read(name, part, parser).orElse(standIn))
@@ -144,7 +128,7 @@ public final class Form {
 
     /** A percentage, with or without its sign, as a rate; blank is 0. */
     public double percent(String name) {
-        String digits = text(name).replaceFirst("\\s*%$", "");
+        String digits = text(name).replaceFirst("%$", "").strip();
         return isBlank(name)
                 ? 0
                 : BigDecimal.valueOf(read(name, digits, NumberParser.forLocale(locale))
@@ -199,6 +183,11 @@ public final class Form {
         faults.putIfAbsent(name, message);
     }
 
+    /** Notes each of the engine's faults, on the field that {@code fieldOf} gives for its path. */
+    public void refuse(InvalidScenarioException invalid, UnaryOperator<String> fieldOf) {
+        invalid.faults().forEach(fault -> refuse(fieldOf.apply(fault.field()), fault.message()));
+    }
+
     public List<Fault> faults() {
         return faults.entrySet().stream()
                 .map(fault -> new Fault(fault.getKey(), fault.getValue()))
@@ -230,8 +219,8 @@ public final class Form {
 
     private OptionalDouble read(String name, String text, NumberParser parser) {
         OptionalDouble value = parser.parse(text);
-        if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
-            String shown = text.length() > 30 ? text.substring(0, 30) + "…" : text;
+        if (value.isEmpty()) {
+            String shown = Figures.shortened(text, LONGEST_QUOTE);
             refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
             return OptionalDouble.empty();
         }

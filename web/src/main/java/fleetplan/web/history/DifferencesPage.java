@@ -5,10 +5,10 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
-import fleetplan.web.form.Form;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
+import fleetplan.web.http.Locales;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
@@ -85,7 +85,7 @@ public final class DifferencesPage implements Feature {
                 .orElseThrow(() -> Refusal.notFound("This page has no such table."));
         Replies.attachment(
                 ctx, both.after().scenario().name() + " - " + table.caption(), "csv", "text/csv; charset=utf-8");
-        Csv.write(StreamedTable.of(table), Form.localeOf(ctx), ctx.outputStream());
+        Csv.write(StreamedTable.of(table), Locales.of(ctx), ctx.outputStream());
     }
 
     /** Two revisions of one scenario go by their numbers, and two scenarios by a letter. */

@@ -1,7 +1,6 @@
 package fleetplan.web.importing;
 
 import fleetplan.engine.register.ClassNames;
-import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.web.classes.ClassBrowser;
 import fleetplan.web.classes.ClassLine;
@@ -91,11 +90,7 @@ public final class ClassesPage {
         List<ClassLine> lines =
                 ClassActions.lines(draft.newClasses(), draft.options().step());
         Library.Saved existing = draft.existing();
-        List<String> known = existing == null
-                ? List.of()
-                : existing.scenario().classes().stream()
-                        .map(EquipmentClass::name)
-                        .toList();
+        List<String> known = existing == null ? List.of() : existing.scenario().classNames();
         ClassBrowser browser = new ClassBrowser(
                 new ClassList(lines, draft.address()),
                 draft.options().step(),
@@ -110,9 +105,9 @@ public final class ClassesPage {
                         + (existing == null
                                 ? "."
                                 : ", where the scenario has "
-                                        + Figures.count(existing.scenario().units(), "unit", "units") + " now."),
+                                        + Figures.units(existing.scenario().units()) + " now."),
                 existing == null ? advice(lines) : changes(draft, known, lines),
-                FaultSummary.of(form, field -> ""),
+                FaultSummary.of(form),
                 draft.choices().done(),
                 draft.address()
                         .with(ImportDraft.CHOICES, draft.choices().before())

@@ -49,7 +49,7 @@ record Finishing(ImportDraft draft, Form form) {
         try {
             return form.isValid() ? store(scenario(price, life), library, viewer) : Optional.empty();
         } catch (InvalidScenarioException invalid) {
-            invalid.faults().forEach(fault -> form.refuse(ACTION, fault.message()));
+            form.refuse(invalid, path -> ACTION);
             return Optional.empty();
         }
     }

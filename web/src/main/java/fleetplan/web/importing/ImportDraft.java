@@ -121,8 +121,7 @@ record ImportDraft(
 
     /** Such as "4,004 units in 967 classes". */
     String size() {
-        return Figures.count(reading.units(), "unit", "units") + " in "
-                + Figures.count(classes.size(), "class", "classes");
+        return Figures.units(reading.units()) + " in " + Figures.count(classes.size(), "class", "classes");
     }
 
     private static Sheet sheet(Upload upload, int index, Form form) {

@@ -6,6 +6,8 @@ import fleetplan.web.form.Form;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
+import fleetplan.web.http.Held;
+import fleetplan.web.http.Locales;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
@@ -22,7 +24,7 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
+import java.util.UUID;
 
 /** The routes of an import, and its first step: choosing the file. */
 public final class ImportPages implements Feature {
@@ -33,8 +35,11 @@ public final class ImportPages implements Feature {
     private static final String PASTED = "pasted";
     private static final String EXPIRED = "expired";
 
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5;
+    private static final int MOST_UPLOADS = 100;
+
     private final Library library;
-    private final Uploads uploads = new Uploads();
+    private final Held<Upload> uploads = new Held<>(MOST_BYTES);
 
     /** The view record. */
     public record Model(
@@ -57,7 +62,7 @@ public final class ImportPages implements Feature {
     @Override
     public void addTo(Routes routes) {
         ClassesPage classes = new ClassesPage(library);
-        routes.get(PATH, Access.MEMBER, ctx -> show(ctx, Form.of(Map.of())));
+        routes.get(PATH, Access.MEMBER, ctx -> show(ctx, Form.empty()));
         routes.post(PATH, Access.MEMBER, this::upload);
         routes.get("/register-template.xlsx", Access.MEMBER, BlankRegister::send);
         routes.get(PATH + "/{upload}", Access.MEMBER, withDraft(ReadingPage::show));
@@ -70,7 +75,7 @@ public final class ImportPages implements Feature {
         Steps steps = Steps.first(into.isEmpty() ? null : library.summary(into).name());
         Model model = new Model(
                 steps,
-                FaultSummary.of(form, field -> ""),
+                FaultSummary.of(form),
                 form.field(FILE, "Register file"),
                 form.field(PASTED, "Cells copied from a spreadsheet").lines().hint("Include the row of headings."),
                 !into.isEmpty(),
@@ -109,12 +114,20 @@ public final class ImportPages implements Feature {
     }
 
     private void start(Context ctx, Upload upload) {
-        Replies.seeOther(ctx, PATH + "/" + uploads.keep(upload));
+        String id = UUID.randomUUID().toString().replace("-", "");
+        hold(id, upload);
+        Replies.seeOther(ctx, PATH + "/" + id);
+    }
+
+    /** Again after each step, since an upload grows with every choice made about it. */
+    private void hold(String id, Upload upload) {
+        uploads.put(id, upload, Math.max(MOST_BYTES / MOST_UPLOADS, upload.weight()));
     }
 
     private Handler withDraft(Stage stage) {
         return ctx -> {
-            Upload upload = uploads.find(ctx.pathParam("upload")).orElse(null);
+            String id = ctx.pathParam("upload");
+            Upload upload = uploads.find(id).orElse(null);
             if (upload == null) {
                 Replies.seeOther(ctx, Address.of(PATH).with(EXPIRED, "true").href());
                 return;
@@ -126,7 +139,8 @@ public final class ImportPages implements Feature {
                                 upload,
                                 Address.of(ctx),
                                 upload.scenarioId().map(library::latest).orElse(null),
-                                Form.localeOf(ctx)));
+                                Locales.of(ctx)));
+                hold(id, upload);
             } catch (UnreadableFileException refusal) {
                 throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(refusal.getMessage()));
             }

@@ -1,7 +1,6 @@
 package fleetplan.web.importing;
 
 import fleetplan.web.form.FaultSummary;
-import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.page.Csv;
@@ -46,16 +45,11 @@ public final class ReadingPage {
     private ReadingPage() {}
 
     static void show(Context ctx, ImportDraft draft) throws IOException {
-        if (!draft.address().get("csv").isEmpty()) {
-            Replies.attachment(
+        if (!draft.address().get(Csv.PARAMETER).isEmpty()) {
+            Csv.send(
                     ctx,
                     Spreadsheet.titleOf(draft.upload().fileName()) + " - rows left out",
-                    "csv",
-                    "text/csv; charset=utf-8");
-            Csv.write(
-                    StreamedTable.of(ReadingTables.leftOut(draft.reading().leftOut())),
-                    Form.localeOf(ctx),
-                    ctx.outputStream());
+                    StreamedTable.of(ReadingTables.leftOut(draft.reading().leftOut())));
         } else if (Replies.isHtmx(ctx)) {
             Page.sendFragment(ctx, Templates.of("importing/readingParts.jte", model(draft)));
         } else {
@@ -71,7 +65,7 @@ public final class ReadingPage {
                 Steps.of(draft, 2),
                 draft.address(),
                 answer(draft),
-                FaultSummary.of(draft.form(), field -> ""),
+                FaultSummary.of(draft.form()),
                 new ReadingFields(draft),
                 notes(draft),
                 draft.layout().table().width() == 0 ? null : new TableView(ReadingTables.file(draft)),
@@ -82,7 +76,7 @@ public final class ReadingPage {
                         : new TableView(
                                 ReadingTables.leftOut(leftOut.subList(0, Math.min(LEFT_OUT_SHOWN, leftOut.size()))),
                                 draft.address()
-                                        .with("csv", ReadingTables.LEFT_OUT)
+                                        .with(Csv.PARAMETER, ReadingTables.LEFT_OUT)
                                         .href()),
                 leftOut.size());
     }

@@ -10,10 +10,10 @@ import fleetplan.web.register.RegisterTable;
 import fleetplan.web.register.Role;
 import fleetplan.web.sheet.Sheet;
 import fleetplan.web.text.Figures;
+import fleetplan.web.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -52,7 +52,7 @@ final class ReadingTables {
     /** The first units as they were understood, with only the columns that the register has. */
     static Table units(ImportDraft draft) {
         Layout layout = draft.layout();
-        String steps = draft.options().step().name().toLowerCase(Locale.ROOT) + "s";
+        String steps = Wording.nameOf(draft.options().step()) + "s";
         List<List<Cell>> rows = new ArrayList<>();
         Map<String, Cell> row = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(ROWS_PREVIEWED, draft.reading().records().size()); i++) {
@@ -104,9 +104,7 @@ final class ReadingTables {
     }
 
     static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_TEXT
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…";
+        return Figures.shortened(text, LONGEST_TEXT);
     }
 
     private static String value(LeftOut row) {

@@ -21,7 +21,7 @@ public final class Headline {
         }
     }
 
-    public static String of(Result result) {
+    private static String of(Result result) {
         Wording words = new Wording(result.scenario());
         return Standings.of(result)
                 .longRunLeader()

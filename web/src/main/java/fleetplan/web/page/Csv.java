@@ -1,7 +1,10 @@
 package fleetplan.web.page;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import fleetplan.web.http.Locales;
+import fleetplan.web.http.Replies;
 import fleetplan.web.text.Figures;
+import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,10 +18,19 @@ import java.util.regex.Pattern;
 
 /** Tables as CSV that Excel opens correctly, and in which no one's text becomes a formula. */
 public final class Csv {
+    /** The parameter by which a page's address names one of its tables to download. */
+    public static final String PARAMETER = "csv";
+
     private static final Pattern FORMULA_START = Pattern.compile("^(\\s*[=+\\-@＝＋－＠]|[\\t\\r\\n])");
     private static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
 
     private Csv() {}
+
+    /** Replies with a file of this name. */
+    public static void send(Context ctx, String name, StreamedTable table) throws IOException {
+        Replies.attachment(ctx, name, "csv", "text/csv; charset=utf-8");
+        write(table, Locales.of(ctx), ctx.outputStream());
+    }
 
     /** Excel splits on semicolons where the reader writes a decimal comma, so the locale decides both. */
     public static void write(StreamedTable table, Locale locale, OutputStream out) throws IOException {

@@ -1,5 +1,6 @@
 package fleetplan.web.page;
 
+import fleetplan.web.text.Digits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 public record Option(String value, String label) {
     /** The item that a {@linkplain #numbered numbered} option's value stands for; empty for any other text. */
     public static <T> Optional<T> chosenFrom(List<T> items, String value) {
-        int index = value.matches("\\d{1,9}") ? Integer.parseInt(value) - 1 : -1;
+        int index = Digits.parse(value).orElse(0) - 1;
         return index >= 0 && index < items.size() ? Optional.of(items.get(index)) : Optional.empty();
     }
 

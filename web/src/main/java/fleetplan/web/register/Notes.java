@@ -1,10 +1,10 @@
 package fleetplan.web.register;
 
 import fleetplan.web.sheet.Row;
+import fleetplan.web.text.Figures;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -41,7 +41,7 @@ public final class Notes {
             String first = "line " + firstLine + (example.isEmpty() ? "" : ": " + example);
             return rows.size() == 1
                     ? " (" + first + ")"
-                    : String.format(Locale.ROOT, " (%,d rows, first on %s)", rows.size(), first);
+                    : " (" + Figures.count(rows.size()) + " rows, first on " + first + ")";
         }
     }
 }

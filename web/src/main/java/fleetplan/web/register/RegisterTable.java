@@ -39,7 +39,7 @@ public record RegisterTable(
     }
 
     /** The column as a message names it: its header in quotes, or its letter. */
-    public String name(int column) {
+    String name(int column) {
         return heading(column).isEmpty() ? "column " + letter(column) : '"' + heading(column) + '"';
     }
 

@@ -20,7 +20,9 @@ public record Nothing(Pickers pickers, String reason) {
 
     /** For a picked strategy that has no plan. */
     static Content noPlan(ViewRequest request) {
-        return because(request.pickers(request.strategyPicker()), request.whyNoOutcome());
+        return because(
+                request.pickers(request.focus().strategyPicker()),
+                request.focus().whyNoOutcome());
     }
 
     private static Content because(Pickers pickers, String reason) {

@@ -5,11 +5,8 @@ import static java.util.Objects.requireNonNull;
 import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
+import fleetplan.persistence.db.Secrets;
 import fleetplan.persistence.format.ScenarioJson;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -73,14 +70,7 @@ final class Question<D> {
         String planned = result.strategies().stream()
                 .map(each -> each.outcome() == null ? "-" : "+")
                 .collect(Collectors.joining());
-        try {
-            byte[] document = ScenarioJson.write(bare).getBytes(StandardCharsets.UTF_8);
-            return planned
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(document));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        return planned + Secrets.hash(ScenarioJson.write(bare));
     }
 
     @Override

@@ -3,10 +3,8 @@ package fleetplan.web.risk;
 import fleetplan.engine.risk.Spread;
 import fleetplan.engine.risk.Tornado;
 import fleetplan.engine.scenario.Driver;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.scenario.Uncertainty;
-import fleetplan.web.form.Form;
 import fleetplan.web.page.Cell;
 import fleetplan.web.text.Figures;
 import fleetplan.web.text.Wording;
@@ -14,24 +12,24 @@ import fleetplan.web.text.Wording;
 /** The one name of each idea in the risk figures, in a scenario's own terms. */
 public record RiskWords(Wording words) {
     /** In the plural, for the start of a sentence. */
-    public String driver(Driver driver) {
+    String driver(Driver driver) {
         return switch (driver) {
             case PRICE -> "Prices";
             case RESALE -> "Resale values";
-            case RUNNING -> words.scenario().isCostOnly() ? "Running costs" : "Running results";
+            case RUNNING -> words.costOnly() ? "Running costs" : "Running results";
         };
     }
 
     /** Such as "Prices fall 40% from year 2". */
-    public String test(StressTest test) {
+    String test(StressTest test) {
         return driver(test.driver())
                 + (test.className() == null ? "" : " of " + test.className())
                 + (test.change() < 0 ? " fall " : " rise ")
-                + percent(Math.abs(test.change())) + " from " + words.inSentence(test.fromPeriod())
+                + Figures.rate(Math.abs(test.change())) + " from " + words.inSentence(test.fromPeriod())
                 + (test.driver() == Driver.PRICE && !test.resaleFollows() ? ", resale unchanged" : "");
     }
 
-    public String bar(Tornado.Bar bar) {
+    String bar(Tornado.Bar bar) {
         String name = switch (bar.assumption()) {
             case PRICE -> driver(Driver.PRICE);
             case RESALE -> driver(Driver.RESALE);
@@ -46,18 +44,14 @@ public record RiskWords(Wording words) {
     /** The simulation's assumptions in a sentence. */
     public String margins(Uncertainty margins) {
         return "Assumed for the simulation: a year ahead, eight times in ten, prices are within about "
-                + percent(margins.price()) + " of their forecast, resale values a further " + percent(margins.resale())
-                + " and " + lowered(driver(Driver.RUNNING)) + " " + percent(margins.running())
-                + "; figures for unobserved ages may be out by a further " + percent(margins.unobserved()) + ".";
-    }
-
-    /** A rate that the user gave, with every digit. */
-    public static String percent(double rate) {
-        return Form.percentOf(rate).replace('-', '−') + "%";
+                + Figures.rate(margins.price()) + " of their forecast, resale values a further "
+                + Figures.rate(margins.resale())
+                + " and " + lowered(driver(Driver.RUNNING)) + " " + Figures.rate(margins.running())
+                + "; figures for unobserved ages may be out by a further " + Figures.rate(margins.unobserved()) + ".";
     }
 
     public String longRunValue() {
-        return words.scenario().isCostOnly() ? "long-run cost" : "long-run value";
+        return words.costOnly() ? "long-run cost" : "long-run value";
     }
 
     public String longRunMeaning() {
@@ -67,7 +61,7 @@ public record RiskWords(Wording words) {
     }
 
     /** A spread of profit as pages show it: for a fleet that earns nothing, as one of cost, whose ends are swapped. */
-    public Spread shown(Spread profit) {
+    Spread shown(Spread profit) {
         double first = words.shown(profit.low());
         double last = words.shown(profit.high());
         return new Spread(Math.min(first, last), words.shown(profit.median()), Math.max(first, last));
@@ -83,18 +77,11 @@ public record RiskWords(Wording words) {
 
     /** A strategy's name with its colour. */
     Cell strategy(String name) {
-        return Cell.strategy(name, colourOf(name));
-    }
-
-    int colourOf(String strategy) {
-        return words.scenario().strategies().stream()
-                .map(Strategy::name)
-                .toList()
-                .indexOf(strategy);
+        return Cell.strategy(name, words.colourOf(name));
     }
 
     static String units(long count) {
-        return count == 0 ? "no units" : Figures.count(count, "unit", "units");
+        return count == 0 ? "no units" : Figures.units(count);
     }
 
     static String lowered(String text) {

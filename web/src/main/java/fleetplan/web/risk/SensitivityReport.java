@@ -73,7 +73,7 @@ public record SensitivityReport(RiskWords risk, Sensitivity sensitivity) {
                         bars.stream().map(risk::bar).toList(),
                         List.of(
                                 series("Assumption lower", Chart.NEUTRAL, Tornado.Bar::whenLower),
-                                series("Assumption higher", risk.colourOf(name()), Tornado.Bar::whenHigher)))
+                                series("Assumption higher", words().colourOf(name()), Tornado.Bar::whenHigher)))
                 .sideways();
     }
 

@@ -33,10 +33,10 @@ public final class SensitivityView extends RiskView {
 
     @Override
     Optional<Content> body(ViewRequest request) {
-        if (request.outcome().isEmpty()) {
+        if (request.focus().outcome().isEmpty()) {
             return Optional.of(Nothing.noPlan(request));
         }
-        return studies.sensitivity(request.result(), request.strategy(), request.requester())
+        return studies.sensitivity(request.result(), request.focus().strategy(), request.requester())
                 .map(sensitivity -> show(request, new SensitivityReport(new RiskWords(request.words()), sensitivity)));
     }
 
@@ -51,7 +51,7 @@ public final class SensitivityView extends RiskView {
         return Templates.of(
                 "risk/sensitivity.jte",
                 new Model(
-                        request.pickers(request.strategyPicker()),
+                        request.pickers(request.focus().strategyPicker()),
                         report.answer(),
                         report.priceFinding(),
                         new ChartView(report.chart(), request.offer(report.tornado())),

@@ -49,7 +49,7 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
     }
 
     Chart chart(Simulation.Outlook outlook) {
-        int colour = risk.colourOf(outlook.strategy());
+        int colour = words().colourOf(outlook.strategy());
         List<Spread> band = outlook.cumulativeProfit().stream().map(risk::shown).toList();
         return new Chart(
                 "band",

@@ -42,7 +42,7 @@ public final class SimulationView extends RiskView {
     Optional<Content> body(ViewRequest request) {
         return studies.simulation(request.result(), request.requester())
                 .map(simulation -> simulation
-                        .outlook(request.strategy().name())
+                        .outlook(request.focus().strategy().name())
                         .map(picked ->
                                 show(request, new SimulationReport(new RiskWords(request.words()), simulation), picked))
                         .orElseGet(() -> Nothing.noPlan(request)));
@@ -61,7 +61,7 @@ public final class SimulationView extends RiskView {
         return Templates.of(
                 "risk/simulation.jte",
                 new Model(
-                        request.pickers(request.strategyPicker()),
+                        request.pickers(request.focus().strategyPicker()),
                         report.answer(),
                         findings,
                         new ChartView(report.chart(picked), request.offer(report.band(picked))),

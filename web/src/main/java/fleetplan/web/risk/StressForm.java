@@ -2,7 +2,6 @@ package fleetplan.web.risk;
 
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.scenario.Driver;
-import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.StressTest;
@@ -45,8 +44,7 @@ public record StressForm(List<Field> fields, Field resaleFollows, List<Option> p
                 request.field(FROM, "From", Integer.toString(presets.get(0).fromPeriod()))
                         .select(Option.numbered(request.words().periods(scenario.periods())))));
         if (scenario.classes().size() > 1) {
-            List<Option> classes = new ArrayList<>(Option.numbered(
-                    scenario.classes().stream().map(EquipmentClass::name).toList()));
+            List<Option> classes = new ArrayList<>(Option.numbered(scenario.classNames()));
             classes.add(0, new Option("0", "All classes"));
             fields.add(request.field(CLASS, "For", "0").select(classes));
         }
@@ -94,8 +92,7 @@ public record StressForm(List<Field> fields, Field resaleFollows, List<Option> p
                             .distinct()
                             .toList());
         } catch (InvalidScenarioException invalid) {
-            invalid.faults()
-                    .forEach(fault -> form.refuse(fault.field().endsWith(".change") ? SIZE : DRIVER, fault.message()));
+            form.refuse(invalid, path -> path.endsWith(".change") ? SIZE : DRIVER);
             return scenario;
         }
     }

@@ -30,9 +30,10 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                     + risk.longRunValue() + " goes from " + money(words().shown(row.planned())) + " to "
                     + money(words().shown(row.betterCourse().longRunValue())) + ".";
         }
-        String steadiest = Collections.min(strategies, Comparator.comparingDouble(this::worstRegret));
+        String steadiest = Collections.min(
+                strategies, Comparator.comparingDouble(name -> StressResult.worstRegret(results, name)));
         String tests = results.size() == 1 ? "the stress test" : "the " + results.size() + " stress tests";
-        double regret = worstRegret(steadiest);
+        double regret = StressResult.worstRegret(results, steadiest);
         return steadiest + " holds up best: in " + tests
                 + (regret == 0
                         ? " no other strategy does better."
@@ -59,12 +60,12 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
     /** The test in which a strategy trails furthest, in a sentence; empty where there are no tests. */
     public Optional<String> worstFor(String strategy) {
         return results.stream()
-                .max(Comparator.comparingDouble(result -> regret(result, strategy)))
+                .max(Comparator.comparingDouble(result -> result.regret(strategy)))
                 .map(worst -> strategies().size() == 1 ? answer() : trailing(worst, strategy));
     }
 
     private String trailing(StressResult worst, String strategy) {
-        double regret = regret(worst, strategy);
+        double regret = worst.regret(strategy);
         return regret == 0
                 ? "No other strategy does better in any stress test."
                 : "If " + RiskWords.lowered(risk.test(worst.test())) + ", "
@@ -76,9 +77,9 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
         List<Chart.Series> series = strategies().stream()
                 .map(name -> new Chart.Series(
                         name,
-                        risk.colourOf(name),
+                        words().colourOf(name),
                         Chart.Look.BAR,
-                        results.stream().map(result -> regret(result, name)).toList()))
+                        results.stream().map(result -> result.regret(name)).toList()))
                 .toList();
         return new Chart(
                         "regret",
@@ -165,14 +166,6 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
 
     private List<String> strategies() {
         return results.get(0).rows().stream().map(StressResult.Row::strategy).toList();
-    }
-
-    private double worstRegret(String strategy) {
-        return results.stream().mapToDouble(result -> regret(result, strategy)).reduce(0, Math::max);
-    }
-
-    private static double regret(StressResult result, String strategy) {
-        return result.regret(result.row(strategy).orElseThrow());
     }
 
     private String money(double amount) {

@@ -101,9 +101,6 @@ public final class Studies {
     }
 
     private static Standings.Entry entryOf(Result result, Strategy strategy) {
-        return Standings.of(result).entries().stream()
-                .filter(entry -> entry.strategy().equals(strategy))
-                .findFirst()
-                .orElseThrow();
+        return Standings.of(result).entry(strategy.name()).orElseThrow();
     }
 }

@@ -37,7 +37,6 @@ final class ScheduleSentences {
     }
 
     private static String purchase(Wording words, long units, double netCost, Span span) {
-        return Figures.count(units, "unit", "units") + " " + span.inSentence(words) + ", for " + words.money(netCost)
-                + " after resale";
+        return Figures.units(units) + " " + span.inSentence(words) + ", for " + words.money(netCost) + " after resale";
     }
 }

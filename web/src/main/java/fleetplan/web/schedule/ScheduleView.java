@@ -16,7 +16,6 @@ import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,28 +46,31 @@ public final class ScheduleView implements ResultView {
     @Override
     public Content render(ViewRequest request) {
         Span span = Span.chosen(request.address(), request.scenario());
-        List<Pickers.Picker> selects =
-                List.of(request.strategyPicker(), request.classPicker(true), span.picker(request.words()));
+        List<Pickers.Picker> selects = List.of(
+                request.focus().strategyPicker(), request.focus().classPicker(true), span.picker(request.words()));
         Pickers pickers = new Pickers(request.address().without(PAGE), selects);
         return Templates.of(
                 "schedule/schedule.jte",
-                request.outcome()
-                        .map(outcome ->
-                                model(request, pickers, outcome.projection().classes(), span))
-                        .orElseGet(() -> new Model(pickers, List.of(request.whyNoOutcome()), null)));
+                request.focus()
+                        .outcome()
+                        .map(outcome -> model(
+                                request,
+                                pickers,
+                                request.focus().narrowed(outcome).classes(),
+                                span))
+                        .orElseGet(
+                                () -> new Model(pickers, List.of(request.focus().whyNoOutcome()), null)));
     }
 
-    private static Model model(ViewRequest request, Pickers pickers, List<ClassProjection> all, Span span) {
+    private static Model model(ViewRequest request, Pickers pickers, List<ClassProjection> classes, Span span) {
         Wording words = request.words();
-        OptionalInt chosen = request.classIndex();
-        List<ClassProjection> classes = chosen.isPresent() ? List.of(all.get(chosen.getAsInt())) : all;
+
         if (classes.stream().allMatch(each -> each.fleet(1).units() == 0)) {
-            return new Model(
-                    pickers, List.of("There are no units here yet. Add them under Assumptions, Units you own."), null);
+            return new Model(pickers, List.of(Wording.NO_UNITS), null);
         }
-        String strategy = request.strategy().name();
+        String strategy = request.focus().strategy().name();
         String scope = strategy
-                + (classes.size() < all.size()
+                + (classes.size() < request.scenario().classes().size()
                         ? ", " + classes.get(0).cash().equipment().name()
                         : "");
         Schedule whole = Schedule.of(classes, request.scenario().periods());
@@ -97,7 +99,7 @@ public final class ScheduleView implements ResultView {
 
     private static List<ChartView> charts(ViewRequest request, List<PeriodTotals> totals) {
         Wording words = request.words();
-        int colour = request.strategyIndex();
+        int colour = request.focus().strategyIndex();
         List<String> labels = words.periods(totals.size());
         Chart units = new Chart(
                 "schedule-units",

@@ -1,5 +1,6 @@
 package fleetplan.web.sheet;
 
+import fleetplan.engine.register.Ages;
 import fleetplan.web.text.NumberParser;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 record CellFormat(boolean isDate, int leastDigits) {
     static final CellFormat GENERAL = new CellFormat(false, 0);
 
-    private static final int FIRST_LIKELY_YEAR = 1901;
     private static final int LAST_LIKELY_YEAR = 2200;
 
     static CellFormat of(int index, @Nullable String code) {
@@ -28,7 +28,7 @@ record CellFormat(boolean isDate, int leastDigits) {
             return "#NUM!";
         }
         // A year typed into a cell that is formatted as a date would otherwise turn into a day in 1905.
-        boolean typedYear = value == Math.rint(value) && value >= FIRST_LIKELY_YEAR && value <= LAST_LIKELY_YEAR;
+        boolean typedYear = value == Math.rint(value) && value >= Ages.EARLIEST_YEAR && value <= LAST_LIKELY_YEAR;
         if (isDate && (!typedYear || countsFrom1904) && value >= 1 && value < 3_000_000) {
             return DateUtil.getLocalDateTime(value, countsFrom1904, true)
                     .toLocalDate()

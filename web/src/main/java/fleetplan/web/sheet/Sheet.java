@@ -34,13 +34,17 @@ public record Sheet(
         return rows.stream().mapToInt(Row::size).max().orElse(0);
     }
 
+    /** What settles a number that its column leaves open: the separator, and failing that the reader's locale. */
+    public Locale locale(Locale reader) {
+        return semicolons ? Locale.GERMANY : reader;
+    }
+
     /** The column's cell in every row. */
-    public List<String> column(int column) {
+    List<String> column(int column) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
-    /** A parser for the column. Where its cells leave the decimal mark open, the separator decides, then the reader's locale. */
     public NumberParser numbers(int column, Locale reader) {
-        return NumberParser.forColumn(column(column), semicolons ? Locale.GERMANY : reader);
+        return NumberParser.forColumn(column(column), locale(reader));
     }
 }

@@ -26,10 +26,23 @@ public final class Figures {
         return count(value) + " " + (value == 1 ? singular : plural);
     }
 
+    public static String units(long count) {
+        return count(count, "unit", "units");
+    }
+
     /** A share, where 0.25 reads 25%. */
     public static String percent(double share) {
         double percent = 100 * share;
         return (Math.abs(percent) >= 10 ? fixed(percent, 0) : amount(percent)) + "%";
+    }
+
+    /** A rate that the user gave, with every digit. */
+    public static String rate(double rate) {
+        return BigDecimal.valueOf(rate)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('-', '−') + "%";
     }
 
     /** The decimals that amounts shown together need: none where they are whole or reach the thousands. */
@@ -66,6 +79,13 @@ public final class Figures {
         return last < 1
                 ? String.join("", names)
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    /** At most this many characters, and then an ellipsis. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
     }
 
     public static String capitalized(String text) {

@@ -1,6 +1,5 @@
 package fleetplan.web.text;
 
-import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +35,7 @@ public final class NumberParser {
 
     /** Prints a finite number so that every parser reads it back exactly: 1.234 comes out as {@code 1.2340}. */
     public static String unambiguous(double number) {
-        String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        String plain = Figures.exact(number);
         Numeral numeral = plain.indexOf('.') < 0 ? null : Numeral.of(plain);
         return numeral != null && numeral.isAmbiguous() ? plain + "0" : plain;
     }

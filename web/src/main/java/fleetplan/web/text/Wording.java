@@ -2,9 +2,11 @@ package fleetplan.web.text;
 
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.scenario.Assumed;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -15,6 +17,8 @@ import java.util.stream.Stream;
 
 /** A scenario's own words: its periods, its currency, and whether its results read as profit or as cost. */
 public record Wording(Scenario scenario, boolean costOnly) {
+    public static final String NO_UNITS = "There are no units here yet. Add them under Assumptions, Units you own.";
+
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
 
     /** Finding {@code costOnly} takes a look at every class, too much to repeat for each cell of a table. */
@@ -24,7 +28,16 @@ public record Wording(Scenario scenario, boolean costOnly) {
 
     /** "year", "quarter" or "month". */
     public String step() {
-        return scenario.step().name().toLowerCase(Locale.ROOT);
+        return nameOf(scenario.step());
+    }
+
+    public static String nameOf(Step step) {
+        return step.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What one amount of a budget covers. */
+    public String window(Budget budget) {
+        return budget.per() == Budget.Per.YEAR ? "year" : step();
     }
 
     /** Such as "1 year" or "18 months". */
@@ -136,6 +149,15 @@ public record Wording(Scenario scenario, boolean costOnly) {
                                 .filter(each -> each.getValue().observedThrough() < 0)
                                 .map(each -> curve(each.getKey()).toLowerCase(Locale.ROOT)))
                 .toList();
+    }
+
+    /** A strategy's colour, the same on every page: its place in the scenario. */
+    public int colourOf(String strategy) {
+        return scenario.strategyNames().indexOf(strategy);
+    }
+
+    public static String noPlan(Strategy strategy) {
+        return strategy.name() + " has no plan to show.";
     }
 
     /** What a strategy does, in a few words. */

@@ -3,7 +3,6 @@ package fleetplan.web.workspace;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.web.editor.Editing;
 import fleetplan.web.form.Form;
-import java.util.Map;
 
 /**
  * What a scenario's page shows after a request.
@@ -23,7 +22,7 @@ record PageState(Opened opened, Editing editing, int revision, Form form, Redraw
     }
 
     static PageState of(Opened opened, Editing editing, int revision, String notice) {
-        return new PageState(opened, editing, revision, Form.of(Map.of()), Redraw.ALL, notice);
+        return new PageState(opened, editing, revision, Form.empty(), Redraw.ALL, notice);
     }
 
     Scenario scenario() {

@@ -9,6 +9,7 @@ import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.library.Headline;
+import fleetplan.web.page.Csv;
 import fleetplan.web.page.Link;
 import fleetplan.web.page.Page;
 import fleetplan.web.page.Templates;
@@ -16,7 +17,6 @@ import gg.jte.Content;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a scenario's page, whole or as the parts that an open page needs. */
@@ -42,7 +42,7 @@ final class Screen {
 
     /** The address of what is shown: unsaved changes get a draft, and a chosen class follows the editor. */
     Address addressOf(Context ctx, PageState state) {
-        Address given = Address.of(ctx).without(ViewRequest.CSV);
+        Address given = Address.of(ctx).without(Csv.PARAMETER);
         Address asked = isStopped(given, state) ? given : given.without(ViewRequest.STOPPED);
         String draft = state.isUnsaved()
                 ? drafts.keep(
@@ -52,9 +52,9 @@ final class Screen {
                 : "";
         int edited = state.editing().window().classIndex();
         boolean follows = state.form().isValid()
-                && !asked.get(ViewRequest.CLASS).equals("0")
-                && (edited > 0 || !asked.get(ViewRequest.CLASS).isEmpty());
-        return (follows ? asked.with(ViewRequest.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
+                && !asked.get(Focus.CLASS).equals("0")
+                && (edited > 0 || !asked.get(Focus.CLASS).isEmpty());
+        return (follows ? asked.with(Focus.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
     }
 
     /** For a file, which must be whole. */
@@ -73,7 +73,7 @@ final class Screen {
     }
 
     private ViewRequest request(Context ctx, PageState state, Requester requester) {
-        Form refused = state.form().isValid() ? Form.of(Map.of()) : state.form();
+        Form refused = state.form().isValid() ? Form.empty() : state.form();
         return new ViewRequest(
                 ctx, state.opened(), addressOf(ctx, state), state.scenario(), solutions, requester, refused);
     }

@@ -8,8 +8,10 @@ import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.Window;
 import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
+import fleetplan.web.text.Digits;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A posted editor: its fields applied to the document that it carries, then the button that was pressed. */
 final class Submission {
@@ -56,7 +58,7 @@ final class Submission {
                     "A newer revision was saved meanwhile, and is now shown.");
         }
         if (action().isEmpty()) {
-            Editing following = edited.onClass(ViewRequest.classIndex(address, edited.scenario())
+            Editing following = edited.onClass(Focus.classIndex(address, edited.scenario())
                     .orElse(edited.window().classIndex()));
             return state(following, following.equals(edited) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
         }
@@ -66,7 +68,7 @@ final class Submission {
                 return state(changed, PageState.Redraw.ALL);
             }
         } catch (InvalidScenarioException invalid) {
-            refuse(invalid);
+            form.refuse(invalid, UnaryOperator.identity());
         }
         return state(edited, PageState.Redraw.FAULTS);
     }
@@ -83,13 +85,9 @@ final class Submission {
                 scenario = edit.name().equals(Edit.ALWAYS) ? edit.change().apply(scenario, "", form) : scenario;
             }
         } catch (InvalidScenarioException invalid) {
-            refuse(invalid);
+            form.refuse(invalid, UnaryOperator.identity());
         }
         return scenario;
-    }
-
-    private void refuse(InvalidScenarioException invalid) {
-        invalid.faults().forEach(fault -> form.refuse(fault.field(), fault.message()));
     }
 
     private Editing press(Editing edited, List<Edit> edits) {
@@ -101,7 +99,7 @@ final class Submission {
                 .filter(edit -> edit.name().equals(action()))
                 .findFirst()
                 .map(edit -> edited.with(edit.change().apply(edited.scenario(), argument, form)))
-                .or(() -> edited.after(action(), argument.matches("\\d{1,9}") ? Integer.parseInt(argument) : -1))
+                .or(() -> edited.after(action(), Digits.parse(argument).orElse(-1)))
                 .orElse(edited);
     }
 

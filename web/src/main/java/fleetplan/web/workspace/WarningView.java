@@ -36,7 +36,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
             case DATA_ENDS, LIFE_CUT_SHORT, RESALE_ABOVE_PRICE, ASSUMED -> true;
             case OVER_BUDGET -> false;
         };
-        int place = request.classIndex().stream()
+        int place = request.focus().classIndex().stream()
                 .filter(places::contains)
                 .findFirst()
                 .orElse(places.isEmpty() ? 0 : places.get(0));
@@ -45,9 +45,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
                 warning.code() == Warning.Code.ASSUMED,
                 warning.code() == Warning.Code.DATA_ENDS ? "extend-curves:" + all : "",
                 aboutCurves && !shown.tab().equals(CURVES)
-                        ? request.addressOf(CURVES)
-                                .with(ViewRequest.CLASS, place + 1)
-                                .href()
+                        ? request.addressOf(CURVES).with(Focus.CLASS, place + 1).href()
                         : "");
     }
 }

@@ -64,7 +64,7 @@ public final class Workspace {
     }
 
     private void get(Context ctx, Mount mount, ResultView view) throws IOException {
-        String tableId = Address.of(ctx).get(ViewRequest.CSV);
+        String tableId = Address.of(ctx).get(Csv.PARAMETER);
         if (tableId.isEmpty()) {
             screen.show(ctx, view, stateAt(ctx, mount), null);
             return;
@@ -74,8 +74,7 @@ public final class Workspace {
         view.render(request);
         StreamedTable table =
                 request.offered(tableId).orElseThrow(() -> Refusal.notFound("This view has no such table."));
-        Replies.attachment(ctx, request.scenario().name() + " - " + table.caption(), "csv", "text/csv; charset=utf-8");
-        Csv.write(table, Form.localeOf(ctx), ctx.outputStream());
+        Csv.send(ctx, request.scenario().name() + " - " + table.caption(), table);
     }
 
     private ViewRequest forDownload(Context ctx, Mount mount) {
@@ -93,8 +92,7 @@ public final class Workspace {
         Optional<Drafts.Draft> draft = drafts.find(opened, address.get(ViewRequest.DRAFT));
         Drafts.Draft shown = draft.orElse(new Drafts.Draft(opened.saved(), opened.revision()));
         boolean lost = draft.isEmpty() && !address.get(ViewRequest.DRAFT).isEmpty();
-        Window window =
-                new Window(ViewRequest.classIndex(address, shown.scenario()).orElse(0), 0);
+        Window window = new Window(Focus.classIndex(address, shown.scenario()).orElse(0), 0);
         return PageState.of(
                 opened,
                 new Editing(shown.scenario(), window),
