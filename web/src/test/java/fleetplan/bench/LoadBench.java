@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -73,15 +74,21 @@ public final class LoadBench {
         List<Scenario> fleets = IntStream.range(0, 100)
                 .mapToObj(seed -> SyntheticFleets.scenario(seed, 1 + seed % 5, 20 + 3 * seed, 10))
                 .toList();
-        store.seedOnFirstRun(() -> IntStream.range(0, size)
-                .mapToObj(i -> Draft.of(
-                        fleets.get(i % fleets.size()).toBuilder()
-                                .name(name(random, i))
-                                .build(),
-                        "Best timing: cost of 1,000,000 USD over 10 years",
-                        "Load",
-                        ""))
-                .toList());
+        // Made one at a time, since all the documents together would not fit the benchmark's own heap.
+        store.seedOnFirstRun(() -> new AbstractList<Draft>() {
+            @Override
+            public Draft get(int i) {
+                Scenario named = fleets.get(i % fleets.size()).toBuilder()
+                        .name(name(random, i))
+                        .build();
+                return Draft.of(named, "Best timing: cost of 1,000,000 USD over 10 years", "Load", "");
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        });
         return store.list(new ListQuery("", ListQuery.Sort.CHANGED, false, false, 1, size)).scenarios().stream()
                 .map(ScenarioSummary::id)
                 .toList();
