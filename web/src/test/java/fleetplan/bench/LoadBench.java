@@ -3,7 +3,7 @@ package fleetplan.bench;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.db.Database;
-import fleetplan.persistence.scenarios.Draft;
+import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.persistence.scenarios.ScenarioSummary;
@@ -75,13 +75,13 @@ public final class LoadBench {
                 .mapToObj(seed -> SyntheticFleets.scenario(seed, 1 + seed % 5, 20 + 3 * seed, 10))
                 .toList();
         // Made one at a time, since all the documents together would not fit the benchmark's own heap.
-        store.seedOnFirstRun(() -> new AbstractList<Draft>() {
+        store.seedOnFirstRun(() -> new AbstractList<NewRevision>() {
             @Override
-            public Draft get(int i) {
+            public NewRevision get(int i) {
                 Scenario named = fleets.get(i % fleets.size()).toBuilder()
                         .name(name(random, i))
                         .build();
-                return Draft.of(named, "Best timing: cost of 1,000,000 USD over 10 years", "Load", "");
+                return NewRevision.of(named, "Best timing: cost of 1,000,000 USD over 10 years", "Load", "");
             }
 
             @Override

@@ -4,7 +4,7 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.persistence.scenarios.Draft;
+import fleetplan.persistence.scenarios.NewRevision;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,8 +24,8 @@ public final class RecomputeBench {
         try (ScratchWorkspace workspace = new ScratchWorkspace()) {
             List<String> ids =
                     workspace.fill(store -> Stream.of(PaperExample.scenario(), generated(200), generated(2_000))
-                            .map(scenario ->
-                                    store.create(Draft.of(scenario, "", "", "")).scenarioId())
+                            .map(scenario -> store.create(NewRevision.of(scenario, "", "", ""))
+                                    .scenarioId())
                             .toList());
             String session = workspace.signIn();
             try (ServerProcess server = new ServerProcess(workspace.data())) {

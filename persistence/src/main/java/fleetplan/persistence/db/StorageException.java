@@ -15,7 +15,7 @@ public final class StorageException extends RuntimeException {
     }
 
     /** Ends the message with the first line of what the driver or the system said. */
-    public static StorageException because(String what, Throwable failure) {
+    static StorageException because(String what, Throwable failure) {
         Throwable root = rootOf(failure);
         String said = Objects.toString(root.getMessage(), root.getClass().getSimpleName());
         return new StorageException(what + ": " + said.lines().findFirst().orElse(""), failure);

@@ -9,19 +9,19 @@ import java.util.Set;
 final class Fields {
     private final String path;
     private final Json.Members members;
-    private final Findings findings;
+    private final ShapeFaults faults;
     private final Set<String> known = new LinkedHashSet<>();
 
-    Fields(String path, Json.Members members, Findings findings) {
+    Fields(String path, Json.Members members, ShapeFaults faults) {
         this.path = path;
         this.members = members;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     Value get(String name) {
         known.add(name);
         int index = members.names().indexOf(name);
-        return new Value(pathOf(name), index < 0 ? null : members.values().get(index), findings);
+        return new Value(pathOf(name), index < 0 ? null : members.values().get(index), faults);
     }
 
     /** Lets fields pass whose meaning depends on another that could not be read. */
@@ -33,12 +33,12 @@ final class Fields {
         Set<String> seen = new HashSet<>();
         for (String name : members.names()) {
             if (!known.contains(name)) {
-                findings.add(
+                faults.add(
                         pathOf(Json.shortened(name)),
                         "Unknown field \"%s\". The fields here are %s."
                                 .formatted(Json.shortened(name), String.join(", ", known)));
             } else if (!seen.add(name)) {
-                findings.add(pathOf(name), "Is given more than once. Keep one.");
+                faults.add(pathOf(name), "Is given more than once. Keep one.");
             }
         }
     }

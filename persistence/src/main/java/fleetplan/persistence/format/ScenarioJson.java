@@ -33,12 +33,12 @@ public final class ScenarioJson {
      * @throws InvalidScenarioException with every fault in its shape and its values
      */
     public static Scenario read(String document) {
-        Findings findings = new Findings();
-        Value root = new Value("", JsonParsing.parse(document), findings);
+        ShapeFaults faults = new ShapeFaults();
+        Value root = new Value("", JsonParsing.parse(document), faults);
         if (!root.isObject()) {
             throw new InvalidScenarioException("", "A scenario must be a JSON object in { }.");
         }
-        return findings.finish(root.object(ScenarioJson::readFields)::build);
+        return faults.finish(root.object(ScenarioJson::readFields)::build);
     }
 
     /** The text of a document in any encoding that {@link #read(byte[])} takes. */

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Value {
     private final String path;
     private final @Nullable Json json;
-    private final Findings findings;
+    private final ShapeFaults faults;
 
-    Value(String path, @Nullable Json json, Findings findings) {
+    Value(String path, @Nullable Json json, ShapeFaults faults) {
         this.path = path;
         this.json = json;
-        this.findings = findings;
+        this.faults = faults;
     }
 
     boolean isPresent() {
@@ -34,7 +34,7 @@ final class Value {
     }
 
     void fault(String message) {
-        findings.add(path, message);
+        faults.add(path, message);
     }
 
     /** Reads an optional value. Every other way of reading requires one. */
@@ -99,7 +99,7 @@ final class Value {
         }
         List<T> read = new ArrayList<>(items.values().size());
         for (Json item : items.values()) {
-            read.add(readItem.apply(new Value(path + "[" + read.size() + "]", item, findings)));
+            read.add(readItem.apply(new Value(path + "[" + read.size() + "]", item, faults)));
         }
         return read;
     }
@@ -108,10 +108,10 @@ final class Value {
     <T> T object(Function<Fields, T> read) {
         if (!(json instanceof Json.Members members)) {
             // The stand-in's missing fields are not faults of their own.
-            Fields none = new Fields(path, new Json.Members(List.of(), List.of()), new Findings());
+            Fields none = new Fields(path, new Json.Members(List.of(), List.of()), new ShapeFaults());
             return wrong("an object in { }", read.apply(none));
         }
-        Fields fields = new Fields(path, members, findings);
+        Fields fields = new Fields(path, members, faults);
         T result = read.apply(fields);
         fields.reportUnknownAndRepeated();
         return result;

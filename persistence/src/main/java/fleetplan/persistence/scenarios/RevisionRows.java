@@ -1,13 +1,11 @@
 package fleetplan.persistence.scenarios;
 
-import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.db.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Update;
 
@@ -19,18 +17,18 @@ final class RevisionRows {
     private static final int LONGEST_NOTE = 2_000;
     private static final int LONGEST_SEARCHED = 4_000;
 
-    private final Draft draft;
+    private final NewRevision content;
     private final RevisionInfo info;
 
-    RevisionRows(String id, int number, Draft draft, Instant now) {
-        this.draft = draft;
+    RevisionRows(String id, int number, NewRevision content, Instant now) {
+        this.content = content;
         this.info = new RevisionInfo(
                 id,
                 number,
-                Texts.fit(draft.scenario().name(), LONGEST_NAME),
-                Texts.fit(draft.headline(), LONGEST_NOTE),
-                Texts.fit(draft.author(), LONGEST_NAME),
-                Texts.fit(draft.note(), LONGEST_NOTE),
+                Texts.fit(content.scenario().name(), LONGEST_NAME),
+                Texts.fit(content.headline(), LONGEST_NOTE),
+                Texts.fit(content.author(), LONGEST_NAME),
+                Texts.fit(content.note(), LONGEST_NOTE),
                 Instant.ofEpochMilli(now.toEpochMilli()));
     }
 
@@ -65,9 +63,8 @@ final class RevisionRows {
     }
 
     private int writeScenario(Update statement) {
-        Scenario scenario = draft.scenario();
-        String classNames =
-                scenario.classes().stream().map(EquipmentClass::name).collect(Collectors.joining("\n"));
+        Scenario scenario = content.scenario();
+        String classNames = String.join("\n", scenario.classNames());
         return bindInfo(statement)
                 .bind("sortName", Texts.folded(info.name(), LONGEST_NAME))
                 .bind(
@@ -84,7 +81,7 @@ final class RevisionRows {
         bindInfo(handle.createUpdate("insert into revision (" + INFO_COLUMNS
                         + ", document) values (:id, :number, :name, :headline, :author, :note, :at, :document)"))
                 .bind("note", info.note())
-                .bind("document", draft.document())
+                .bind("document", content.document())
                 .execute();
         return info;
     }

@@ -5,6 +5,6 @@ public sealed interface SaveOutcome {
     /** The revision is on disk. */
     record Saved(RevisionInfo revision) implements SaveOutcome {}
 
-    /** Nothing was stored, because the draft was not based on this, the latest revision. */
+    /** Nothing was stored, because the new revision was not based on this, the latest revision. */
     record Conflict(Revision latest) implements SaveOutcome {}
 }

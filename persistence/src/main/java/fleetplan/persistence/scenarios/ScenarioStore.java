@@ -31,8 +31,8 @@ public final class ScenarioStore {
     }
 
     /** Stores a new scenario as its revision 1. */
-    public RevisionInfo create(Draft draft) {
-        return database.write(new RevisionRows(Ids.next(), 1, draft, clock.instant())::insertFirst);
+    public RevisionInfo create(NewRevision revision) {
+        return database.write(new RevisionRows(Ids.next(), 1, revision, clock.instant())::insertFirst);
     }
 
     /**
@@ -40,8 +40,8 @@ public final class ScenarioStore {
      *
      * @throws NoSuchElementException if there is no such scenario
      */
-    public SaveOutcome save(String id, int baseRevision, Draft draft) {
-        RevisionRows rows = new RevisionRows(Ids.fit(id), baseRevision + 1, draft, clock.instant());
+    public SaveOutcome save(String id, int baseRevision, NewRevision revision) {
+        RevisionRows rows = new RevisionRows(Ids.fit(id), baseRevision + 1, revision, clock.instant());
         return database.write(rows::insertNext)
                 .<SaveOutcome>map(SaveOutcome.Saved::new)
                 .orElseGet(() -> new SaveOutcome.Conflict(
@@ -49,17 +49,17 @@ public final class ScenarioStore {
     }
 
     /** Stores examples in a database that has never held a scenario. The first is listed first. */
-    public void seedOnFirstRun(Supplier<List<Draft>> examples) {
+    public void seedOnFirstRun(Supplier<List<NewRevision>> examples) {
         if (database.read(ScenarioStore::isEmpty)) {
-            List<Draft> drafts = examples.get();
+            List<NewRevision> revisions = examples.get();
             database.writeAlone(handle -> {
                 if (isEmpty(handle)) {
                     Instant now = clock.instant();
-                    for (int i = 0; i < drafts.size(); i++) {
-                        new RevisionRows(Ids.next(), 1, drafts.get(i), now.minusMillis(i)).insertFirst(handle);
+                    for (int i = 0; i < revisions.size(); i++) {
+                        new RevisionRows(Ids.next(), 1, revisions.get(i), now.minusMillis(i)).insertFirst(handle);
                     }
                 }
-                return drafts;
+                return revisions;
             });
         }
     }

@@ -24,7 +24,8 @@ class ScenarioStoreTest extends OnEachDatabase {
     @Test
     void keepsEachRevisionLetterForLetterAcrossARestart() {
         String typed = Samples.everyField().replace("\n", "\r\n\t");
-        RevisionInfo first = store().create(new Draft(ScenarioJson.read(typed), typed, "Best: A", "Zoë", "first"));
+        RevisionInfo first =
+                store().create(new NewRevision(ScenarioJson.read(typed), typed, "Best: A", "Zoë", "first"));
         clock.advance(Duration.ofHours(1));
         store().save(first.scenarioId(), 1, draft("Renamed"));
         restart();
@@ -83,7 +84,7 @@ class ScenarioStoreTest extends OnEachDatabase {
             Scenario scenario = SyntheticFleets.scenario(1, 2, 10 * name.charAt(0), 5).toBuilder()
                     .name(name)
                     .build();
-            ids.add(store().create(Draft.of(scenario, "", "", "")).scenarioId());
+            ids.add(store().create(NewRevision.of(scenario, "", "", "")).scenarioId());
             clock.advance(Duration.ofMinutes(1));
         }
         assertThat(names(new ListQuery("", ListQuery.Sort.NAME, false, false, 1, 9)))
@@ -117,7 +118,7 @@ class ScenarioStoreTest extends OnEachDatabase {
 
     @Test
     void storesNamesThatAColumnCannotHold() {
-        Draft odd = draft("nul \0 half \uD800 whole 🚚 " + "語".repeat(5_000));
+        NewRevision odd = draft("nul \0 half \uD800 whole 🚚 " + "語".repeat(5_000));
         String id = store().create(odd).scenarioId();
         assertThat(store().latest(id).orElseThrow().scenario()).isEqualTo(odd.scenario());
     }

@@ -20,7 +20,6 @@ import fleetplan.web.page.Templates;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.Map;
 
 /** A member's own password and API tokens. */
 public final class AccountPage implements Feature {
@@ -44,7 +43,7 @@ public final class AccountPage implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.get(PATH, Access.MEMBER, ctx -> show(ctx, Form.of(Map.of()), ""));
+        routes.get(PATH, Access.MEMBER, ctx -> show(ctx, Form.empty(), ""));
         routes.post(PATH + "/password", Access.MEMBER, this::changePassword);
         routes.post(PATH + "/tokens", Access.MEMBER, this::makeToken);
         routes.post(PATH + "/tokens/{tokenId}/revoke", Access.MEMBER, ctx -> {
@@ -80,7 +79,7 @@ public final class AccountPage implements Feature {
             form.refuse("label", "Say what will use the token, so that you know which one to revoke.");
             show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), form, "");
         } else {
-            show(ctx, Form.of(Map.of()), accounts.tokens().create(member(ctx), form.text("label")));
+            show(ctx, Form.empty(), accounts.tokens().create(member(ctx), form.text("label")));
         }
     }
 
@@ -95,7 +94,7 @@ public final class AccountPage implements Feature {
                         new Model(
                                 member,
                                 form,
-                                FaultSummary.of(form, field -> ""),
+                                FaultSummary.of(form),
                                 changed,
                                 accounts.tokens().list(member),
                                 newToken)));

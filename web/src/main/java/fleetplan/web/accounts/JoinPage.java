@@ -15,7 +15,6 @@ import fleetplan.web.page.Page;
 import fleetplan.web.page.Templates;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where a one-time link leads. Only sending the form uses the link up, so a mail scanner's visit does not. */
@@ -37,7 +36,7 @@ public final class JoinPage implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.get(PREFIX + "{token}", Access.LINK, ctx -> show(ctx, Form.of(Map.of())));
+        routes.get(PREFIX + "{token}", Access.LINK, ctx -> show(ctx, Form.empty()));
         routes.post(PREFIX + "{token}", Access.LINK, this::accept);
     }
 
@@ -64,8 +63,7 @@ public final class JoinPage implements Feature {
         Page.send(
                 ctx,
                 heading,
-                Templates.of(
-                        "accounts/join.jte", new Model(heading, member, form, FaultSummary.of(form, field -> ""))));
+                Templates.of("accounts/join.jte", new Model(heading, member, form, FaultSummary.of(form))));
     }
 
     private static Refusal noSuchLink() {

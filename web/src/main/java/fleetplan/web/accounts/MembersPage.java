@@ -22,7 +22,6 @@ import fleetplan.web.page.Templates;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class MembersPage implements Feature {
     @Override
     public void addTo(Routes routes) {
         Members members = accounts.members();
-        routes.get(PATH, Access.ADMINISTRATOR, ctx -> show(ctx, Form.of(Map.of()), null));
+        routes.get(PATH, Access.ADMINISTRATOR, ctx -> show(ctx, Form.empty(), null));
         routes.post(PATH, Access.ADMINISTRATOR, this::invite);
         addAction(
                 routes,
@@ -98,7 +97,7 @@ public final class MembersPage implements Feature {
         Site site = Site.of(ctx);
         show(
                 ctx,
-                Form.of(Map.of()),
+                Form.empty(),
                 new Issued(
                         requireNonNull(invitation.member()).name(),
                         site.origin(ctx) + JoinPage.pathOf(invitation),
@@ -107,8 +106,7 @@ public final class MembersPage implements Feature {
     }
 
     private void show(Context ctx, Form form, @Nullable Issued issued) {
-        Model model = new Model(
-                accounts.members().list(), Viewer.of(ctx).name(), form, FaultSummary.of(form, field -> ""), issued);
+        Model model = new Model(accounts.members().list(), Viewer.of(ctx).name(), form, FaultSummary.of(form), issued);
         Page.send(ctx, "Members", Templates.of("accounts/members.jte", model));
     }
 }

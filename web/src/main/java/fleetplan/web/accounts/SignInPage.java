@@ -13,7 +13,6 @@ import fleetplan.web.http.Viewer;
 import fleetplan.web.page.Page;
 import fleetplan.web.page.Templates;
 import io.javalin.http.Context;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Signing in and out. */
@@ -54,7 +53,7 @@ public final class SignInPage implements Feature {
         if (Viewer.of(ctx).member()) {
             Replies.seeOther(ctx, next);
         } else {
-            show(ctx, Form.of(Map.of()), next);
+            show(ctx, Form.empty(), next);
         }
     }
 
@@ -81,9 +80,6 @@ public final class SignInPage implements Feature {
     }
 
     private static void show(Context ctx, Form form, String next) {
-        Page.send(
-                ctx,
-                "Sign in",
-                Templates.of("accounts/signIn.jte", new Model(form, FaultSummary.of(form, field -> ""), next)));
+        Page.send(ctx, "Sign in", Templates.of("accounts/signIn.jte", new Model(form, FaultSummary.of(form), next)));
     }
 }

@@ -2,8 +2,8 @@ package fleetplan.web.api;
 
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
-import fleetplan.persistence.scenarios.Draft;
 import fleetplan.persistence.scenarios.ListQuery;
+import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.Revision;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.SaveOutcome;
@@ -50,7 +50,7 @@ public final class ScenariosApi implements Feature {
     @Override
     public void addTo(Routes routes) {
         routes.get(ALL, Access.MEMBER, this::list);
-        routes.post(ALL, Access.MEMBER, ctx -> created(ctx, store.create(draft(ctx)), ""));
+        routes.post(ALL, Access.MEMBER, ctx -> created(ctx, store.create(newRevision(ctx)), ""));
         routes.get(ALL + "/{id}", Access.MEMBER, ctx -> send(ctx, summary(ctx).revision()));
         routes.get(ALL + "/{id}/revisions", Access.MEMBER, this::listRevisions);
         routes.post(ALL + "/{id}/revisions", Access.MEMBER, this::save);
@@ -88,7 +88,7 @@ public final class ScenariosApi implements Feature {
 
     private void save(Context ctx) {
         int base = Query.whole("base", Address.of(ctx).get("base"), Integer.MAX_VALUE);
-        SaveOutcome outcome = store.save(summary(ctx).id(), base, draft(ctx));
+        SaveOutcome outcome = store.save(summary(ctx).id(), base, newRevision(ctx));
         if (outcome instanceof SaveOutcome.Saved saved) {
             created(ctx, saved.revision(), "/revisions/" + saved.revision().number());
         } else if (outcome instanceof SaveOutcome.Conflict conflict) {
@@ -116,10 +116,10 @@ public final class ScenariosApi implements Feature {
         return library.summary(ctx.pathParam("id"));
     }
 
-    private Draft draft(Context ctx) {
+    private NewRevision newRevision(Context ctx) {
         String document = RequestDocument.text(ctx);
         Scenario scenario = ScenarioJson.read(document);
-        return new Draft(
+        return new NewRevision(
                 scenario,
                 document,
                 library.headline(scenario),

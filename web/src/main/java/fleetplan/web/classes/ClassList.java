@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassList {
     public static final String SEARCH = "q";
     public static final String GROUP = "group";
-    public static final String SORT = "sort";
+    static final String SORT = "sort";
     public static final String PAGE = "page";
 
     private static final int PAGE_SIZE = 50;

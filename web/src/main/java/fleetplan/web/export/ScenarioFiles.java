@@ -7,6 +7,7 @@ import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
 import fleetplan.web.form.FaultSummary;
 import fleetplan.web.http.Access;
+import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
@@ -31,7 +32,7 @@ public final class ScenarioFiles implements Feature {
     public static final Download DOWNLOAD = new Download(
             "scenario",
             "Download scenario file (JSON)",
-            request -> Replies.attachment(request.ctx(), request.scenario().name(), "json", "application/json")
+            request -> Replies.attachment(request.ctx(), request.scenario().name(), "json", Api.JSON)
                     .result(ScenarioJson.write(request.scenario()).getBytes(StandardCharsets.UTF_8)));
 
     private static final String FILE = "file";

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 
 /** The scenario and its results as one XLSX file. */
 public final class WorkbookDownload {
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private WorkbookDownload() {}
 
@@ -25,8 +24,7 @@ public final class WorkbookDownload {
                         request.result(),
                         request.focus().strategy(),
                         book -> others.forEach(part -> part.addTo(book, request)),
-                        () -> Replies.attachment(
-                                        request.ctx(), request.scenario().name(), "xlsx", XLSX)
+                        () -> Replies.workbook(request.ctx(), request.scenario().name())
                                 .outputStream()));
     }
 

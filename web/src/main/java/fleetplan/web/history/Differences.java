@@ -28,7 +28,7 @@ final class Differences {
     /** Empty only where the two are equal. */
     static List<Difference> between(Scenario before, Scenario after) {
         Differences differences = new Differences();
-        differences.compare("", Assumptions.of(before), Assumptions.of(after));
+        differences.compare("", AssumptionTexts.of(before), AssumptionTexts.of(after));
         differences.match(
                 "Class", before.classes(), after.classes(), EquipmentClass::name, differences::compareClasses);
         differences.match(
@@ -37,7 +37,7 @@ final class Differences {
                 after.strategies(),
                 Strategy::name,
                 (first, second) -> differences.compare(
-                        second.name(), Assumptions.of(first, before), Assumptions.of(second, after)));
+                        second.name(), AssumptionTexts.of(first, before), AssumptionTexts.of(second, after)));
         if (differences.found.isEmpty() && !before.equals(after)) {
             differences.found.add(
                     new Difference("", "The order of classes, strategies or units, or another detail", "", "Changed"));
@@ -68,14 +68,14 @@ final class Differences {
         if (before.equals(after)) {
             return;
         }
-        compare(after.name(), Assumptions.of(before), Assumptions.of(after));
-        compareByAge(after.name(), "Units", Assumptions.units(before), Assumptions.units(after), "0");
+        compare(after.name(), AssumptionTexts.of(before), AssumptionTexts.of(after));
+        compareByAge(after.name(), "Units", AssumptionTexts.units(before), AssumptionTexts.units(after), "0");
         for (Curve curve : Curve.values()) {
             compareByAge(
                     after.name(),
                     FieldLabels.label(curve.key()),
-                    Assumptions.values(before, curve),
-                    Assumptions.values(after, curve),
+                    AssumptionTexts.values(before, curve),
+                    AssumptionTexts.values(after, curve),
                     ABSENT);
         }
     }

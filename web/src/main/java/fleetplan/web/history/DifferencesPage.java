@@ -1,16 +1,13 @@
 package fleetplan.web.history;
 
 import fleetplan.engine.compare.Standings;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
-import fleetplan.web.http.Locales;
 import fleetplan.web.http.Refusal;
-import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
 import fleetplan.web.library.Library;
 import fleetplan.web.library.ScenarioPages;
@@ -27,7 +24,6 @@ import fleetplan.web.page.Table;
 import fleetplan.web.page.TableView;
 import fleetplan.web.page.Templates;
 import fleetplan.web.text.Figures;
-import fleetplan.web.workspace.ViewRequest;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -67,12 +63,12 @@ public final class DifferencesPage implements Feature {
     }
 
     private void answer(Context ctx) throws IOException {
-        Address address = Address.of(ctx).without(ViewRequest.CSV);
+        Address address = Address.of(ctx).without(Csv.PARAMETER);
         SideBySide both = new SideBySide(side(address, FROM, "A"), side(address, TO, "B"));
         List<Difference> differences =
                 Differences.between(both.before().scenario(), both.after().scenario());
         DifferencesView view = view(address, both, differences);
-        String download = Address.of(ctx).get(ViewRequest.CSV);
+        String download = Address.of(ctx).get(Csv.PARAMETER);
         if (download.isEmpty()) {
             Page.send(ctx, "Differences", Templates.of("history/differences.jte", view));
             return;
@@ -83,9 +79,7 @@ public final class DifferencesPage implements Feature {
                 .filter(each -> each.id().equals(download))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("This page has no such table."));
-        Replies.attachment(
-                ctx, both.after().scenario().name() + " - " + table.caption(), "csv", "text/csv; charset=utf-8");
-        Csv.write(StreamedTable.of(table), Locales.of(ctx), ctx.outputStream());
+        Csv.send(ctx, both.after().scenario().name() + " - " + table.caption(), StreamedTable.of(table));
     }
 
     /** Two revisions of one scenario go by their numbers, and two scenarios by a letter. */
@@ -103,9 +97,7 @@ public final class DifferencesPage implements Feature {
     }
 
     private DifferencesView view(Address address, SideBySide both, List<Difference> differences) {
-        List<String> strategies = both.after().scenario().strategies().stream()
-                .map(Strategy::name)
-                .toList();
+        List<String> strategies = both.after().scenario().strategyNames();
         int leader = Standings.of(both.after().result())
                 .longRunLeader()
                 .map(entry -> strategies.indexOf(entry.name()))
@@ -174,6 +166,6 @@ public final class DifferencesPage implements Feature {
     }
 
     private static TableView offer(Address address, Table table) {
-        return new TableView(table, address.with(ViewRequest.CSV, table.id()).href());
+        return new TableView(table, address.with(Csv.PARAMETER, table.id()).href());
     }
 }

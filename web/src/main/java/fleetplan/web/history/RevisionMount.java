@@ -6,6 +6,7 @@ import fleetplan.web.http.Address;
 import fleetplan.web.library.Library;
 import fleetplan.web.library.ScenarioPages;
 import fleetplan.web.page.Link;
+import fleetplan.web.text.Digits;
 import fleetplan.web.workspace.Mount;
 import fleetplan.web.workspace.Opened;
 import io.javalin.http.Context;
@@ -29,8 +30,8 @@ public final class RevisionMount implements Mount {
 
     /** The revision that a route's {@code id} and {@code number} name. */
     static Library.Saved named(Context ctx, Library library) {
-        String number = ctx.pathParam("number");
-        return library.revision(ctx.pathParam("id"), number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0);
+        return library.revision(
+                ctx.pathParam("id"), Digits.parse(ctx.pathParam("number")).orElse(0));
     }
 
     @Override

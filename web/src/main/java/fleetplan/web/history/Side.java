@@ -24,9 +24,7 @@ record Side(String label, String title, RevisionInfo revision, Result result) {
 
     /** Empty where it has no such strategy, or that has no plan. */
     Optional<Standings.Entry> strategy(String name) {
-        return Standings.of(result).entries().stream()
-                .filter(entry -> entry.name().equals(name))
-                .findFirst();
+        return Standings.of(result).entry(name);
     }
 
     Optional<Standings.Entry> strategyOrLeader(String name) {

@@ -121,7 +121,7 @@ record SideBySide(Side before, Side after) {
                                 padded(figures.apply(first.measures()), periods)),
                         new Chart.Series(
                                 after.label() + ": " + second.name(),
-                                after.scenario().strategies().indexOf(second.strategy()),
+                                after.words().colourOf(second.name()),
                                 look,
                                 padded(figures.apply(second.measures()), periods))));
     }

@@ -25,6 +25,11 @@ public final class Replies {
         }
     }
 
+    /** An {@link #attachment} that is an Excel workbook. */
+    public static Context workbook(Context ctx, String name) {
+        return attachment(ctx, name, "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+    }
+
     /** Marks the reply as a file to save. The name may be any user's text. */
     public static Context attachment(Context ctx, String name, String extension, String contentType) {
         String safe = name.codePoints()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param account null for a stranger, and where there is no sign-in
  */
 public record Viewer(boolean member, @Nullable Member account) {
-    public static final Viewer STRANGER = new Viewer(false, null);
+    private static final Viewer STRANGER = new Viewer(false, null);
 
     /** The person at the computer where there is no sign-in, who may do everything. */
     public static final Viewer LOCAL = new Viewer(true, null);

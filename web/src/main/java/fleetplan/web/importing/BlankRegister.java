@@ -32,8 +32,7 @@ final class BlankRegister {
     private BlankRegister() {}
 
     static void send(Context ctx) throws IOException {
-        Replies.attachment(
-                ctx, "Register", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+        Replies.workbook(ctx, "Register");
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             XSSFSheet sheet = workbook.createSheet("Register");
             Font bold = workbook.createFont();

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.engine.examples.DepotExample;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.persistence.scenarios.Draft;
+import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.SaveOutcome;
 import fleetplan.persistence.scenarios.ScenarioStore;
@@ -50,7 +50,7 @@ public final class Library {
     /** Gives a first run its examples. */
     public void seed() {
         store.seedOnFirstRun(() -> Stream.of(PaperExample.scenario(), DepotExample.scenario(usualStart()))
-                .map(example -> draft(example, "", ""))
+                .map(example -> newRevision(example, "", ""))
                 .toList());
     }
 
@@ -75,7 +75,7 @@ public final class Library {
 
     /** Returns the new scenario's id. */
     public String create(Scenario scenario, Viewer author) {
-        return store.create(draft(scenario, author.name(), "")).scenarioId();
+        return store.create(newRevision(scenario, author.name(), "")).scenarioId();
     }
 
     public String createCopy(Scenario scenario, Viewer author) {
@@ -84,7 +84,7 @@ public final class Library {
 
     /** False, with nothing stored, where someone else has saved since {@code baseRevision}. */
     public boolean save(String id, int baseRevision, Scenario scenario, Viewer author, String note) {
-        return store.save(id, baseRevision, draft(scenario, author.name(), note)) instanceof SaveOutcome.Saved;
+        return store.save(id, baseRevision, newRevision(scenario, author.name(), note)) instanceof SaveOutcome.Saved;
     }
 
     /** The line that is stored with a revision, for lists. */
@@ -92,7 +92,7 @@ public final class Library {
         return Headline.soFar(solutions, scenario);
     }
 
-    private Draft draft(Scenario scenario, String author, String note) {
-        return Draft.of(scenario, headline(scenario), author, note);
+    private NewRevision newRevision(Scenario scenario, String author, String note) {
+        return NewRevision.of(scenario, headline(scenario), author, note);
     }
 }

@@ -33,7 +33,7 @@ public final class Csv {
     }
 
     /** Excel splits on semicolons where the reader writes a decimal comma, so the locale decides both. */
-    public static void write(StreamedTable table, Locale locale, OutputStream out) throws IOException {
+    static void write(StreamedTable table, Locale locale, OutputStream out) throws IOException {
         boolean decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Without a byte-order mark Excel reads the file in a legacy code page.

@@ -23,10 +23,10 @@ import java.util.Optional;
 public final class Studies {
     private static final long STRESS_SIZE = 500;
 
-    private final Calculation<Question<StressTest>, StressResult> stress;
-    private final Calculation<Question<RiskSettings>, Simulation> simulation;
-    private final Calculation<Question<Strategy>, Sensitivity> sensitivity;
-    private final Calculation<Question<RiskSettings>, HorizonCheck> horizon;
+    private final Calculation<RiskInput<StressTest>, StressResult> stress;
+    private final Calculation<RiskInput<RiskSettings>, Simulation> simulation;
+    private final Calculation<RiskInput<Strategy>, Sensitivity> sensitivity;
+    private final Calculation<RiskInput<RiskSettings>, HorizonCheck> horizon;
 
     public Studies(Background background) {
         stress = background.calculation(
@@ -34,7 +34,7 @@ public final class Studies {
                 asked -> STRESS_SIZE);
         simulation = background.calculation(
                 (asked, progress) -> asked.answer((result, settings) -> Simulation.run(result, settings, progress)),
-                Question::size);
+                RiskInput::size);
         sensitivity = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, strategy) -> Sensitivity.of(result, entryOf(result, strategy), progress)),
@@ -42,13 +42,13 @@ public final class Studies {
         horizon = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, settings) -> HorizonCheck.of(result.scenario(), settings, progress)),
-                Question::size);
+                RiskInput::size);
     }
 
     /** The tests that are ready. */
     List<StressResult> stress(Result result, Requester requester) {
-        List<Question<StressTest>> tests =
-                Question.each(result, Presets.settingsOf(result.scenario()).stressTests());
+        List<RiskInput<StressTest>> tests =
+                RiskInput.each(result, Presets.settingsOf(result.scenario()).stressTests());
         List<StressResult> ready = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {
             requester.ask(stress, tests.get(i), "stress test " + (i + 1)).ifPresent(ready::add);
@@ -59,18 +59,18 @@ public final class Studies {
     public Optional<Simulation> simulation(Result result, Requester requester) {
         RiskSettings settings =
                 Presets.settingsOf(result.scenario()).withStressTests(List.of()).withHorizonCap(null);
-        return requester.ask(simulation, Question.of(result, settings), "the simulation");
+        return requester.ask(simulation, RiskInput.of(result, settings), "the simulation");
     }
 
     /** The strategy must have a plan. */
     Optional<Sensitivity> sensitivity(Result result, Strategy strategy, Requester requester) {
-        return requester.ask(sensitivity, Question.of(result, strategy), "the sensitivity of " + strategy.name());
+        return requester.ask(sensitivity, RiskInput.of(result, strategy), "the sensitivity of " + strategy.name());
     }
 
     Optional<HorizonCheck> horizon(Result result, Requester requester) {
         RiskSettings settings = RiskSettings.DEFAULT.withHorizonCap(
                 Presets.settingsOf(result.scenario()).horizonCap());
-        return requester.ask(horizon, Question.of(result, settings), "the horizon check");
+        return requester.ask(horizon, RiskInput.of(result, settings), "the horizon check");
     }
 
     /** All figures together, with the sensitivity of these strategies. */

@@ -2,6 +2,7 @@ package fleetplan.web.share;
 
 import fleetplan.web.http.Address;
 import fleetplan.web.library.Library;
+import fleetplan.web.page.Csv;
 import fleetplan.web.page.Option;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
@@ -15,7 +16,7 @@ record Landings(List<ResultView> views) {
         return views.stream().anyMatch(view -> view.slug().equals(slug)) || slug.isEmpty()
                 ? new Address("/" + (slug.isEmpty() ? views.get(0).slug() : slug), address.parameters())
                         .without(ViewRequest.DRAFT)
-                        .without(ViewRequest.CSV)
+                        .without(Csv.PARAMETER)
                         .href()
                 : "/" + views.get(0).slug();
     }

@@ -21,6 +21,7 @@ import fleetplan.web.page.Link;
 import fleetplan.web.page.Option;
 import fleetplan.web.page.Page;
 import fleetplan.web.page.Templates;
+import fleetplan.web.text.Digits;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import io.javalin.http.Context;
@@ -31,7 +32,7 @@ import java.util.Map;
 
 /** Makes, lists and revokes a scenario's share links. */
 public final class SharePage implements Feature {
-    private static final String VERSION = "revision";
+    private static final String REVISION = "revision";
     private static final String LATEST = "latest";
     private static final String LANDING = "landing";
     private static final String EXPIRY = "expiry";
@@ -62,18 +63,18 @@ public final class SharePage implements Feature {
         Address from = Address.referring(ctx)
                 .filter(address -> address.path().startsWith(Library.pathOf(scenario.id())))
                 .orElse(Address.of("/"));
-        int revision = Address.of(ctx).number(VERSION, 1, scenario.revision(), scenario.revision());
+        int revision = Address.of(ctx).number(REVISION, 1, scenario.revision(), scenario.revision());
         Form form = Form.of(
-                Map.of(VERSION, Integer.toString(revision), LANDING, landings.of(from), EXPIRY, Expiry.NEVER.name()));
+                Map.of(REVISION, Integer.toString(revision), LANDING, landings.of(from), EXPIRY, Expiry.NEVER.name()));
         show(ctx, scenario, form, !from.get(ViewRequest.DRAFT).isEmpty());
     }
 
     private void create(Context ctx) {
         ScenarioSummary scenario = library.summary(ctx.pathParam("id"));
         Form form = Form.posted(ctx);
-        Integer revision = form.text(VERSION).equals(LATEST) ? null : Integer.valueOf(form.whole(VERSION, 1));
+        Integer revision = form.text(REVISION).equals(LATEST) ? null : Integer.valueOf(form.whole(REVISION, 1));
         if (revision != null && (revision < 1 || revision > scenario.revision())) {
-            form.refuse(VERSION, "This scenario has no such revision.");
+            form.refuse(REVISION, "This scenario has no such revision.");
         }
         if (form.text(LABEL).length() > LONGEST_LABEL) {
             form.refuse(LABEL, "Use at most " + LONGEST_LABEL + " characters.");
@@ -112,7 +113,7 @@ public final class SharePage implements Feature {
                 form.field(LABEL, "Label")
                         .placeholder("optional, such as Finance committee")
                         .hint("Only members see it."),
-                FaultSummary.of(form, field -> ""),
+                FaultSummary.of(form),
                 Site.of(ctx).linksAreLocal(ctx),
                 leftUnsaved,
                 entries.stream()
@@ -124,10 +125,9 @@ public final class SharePage implements Feature {
     }
 
     private List<Field> choices(ScenarioSummary scenario, Form form) {
-        String frozenAt =
-                form.text(VERSION).matches("\\d{1,9}") ? form.text(VERSION) : Integer.toString(scenario.revision());
+        String frozenAt = Integer.toString(Digits.parse(form.text(REVISION)).orElse(scenario.revision()));
         return List.of(
-                form.field(VERSION, "It shows")
+                form.field(REVISION, "It shows")
                         .select(List.of(
                                 new Option(frozenAt, "Revision " + frozenAt + ", frozen"),
                                 new Option(LATEST, "Always the latest"))),

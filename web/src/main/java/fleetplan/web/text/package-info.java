@@ -1,4 +1,4 @@
-/** Reads numbers and dates as people type them, for forms, pastes and files alike. */
+/** Numbers, dates and names as text: read as people type them, and worded as pages show them. */
 @NullMarked
 package fleetplan.web.text;
 

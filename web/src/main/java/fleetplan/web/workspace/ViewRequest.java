@@ -32,7 +32,6 @@ public final class ViewRequest {
     public static final String DRAFT = "draft";
 
     static final String STOPPED = "stopped";
-    public static final String CSV = Csv.PARAMETER;
 
     private final Context ctx;
     private final Opened opened;

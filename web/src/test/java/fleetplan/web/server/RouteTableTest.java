@@ -10,8 +10,8 @@ import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.links.LinkStore;
 import fleetplan.persistence.links.LinkTerms;
 import fleetplan.persistence.links.ShareLink;
-import fleetplan.persistence.scenarios.Draft;
 import fleetplan.persistence.scenarios.ListQuery;
+import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ScenarioPage;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.web.http.Site;
@@ -287,7 +287,7 @@ class RouteTableTest {
         return route.method.name().equals("GET");
     }
 
-    private static Draft named(String name) {
-        return Draft.of(PaperExample.scenario().toBuilder().name(name).build(), "", "", "");
+    private static NewRevision named(String name) {
+        return NewRevision.of(PaperExample.scenario().toBuilder().name(name).build(), "", "", "");
     }
 }

@@ -30,13 +30,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's assumptions in words, by the editor's labels. Numbers keep every digit, so that no change hides in rounding. */
-final class Assumptions {
+final class AssumptionTexts {
     private final Map<String, String> byLabel = new LinkedHashMap<>();
 
-    private Assumptions() {}
+    private AssumptionTexts() {}
 
     static Map<String, String> of(Scenario scenario) {
-        Assumptions all = new Assumptions();
+        AssumptionTexts all = new AssumptionTexts();
         all.put("name", scenario.name());
         all.put("step", word(scenario.step()));
         all.put("start", Objects.toString(scenario.start(), ""));
@@ -57,7 +57,7 @@ final class Assumptions {
 
     /** Everything of a class but what goes by age. */
     static Map<String, String> of(EquipmentClass equipment) {
-        Assumptions all = new Assumptions();
+        AssumptionTexts all = new AssumptionTexts();
         all.put("name", equipment.name());
         all.put("price", number(equipment.price()));
         all.put("life", equipment.life());
@@ -80,7 +80,7 @@ final class Assumptions {
     }
 
     static Map<String, String> of(Strategy strategy, Scenario scenario) {
-        Assumptions all = new Assumptions();
+        AssumptionTexts all = new AssumptionTexts();
         all.put("name", strategy.name());
         all.put("type", new Wording(scenario).rule(strategy));
         if (strategy instanceof Strategy.FixedAge || strategy instanceof Strategy.OldestFirst) {
@@ -121,7 +121,7 @@ final class Assumptions {
     private void risk(RiskSettings risk) {
         putLabelled(
                 "Stress tests",
-                risk.stressTests().stream().map(Assumptions::test).collect(Collectors.joining("; ")));
+                risk.stressTests().stream().map(AssumptionTexts::test).collect(Collectors.joining("; ")));
         putLabelled(
                 "Uncertainty of prices, %", Form.percentOf(risk.uncertainty().price()));
         putLabelled(
@@ -172,7 +172,7 @@ final class Assumptions {
     }
 
     private static String numbers(List<Double> values) {
-        return values.stream().map(Assumptions::number).collect(Collectors.joining("; "));
+        return values.stream().map(AssumptionTexts::number).collect(Collectors.joining("; "));
     }
 
     private static String word(Enum<?> constant) {
@@ -180,6 +180,6 @@ final class Assumptions {
     }
 
     private static String words(Collection<? extends Enum<?>> constants) {
-        return constants.stream().map(Assumptions::word).collect(Collectors.joining(", "));
+        return constants.stream().map(AssumptionTexts::word).collect(Collectors.joining(", "));
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The faults in a document's shape, which are reported together with the engine's own. */
-final class Findings {
+final class ShapeFaults {
     /** Past this many, reading on would only cost time and memory. */
     private static final int MOST_LISTED = 1_000;
 

@@ -11,8 +11,8 @@ import fleetplan.persistence.format.ScenarioJson;
  * @param author empty where nobody signs in
  * @param note why this revision was made; may be empty
  */
-public record Draft(Scenario scenario, String document, String headline, String author, String note) {
-    public static Draft of(Scenario scenario, String headline, String author, String note) {
-        return new Draft(scenario, ScenarioJson.write(scenario), headline, author, note);
+public record NewRevision(Scenario scenario, String document, String headline, String author, String note) {
+    public static NewRevision of(Scenario scenario, String headline, String author, String note) {
+        return new NewRevision(scenario, ScenarioJson.write(scenario), headline, author, note);
     }
 }

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <D> what is asked about, such as one stress test
  */
-final class Question<D> {
+final class RiskInput<D> {
     private final String basis;
     private final D detail;
     private final long size;
     private volatile @Nullable Result result;
 
-    private Question(String basis, Result result, D detail) {
+    private RiskInput(String basis, Result result, D detail) {
         this.basis = basis;
         this.result = result;
         this.detail = detail;
@@ -35,18 +35,18 @@ final class Question<D> {
                 + 100L * scenario.classes().size();
     }
 
-    static <D> Question<D> of(Result result, D detail) {
-        return new Question<>(basisOf(result), result, detail);
+    static <D> RiskInput<D> of(Result result, D detail) {
+        return new RiskInput<>(basisOf(result), result, detail);
     }
 
-    static <D> List<Question<D>> each(Result result, List<D> details) {
+    static <D> List<RiskInput<D>> each(Result result, List<D> details) {
         String basis = basisOf(result);
         return details.stream()
-                .map(detail -> new Question<>(basis, result, detail))
+                .map(detail -> new RiskInput<>(basis, result, detail))
                 .toList();
     }
 
-    /** Works the answer out. A question that is cancelled can be put again, and one that is answered cannot. */
+    /** Works the answer out. Work that was cancelled can be done again, and work that ended cannot. */
     <V> V answer(BiFunction<Result, D, V> work) {
         V answer = work.apply(requireNonNull(result, "answered already"), detail);
         result = null;
@@ -75,7 +75,7 @@ final class Question<D> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Question<?> that && detail.equals(that.detail) && basis.equals(that.basis);
+        return other instanceof RiskInput<?> that && detail.equals(that.detail) && basis.equals(that.basis);
     }
 
     @Override
