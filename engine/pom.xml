@@ -42,6 +42,23 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Mutation testing, on request: ./mvnw -Dquick -pl engine test-compile pitest:mutationCoverage
+             Narrow it with -DtargetClasses and -DtargetTests. The report is in target/pit-reports. -->
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
 </project>
