@@ -11,10 +11,16 @@ import fleetplan.engine.plan.ClassPlan;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BudgetComparisonsTest {
@@ -80,5 +86,61 @@ class BudgetComparisonsTest {
 
         assertThat(Move.between(Projection.of(cash, original), Projection.of(cash, changed)))
                 .containsExactly(new Move(0, 6, 1, 1, 2), new Move(0, 4, 1, 3, 2));
+    }
+
+    @Test
+    void movesSplitAnAgeGroupAndAreListedByTheFirstPeriodConcerned() {
+        EquipmentClass machine = PAPER.classes().get(0).toBuilder()
+                .fleet(List.of(new FleetRow(1, 3), new FleetRow(5, 1)))
+                .build();
+        List<UnitCash> cash =
+                UnitCash.of(PAPER.toBuilder().classes(List.of(machine)).build());
+        Plan original = replacing(List.of(Map.of(1, 2), Map.of(6, 1), Map.of(3, 1)));
+        Plan changed = replacing(List.of(Map.of(), Map.of(2, 1), Map.of(3, 1, 7, 1)));
+
+        assertThat(Move.between(Projection.of(cash, original), Projection.of(cash, changed)))
+                .containsExactly(
+                        new Move(0, 1, 1, 1, 2),
+                        new Move(0, 1, 1, 1, 3),
+                        new Move(0, 5, 1, 2, 3),
+                        new Move(0, 1, 1, 3, 4))
+                .allMatch(Move::isLater);
+        assertThat(Move.between(Projection.of(cash, changed), Projection.of(cash, original)))
+                .hasSize(4)
+                .noneMatch(Move::isLater);
+    }
+
+    @Test
+    void theCurveEndsWhereMoneyStopsHelpingThoughAPlanWithNoLimitSpendsMore() {
+        // Each unit earns 10 if never replaced and 15 if replaced in either year, so 5 a year does what 10 at once
+        // does.
+        EquipmentClass pair = EquipmentClass.builder("Unit", 5)
+                .curve(Curve.PROFIT, ByAge.of(10, 10, 0))
+                .curve(Curve.RESALE, ByAge.of(0, 0, 0))
+                .fleet(List.of(new FleetRow(1, 2)))
+                .build();
+        Strategy.WithinBudget terms = new Strategy.WithinBudget("Terms", null, Budget.flat(0));
+        List<Double> shares = new ArrayList<>();
+
+        BudgetCurve curve = BudgetCurve.of(
+                Scenario.builder("Pair", 2)
+                        .classes(List.of(pair))
+                        .strategies(List.of(terms))
+                        .build(),
+                terms,
+                shares::add);
+
+        List<BudgetCurve.Point> points = curve.points();
+        assertThat(points).filteredOn(point -> point.amount() >= 5).containsExactly(points.get(points.size() - 1));
+        assertThat(points).allSatisfy(point -> {
+            assertThat(point.amount() % 1).isZero();
+            assertThat(curve.limitCost(point)).isEqualTo(point.amount() < 5 ? 10 : 0);
+        });
+        assertThat(shares).isSorted().allMatch(share -> share >= 0 && share <= 1);
+    }
+
+    private static Plan replacing(List<Map<Integer, Integer>> unitsByPeriodAndAge) {
+        return new Plan(List.of(
+                new ClassPlan(unitsByPeriodAndAge.stream().map(AgeCounts::of).toList())));
     }
 }

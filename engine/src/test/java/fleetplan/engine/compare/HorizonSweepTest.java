@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SyntheticFleets;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HorizonSweepTest {
@@ -32,5 +36,32 @@ class HorizonSweepTest {
                 .isEqualTo(66);
         assertThatThrownBy(() -> HorizonSweep.of(paper, 5, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
         assertThatThrownBy(() -> HorizonSweep.of(paper, 601, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
+    }
+
+    @Test
+    void mayUseTheVeryLastTableCell() {
+        // Two rules on 10,000 cells a row leave room for 1,000 rows: 28 + 29 + ... + 52.
+        EquipmentClass.Builder tenAges = EquipmentClass.builder("", 1)
+                .curve(Curve.PROFIT, ByAge.of(new double[10]))
+                .curve(Curve.RESALE, ByAge.of(new double[10]));
+        Scenario.Builder wide = Scenario.builder("Wide", 28)
+                .classes(IntStream.range(0, 1_000)
+                        .mapToObj(i -> tenAges.name("C" + i).build())
+                        .toList())
+                .strategies(List.of(new Strategy.Optimal("Best", null)));
+        assertThat(HorizonSweep.longestHorizon(wide.build())).isEqualTo(52);
+        assertThat(HorizonSweep.longestHorizon(wide.periods(31).build())).isEqualTo(53);
+    }
+
+    @Test
+    void sweepsASingleHorizonThatIsAlsoTheLongest() {
+        Scenario longest = paper.toBuilder()
+                .periods(600)
+                .strategies(List.of(new Strategy.Optimal("Best", null)))
+                .build();
+        assertThat(HorizonSweep.of(longest, 600, Progress.IGNORED).stream()
+                        .flatMap(variant -> variant.rules().stream()))
+                .extracting(Strategy::name)
+                .containsExactly("optimal 600", "threshold 600");
     }
 }

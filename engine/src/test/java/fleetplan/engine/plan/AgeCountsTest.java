@@ -32,4 +32,12 @@ class AgeCountsTest {
         assertThatThrownBy(() -> fleet.afterPeriod(AgeCounts.of(Map.of(5, 1)))).hasMessageContaining("{5=1}");
         assertThatThrownBy(() -> fleet.select((age, count) -> count + 1)).hasMessageContaining("4 of 3");
     }
+
+    @Test
+    void groupsThatAreLeftEmptyDisappear() {
+        assertThat(fleet.select((age, count) -> age == 7 ? 2 : 0).toMap()).isEqualTo(Map.of(7, 2));
+        assertThat(fleet.afterPeriod(fleet).toMap()).isEqualTo(Map.of(1, 6));
+        assertThat(AgeCounts.of(Map.of(7, 2)).afterPeriod(AgeCounts.NONE).toMap())
+                .isEqualTo(Map.of(8, 2));
+    }
 }

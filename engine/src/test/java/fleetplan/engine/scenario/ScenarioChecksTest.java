@@ -1,11 +1,15 @@
 package fleetplan.engine.scenario;
 
+import static fleetplan.engine.scenario.PaperVariants.copies;
+import static fleetplan.engine.scenario.PaperVariants.ofAges;
+import static fleetplan.engine.scenario.PaperVariants.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import fleetplan.engine.examples.PaperExample;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -100,20 +104,16 @@ class ScenarioChecksTest {
         assertRefused(with(ofAges(600)).discountRate(-0.5), "too large");
     }
 
-    private EquipmentClass.Builder ofAges(int ages) {
-        return machine.toBuilder()
-                .curve(Curve.PROFIT, ByAge.of(new double[ages]))
-                .curve(Curve.RESALE, ByAge.of(new double[ages]));
-    }
+    @Test
+    void aScenarioIsCostOnlyIfNoClassEarnsAnything() {
+        Map<Curve, ByAge> costs = Map.of(Curve.RESALE, machine.resale(), Curve.COST, machine.resale());
 
-    private Scenario.Builder with(EquipmentClass.Builder equipment) {
-        return paper.toBuilder().classes(List.of(equipment.build()));
-    }
-
-    private static List<EquipmentClass> copies(EquipmentClass equipment, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> equipment.toBuilder().name("C" + i).build())
-                .toList();
+        assertThat(with(machine.toBuilder().curves(costs)).build().isCostOnly()).isTrue();
+        assertThat(with(machine.toBuilder().curves(costs).curve(Curve.REVENUE, machine.resale()))
+                        .build()
+                        .isCostOnly())
+                .isFalse();
+        assertThat(paper.isCostOnly()).isFalse();
     }
 
     private static void assertRefused(Scenario.Builder scenario, String cause) {
