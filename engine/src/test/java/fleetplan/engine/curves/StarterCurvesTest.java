@@ -111,6 +111,35 @@ class StarterCurvesTest {
                 .hasMessageStartingWith(field + ": ");
     }
 
+    @Test
+    void costRisesByTheMiddleOfTheRangeThatMakesTheLifeCheapest() {
+        // Undiscounted, one year beats two for rises above 72.5% of the price; a quarter more is 90.6%.
+        // Two years beat both neighbours for rises from 22.4% to 41.5%.
+        assertThat(costs(StarterCurves.equipment("Van", 10_000, 1, Step.YEAR, 0)))
+                .startsWith(500.0, 9_560.0);
+        assertThat(costs(StarterCurves.equipment("Van", 10_000, 2, Step.YEAR, 0)))
+                .startsWith(500.0, 3_700.0);
+    }
+
+    @Test
+    void theLongestLifeFitsAndItsYearlyCostIsSpreadOverMonths() {
+        EquipmentClass made = StarterCurves.equipment("Dam", 24_000, 597, Step.MONTH, 0);
+
+        assertThat(made.lastAge()).isEqualTo(599);
+        assertThat(costs(made)).startsWith(100.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 600})
+    void curvesMustEndAfterTheLifeAndWithinTheLimit(int lastAge) {
+        assertThatThrownBy(() -> StarterCurves.equipment("Van", 100, 5, Step.YEAR, 0, lastAge))
+                .hasMessageContaining("after the life and by age 599");
+    }
+
+    private static List<Double> costs(EquipmentClass equipment) {
+        return equipment.curves().get(Curve.COST).values();
+    }
+
     private static Scenario.Builder scenario(EquipmentClass equipment) {
         return Scenario.builder("Test", 1)
                 .classes(List.of(equipment))

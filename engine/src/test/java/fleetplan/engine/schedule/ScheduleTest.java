@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.ClassPlan;
@@ -17,6 +18,7 @@ import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
 import java.util.List;
 import java.util.Random;
@@ -136,6 +138,20 @@ class ScheduleTest {
         assertThat(schedule.lines(99_999_999, 50))
                 .extracting(Replacement::label)
                 .containsExactly("U199998 (replacement 499)");
+    }
+
+    @Test
+    void aRowWithNoUnitsHasNoLine() {
+        Scenario paper = PaperExample.scenario();
+        EquipmentClass worn = paper.classes().get(0).toBuilder()
+                .fleet(List.of(new FleetRow(10, 1, "A"), new FleetRow(10, 0, "Sold"), new FleetRow(10, 1, "B")))
+                .build();
+        Result result = Solver.solve(paper.toBuilder().classes(List.of(worn)).build());
+
+        assertThat(Schedule.of(result.strategies().get(0).outcome().projection().classes(), 1)
+                        .lines())
+                .extracting(Replacement::label)
+                .containsExactly("A", "B");
     }
 
     private static Schedule scheduleOf(Scenario scenario, ClassPlan.Policy policy) {
