@@ -12,6 +12,7 @@ import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -81,5 +82,29 @@ class HorizonCheckTest {
                 SyntheticFleets.scenario(1, 40, 400, 20), RiskSettings.DEFAULT.withHorizonCap(600), Progress.IGNORED);
         assertThat(check.classes()).hasSize(32);
         assertThat(check.leftOut()).isEqualTo(8);
+    }
+
+    @Test
+    void decisionsSettleAtTheHorizonThatPaysForANewUnit() {
+        // At 10%, earning 3 a year is worth 8.2 over three years and 10.5 over four, against a price of 10.
+        Scenario scenario = Scenario.builder("Payback", 1)
+                .discountRate(0.1)
+                .classes(List.of(EquipmentClass.builder("Unit", 10)
+                        .curve(Curve.PROFIT, ByAge.of(3, 3, 3, 3, 3, 3, 0))
+                        .curve(Curve.RESALE, ByAge.of(new double[7]))
+                        .pastLastAge(PastLastAge.REPEAT)
+                        .fleet(List.of(new FleetRow(6, 2)))
+                        .build()))
+                .strategies(List.of(new Strategy.Optimal("Best", null)))
+                .build();
+
+        HorizonCheck check = HorizonCheck.of(scenario, RiskSettings.DEFAULT.withHorizonCap(7), Progress.IGNORED);
+
+        assertThat(check.classes())
+                .containsExactly(new HorizonCheck.Finding("Unit", List.of(0, 0, 0, 2, 2, 2, 2), 4, 0));
+        assertThat(check.leftOut()).isZero();
+        assertThat(HorizonCheck.of(scenario, RiskSettings.DEFAULT.withHorizonCap(4), Progress.IGNORED)
+                        .settledFrom())
+                .isEmpty();
     }
 }

@@ -7,6 +7,8 @@ import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
@@ -82,5 +84,41 @@ class PriceRangesTest {
                 Solver.solve(PaperExample.scenario()), new Strategy.FixedAge("At 5", null, 5), Progress.IGNORED);
         assertThat(ranges.ranges()).containsExactly(new PriceRanges.Range("Machine", 14, 2, null, null));
         assertThat(ranges.tightest()).isEmpty();
+    }
+
+    @Test
+    void theTightestClassIsTheOneNearestAnEdgeAsAShareOfItsPrice() {
+        PriceRanges.Range down =
+                new PriceRanges.Range("Down", 8, 0, new PriceRanges.Edge(6, 1), new PriceRanges.Edge(16, 1));
+        PriceRanges.Range up = new PriceRanges.Range("Up", 800, 0, null, new PriceRanges.Edge(900, 1));
+        PriceRanges.Range steady = new PriceRanges.Range("Steady", 1, 0, null, null);
+
+        assertThat(down.leeway()).isEqualTo(0.25);
+        assertThat(up.leeway()).isEqualTo(0.125);
+        assertThat(new PriceRanges(List.of(steady, down, up), 0).tightest()).contains(up);
+    }
+
+    @Test
+    void classesComeDearestToRenewFirstAndThoseWithNoUnitsAreNotMissed() {
+        Scenario paper = PaperExample.scenario();
+        EquipmentClass.Builder machine = paper.classes().get(0).toBuilder();
+        List<EquipmentClass> classes = List.of(
+                machine.name("Empty").fleet(List.of()).build(),
+                machine.name("Many")
+                        .price(14)
+                        .fleet(List.of(new FleetRow(1, 6)))
+                        .build(),
+                machine.name("Dear")
+                        .price(100)
+                        .fleet(List.of(new FleetRow(1, 1)))
+                        .build());
+
+        PriceRanges found = PriceRanges.of(
+                Solver.solve(paper.toBuilder().classes(classes).build()),
+                new Strategy.Optimal("Best", null),
+                Progress.IGNORED);
+
+        assertThat(found.ranges()).extracting(PriceRanges.Range::className).containsExactly("Dear", "Many");
+        assertThat(found.leftOut()).isZero();
     }
 }
