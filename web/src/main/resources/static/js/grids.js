@@ -1,5 +1,5 @@
 // Grids of fields that take a block pasted from a spreadsheet, and arrow keys in tables of fields or buttons.
-const MOST_ROWS = 5000;
+const MOST_ROWS = 2000;
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 const fieldsOf = (row) => [...row.querySelectorAll("input")];
