@@ -16,6 +16,10 @@ class NewScenarioIT extends BrowserTest {
         visitor.press("Make the plan");
         visitor.expectErrors("status of 422");
         assertThat(visitor.text("#fault-summary")).contains("Price of a new unit: \"lots\" is not a number.");
+        visitor.field("Price of a new unit").fill("5e14");
+        visitor.press("Make the plan");
+        visitor.expectErrors("status of 422");
+        assertThat(visitor.text("#fault-summary")).contains("Price of a new unit: Must be above 0 and at most 1e14.");
         visitor.field("Price of a new unit").fill("$38,000");
         visitor.press("Make the plan");
 

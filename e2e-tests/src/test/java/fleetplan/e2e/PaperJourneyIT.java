@@ -28,7 +28,7 @@ class PaperJourneyIT extends BrowserTest {
                 .contains("Strategy 3: 28 28 28 37 34 30", "Strategy 5.2: 37 -11 41 41 36 35");
         assertThat(visitor.series("investment")).contains("Strategy 4.2: 0 0 12 60 0 0");
         assertThat(visitor.series("cumulative")).contains("Strategy 3: 28 56 84 121 155 185");
-        assertThat(visitor.text(".answer")).startsWith("Strategy 4.1 does best in the long run");
+        assertThat(visitor.text(".answer")).startsWith("Strategy 4.1 does best in the long run, by 0.88 over");
         assertThat(visitor.text(".findings"))
                 .contains("Strategy 3 earns most over 6 years, 185, but by leaving an older fleet behind.");
         visitor.inspect("compare");

@@ -19,6 +19,9 @@ interface Rule {
         if (strategy instanceof Strategy.Threshold) {
             return (age, replacingWins, wonYounger) -> replacingWins || wonYounger;
         }
-        return (age, replacingWins, wonYounger) -> replacingWins;
+        if (strategy instanceof Strategy.Optimal) {
+            return (age, replacingWins, wonYounger) -> replacingWins;
+        }
+        throw new AssertionError("No rule for " + strategy);
     }
 }

@@ -59,6 +59,16 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
                 .toList();
     }
 
+    /** How far the leaders on a measure are ahead of the next best; 0 where all are tied. */
+    public double margin(Measure measure) {
+        List<Entry> leaders = leaders(measure);
+        return entries.stream()
+                .filter(entry -> !leaders.contains(entry))
+                .mapToDouble(entry -> Math.abs(figure(entry, measure) - figure(leaders.get(0), measure)))
+                .min()
+                .orElse(0);
+    }
+
     /** The entry that does best in the long run; empty where no strategy has a plan. */
     public Optional<Entry> longRunLeader() {
         return leaders(Measure.LONG_RUN_LOSS).stream().findFirst();

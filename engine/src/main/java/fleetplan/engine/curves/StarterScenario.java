@@ -40,7 +40,7 @@ public final class StarterScenario {
                 periods + Math.min(LIVES_AHEAD * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
         Strategy thrifty = classes.size() == 1
                 ? new Strategy.FixedAge(
-                        "Keep longer",
+                        "Longer-life rule",
                         null,
                         Math.min(classes.get(0).lastAge(), longestLife + Math.max(1, longestLife / 3)))
                 : new Strategy.OldestFirst("Even budget", horizon, evenBudget(classes, step));

@@ -67,7 +67,7 @@ public record CompareCharts(Wording words, Standings standings) {
         List<Chart.Series> series = standings.entries().stream()
                 .map(entry -> new Chart.Series(
                         entry.name(),
-                        scenario.strategies().indexOf(entry.strategy()),
+                        words.colourOf(entry.name()),
                         look,
                         IntStream.rangeClosed(1, scenario.periods())
                                 .mapToObj(period -> figure.apply(entry.measures(), period))

@@ -32,19 +32,15 @@ public record Findings(Wording words, Standings standings) {
     private String allAlike() {
         Standings.Entry entry = standings.entries().get(0);
         String subject = standings.entries().size() == 1 ? entry.name() : "Every strategy";
-        return subject + (words.scenario().isCostOnly() ? " costs " : " earns ") + money(entry, Measure.TOTAL_PROFIT)
-                + " over " + span() + ", with " + money(entry, Measure.TOTAL_INVESTMENT) + " invested.";
+        return subject + (words.costOnly() ? " costs " : " earns ") + money(entry, Measure.TOTAL_PROFIT) + " over "
+                + span() + ", with " + money(entry, Measure.TOTAL_INVESTMENT) + " invested.";
     }
 
     private Optional<String> longRun() {
         if (!tellsApart(Measure.LONG_RUN_LOSS)) {
             return Optional.of("The strategies do equally well in the long run.");
         }
-        double[] losses = standings.entries().stream()
-                .mapToDouble(entry -> entry.measures().longRunLoss())
-                .sorted()
-                .toArray();
-        double margin = losses[standings.leaders(Measure.LONG_RUN_LOSS).size()] - losses[0];
+        double margin = standings.margin(Measure.LONG_RUN_LOSS);
         return lead(
                 Measure.LONG_RUN_LOSS,
                 "does",
@@ -54,7 +50,7 @@ public record Findings(Wording words, Standings standings) {
     }
 
     private Optional<String> total() {
-        boolean cost = words.scenario().isCostOnly();
+        boolean cost = words.costOnly();
         return lead(
                 Measure.TOTAL_PROFIT,
                 cost ? "costs" : "earns",

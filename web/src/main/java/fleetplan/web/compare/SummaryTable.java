@@ -19,8 +19,7 @@ public final class SummaryTable {
         List<List<Cell>> rows = new ArrayList<>();
         for (Standings.Entry entry : standings.entries()) {
             List<Cell> row = new ArrayList<>();
-            row.add(Cell.strategy(entry.name(), words.scenario().strategies().indexOf(entry.strategy()))
-                    .described(words.rule(entry.strategy())));
+            row.add(Cell.strategy(entry.name(), words.colourOf(entry.name())).described(words.rule(entry.strategy())));
             for (Measure measure : Measure.values()) {
                 Cell cell = cell(words, measure, entry.measures(), standings.earlyPeriods());
                 List<Standings.Entry> leaders = standings.leaders(measure);

@@ -12,8 +12,7 @@ public final class Additions {
 
     public static Scenario strategy(Scenario scenario, String wantedName, Function<String, Strategy> named) {
         List<Strategy> strategies = new ArrayList<>(scenario.strategies());
-        strategies.add(named.apply(
-                unusedName(wantedName, strategies.stream().map(Strategy::name).toList())));
+        strategies.add(named.apply(unusedName(wantedName, scenario.strategyNames())));
         return scenario.toBuilder().strategies(strategies).build();
     }
 

@@ -44,8 +44,7 @@ public record Editing(Scenario scenario, Window window) {
 
     private Editing addClass() {
         List<EquipmentClass> classes = new ArrayList<>(scenario.classes());
-        String name = Additions.unusedName(
-                "New class", classes.stream().map(EquipmentClass::name).toList());
+        String name = Additions.unusedName("New class", scenario.classNames());
         classes.add(StarterCurves.equipment(
                 name,
                 window.equipment(scenario).price(),

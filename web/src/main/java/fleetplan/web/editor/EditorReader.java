@@ -72,8 +72,7 @@ public final class EditorReader {
             return Optional.of(scenario.classes(classes).strategies(strategies).build())
                     .filter(valid -> form.isValid());
         } catch (InvalidScenarioException invalid) {
-            invalid.faults()
-                    .forEach(fault -> form.refuse(fieldOf(classReader.fieldOf(fault.field())), fault.message()));
+            form.refuse(invalid, path -> fieldOf(classReader.fieldOf(path)));
             return Optional.empty();
         }
     }

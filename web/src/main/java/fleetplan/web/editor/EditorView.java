@@ -30,8 +30,7 @@ public record EditorView(Scenario scenario, Window window, Form form) {
     }
 
     public List<Option> classOptions() {
-        return Option.numbered(
-                scenario.classes().stream().map(EquipmentClass::name).toList());
+        return Option.numbered(scenario.classNames());
     }
 
     public Field setting(String name) {

@@ -1,8 +1,6 @@
 package fleetplan.web.editor;
 
-import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.web.text.Figures;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,9 +21,7 @@ public final class FieldLabels {
         if (!owned.matches()) {
             return name.equals("name") ? "Scenario name" : label(name);
         }
-        List<String> owners = owned.group(1).equals("classes")
-                ? scenario.classes().stream().map(EquipmentClass::name).toList()
-                : scenario.strategies().stream().map(Strategy::name).toList();
+        List<String> owners = owned.group(1).equals("classes") ? scenario.classNames() : scenario.strategyNames();
         int index = Integer.parseInt(owned.group(2));
         return (index < owners.size() ? owners.get(index) + ", " : "") + label(owned.group(3));
     }

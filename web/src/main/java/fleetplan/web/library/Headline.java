@@ -8,7 +8,7 @@ import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.text.Wording;
 
-/** A scenario's result in one line, which is stored with each revision so that the list solves nothing. */
+/** The chosen or leading strategy in one line, stored with each revision so that the list solves nothing. */
 public final class Headline {
     private Headline() {}
 
@@ -23,8 +23,11 @@ public final class Headline {
 
     private static String of(Result result) {
         Wording words = new Wording(result.scenario());
-        return Standings.of(result)
-                .longRunLeader()
+        Standings standings = Standings.of(result);
+        return standings.entries().stream()
+                .filter(entry -> entry.name().equals(result.scenario().choice().strategy()))
+                .findFirst()
+                .or(standings::longRunLeader)
                 .map(leader -> leader.name() + ": " + words.outcome() + " of "
                         + words.money(words.shown(leader.measures().totalProfit())) + " over "
                         + words.steps(result.scenario().periods()))

@@ -92,8 +92,8 @@ public final class NewScenario implements Feature {
             form.refuse("class", "Say what the units are, such as Van.");
         }
         double price = form.number("price", 1);
-        if (price <= 0 || price > Limits.AMOUNT) {
-            form.refuse("price", "Must be above 0 and at most 1e15.");
+        if (price <= 0) {
+            form.refuse("price", "Must be above 0.");
         }
         Step step = form.choice("step", Step.YEAR);
         int life = steps(form, "life", step, StarterCurves.LONGEST_LIFE);
@@ -122,8 +122,7 @@ public final class NewScenario implements Feature {
                     .start(start)
                     .build());
         } catch (InvalidScenarioException invalid) {
-            invalid.faults()
-                    .forEach(fault -> form.refuse(fault.field().equals("life") ? "life" : "ages", fault.message()));
+            form.refuse(invalid, path -> form.has(path) ? path : "ages");
             return Optional.empty();
         }
     }
