@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import fleetplan.engine.fixtures.BudgetedFleets;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
@@ -96,5 +99,31 @@ class BudgetEdgesTest {
                 .isFinite()
                 .isGreaterThanOrEqualTo(result.outcome().measures().objective());
         assertThat(planned.shadowPrices()).allMatch(Double::isFinite);
+    }
+
+    @Test
+    void aSaleThatGainsOnlyInTheLastPeriodStillPaysForAForcedReplacement() {
+        // In period 2 the earner gives up its 100 to raise 15 - 10, which is what the other's replacement costs.
+        EquipmentClass earner = EquipmentClass.builder("Earner", 10)
+                .curve(Curve.PROFIT, ByAge.of(0, 100, 100))
+                .curve(Curve.RESALE, ByAge.of(0, 0, 15))
+                .fleet(List.of(new FleetRow(1, 1)))
+                .build();
+        EquipmentClass limited = earner.toBuilder()
+                .name("Limited")
+                .price(5)
+                .maxAge(2)
+                .curve(Curve.PROFIT, ByAge.of(0, 0, 0))
+                .curve(Curve.RESALE, ByAge.of(0, 0, 0))
+                .build();
+        Scenario scenario = Scenario.builder("Late sale", 2)
+                .classes(List.of(earner, limited))
+                .strategies(List.of(new Strategy.WithinBudget("Nothing", null, Budget.flat(0))))
+                .build();
+
+        StrategyResult result = Solver.solve(scenario).strategies().get(0);
+
+        assertThat(result.report().status()).isEqualTo(BudgetReport.Status.OPTIMAL);
+        assertThat(result.outcome().measures().objective()).isEqualTo(100);
     }
 }
