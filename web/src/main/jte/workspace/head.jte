@@ -27,7 +27,7 @@
             <button form="editor" name="action" value="save-copy">Save as a copy</button>
             <div class="field">
               <label for="revisionNote">Note for the next save</label>
-              <input id="revisionNote" name="revisionNote" form="editor" autocomplete="off" data-quiet>
+              <input id="revisionNote" name="revisionNote" form="editor" autocomplete="off">
             </div>
           @endif
         </div>
