@@ -21,7 +21,7 @@ class StarterScenarioTest {
                 .containsExactly(
                         new Strategy.Optimal("Best timing", 10 + 3 * 9),
                         new Strategy.FixedAge("Service-life rule", null, null),
-                        new Strategy.FixedAge("Keep longer", null, 12));
+                        new Strategy.FixedAge("Longer-life rule", null, 12));
     }
 
     @Test
