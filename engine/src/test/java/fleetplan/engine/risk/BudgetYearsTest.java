@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Budgets whose amounts each cover four quarters. */
+/** Budgets whose amounts each cover twelve months. */
 class BudgetYearsTest {
     private final Budget budget = new Budget(List.of(4.0, 1.0, 2.0), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
 
@@ -75,5 +75,14 @@ class BudgetYearsTest {
         purse.spend(1, 4 + 1e-12);
 
         assertThat(purse.overspent()).isZero();
+    }
+
+    @Test
+    void inAYearlyPlanEachPeriodTakesTheNextAmount() {
+        Purse purse = new Purse(budget, Step.YEAR);
+
+        IntStream.rangeClosed(1, 3).forEach(period -> purse.spend(period, 4));
+
+        assertThat(purse.overspent()).isEqualTo((4 - 1) + (4 - 2));
     }
 }

@@ -154,6 +154,12 @@ class BoundariesTest {
                         "risk.uncertainty.unobserved: Must be from 0 to 100%.");
     }
 
+    @Test
+    void aRateMustBeANumber() {
+        assertThat(faults(paper.toBuilder().discountRate(Double.NaN)))
+                .containsExactly("discountRate: Must be a finite amount within the limit of 1e15.");
+    }
+
     private static List<String> faults(Scenario.Builder scenario) {
         try {
             scenario.build();
