@@ -2,6 +2,8 @@ package fleetplan.engine.budget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.Plan;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -16,7 +18,10 @@ import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.Warning;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OldestFirstTest {
     private static EquipmentClass.Builder equipment(String name, double price, int life, FleetRow... fleet) {
@@ -108,5 +113,27 @@ class OldestFirstTest {
         Result result = solve(Step.QUARTER, yearly, equipment("Van", 12, 6, new FleetRow(6, 1), new FleetRow(5, 4)));
 
         assertThat(investment(result)).containsExactly(10.0, 10.0, 0.0, 0.0, 20.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2", "10, 5", "12, 5"})
+    void dueUnitsGetWhatForcedOnesLeaveAndAllGoIfTheyCostNothing(double resaleWhenDue, int dueReplaced) {
+        // Two forced units take 20 of the 40.
+        EquipmentClass unit = EquipmentClass.builder("Unit", 10)
+                .curve(Curve.PROFIT, ByAge.of(0, 0, 0))
+                .curve(Curve.RESALE, ByAge.of(0, resaleWhenDue, 0))
+                .life(1)
+                .maxAge(2)
+                .fleet(List.of(new FleetRow(2, 2), new FleetRow(1, 5)))
+                .build();
+        Strategy.OldestFirst strategy = new Strategy.OldestFirst("Oldest", null, Budget.flat(40));
+        Scenario scenario = Scenario.builder("Forced and due", 1)
+                .classes(List.of(unit))
+                .strategies(List.of(strategy))
+                .build();
+
+        Plan plan = OldestFirst.plan(scenario, UnitCash.of(scenario), strategy);
+
+        assertThat(plan.classes().get(0).replacedIn(1).toMap()).isEqualTo(Map.of(2, 2, 1, dueReplaced));
     }
 }
