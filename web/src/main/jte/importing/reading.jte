@@ -3,7 +3,7 @@
 <div class="sheet">
   @template.importing.steps(view.steps())
   <%-- The buttons lie outside the swapped part, so that none is replaced between press and release. --%>
-  <form class="reading" method="get" action="${path}/classes" hx-get="${path}" hx-trigger="change" hx-sync="this:replace" hx-target="#reading" hx-swap="outerHTML">
+  <form class="reading" method="get" action="${path}/classes" hx-get="${path}" hx-trigger="change" hx-sync="this:queue last" hx-target="#reading" hx-swap="outerHTML">
     <div class="actions">
       <button class="without-script" formaction="${path}">Read again</button>
       <button class="primary" id="continue">Continue</button>

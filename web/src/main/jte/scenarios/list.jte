@@ -19,7 +19,7 @@
     </form>
   @endif
   <div class="toolbar">
-    <form class="search" role="search" method="get" action="/" hx-get="/" hx-trigger="submit, input delay:150ms" hx-sync="this:replace" hx-target="#scenario-rows" hx-swap="outerHTML">
+    <form class="search" role="search" method="get" action="/" hx-get="/" hx-trigger="submit, input delay:150ms" hx-sync="this:queue last" hx-target="#scenario-rows" hx-swap="outerHTML">
       @template.page.hidden(view.address().without("q").without("page").parameters())
       <input type="search" id="q" name="q" value="${view.query().search()}" aria-label="Search scenarios" placeholder="Search names, notes and classes">
       <button class="without-script">Search</button>

@@ -1,7 +1,7 @@
 @param fleetplan.web.workspace.WorkspaceView view
 <div id="workspace" data-base="${view.opened().base()}">
   <%-- Its fields lie in the editor and in the views. An empty address is the one in the address bar. --%>
-  <form id="editor" method="post" autocomplete="off" hx-post="" hx-trigger="submit, edited" hx-sync="this:replace" hx-swap="none">
+  <form id="editor" method="post" autocomplete="off" hx-post="" hx-trigger="submit, edited" hx-sync="this:queue last" hx-swap="none">
     <button hidden>Recalculate</button>
   </form>
   @template.workspace.head(view)

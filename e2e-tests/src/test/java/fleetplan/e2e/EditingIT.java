@@ -133,6 +133,20 @@ class EditingIT extends BrowserTest {
     }
 
     @Test
+    void anAnswerThatANewerRequestOvertookIsNeverShown() {
+        visitor.follow(PAPER);
+        visitor.page()
+                .evaluate(
+                        "() => { window.shown = []; document.addEventListener('htmx:afterSwap', () => shown.push(document.querySelector('#tab-list [aria-current]').textContent)); }");
+        visitor.page()
+                .evaluate(
+                        "() => { for (const tab of ['tab-1', 'tab-2', 'tab-3']) document.getElementById(tab).click(); }");
+        visitor.settle();
+        assertThat(visitor.page().url()).contains("/bellman");
+        assertThat(visitor.page().evaluate("() => [...new Set(shown)].join()")).isEqualTo("Bellman table");
+    }
+
+    @Test
     void formsWorkWithoutJavaScript() {
         openCopyOf(PAPER);
         try (Visitor plain = new Visitor(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {

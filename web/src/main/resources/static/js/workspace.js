@@ -6,13 +6,16 @@ let pause;
 let typedSinceAnswer = false;
 let buttonPending = false;
 let leavingOnPurpose = false;
+let superseded = false;
 let held;
 const typedWhilePending = new Set();
 
 export function recalculate() {
   clearTimeout(pause);
-  // A button's answer redraws the editor, and must not be cut off by a later request.
-  if (!buttonPending) htmx.trigger(editor, "edited");
+  // A button's answer redraws the editor, and must not give way to a later request.
+  if (buttonPending) return;
+  superseded = true;
+  htmx.trigger(editor, "edited");
 }
 
 function show(address) {
@@ -53,7 +56,10 @@ function onSubmit(event) {
     if (buttonPending) {
       event.preventDefault();
       event.stopPropagation();
+      return;
     }
+    buttonPending = Boolean(event.submitter?.value);
+    superseded = true;
     // htmx reads the encoding from the form alone, and only a button that sends a file asks for another.
     editor.enctype = event.submitter?.formEnctype ?? "";
     clearTimeout(pause);
@@ -76,6 +82,11 @@ function onEnter(event) {
 
 function holdPlace({ detail }) {
   if (detail.elt !== editor) return;
+  // A newer request is queued behind this one, whose answer is therefore out of date.
+  if (superseded) {
+    detail.shouldSwap = false;
+    return;
+  }
   held = {
     folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
     scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
@@ -116,9 +127,8 @@ function showMessages() {
 
 function onRequest({ detail }) {
   // htmx itself sees only buttons inside the form.
-  const action = detail.triggeringEvent?.submitter?.value ?? "";
-  detail.parameters.action = action;
-  buttonPending = action !== "";
+  detail.parameters.action = detail.triggeringEvent?.submitter?.value ?? "";
+  superseded = false;
   typedSinceAnswer = false;
 }
 
@@ -128,7 +138,7 @@ function retype(fields) {
     const field = document.getElementById(old.id);
     if (field) Object.assign(field, { value: old.value, checked: old.checked });
   }
-  if (fields.length > 0) pause = setTimeout(recalculate);
+  if (fields.length > 0) recalculate();
 }
 
 function onAnswer({ detail }) {

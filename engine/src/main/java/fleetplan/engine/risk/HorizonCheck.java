@@ -31,7 +31,7 @@ public record HorizonCheck(int cap, List<Finding> classes, int leftOut) {
     }
 
     /**
-     * One class. Its decisions have settled if they are the same over the last A horizons, a whole life of its curves,
+     * One class. Its decisions have settled if they are the same over the last A + 1 horizons, a whole life of its curves,
      * or over the last half of the horizons where that is fewer.
      *
      * @param replaced units replaced in period 1, by horizon from 1
