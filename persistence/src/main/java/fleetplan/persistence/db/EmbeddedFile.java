@@ -17,10 +17,12 @@ import org.h2.tools.Server;
 final class EmbeddedFile {
     /**
      * {@code retry:} survives an interrupted thread. With any write delay, a background thread may still be writing a
-     * commit when the checkpoint that should cover it returns.
+     * commit when the checkpoint that should cover it returns. Freed space is never reused: after a kill, H2 can fail
+     * to find up to the last 20 commits that it wrote into such space, although they are on disk.
      */
     private static final String URL =
-            "jdbc:h2:retry:%s;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=10000;DATABASE_TO_LOWER=TRUE;QUERY_CACHE_SIZE=64";
+            "jdbc:h2:retry:%s;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=10000;DATABASE_TO_LOWER=TRUE;QUERY_CACHE_SIZE=64"
+                    + ";REUSE_SPACE=FALSE;MAX_COMPACT_TIME=0";
 
     static {
         // H2 reads this once, and without it listens on every interface.
