@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** Searches, sorts and pages the scenarios. It never touches a document. */
@@ -27,19 +28,23 @@ final class ScenarioListing {
         String byIndex = " where archived = " + query.archived() + matches;
         // The same condition in a form that no index serves: H2 reads a whole table much faster directly.
         String byScan = " where archived <> " + !query.archived() + matches;
-        int total = handle.select(
-                        "select count(*) from scenario" + (patterns.isEmpty() ? byIndex : byScan), patterns.toArray())
-                .mapTo(Integer.class)
-                .one();
+        List<String> ids = patterns.isEmpty()
+                ? List.of()
+                : handle.select("select id from scenario" + byScan, patterns.toArray())
+                        .mapTo(String.class)
+                        .list();
+        int total = patterns.isEmpty()
+                ? handle.select("select count(*) from scenario" + byIndex)
+                        .mapTo(Integer.class)
+                        .one()
+                : ids.size();
         int pages = Math.max(1, (total + query.pageSize() - 1) / query.pageSize());
         int page = Math.max(1, Math.min(query.page(), pages));
-        List<ScenarioSummary> found = handle.select(
-                        SELECT + (total < FEW_MATCHES ? byScan : byIndex) + order(query) + " limit ? offset ?",
-                        patterns.toArray())
-                .bind(patterns.size(), query.pageSize())
-                .bind(patterns.size() + 1, (page - 1) * query.pageSize())
-                .map(ScenarioListing::summary)
-                .list();
+        String rest = order(query) + " limit " + query.pageSize() + " offset " + (page - 1) * query.pageSize();
+        Query rows = !patterns.isEmpty() && total < FEW_MATCHES
+                ? handle.select(SELECT + " where id = any(?)" + rest).bindArray(0, String.class, ids)
+                : handle.select(SELECT + byIndex + rest, patterns.toArray());
+        List<ScenarioSummary> found = rows.map(ScenarioListing::summary).list();
         return new ScenarioPage(found, total, page, pages);
     }
 
