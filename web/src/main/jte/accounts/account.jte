@@ -1,6 +1,6 @@
-@import fleetplan.web.accounts.Credential
-@import fleetplan.web.page.Copyable
-@param fleetplan.web.accounts.AccountPage.Model view
+@import fleetplan.web.pages.accounts.Credential
+@import fleetplan.web.ui.Copyable
+@param fleetplan.web.pages.accounts.AccountPage.Model view
 <div class="sheet narrow">
   <h1>Your account</h1>
   <p>You are signed in as ${view.member().name()}${view.member().administrator() ? ", an administrator" : ""}.</p>

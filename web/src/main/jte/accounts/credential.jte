@@ -1,4 +1,4 @@
-@param fleetplan.web.accounts.Credential view
+@param fleetplan.web.pages.accounts.Credential view
 !{var field = view.field();}
 <div class="field">
   <label for="${field.name()}">${field.label()}</label>

@@ -1,5 +1,5 @@
-@import fleetplan.web.accounts.Credential
-@param fleetplan.web.accounts.JoinPage.Model view
+@import fleetplan.web.pages.accounts.Credential
+@param fleetplan.web.pages.accounts.JoinPage.Model view
 <form class="sheet slim" method="post">
   <h1>${view.heading()}</h1>
   @template.form.faults(view.faults())

@@ -1,6 +1,6 @@
 @import fleetplan.persistence.accounts.Member.State
-@import fleetplan.web.page.Copyable
-@param fleetplan.web.accounts.MembersPage.Model view
+@import fleetplan.web.ui.Copyable
+@param fleetplan.web.pages.accounts.MembersPage.Model view
 <div class="sheet narrow">
   <h1>Members</h1>
   <p>Members see and change every scenario. To show one scenario to someone else, use its Share button.</p>

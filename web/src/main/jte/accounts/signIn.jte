@@ -1,5 +1,5 @@
-@import fleetplan.web.accounts.Credential
-@param fleetplan.web.accounts.SignInPage.Model view
+@import fleetplan.web.pages.accounts.Credential
+@param fleetplan.web.pages.accounts.SignInPage.Model view
 <form class="sheet slim" method="post" action="/sign-in">
   <h1>Sign in</h1>
   @template.form.faults(view.faults())

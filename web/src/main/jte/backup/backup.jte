@@ -1,4 +1,4 @@
-@param fleetplan.web.backup.BackupPage.Model view
+@param fleetplan.web.pages.backup.BackupPage.Model view
 <div class="sheet narrow">
   <h1>Backup</h1>
   <div class="card">

@@ -1,4 +1,4 @@
-@param fleetplan.web.bellman.BellmanView.Model view
+@param fleetplan.web.views.bellman.BellmanView.Model view
 !{var grid = view.grid(); var words = grid.words();}
 @template.page.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
@@ -8,7 +8,7 @@
 <div class="bellman-layout">
   <div class="table-block">
     <div class="block-head">
-      <h2 id="bellman-caption">${words.inCurrency(fleetplan.web.text.Figures.capitalized(words.outcome()) + " of one unit from each " + words.step() + " on, by age")}</h2>
+      <h2 id="bellman-caption">${words.inCurrency(fleetplan.text.Figures.capitalized(words.outcome()) + " of one unit from each " + words.step() + " on, by age")}</h2>
       <a class="csv" href="${view.csvHref()}" download>Download CSV</a>
     </div>
     <form method="get" action="${grid.address().path()}" class="scroll" id="bellman-scroll">

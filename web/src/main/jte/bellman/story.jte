@@ -1,4 +1,4 @@
-@param fleetplan.web.bellman.CellStory story
+@param fleetplan.web.views.bellman.CellStory story
 <section id="cell-story" class="${story == null ? "card" : "card chosen"}" aria-label="The chosen cell" aria-live="polite" tabindex="0">
   @if(story == null)
     <h2>Why keep, why replace?</h2>

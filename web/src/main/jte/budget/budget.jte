@@ -1,4 +1,4 @@
-@param fleetplan.web.budget.BudgetView.Model view
+@param fleetplan.web.views.budget.BudgetView.Model view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.findings().get(0)}</p>
 @if(view.findings().size() > 1)

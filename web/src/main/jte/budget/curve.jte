@@ -1,4 +1,4 @@
-@param fleetplan.web.budget.CurvePanel view
+@param fleetplan.web.views.budget.CurvePanel view
 <section class="budget-curve" aria-labelledby="curve-heading">
   <h2 id="curve-heading">What more or less money buys</h2>
   <p id="curve-finding">${view.finding()}</p>

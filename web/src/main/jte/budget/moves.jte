@@ -1,4 +1,4 @@
-@param fleetplan.web.budget.MovesPanel view
+@param fleetplan.web.views.budget.MovesPanel view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
 <p id="no-table">${view.whyNoTable()}</p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.budget.NoPlanNotice view
+@param fleetplan.web.views.budget.NoPlanNotice view
 <div class="notice bad work no-plan">
   <span><strong>${view.problem()}</strong> ${view.remedy()}</span>
   @if(!view.action().isEmpty())

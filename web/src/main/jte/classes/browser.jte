@@ -1,7 +1,7 @@
-@import fleetplan.web.classes.ClassList
-@import fleetplan.web.classes.Selection
-@import fleetplan.web.text.Figures
-@param fleetplan.web.classes.ClassBrowser view
+@import fleetplan.web.views.classes.ClassList
+@import fleetplan.web.views.classes.Selection
+@import fleetplan.text.Figures
+@param fleetplan.web.views.classes.ClassBrowser view
 !{var list = view.list(); var address = list.address(); var name = view.newName();}
 @for(var hidden : Selection.hiddenFields(list).entrySet())
   <input type="hidden" form="${view.formId()}" name="${hidden.getKey()}" value="${hidden.getValue()}">

@@ -1,7 +1,7 @@
-@import fleetplan.web.classes.ClassList
-@import fleetplan.web.classes.Selection
-@import fleetplan.web.text.Figures
-@param fleetplan.web.classes.ClassBrowser view
+@import fleetplan.web.views.classes.ClassList
+@import fleetplan.web.views.classes.Selection
+@import fleetplan.text.Figures
+@param fleetplan.web.views.classes.ClassBrowser view
 !{var list = view.list();}
 <details class="card suggestions" open="${view.opensSuggestions()}" data-ticks>
   <summary><h2>Suggested merges</h2></summary>

@@ -1,4 +1,4 @@
-@param fleetplan.web.compare.CompareView.Model view
+@param fleetplan.web.views.compare.CompareView.Model view
 @if(view.findings().isEmpty())
   <p class="answer">No strategy has a plan to compare yet.</p>
 @else

@@ -1,4 +1,4 @@
-@param fleetplan.web.compare.SweepView.Model view
+@param fleetplan.web.views.compare.SweepView.Model view
 <div class="toolbar">
   @template.page.pickers(view.upTo())
   <a href="${view.compareHref()}">Back to the comparison</a>

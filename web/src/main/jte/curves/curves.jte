@@ -1,4 +1,4 @@
-@param fleetplan.web.curves.CurvesView.Model view
+@param fleetplan.web.views.curves.CurvesView.Model view
 !{var sentences = view.sentences();}
 @template.page.pickers(view.pickers())
 <p class="answer">${sentences.get(0)}</p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.curves.RecordsView.Preview preview
+@param fleetplan.web.views.curves.RecordsView.Preview preview
 @param String backHref
 <p class="answer">${preview.answer()}</p>
 @for(var warning : preview.warnings())

@@ -1,4 +1,4 @@
-@param fleetplan.web.curves.RecordsView.Model view
+@param fleetplan.web.views.curves.RecordsView.Model view
 !{var reading = view.reading();}
 <div class="toolbar">
   <h2 class="records-title">${view.title()}</h2>

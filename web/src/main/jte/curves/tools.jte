@@ -1,4 +1,4 @@
-@param fleetplan.web.curves.CurveTools view
+@param fleetplan.web.views.curves.CurveTools view
 <div class="pair">
   <details class="card curve-tool" id="forecast" open="${view.forecastRefused()}">
     <summary>Forecast older ages</summary>

@@ -1,4 +1,4 @@
-@param fleetplan.web.curves.RecordsForm view
+@param fleetplan.web.views.curves.RecordsForm view
 !{var file = view.file();}
 <div class="field">
   <label for="${file.name()}">${file.label()}</label>

@@ -1,5 +1,5 @@
-@import fleetplan.web.page.TableView
-@param fleetplan.web.decision.BriefView.Model view
+@import fleetplan.web.ui.TableView
+@param fleetplan.web.views.decision.BriefView.Model view
 !{var scenario = view.words().scenario();}
 <div class="toolbar">
   <a href="${view.decisionHref()}">Back to choosing</a>

@@ -1,4 +1,4 @@
-@param fleetplan.web.decision.DecisionView.Model view
+@param fleetplan.web.views.decision.DecisionView.Model view
 <div class="pills" role="group" aria-labelledby="priorities-title">
   <h2 id="priorities-title">What matters to you?</h2>
   @for(var toggle : view.priorities())

@@ -1,5 +1,5 @@
-@import fleetplan.web.page.TableView
-@param fleetplan.web.decision.BriefSummary view
+@import fleetplan.web.ui.TableView
+@param fleetplan.web.views.decision.BriefSummary view
 <p class="answer">${view.answer()} <small>${view.rule()}</small></p>
 @if(!view.note().isEmpty())
   <blockquote>${view.note()}</blockquote>

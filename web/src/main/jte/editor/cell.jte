@@ -1,2 +1,2 @@
-@param fleetplan.web.form.Field field
-<input id="${field.name()}" name="${field.name()}" form="${field.form()}" value="${field.text()}" class="${field.kind() == fleetplan.web.form.Field.Kind.NUMBER ? "number" : null}" autocomplete="off" aria-label="${field.label()}" aria-describedby="${field.describedBy()}" aria-invalid="${field.fault().isEmpty() ? null : "true"}"><p class="message" id="${field.name()}-message">${field.message()}</p>
+@param fleetplan.web.ui.form.Field field
+<input id="${field.name()}" name="${field.name()}" form="${field.form()}" value="${field.text()}" class="${field.kind() == fleetplan.web.ui.form.Field.Kind.NUMBER ? "number" : null}" autocomplete="off" aria-label="${field.label()}" aria-describedby="${field.describedBy()}" aria-invalid="${field.fault().isEmpty() ? null : "true"}"><p class="message" id="${field.name()}-message">${field.message()}</p>

@@ -1,5 +1,5 @@
 @import fleetplan.engine.scenario.Budget
-@import fleetplan.web.page.Chart
+@import fleetplan.web.ui.Chart
 @param fleetplan.web.editor.EditorView view
 !{var strategies = view.scenario().strategies(); String step = view.words().step();}
 <details id="strategies" class="section" open="${view.hasFault("strategies.*")}">

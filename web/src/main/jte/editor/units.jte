@@ -1,4 +1,4 @@
-@import fleetplan.web.text.Figures
+@import fleetplan.text.Figures
 @param fleetplan.web.editor.EditorView view
 !{int from = view.window().fleetFrom(); int total = view.equipment().fleet().size();}
 <details id="class-units" open="${total == 0 || view.hasFault(".*\\.fleet\\[.*")}">

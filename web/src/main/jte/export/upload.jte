@@ -1,4 +1,4 @@
-@param fleetplan.web.export.ScenarioFiles.Model view
+@param fleetplan.web.pages.export.ScenarioFiles.Model view
 <form class="sheet narrow" method="post" action="/upload" enctype="multipart/form-data">
   <h1>Upload a scenario</h1>
   <p>Open a scenario file that was downloaded from Fleetplan. It is saved as a new scenario, and nothing is overwritten. For a spreadsheet of the units you own, <a href="/import">import a register</a>.</p>

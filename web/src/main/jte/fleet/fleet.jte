@@ -1,4 +1,4 @@
-@param fleetplan.web.fleet.FleetView.Model view
+@param fleetplan.web.views.fleet.FleetView.Model view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
 @template.page.chart(view.averageAge())

@@ -1,4 +1,4 @@
-@param fleetplan.web.form.FaultSummary summary
+@param fleetplan.web.ui.form.FaultSummary summary
 @if(!summary.faults().isEmpty())
   <div class="faults" id="fault-summary" role="alert" tabindex="-1">
     <h2>There is a problem</h2>

@@ -1,5 +1,5 @@
-@import fleetplan.web.form.Field.Kind
-@param fleetplan.web.form.Field field
+@import fleetplan.web.ui.form.Field.Kind
+@param fleetplan.web.ui.form.Field field
 !{String invalid = field.fault().isEmpty() ? null : "true";}
 <div class="${field.kind() == Kind.CHECKBOX ? "field check" : "field"}">
   <label for="${field.name()}">${field.label()}</label>

@@ -1,4 +1,4 @@
-@param fleetplan.web.history.DifferencesView view
+@param fleetplan.web.pages.history.DifferencesView view
 <div class="sheet">
   <p class="back"><a href="${view.back().href()}">${view.back().label()}</a></p>
   <h1>Differences</h1>

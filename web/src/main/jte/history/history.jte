@@ -1,6 +1,6 @@
 @import fleetplan.web.library.Library
-@import fleetplan.web.text.Figures
-@param fleetplan.web.history.HistoryView view
+@import fleetplan.text.Figures
+@param fleetplan.web.pages.history.HistoryView view
 !{var scenario = view.scenario();}
 <div class="sheet narrow">
   <p class="back"><a href="${Library.pathOf(scenario.id())}">${scenario.name()}</a></p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.importing.ClassesPage.Model view
+@param fleetplan.web.pages.importing.ClassesPage.Model view
 <div class="sheet">
   @template.importing.steps(view.steps())
   <%-- Its fields lie among the classes, which hold a search form of their own. --%>

@@ -1,4 +1,4 @@
-@param fleetplan.web.importing.ReadingPage.Model view
+@param fleetplan.web.pages.importing.ReadingPage.Model view
 !{String path = view.address().path();}
 <div class="sheet">
   @template.importing.steps(view.steps())

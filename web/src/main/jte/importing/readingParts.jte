@@ -1,5 +1,5 @@
-@import fleetplan.web.text.Figures
-@param fleetplan.web.importing.ReadingPage.Model view
+@import fleetplan.text.Figures
+@param fleetplan.web.pages.importing.ReadingPage.Model view
 !{var fields = view.fields();}
 <div id="reading" data-address="${view.address().href()}">
   <p class="answer" role="status">${view.answer()}</p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.importing.Steps steps
+@param fleetplan.web.pages.importing.Steps steps
 <h1>${steps.heading()}</h1>
 <nav aria-label="Steps">
   <ol class="steps">

@@ -1,5 +1,5 @@
-@import fleetplan.web.sheet.Spreadsheet
-@param fleetplan.web.importing.ImportPages.Model view
+@import fleetplan.files.sheet.Spreadsheet
+@param fleetplan.web.pages.importing.ImportPages.Model view
 !{var file = view.file();}
 <form class="sheet narrow" method="post" enctype="multipart/form-data" data-sent-once>
   @template.importing.steps(view.steps())

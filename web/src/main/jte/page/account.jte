@@ -1,4 +1,4 @@
-@param fleetplan.web.page.Page page
+@param fleetplan.web.ui.Page page
 !{var viewer = page.viewer();}
 <nav class="account" aria-label="Account">
   @if(viewer.account() != null)

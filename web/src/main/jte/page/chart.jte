@@ -1,4 +1,4 @@
-@param fleetplan.web.page.ChartView view
+@param fleetplan.web.ui.ChartView view
 <div class="chart">
   @template.page.canvas(view.chart())
   <details id="${view.chart().id()}-figures" class="figures">

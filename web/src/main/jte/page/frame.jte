@@ -1,4 +1,4 @@
-@param fleetplan.web.page.Page page
+@param fleetplan.web.ui.Page page
 <!DOCTYPE html>
 <html lang="en">
 <head>

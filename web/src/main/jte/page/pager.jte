@@ -1,4 +1,4 @@
-@param fleetplan.web.page.Pager pager
+@param fleetplan.web.ui.Pager pager
 @if(pager.total() > pager.size())
   <nav class="pager" aria-label="${pager.noun()}">
     <span>${pager.summary()}</span>

@@ -1,4 +1,4 @@
-@param fleetplan.web.page.Pickers view
+@param fleetplan.web.ui.Pickers view
 @if(!view.pickers().isEmpty())
   <form class="pickers" method="get" action="${view.address().path()}" data-submit-on-change>
     @template.page.hidden(view.kept())

@@ -1,4 +1,4 @@
-@param fleetplan.web.page.Problem problem
+@param fleetplan.web.ui.Problem problem
 <div class="sheet narrow">
   <h1>${problem.heading()}</h1>
   <p>${problem.message()}</p>

@@ -1,5 +1,5 @@
-@import fleetplan.web.page.Cell
-@param fleetplan.web.page.TableView view
+@import fleetplan.web.ui.Cell
+@param fleetplan.web.ui.TableView view
 !{var table = view.table(); int[] decimals = table.decimals();}
 <div class="table-block">
   <div class="block-head">

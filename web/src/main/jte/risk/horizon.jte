@@ -1,4 +1,4 @@
-@param fleetplan.web.risk.HorizonView.Model view
+@param fleetplan.web.views.risk.HorizonView.Model view
 <p class="answer">${view.answer()}</p>
 @template.risk.findings(view.findings())
 @template.page.chart(view.chart())

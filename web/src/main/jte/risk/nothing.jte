@@ -1,3 +1,3 @@
-@param fleetplan.web.risk.Nothing view
+@param fleetplan.web.views.risk.Nothing view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.reason()}</p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.risk.RiskView.Model view
+@param fleetplan.web.views.risk.RiskView.Model view
 <nav class="pills" aria-label="Risk">
   @for(int i = 0; i < view.parts().size(); i++)
     !{var part = view.parts().get(i);}

@@ -1,4 +1,4 @@
-@param fleetplan.web.risk.SensitivityView.Model view
+@param fleetplan.web.views.risk.SensitivityView.Model view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
 <p>${view.priceFinding()}</p>

@@ -1,4 +1,4 @@
-@param fleetplan.web.risk.SimulationView.Model view
+@param fleetplan.web.views.risk.SimulationView.Model view
 @template.page.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
 @template.risk.findings(view.findings())

@@ -1,4 +1,4 @@
-@param fleetplan.web.risk.StressView.Model view
+@param fleetplan.web.views.risk.StressView.Model view
 <p class="answer">${view.answer()}</p>
 @if(view.chart() != null)
   @template.page.chart(view.chart())

@@ -1,4 +1,4 @@
-@param fleetplan.web.scenarios.ListView view
+@param fleetplan.web.pages.list.ListView view
 <div class="sheet">
   <div class="page-head">
     <div>

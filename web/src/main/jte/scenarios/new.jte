@@ -1,6 +1,6 @@
 @import fleetplan.engine.scenario.Step
-@import static fleetplan.web.scenarios.NewScenario.label
-@param fleetplan.web.scenarios.NewScenario.Model view
+@import static fleetplan.web.pages.list.NewScenario.label
+@param fleetplan.web.pages.list.NewScenario.Model view
 !{var form = view.form();}
 <form class="sheet narrow" method="post">
   <h1>New scenario</h1>

@@ -1,4 +1,4 @@
-@param fleetplan.web.scenarios.ScenarioList.Rename view
+@param fleetplan.web.pages.list.ScenarioList.Rename view
 <form class="sheet narrow" method="post">
   <h1>Rename the scenario</h1>
   @template.form.faults(view.faults())

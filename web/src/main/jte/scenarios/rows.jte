@@ -1,7 +1,7 @@
 @import fleetplan.persistence.scenarios.ListQuery.Sort
 @import fleetplan.web.library.Library
-@import fleetplan.web.text.Figures
-@param fleetplan.web.scenarios.ListView view
+@import fleetplan.text.Figures
+@param fleetplan.web.pages.list.ListView view
 <div id="scenario-rows" data-address="${view.address().href()}">
   @if(view.found().total() == 0)
     <p class="card empty" role="status">

@@ -1,4 +1,4 @@
-@param fleetplan.web.schedule.ScheduleView.Model view
+@param fleetplan.web.views.schedule.ScheduleView.Model view
 !{var sentences = view.sentences(); var plan = view.plan();}
 @template.page.pickers(view.pickers())
 <p class="answer">${sentences.get(0)}</p>

@@ -1,6 +1,6 @@
 @import fleetplan.persistence.links.ShareLink.State
-@import fleetplan.web.page.Copyable
-@param fleetplan.web.share.ShareView view
+@import fleetplan.web.ui.Copyable
+@param fleetplan.web.pages.sharing.ShareView view
 <div class="sheet narrow">
   <p class="back"><a href="${view.scenario().href()}">${view.scenario().label()}</a></p>
   <h1>Share</h1>

@@ -14,7 +14,7 @@ import fleetplan.engine.scenario.Step;
 import fleetplan.engine.schedule.Schedule;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
-import fleetplan.web.export.WorkbookDownload;
+import fleetplan.web.pages.export.WorkbookDownload;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.persistence.scenarios.ScenarioSummary;
-import fleetplan.web.text.Figures;
+import fleetplan.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

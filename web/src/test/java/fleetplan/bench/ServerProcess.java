@@ -1,6 +1,6 @@
 package fleetplan.bench;
 
-import fleetplan.web.cli.Main;
+import fleetplan.cli.Main;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The module rules of docs/architecture.md. */
 @AnalyzeClasses(
-        packages = {"fleetplan.engine", "fleetplan.persistence", "fleetplan.web"},
+        packages = "fleetplan",
         importOptions = {ImportOption.DoNotIncludeTests.class, ArchitectureTest.NoTestJars.class})
 class ArchitectureTest {
     @ArchTest
@@ -65,12 +65,19 @@ class ArchitectureTest {
             .resideInAPackage("fleetplan.persistence..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("fleetplan.web..", "io.javalin..", "jakarta.servlet..", "java.net.http..");
+            .resideInAnyPackage(
+                    "fleetplan.web..",
+                    "fleetplan.cli..",
+                    "fleetplan.files..",
+                    "fleetplan.text..",
+                    "io.javalin..",
+                    "jakarta.servlet..",
+                    "java.net.http..");
 
     @ArchTest
     static final ArchRule WEB_KNOWS_NO_SQL = noClasses()
             .that()
-            .resideInAPackage("fleetplan.web..")
+            .resideInAnyPackage("fleetplan.web..", "fleetplan.cli..", "fleetplan.files..", "fleetplan.text..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(

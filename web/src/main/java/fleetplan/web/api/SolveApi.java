@@ -10,7 +10,7 @@ import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.risk.Studies;
+import fleetplan.web.views.risk.Studies;
 import io.javalin.http.Context;
 
 /** Scenario in, result out. Nothing is stored. */

@@ -6,7 +6,7 @@ import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

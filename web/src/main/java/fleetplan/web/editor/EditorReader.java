@@ -5,7 +5,7 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

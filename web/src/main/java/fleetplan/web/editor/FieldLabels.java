@@ -1,7 +1,7 @@
 package fleetplan.web.editor;
 
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.text.Figures;
+import fleetplan.text.Figures;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

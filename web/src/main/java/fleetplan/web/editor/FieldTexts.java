@@ -8,7 +8,7 @@ import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package fleetplan.web.editor;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 
 /**
  * The part of a scenario that the editor shows: one class, and a page of its units. The rest travels unchanged.

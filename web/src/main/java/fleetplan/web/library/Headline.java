@@ -3,10 +3,10 @@ package fleetplan.web.library;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
+import fleetplan.text.Wording;
 import fleetplan.web.compute.Requester;
 import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Refusal;
-import fleetplan.web.text.Wording;
 
 /** The chosen or leading strategy in one line, stored with each revision so that the list solves nothing. */
 public final class Headline {

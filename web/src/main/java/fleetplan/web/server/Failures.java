@@ -6,7 +6,7 @@ import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Refusal;
-import fleetplan.web.page.Problem;
+import fleetplan.web.ui.Problem;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;

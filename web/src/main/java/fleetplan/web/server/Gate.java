@@ -2,8 +2,6 @@ package fleetplan.web.server;
 
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.accounts.Member;
-import fleetplan.web.accounts.SessionCookie;
-import fleetplan.web.accounts.SignInPage;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Api;
@@ -11,6 +9,8 @@ import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Site;
 import fleetplan.web.http.Viewer;
+import fleetplan.web.pages.accounts.SessionCookie;
+import fleetplan.web.pages.accounts.SignInPage;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.security.RouteRole;

@@ -1,7 +1,7 @@
 package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 
 /** An unsaved change made by {@code <button form="editor" name="action" value="NAME:ARGUMENT">}. */
 public record Edit(String name, Change change) {

@@ -1,7 +1,7 @@
 package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.page.Link;
+import fleetplan.web.ui.Link;
 import java.time.Instant;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.web.editor.Editing;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 
 /**
  * What a scenario's page shows after a request.

@@ -2,13 +2,13 @@ package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.text.Digits;
 import fleetplan.web.editor.Editing;
 import fleetplan.web.editor.EditorReader;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.Window;
-import fleetplan.web.form.Form;
 import fleetplan.web.http.Address;
-import fleetplan.web.text.Digits;
+import fleetplan.web.ui.form.Form;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

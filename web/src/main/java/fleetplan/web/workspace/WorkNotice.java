@@ -1,10 +1,10 @@
 package fleetplan.web.workspace;
 
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.text.Figures;
 import fleetplan.web.compute.Background;
 import fleetplan.web.compute.Requester;
 import fleetplan.web.http.Address;
-import fleetplan.web.text.Figures;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;

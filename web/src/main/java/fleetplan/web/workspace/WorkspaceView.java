@@ -1,8 +1,8 @@
 package fleetplan.web.workspace;
 
 import fleetplan.web.editor.EditorView;
-import fleetplan.web.form.FaultSummary;
-import fleetplan.web.page.Link;
+import fleetplan.web.ui.Link;
+import fleetplan.web.ui.form.FaultSummary;
 import gg.jte.Content;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

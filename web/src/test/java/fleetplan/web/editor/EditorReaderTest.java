@@ -10,7 +10,7 @@ import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.web.form.Form;
+import fleetplan.web.ui.form.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,0 +1,135 @@
+package fleetplan.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fleetplan.engine.register.RegisterClass;
+import fleetplan.engine.register.RegisterImport;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.files.register.Layout;
+import fleetplan.files.register.Question;
+import fleetplan.files.register.Reading;
+import fleetplan.files.register.RegisterTable;
+import fleetplan.files.sheet.Row;
+import fleetplan.files.sheet.Sheet;
+import fleetplan.text.Figures;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** What {@code import} says on standard error: how the file was read, and what became of every row. */
+final class ImportReport {
+
+    private final PrintStream out;
+
+    ImportReport(PrintStream out) {
+        this.out = out;
+    }
+
+    /** Each open question with the option that answers it, and the columns to choose from. */
+    static String questions(Path file, List<Question> questions, RegisterTable table) {
+        StringJoiner message = new StringJoiner("\n");
+        for (Question question : questions) {
+            String remedy = switch (question.key()) {
+                case Question.HEADER_LINE -> "";
+                case Question.DATE_ORDER -> " Give --date-order day-first or --date-order month-first.";
+                case "year" -> " Name the column with --year COL, or with --age COL.";
+                case "class" -> " Name the column with --class COL, or give --class none where all are of one class.";
+                default -> " Name the column with --" + question.key() + " COL, or give --" + question.key() + " none.";
+            };
+            message.add(file + ": " + question.message() + remedy);
+        }
+        if (table.width() > 0) {
+            message.add(table.header() == null ? "There is no header. The columns begin with:" : "The columns are:");
+            Row shown = table.header() == null ? table.rows().get(0) : table.header();
+            IntStream.range(0, table.width())
+                    .forEach(column -> message.add("  " + RegisterTable.letter(column) + "  " + shown.cell(column)));
+        }
+        return message.toString();
+    }
+
+    static String some(List<RegisterClass> classes) {
+        return someOf(classes.stream().map(RegisterClass::name).toList());
+    }
+
+    void source(Sheet sheet, List<String> sheetNames) {
+        if (sheetNames.size() > 1) {
+            out.println("Read the sheet \"" + sheet.name() + "\" only. Choose with --sheet from: "
+                    + String.join(", ", sheetNames) + ".");
+        }
+        if (sheet.guessedEncoding() != null) {
+            out.println("The file is not in UTF-8 and was read as " + sheet.guessedEncoding()
+                    + ". If letters look wrong, give --encoding.");
+        }
+    }
+
+    void layout(Layout layout) {
+        layout.description().forEach(out::println);
+    }
+
+    void account(Reading reading, int classes) {
+        StringBuilder text = new StringBuilder();
+        reading.leftOut()
+                .forEach(row -> text.append("Line ")
+                        .append(row.line())
+                        .append(" left out, ")
+                        .append(row.reason().label())
+                        .append(": ")
+                        .append(row.value().isEmpty() ? "(empty)" : row.value())
+                        .append('\n'));
+        out.print(text);
+        out.println("Imported " + Figures.count(reading.importedRows(), "row", "rows") + ": "
+                + Figures.count(reading.units(), "unit", "units") + " in " + Figures.count(classes, "class", "classes")
+                + ".");
+        reading.leftOutByReason()
+                .forEach((reason, rows) -> out.println(
+                        "Left out " + Figures.count(rows.size(), "row", "rows") + ": " + reason.label() + "."));
+        if (reading.emptyRows() > 0) {
+            out.println("Passed over " + Figures.count(reading.emptyRows(), "empty row", "empty rows") + ".");
+        }
+        List<String> kept = reading.statuses().stream()
+                .filter(status -> !status.gone())
+                .map(Reading.Status::value)
+                .limit(20)
+                .toList();
+        if (!kept.isEmpty()) {
+            out.println("Counted as still in the fleet: " + String.join(", ", kept) + ".");
+        }
+        reading.notes().forEach(out::println);
+    }
+
+    void assumptions(RegisterImport made, List<RegisterClass> added, List<RegisterClass> unpriced) {
+        if (!unpriced.isEmpty()) {
+            out.println("Assumed a price of " + Figures.exact(requireNonNull(made.defaultPrice())) + " for "
+                    + some(unpriced) + ".");
+        }
+        List<RegisterClass> withoutLife =
+                added.stream().filter(each -> each.life().isEmpty()).toList();
+        if (!withoutLife.isEmpty()) {
+            out.println(
+                    "Assumed a life of " + Figures.exact(made.defaultLife()) + " years for " + some(withoutLife) + ".");
+        }
+        if (!added.isEmpty()) {
+            out.println("Cost and resale curves are assumed from price and life.");
+        }
+    }
+
+    void changes(Scenario updated, List<RegisterClass> added) {
+        if (!added.isEmpty()) {
+            out.println("New to the scenario: " + some(added) + ".");
+        }
+        List<String> empty = updated.classes().stream()
+                .filter(each -> each.units() == 0)
+                .map(EquipmentClass::name)
+                .toList();
+        if (!empty.isEmpty()) {
+            out.println("Not in the register, and kept with no units: " + someOf(empty) + ".");
+        }
+    }
+
+    private static String someOf(List<String> names) {
+        return Figures.names(names.stream().map(name -> '"' + name + '"').toList());
+    }
+}

@@ -1,0 +1,98 @@
+package fleetplan.files.register;
+
+import fleetplan.files.sheet.Sheet;
+import fleetplan.files.sheet.Spreadsheet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a register keeps each fact.
+ *
+ * @param gridColumns the columns whose cells are counts, where the shape is a grid
+ * @param questions what is still unsettled; the register can be read only where there is none
+ */
+public record Layout(
+        RegisterTable table,
+        Shape shape,
+        Map<Role, Integer> columns,
+        List<Integer> gridColumns,
+        List<Question> questions) {
+    /** Stands for a column in a choice, to say that the register has none for the role. */
+    public static final int NONE = -1;
+
+    private static final int SHEETS_TRIED = 10;
+
+    public enum Shape {
+        /** A row for each unit, or for each batch with a count. */
+        LIST,
+        /** A row for each class and a column for each year. */
+        YEARS_ACROSS,
+        /** A row for each year and a column for each class. */
+        CLASSES_ACROSS
+    }
+
+    /**
+     * Recognises the columns that are not named.
+     *
+     * @param headerLine null has the header found, and 0 says that there is none
+     * @param named for each role a header, a column's letter, or "none"
+     */
+    public static Layout of(Sheet sheet, @Nullable Integer headerLine, Map<Role, String> named) {
+        return new Recogniser(RegisterTable.of(sheet, headerLine, named.values())).withNamed(named);
+    }
+
+    /** As {@link #of}, with columns chosen by their place, or as {@link #NONE}. */
+    public static Layout chosen(Sheet sheet, @Nullable Integer headerLine, Map<Role, Integer> chosen) {
+        return new Recogniser(RegisterTable.of(sheet, headerLine, List.of())).withChosen(chosen);
+    }
+
+    /** The layout of the first sheet that is plainly a register, or else of the one that comes closest. */
+    public static Layout ofLikeliestSheet(Spreadsheet file, @Nullable Integer headerLine, Map<Role, String> named) {
+        Layout best = of(file.sheet(0), headerLine, named);
+        for (int i = 1;
+                i < Math.min(SHEETS_TRIED, file.sheetNames().size())
+                        && !best.questions().isEmpty();
+                i++) {
+            Layout next = of(file.sheet(i), headerLine, named);
+            if (next.questions().isEmpty() || next.promise() > best.promise()) {
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    /** The role's column, or {@link #NONE}. */
+    public int column(Role role) {
+        return columns.getOrDefault(role, NONE);
+    }
+
+    public boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    /** Which column was used for what, and which were not used. */
+    public List<String> description() {
+        String used = columns.entrySet().stream()
+                .map(each -> each.getKey().label().toLowerCase(Locale.ROOT) + " from " + table.name(each.getValue()))
+                .collect(Collectors.joining(", "));
+        String grid = shape == Shape.LIST
+                ? ""
+                : ", and counts by " + (shape == Shape.YEARS_ACROSS ? "year" : "class") + " from " + gridColumns.size()
+                        + " columns";
+        String unused = table.columns()
+                .filter(column -> !columns.containsValue(column)
+                        && !gridColumns.contains(column)
+                        && !table.heading(column).isEmpty())
+                .mapToObj(table::name)
+                .collect(Collectors.joining(", "));
+        String read = "Read " + (used.isEmpty() ? "one class" : used) + grid + ".";
+        return unused.isEmpty() ? List.of(read) : List.of(read, "Not used: " + unused + ".");
+    }
+
+    private long promise() {
+        return (long) columns.size() * 2 * Sheet.ROW_LIMIT + table.rows().size();
+    }
+}

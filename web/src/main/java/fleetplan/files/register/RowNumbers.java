@@ -1,0 +1,158 @@
+package fleetplan.files.register;
+
+import fleetplan.engine.curves.StarterCurves;
+import fleetplan.engine.register.Ages;
+import fleetplan.engine.scenario.Limits;
+import fleetplan.files.sheet.Row;
+import fleetplan.text.Figures;
+import fleetplan.text.NumberParser;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a row's count, price, life and stated age. */
+final class RowNumbers {
+    private static final int LONGEST_LIFE_IN_MONTHS = 100 * 12;
+    private static final int OLDEST_AGE_IN_MONTHS = 150 * 12;
+
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(?i)(.*\\d) ?(y|yrs?|years?|jahre?|ans?|m|mos?|mths?|months?|monate?)\\.?");
+    private static final NumberParser POINT = NumberParser.forLocale(Locale.ROOT);
+    private static final NumberParser COMMA = NumberParser.forLocale(Locale.GERMANY);
+
+    private final Layout layout;
+    private final ReadOptions options;
+    private final Notes notes;
+    private final Map<Integer, NumberParser> parsers = new HashMap<>();
+    private final Map<Integer, Integer> monthsPerUnit = new HashMap<>();
+    private final boolean hasPlainCounts;
+
+    RowNumbers(Layout layout, ReadOptions options, Notes notes) {
+        this.layout = layout;
+        this.options = options;
+        this.notes = notes;
+        this.hasPlainCounts = Stream.concat(layout.gridColumns().stream(), Stream.of(layout.column(Role.COUNT)))
+                .flatMap(column -> layout.table().sample(column).stream())
+                .anyMatch(cell -> cell.chars().allMatch(Character::isDigit));
+    }
+
+    /** Above 0. */
+    int count(Row row, int column) throws RowRefusal {
+        String cell = row.cell(column);
+        if (cell.isEmpty()) {
+            if (column != Layout.NONE) {
+                notes.add("An empty count was taken as 1", row, "");
+            }
+            return 1;
+        }
+        double count = parser(column).parse(cell).orElse(-1);
+        if (POINT.isAmbiguous(cell)) {
+            // Counts are whole, and nobody writes 2.000 for two where other rows just say 3.
+            boolean grouped = count != Math.rint(count) || (hasPlainCounts && options.decimalComma() == null);
+            count = grouped
+                    ? Math.max(POINT.parse(cell).orElse(-1), COMMA.parse(cell).orElse(-1))
+                    : count;
+            noteReading(row, column, count);
+        }
+        if (count < 0 || count != Math.rint(count) || count > Limits.UNITS) {
+            throw new RowRefusal(LeftOut.Reason.UNREADABLE_COUNT, cell);
+        }
+        if (count == 0) {
+            throw new RowRefusal(LeftOut.Reason.NO_UNITS, cell);
+        }
+        return (int) count;
+    }
+
+    /** 0 where unknown. */
+    double price(Row row) {
+        String cell = row.cell(layout.column(Role.PRICE));
+        if (Labels.isNothing(cell)) {
+            return 0;
+        }
+        double price = number(row, layout.column(Role.PRICE), cell);
+        if (price == 0) {
+            notes.add("A price of 0 was taken as unknown", row, "");
+        } else if (!(price > 0 && price <= Limits.AMOUNT)) {
+            notes.add("An unreadable or impossible price was taken as unknown", row, cell);
+            return 0;
+        }
+        return price;
+    }
+
+    /** In steps; 0 where unknown. */
+    double life(Row row) {
+        String cell = row.cell(layout.column(Role.LIFE));
+        if (Labels.isNothing(cell)) {
+            return 0;
+        }
+        double months = months(row, layout.column(Role.LIFE));
+        double steps = months / options.step().months();
+        if (!(months > 0 && months <= LONGEST_LIFE_IN_MONTHS && steps <= StarterCurves.LONGEST_LIFE)) {
+            notes.add("An unreadable or impossible life was taken as unknown", row, cell);
+            return 0;
+        }
+        return steps;
+    }
+
+    /** In steps. */
+    int age(Row row) throws RowRefusal {
+        double months = months(row, layout.column(Role.AGE));
+        if (!(months >= 0 && months <= OLDEST_AGE_IN_MONTHS)) {
+            throw new RowRefusal(LeftOut.Reason.UNREADABLE_AGE, row.cell(layout.column(Role.AGE)));
+        }
+        int steps = Ages.completed(months, options.step());
+        if (months - steps * options.step().months() > 1e-6) {
+            notes.add("An age with a fraction was rounded down", row, row.cell(layout.column(Role.AGE)));
+        }
+        return steps;
+    }
+
+    /** A span is in years, unless the cell or its header says otherwise. */
+    private double months(Row row, int column) {
+        Matcher withUnit = WITH_UNIT.matcher(row.cell(column));
+        if (withUnit.matches()) {
+            return number(row, column, withUnit.group(1))
+                    * (withUnit.group(2).toLowerCase(Locale.ROOT).startsWith("m") ? 1 : 12);
+        }
+        return number(row, column, row.cell(column))
+                * monthsPerUnit.computeIfAbsent(column, this::monthsPerUnitOfHeader);
+    }
+
+    private int monthsPerUnitOfHeader(int column) {
+        List<String> words =
+                List.of(Headers.words(layout.table().heading(column)).split(" ", -1));
+        if (!Collections.disjoint(words, List.of("month", "months", "mo", "mos", "mths", "monate", "mois", "meses"))) {
+            return 1;
+        }
+        return words.contains("quarters") ? 3 : 12;
+    }
+
+    /** NaN where unreadable. */
+    private double number(Row row, int column, String text) {
+        double value = parser(column).parse(text).orElse(Double.NaN);
+        if (POINT.isAmbiguous(text)) {
+            noteReading(row, column, value);
+        }
+        return value;
+    }
+
+    private void noteReading(Row row, int column, double value) {
+        notes.add(
+                "A number in " + layout.table().name(column) + " could be read in two ways",
+                row,
+                row.cell(column) + " was read as " + Figures.exact(value));
+    }
+
+    private NumberParser parser(int column) {
+        Boolean comma = options.decimalComma();
+        if (comma != null) {
+            return comma ? COMMA : POINT;
+        }
+        return parsers.computeIfAbsent(column, unused -> layout.table().sheet().numbers(column, options.locale()));
+    }
+}

@@ -1,0 +1,139 @@
+package fleetplan.files.sheet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a sheet's cells into text. POI's own sheet handler is passed over because it formats numbers for display,
+ * turns a formula's text result such as 007 into a number, and knows nothing of merged cells or dates from 1904.
+ */
+final class XlsxCells {
+    /** About what a string takes in memory beyond its characters. */
+    private static final int STRING_OVERHEAD = 16;
+
+    private final List<String> sharedStrings = new ArrayList<>();
+    private final List<CellFormat> formatOfStyle = new ArrayList<>();
+    private final boolean countsFrom1904;
+
+    XlsxCells(XSSFReader parts, boolean countsFrom1904) throws IOException, InvalidFormatException, XMLStreamException {
+        this.countsFrom1904 = countsFrom1904;
+        InputStream strings = ifPresent(parts::getSharedStringsData);
+        if (strings != null) {
+            readSharedStrings(strings);
+        }
+        InputStream styles = ifPresent(parts::getStylesData);
+        if (styles != null) {
+            readStyles(styles);
+        }
+    }
+
+    SheetBuilder read(InputStream part) throws IOException, XMLStreamException {
+        SheetBuilder sheet = new SheetBuilder();
+        int line = 0;
+        try (XmlPart xml = new XmlPart(part)) {
+            while (xml.nextWithin("worksheet")) {
+                if (xml.name().equals("row")) {
+                    line = xml.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(xml.attribute("r"));
+                    sheet.addWorkbookRow(line, readRow(xml));
+                } else if (xml.name().equals("mergeCell")) {
+                    sheet.fillDown(CellRangeAddress.valueOf(xml.attribute("ref")));
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private List<String> readRow(XmlPart xml) throws XMLStreamException {
+        List<String> values = new ArrayList<>();
+        int column = -1;
+        while (xml.nextWithin("row")) {
+            if (xml.name().equals("c")) {
+                column = columnOf(xml.attribute("r"), column + 1);
+                SheetBuilder.put(values, column, text(xml.attribute("t"), xml.attribute("s"), xml.value()));
+            }
+        }
+        return values;
+    }
+
+    private String text(String type, String style, String value) {
+        if (value.isBlank()) {
+            return "";
+        }
+        return switch (type) {
+            case "s" -> sharedStrings.get(Integer.parseInt(value.trim()));
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            case "", "n" -> format(style).text(Double.parseDouble(value), countsFrom1904);
+            default -> value;
+        };
+    }
+
+    private CellFormat format(String style) {
+        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+        return index < formatOfStyle.size() ? formatOfStyle.get(index) : CellFormat.GENERAL;
+    }
+
+    private static int columnOf(String reference, int ifAbsent) {
+        int letters = 0;
+        while (letters < reference.length() && Character.isLetter(reference.charAt(letters))) {
+            letters++;
+        }
+        return letters == 0 ? ifAbsent : CellReference.convertColStringToIndex(reference.substring(0, letters));
+    }
+
+    private void readSharedStrings(InputStream part) throws IOException, XMLStreamException {
+        long characters = 0;
+        try (XmlPart xml = new XmlPart(part)) {
+            while (xml.nextWithin("sst")) {
+                if (xml.name().equals("si")) {
+                    String text = xml.value();
+                    sharedStrings.add(text);
+                    characters += text.length() + STRING_OVERHEAD;
+                }
+                if (characters > SheetBuilder.CHARACTER_LIMIT) {
+                    throw UnreadableFileException.tooLarge(SheetBuilder.CHARACTER_LIMIT, "characters");
+                }
+            }
+        }
+    }
+
+    private void readStyles(InputStream part) throws IOException, XMLStreamException {
+        Map<Integer, CellFormat> formats = new HashMap<>();
+        boolean inCellStyles = false;
+        try (XmlPart xml = new XmlPart(part)) {
+            while (xml.nextWithin("cellXfs")) {
+                inCellStyles |= xml.name().equals("cellXfs");
+                int id = Integer.parseInt("0" + xml.attribute("numFmtId"));
+                if (xml.name().equals("numFmt")) {
+                    formats.put(id, CellFormat.of(id, xml.attribute("formatCode")));
+                } else if (inCellStyles && xml.name().equals("xf")) {
+                    formatOfStyle.add(formats.computeIfAbsent(
+                            id, builtIn -> CellFormat.of(id, BuiltinFormats.getBuiltinFormat(id))));
+                }
+            }
+        }
+    }
+
+    private interface Part {
+        InputStream open() throws IOException, InvalidFormatException;
+    }
+
+    /** A workbook need not have shared strings or styles, which POI reports by throwing. */
+    private static @Nullable InputStream ifPresent(Part part) throws IOException, InvalidFormatException {
+        try {
+            return part.open();
+        } catch (IllegalArgumentException absent) {
+            return null;
+        }
+    }
+}

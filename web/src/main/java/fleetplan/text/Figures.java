@@ -1,0 +1,94 @@
+package fleetplan.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Numbers and names as pages show them: grouped, rounded for reading, with a true minus sign. */
+public final class Figures {
+    private static final int MOST_NAMES = 3;
+
+    private Figures() {}
+
+    /** An amount alone, to as many decimals as its size calls for. */
+    public static String amount(double value) {
+        return fixed(value, decimalsFor(DoubleStream.of(value)));
+    }
+
+    public static String count(long value) {
+        return fixed((double) value, 0);
+    }
+
+    /** Such as "1 unit" or "1,200 units". */
+    public static String count(long value, String singular, String plural) {
+        return count(value) + " " + (value == 1 ? singular : plural);
+    }
+
+    public static String units(long count) {
+        return count(count, "unit", "units");
+    }
+
+    /** A share, where 0.25 reads 25%. */
+    public static String percent(double share) {
+        double percent = 100 * share;
+        return (Math.abs(percent) >= 10 ? fixed(percent, 0) : amount(percent)) + "%";
+    }
+
+    /** A rate that the user gave, with every digit. */
+    public static String rate(double rate) {
+        return BigDecimal.valueOf(rate)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('-', '−') + "%";
+    }
+
+    /** The decimals that amounts shown together need: none where they are whole or reach the thousands. */
+    public static int decimalsFor(DoubleStream amounts) {
+        double[] values = amounts.toArray();
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        if (largest >= 1_000 || Arrays.stream(values).allMatch(value -> Math.abs(value - Math.rint(value)) < 1e-9)) {
+            return 0;
+        }
+        return largest >= 1 ? 1 : 1 - (int) Math.floor(Math.log10(largest));
+    }
+
+    public static String fixed(double value, int decimals) {
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+        for (int at = text.length() - (decimals == 0 ? 0 : decimals + 1) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return rounded.signum() < 0 ? "−" + text : text.toString();
+    }
+
+    /** Every digit of a number, ungrouped and without an exponent, as fields and files hold it. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Such as "A, B and C"; a long list is cut short and counted. */
+    public static String names(List<String> names) {
+        if (names.size() > MOST_NAMES + 1) {
+            return String.join(", ", names.subList(0, MOST_NAMES)) + " and " + count(names.size() - MOST_NAMES)
+                    + " more";
+        }
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    /** At most this many characters, and then an ellipsis. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

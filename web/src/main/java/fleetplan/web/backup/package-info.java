@@ -1,5 +1,0 @@
-/** The administrator's download of the whole workspace. */
-@NullMarked
-package fleetplan.web.backup;
-
-import org.jspecify.annotations.NullMarked;

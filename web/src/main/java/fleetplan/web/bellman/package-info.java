@@ -1,5 +1,0 @@
-/** Keep or replace, at this age in this year, and why? */
-@NullMarked
-package fleetplan.web.bellman;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finding, merging, renaming and removing classes in bulk, during an import or in a scenario. */
-@NullMarked
-package fleetplan.web.classes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command line. Results go to standard output and messages to standard error. */
-@NullMarked
-package fleetplan.web.cli;
-
-import org.jspecify.annotations.NullMarked;

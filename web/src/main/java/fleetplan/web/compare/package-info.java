@@ -1,5 +1,0 @@
-/** Which strategy, and what does it cost us? */
-@NullMarked
-package fleetplan.web.compare;
-
-import org.jspecify.annotations.NullMarked;

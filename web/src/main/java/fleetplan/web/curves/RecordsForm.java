@@ -1,6 +1,0 @@
-package fleetplan.web.curves;
-
-import fleetplan.web.form.Field;
-
-/** The view of the form that takes a file or a paste. {@code address} is the view's own, with its slot. */
-public record RecordsForm(Field file, Field paste, String action, String address) {}

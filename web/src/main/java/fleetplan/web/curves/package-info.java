@@ -1,5 +1,0 @@
-/** Where a class's figures by age come from, how long it is cheapest to own, and the tools that improve them. */
-@NullMarked
-package fleetplan.web.curves;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Decision tab: choosing a strategy, and the brief that makes the case for it. */
-@NullMarked
-package fleetplan.web.decision;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A whole scenario as one file: the workbook, and the scenario's JSON out and in again. */
-@NullMarked
-package fleetplan.web.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Forms that keep what was typed and say what is wrong beside the field. */
-@NullMarked
-package fleetplan.web.form;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A scenario's revisions: viewing and restoring them, and what differs between two revisions or two scenarios. */
-@NullMarked
-package fleetplan.web.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package fleetplan.web.page;
-
-/** The view of a chart, with its figures folded away beneath it. */
-public record ChartView(Chart chart, TableView figures) {}

@@ -1,8 +1,0 @@
-package fleetplan.web.page;
-
-/** The view of a table; {@code csvHref} is empty where it has no download. */
-public record TableView(Table table, String csvHref) {
-    public TableView(Table table) {
-        this(table, "");
-    }
-}

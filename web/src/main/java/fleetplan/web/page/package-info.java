@@ -1,5 +1,0 @@
-/** The parts that all pages are made of: the frame, tables, charts and pagers. */
-@NullMarked
-package fleetplan.web.page;
-
-import org.jspecify.annotations.NullMarked;

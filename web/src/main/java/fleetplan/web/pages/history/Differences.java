@@ -1,0 +1,135 @@
+package fleetplan.web.pages.history;
+
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.web.editor.FieldLabels;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
+final class Differences {
+    private static final String ABSENT = "–";
+    private static final int MOST_AGES_SHOWN = 12;
+
+    private final List<Difference> found = new ArrayList<>();
+
+    private Differences() {}
+
+    /** Empty only where the two are equal. */
+    static List<Difference> between(Scenario before, Scenario after) {
+        Differences differences = new Differences();
+        differences.compare("", AssumptionTexts.of(before), AssumptionTexts.of(after));
+        differences.match(
+                "Class", before.classes(), after.classes(), EquipmentClass::name, differences::compareClasses);
+        differences.match(
+                "Strategy",
+                before.strategies(),
+                after.strategies(),
+                Strategy::name,
+                (first, second) -> differences.compare(
+                        second.name(), AssumptionTexts.of(first, before), AssumptionTexts.of(second, after)));
+        if (differences.found.isEmpty() && !before.equals(after)) {
+            differences.found.add(
+                    new Difference("", "The order of classes, strategies or units, or another detail", "", "Changed"));
+        }
+        return differences.found;
+    }
+
+    private <T> void match(
+            String noun, List<T> before, List<T> after, Function<T, String> name, BiConsumer<T, T> compare) {
+        Map<String, T> unmatched = new LinkedHashMap<>();
+        before.forEach(each -> unmatched.put(name.apply(each), each));
+        Set<String> namesAfter = after.stream().map(name).collect(Collectors.toSet());
+        for (int i = 0; i < after.size(); i++) {
+            T earlier = unmatched.remove(name.apply(after.get(i)));
+            if (earlier == null && i < before.size() && !namesAfter.contains(name.apply(before.get(i)))) {
+                earlier = unmatched.remove(name.apply(before.get(i)));
+            }
+            if (earlier == null) {
+                found.add(new Difference(name.apply(after.get(i)), noun, ABSENT, "Added"));
+            } else {
+                compare.accept(earlier, after.get(i));
+            }
+        }
+        unmatched.keySet().forEach(gone -> found.add(new Difference(gone, noun, "Included", "Removed")));
+    }
+
+    private void compareClasses(EquipmentClass before, EquipmentClass after) {
+        if (before.equals(after)) {
+            return;
+        }
+        compare(after.name(), AssumptionTexts.of(before), AssumptionTexts.of(after));
+        compareByAge(after.name(), "Units", AssumptionTexts.units(before), AssumptionTexts.units(after), "0");
+        for (Curve curve : Curve.values()) {
+            compareByAge(
+                    after.name(),
+                    FieldLabels.label(curve.key()),
+                    AssumptionTexts.values(before, curve),
+                    AssumptionTexts.values(after, curve),
+                    ABSENT);
+        }
+    }
+
+    private void compare(String owner, Map<String, String> before, Map<String, String> after) {
+        for (String label : differingKeys(before, after)) {
+            found.add(new Difference(
+                    owner, label, before.getOrDefault(label, ABSENT), after.getOrDefault(label, ABSENT)));
+        }
+    }
+
+    /** One row for all the ages that differ, since a new curve would otherwise bury every other change. */
+    private void compareByAge(
+            String owner, String what, Map<Integer, String> before, Map<Integer, String> after, String missing) {
+        List<Integer> ages = differingKeys(before, after).stream().sorted().toList();
+        if (!ages.isEmpty()) {
+            found.add(new Difference(
+                    owner,
+                    what + " at " + spell(ages),
+                    valuesAt(ages, before, missing),
+                    valuesAt(ages, after, missing)));
+        }
+    }
+
+    private static <K> Set<K> differingKeys(Map<K, String> before, Map<K, String> after) {
+        Set<K> keys = new LinkedHashSet<>(after.keySet());
+        keys.addAll(before.keySet());
+        keys.removeIf(key -> Objects.equals(before.get(key), after.get(key)));
+        return keys;
+    }
+
+    private static String spell(List<Integer> ages) {
+        int first = ages.get(0);
+        int last = ages.get(ages.size() - 1);
+        if (first == last) {
+            return "age " + first;
+        }
+        boolean isRun = ages.size() > 2 && last - first + 1 == ages.size();
+        return "ages "
+                + (isRun
+                        ? first + " to " + last
+                        : shortened(ages.stream().map(String::valueOf).toList(), ", "));
+    }
+
+    private static String valuesAt(List<Integer> ages, Map<Integer, String> values, String missing) {
+        List<String> shown =
+                ages.stream().map(age -> values.getOrDefault(age, missing)).toList();
+        return shown.stream().allMatch(ABSENT::equals) ? ABSENT : shortened(shown, "; ");
+    }
+
+    private static String shortened(List<String> texts, String separator) {
+        return texts.size() <= MOST_AGES_SHOWN
+                ? String.join(separator, texts)
+                : String.join(separator, texts.subList(0, MOST_AGES_SHOWN)) + " and " + (texts.size() - MOST_AGES_SHOWN)
+                        + " more";
+    }
+}

@@ -1,0 +1,26 @@
+package fleetplan.web.pages.history;
+
+import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Link;
+import fleetplan.web.ui.Pager;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.TableView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view of two revisions side by side.
+ *
+ * @param sides each one's label and name, linked to its page
+ * @param assumptions null where they are the same
+ */
+public record DifferencesView(
+        Link back,
+        List<Link> sides,
+        Pickers pickers,
+        String answer,
+        boolean likeForLike,
+        @Nullable TableView assumptions,
+        Pager pager,
+        List<ChartView> charts,
+        TableView totals) {}

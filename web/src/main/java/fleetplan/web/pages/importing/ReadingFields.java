@@ -1,0 +1,180 @@
+package fleetplan.web.pages.importing;
+
+import fleetplan.engine.scenario.Step;
+import fleetplan.files.register.Layout;
+import fleetplan.files.register.Question;
+import fleetplan.files.register.Reading;
+import fleetplan.files.register.RegisterTable;
+import fleetplan.files.register.Role;
+import fleetplan.files.sheet.Row;
+import fleetplan.text.DateOrder;
+import fleetplan.text.Figures;
+import fleetplan.web.http.Address;
+import fleetplan.web.ui.Option;
+import fleetplan.web.ui.form.Field;
+import fleetplan.web.ui.form.Form;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The controls that correct how a register is read. */
+public final class ReadingFields {
+    private static final int MOST_STATUSES = 20;
+    private static final int LONGEST_SAMPLE = 40;
+
+    private final ImportDraft draft;
+    private final Layout layout;
+    private final Form form;
+
+    /** One value of the status column with its tick box. */
+    public record StatusBox(String label, String shownName, String goneName, boolean gone) {}
+
+    ReadingFields(ImportDraft draft) {
+        this.draft = draft;
+        this.layout = draft.layout();
+        // The controls show what was understood, which is more than the address says, and keep the address's faults.
+        Map<String, String> texts = new HashMap<>(draft.address().parameters());
+        Stream.of(Role.values()).forEach(role -> texts.put(role.key(), choice(role)));
+        texts.put(ImportDraft.SHEET, Integer.toString(draft.sheetIndex() + 1));
+        texts.put(ImportDraft.STEP, draft.options().step().name());
+        texts.compute(
+                ImportDraft.START,
+                (name, typed) -> typed == null || typed.isBlank()
+                        ? draft.options().start().toString()
+                        : typed);
+        if (!draft.address().get(ImportDraft.DRAWN_FOR).startsWith(draft.sheetIndex() + "/")) {
+            texts.remove(Question.HEADER_LINE);
+        }
+        this.form = Form.of(texts);
+        draft.form().faults().forEach(fault -> form.refuse(fault.field(), fault.message()));
+    }
+
+    public Map<String, String> hidden() {
+        return Address.of("")
+                .with(ImportDraft.DRAWN_FOR, ImportDraft.drawnFor(draft.sheetIndex(), form.text(Question.HEADER_LINE)))
+                .with(ImportDraft.DATED_BY, layout.has(Role.YEAR) ? Role.YEAR.key() : "")
+                .with(ImportDraft.CHOICES, draft.address().get(ImportDraft.CHOICES))
+                .parameters();
+    }
+
+    /** What ages depend on, and the sheet where there is a choice. */
+    public List<Field> plan() {
+        List<Field> fields = new ArrayList<>();
+        if (draft.upload().sheetNames().size() > 1) {
+            fields.add(form.field(ImportDraft.SHEET, "Sheet")
+                    .select(Option.numbered(draft.upload().sheetNames())));
+        }
+        fields.add(form.field(ImportDraft.START, "First month of the plan")
+                .hint(layout.has(Role.AGE) ? "The ages are taken as at this month." : "Ages are counted to it."));
+        if (draft.existing() == null) {
+            fields.add(form.field(ImportDraft.STEP, "Plan by").select(Step.class, "Year", "Quarter", "Month"));
+        }
+        if (isDateOrderAsked()) {
+            fields.add(dateOrder());
+        }
+        return fields;
+    }
+
+    public List<Field> columns() {
+        List<Option> columns = IntStream.range(0, layout.table().width())
+                .mapToObj(column -> new Option(Integer.toString(column), label(column)))
+                .toList();
+        return Stream.of(Role.values())
+                .filter(role -> layout.shape() == Layout.Shape.LIST || (role != Role.ID && role != Role.COUNT))
+                .map(role -> {
+                    List<Option> options = new ArrayList<>();
+                    if (choice(role).isEmpty()) {
+                        options.add(new Option("", isInHeadings(role) ? "The column headings" : "Choose a column"));
+                    }
+                    options.add(
+                            new Option(ImportDraft.NO_COLUMN, role == Role.CLASS ? "None: all are one class" : "None"));
+                    options.addAll(columns);
+                    return form.field(role.key(), role.label()).select(options);
+                })
+                .toList();
+    }
+
+    public List<StatusBox> statuses() {
+        List<Reading.Status> statuses = draft.reading().statuses();
+        if (statuses.size() > MOST_STATUSES
+                || statuses.stream().anyMatch(status -> status.value().length() > LONGEST_SAMPLE)) {
+            return List.of();
+        }
+        return statuses.stream()
+                .map(status -> new StatusBox(
+                        status.value() + " (" + Figures.count(status.rows()) + ")",
+                        ImportDraft.STATUS_SHOWN + status.value(),
+                        ImportDraft.STATUS_GONE + status.value(),
+                        status.gone()))
+                .toList();
+    }
+
+    public List<Field> rare() {
+        Row header = layout.table().header();
+        List<Field> fields = new ArrayList<>(List.of(
+                form.field(Question.HEADER_LINE, "Line of the header")
+                        .number()
+                        .placeholder(header == null ? "none found" : "found on line " + header.line())
+                        .hint("0 where there is none."),
+                form.field(ImportDraft.DECIMAL, "Decimal mark")
+                        .select(List.of(
+                                new Option("", "Detect"),
+                                new Option("point", "Point: 1,234.50"),
+                                new Option("comma", "Comma: 1.234,50")))));
+        if (!isDateOrderAsked()) {
+            fields.add(dateOrder());
+        }
+        if (draft.upload().sheetNames().equals(List.of(""))) {
+            fields.add(form.field(ImportDraft.ENCODING, "Letters").select(ImportDraft.ENCODINGS));
+        }
+        return fields;
+    }
+
+    public boolean opensRare() {
+        return rare().stream()
+                .anyMatch(field -> !field.text().isBlank() || !field.fault().isEmpty());
+    }
+
+    private Field dateOrder() {
+        return form.field(Question.DATE_ORDER, "Order of dates")
+                .select(List.of(
+                        new Option("", isDateOrderAsked() ? "Choose the order" : "Detect"),
+                        new Option(DateOrder.DAY_FIRST.name(), "Day first: 31/12/26"),
+                        new Option(DateOrder.MONTH_FIRST.name(), "Month first: 12/31/26"),
+                        new Option(DateOrder.YEAR_FIRST.name(), "Year first: 26/12/31")));
+    }
+
+    private boolean isDateOrderAsked() {
+        return isAsked(Question.DATE_ORDER);
+    }
+
+    private boolean isAsked(String key) {
+        return draft.reading().questions().stream()
+                .anyMatch(question -> question.key().equals(key));
+    }
+
+    /** Empty leaves the role to be recognised again. */
+    private String choice(Role role) {
+        if (layout.has(role)) {
+            return Integer.toString(layout.column(role));
+        }
+        return isAsked(role.key())
+                        || isInHeadings(role)
+                        || layout.table().rows().isEmpty()
+                ? ""
+                : ImportDraft.NO_COLUMN;
+    }
+
+    private boolean isInHeadings(Role role) {
+        return (role == Role.YEAR && layout.shape() == Layout.Shape.YEARS_ACROSS)
+                || (role == Role.CLASS && layout.shape() == Layout.Shape.CLASSES_ACROSS);
+    }
+
+    private String label(int column) {
+        String heading = layout.table().heading(column);
+        return RegisterTable.letter(column) + (heading.isEmpty() ? "" : ": " + ReadingTables.shortened(heading));
+    }
+}

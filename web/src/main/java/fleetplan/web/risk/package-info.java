@@ -1,5 +1,0 @@
-/** The Risk tab: what if the forecasts are wrong? */
-@NullMarked
-package fleetplan.web.risk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Read-only links for people without an account: making them, and what they open. */
-@NullMarked
-package fleetplan.web.share;
-
-import org.jspecify.annotations.NullMarked;

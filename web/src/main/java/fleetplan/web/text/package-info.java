@@ -1,5 +1,0 @@
-/** Numbers, dates and names as text: read as people type them, and worded as pages show them. */
-@NullMarked
-package fleetplan.web.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+package fleetplan.web.ui;
+
+/** The view of a table; {@code csvHref} is empty where it has no download. */
+public record TableView(Table table, String csvHref) {
+    public TableView(Table table) {
+        this(table, "");
+    }
+}

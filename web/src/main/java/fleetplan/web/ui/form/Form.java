@@ -1,0 +1,232 @@
+package fleetplan.web.ui.form;
+
+import fleetplan.engine.scenario.Fault;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.text.Figures;
+import fleetplan.text.NumberParser;
+import fleetplan.web.http.Locales;
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a form's fields, the typed values read from it, and the faults met in doing so. */
+public final class Form {
+    public static final int MOST_FIELDS = 10_000;
+
+    private static final int LONGEST_QUOTE = 30;
+
+    private final Map<String, String> texts;
+    private final Locale locale;
+    private final Map<String, UploadedFile> files;
+    private final Map<String, String> faults = new LinkedHashMap<>();
+    private final Map<String, String> readings = new LinkedHashMap<>();
+
+    public Form(Map<String, String> texts, Locale locale) {
+        this(texts, Map.of(), locale);
+    }
+
+    private Form(Map<String, String> texts, Map<String, UploadedFile> files, Locale locale) {
+        this.texts = texts;
+        this.files = files;
+        this.locale = locale;
+    }
+
+    public static Form empty() {
+        return of(Map.of());
+    }
+
+    /** A form that is shown with these texts, not read. */
+    public static Form of(Map<String, String> texts) {
+        return new Form(texts, Locale.ROOT);
+    }
+
+    public static Form posted(Context ctx) {
+        return new Form(PostedFields.texts(ctx), PostedFields.files(ctx), Locales.of(ctx));
+    }
+
+    /** A number as a field shows it: exactly, and so that it reads back the same in every locale. */
+    public static String textOf(double value) {
+        return NumberParser.unambiguous(value);
+    }
+
+    /** A rate as a percent field shows it. */
+    public static String percentOf(double rate) {
+        return textOf(BigDecimal.valueOf(rate).movePointRight(2).doubleValue());
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(texts.keySet());
+    }
+
+    public boolean has(String name) {
+        return texts.containsKey(name);
+    }
+
+    /** Exactly what was typed; empty for an absent field. */
+    public String typed(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    /** Empty where none was chosen. */
+    public Optional<UploadedFile> file(String name) {
+        return Optional.ofNullable(files.get(name));
+    }
+
+    public String text(String name) {
+        return typed(name).strip();
+    }
+
+    public boolean isBlank(String name) {
+        return text(name).isEmpty();
+    }
+
+    /** A required number. Like every reader here, it notes a fault and returns the stand-in when it cannot read. */
+    public double number(String name, double standIn) {
+        return read(name, text(name), NumberParser.forLocale(locale)).orElse(standIn);
+    }
+
+    /** Required numbers that settle their decimal mark together, with 0 standing in. */
+    public List<Double> column(List<String> names) {
+        NumberParser parser =
+                NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
+        return names.stream()
+                .map(name -> read(name, text(name), parser).orElse(0))
+                .toList();
+    }
+
+    /** One or more numbers in a field. */
+    public List<Double> numbers(String name, double standIn) {
+        return readAll(name, NumberLists.split(text(name)), standIn);
+    }
+
+    /** Numbers too small to be grouped, such as ages. */
+    public List<Double> smallNumbers(String name) {
+        return readAll(name, NumberLists.splitSmall(text(name), locale), 0);
+    }
+
+    private List<Double> readAll(String name, List<String> parts, double standIn) {
+        NumberParser parser = NumberParser.forColumn(parts, locale);
+        return parts.stream()
+                .map(part -> read(name, part, parser).orElse(standIn))
+                .toList();
+    }
+
+    /** A percentage, with or without its sign, as a rate; blank is 0. */
+    public double percent(String name) {
+        String digits = text(name).replaceFirst("%$", "").strip();
+        return isBlank(name)
+                ? 0
+                : BigDecimal.valueOf(read(name, digits, NumberParser.forLocale(locale))
+                                .orElse(0))
+                        .movePointLeft(2)
+                        .doubleValue();
+    }
+
+    /** A required whole number. */
+    public int whole(String name, int standIn) {
+        double value = number(name, standIn);
+        if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
+            refuse(name, value == Math.rint(value) ? "That number is too large." : "Enter a whole number.");
+            return standIn;
+        }
+        return (int) value;
+    }
+
+    /** Null where the field is blank or cannot be read. */
+    public @Nullable Integer optionalWhole(String name) {
+        if (isBlank(name)) {
+            return null;
+        }
+        int value = whole(name, 0);
+        return faults.containsKey(name) ? null : value;
+    }
+
+    /** A month typed as 2027-01; null where the field is blank or cannot be read. */
+    public @Nullable YearMonth month(String name) {
+        if (text(name).matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            return YearMonth.parse(text(name));
+        }
+        if (!isBlank(name)) {
+            refuse(name, "Enter a year and month, such as 2027-01.");
+        }
+        return null;
+    }
+
+    /** The constant that a select names. */
+    public <T extends Enum<T>> T choice(String name, T standIn) {
+        for (T constant : standIn.getDeclaringClass().getEnumConstants()) {
+            if (constant.name().equals(text(name))) {
+                return constant;
+            }
+        }
+        refuse(name, "Choose one of the options.");
+        return standIn;
+    }
+
+    /** Notes a fault. A field keeps its first, since later ones tend to follow from a stand-in. */
+    public void refuse(String name, String message) {
+        faults.putIfAbsent(name, message);
+    }
+
+    /** Notes each of the engine's faults, on the field that {@code fieldOf} gives for its path. */
+    public void refuse(InvalidScenarioException invalid, UnaryOperator<String> fieldOf) {
+        invalid.faults().forEach(fault -> refuse(fieldOf.apply(fault.field()), fault.message()));
+    }
+
+    public List<Fault> faults() {
+        return faults.entrySet().stream()
+                .map(fault -> new Fault(fault.getKey(), fault.getValue()))
+                .toList();
+    }
+
+    public boolean isValid() {
+        return faults.isEmpty();
+    }
+
+    /** How ambiguous numbers were read, by field. */
+    public Map<String, String> readings() {
+        return Collections.unmodifiableMap(readings);
+    }
+
+    /** A field's view; {@code otherwise} is its text where the form has none. */
+    public Field field(String name, String label, String otherwise) {
+        return new Field(
+                name,
+                label,
+                texts.getOrDefault(name, otherwise),
+                faults.getOrDefault(name, ""),
+                readings.getOrDefault(name, ""));
+    }
+
+    public Field field(String name, String label) {
+        return field(name, label, "");
+    }
+
+    private OptionalDouble read(String name, String text, NumberParser parser) {
+        OptionalDouble value = parser.parse(text);
+        if (value.isEmpty()) {
+            String shown = Figures.shortened(text, LONGEST_QUOTE);
+            refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
+            return OptionalDouble.empty();
+        }
+        if (parser.isAmbiguous(text)) {
+            readings.putIfAbsent(name, text + " is read as " + Figures.exact(value.getAsDouble()) + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,129 @@
+package fleetplan.web.views.budget;
+
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.text.Digits;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import fleetplan.web.editor.Additions;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.ui.form.Form;
+import fleetplan.web.workspace.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The changes that the Budget view's buttons make. A button's argument is a strategy's place, then perhaps an amount. */
+final class BudgetEdits {
+    static final String AMOUNT_FIELD = "planBudget";
+    static final String GROWTH_FIELD = "planGrowth";
+    static final String START = "budget-start";
+    static final String CHANGE = "budget-change";
+    static final String ADD_POINT = "budget-point";
+    static final String USE_FLAT = "budget-flat";
+
+    private static final Budget YEARLY = new Budget(List.of(0.0), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
+
+    static final List<Edit> ALL = List.of(
+            new Edit(
+                    START,
+                    (scenario, argument, form) -> typed(scenario, YEARLY, form, budget -> start(scenario, budget))),
+            new Edit(CHANGE, (scenario, argument, form) -> change(scenario, planAt(scenario, argument), form)),
+            new Edit(ADD_POINT, (scenario, argument, form) -> addPoint(scenario, argument)),
+            new Edit(
+                    USE_FLAT,
+                    (scenario, argument, form) -> useFlat(scenario, planAt(scenario, argument), amountIn(argument))));
+
+    private BudgetEdits() {}
+
+    /** {@code place} is negative for a point that takes its terms from no strategy. */
+    static String action(String edit, int place, double amount) {
+        return edit + ":" + place + " " + Figures.exact(amount);
+    }
+
+    /**
+     * The terms of a first budget. It looks past the compared periods if other strategies do, or it would stop buying
+     * near their end; but only half as far again, since a flat amount means little in the distant future.
+     */
+    static Strategy.WithinBudget usualTerms(Scenario scenario) {
+        int periods = scenario.periods();
+        int horizon = Math.min(scenario.longestHorizon(), periods + periods / 2);
+        return new Strategy.WithinBudget("", horizon == periods ? null : horizon, YEARLY);
+    }
+
+    private static Scenario start(Scenario scenario, Budget budget) {
+        Strategy.WithinBudget plan =
+                new Strategy.WithinBudget("", usualTerms(scenario).horizon(), budget);
+        Scenario planned = Additions.strategy(scenario, "Best within budget", name -> plan.with(name, plan.horizon()));
+        return scenario.strategies().stream().anyMatch(other -> isYardstickOf(scenario, plan, other))
+                ? planned
+                : Additions.strategy(
+                        planned, "Oldest first", name -> new Strategy.OldestFirst(name, plan.horizon(), budget));
+    }
+
+    private static Scenario change(Scenario scenario, Strategy.WithinBudget plan, Form form) {
+        return typed(scenario, plan.budget(), form, budget -> withBudget(scenario, plan, budget));
+    }
+
+    private static Scenario typed(Scenario scenario, Budget terms, Form form, Function<Budget, Scenario> edit) {
+        if (form.isBlank(AMOUNT_FIELD)) {
+            form.refuse(AMOUNT_FIELD, "Enter a budget.");
+        }
+        Budget budget = new Budget(
+                form.numbers(AMOUNT_FIELD, 0),
+                terms.per(),
+                form.percent(GROWTH_FIELD),
+                terms.basis(),
+                terms.carryOver());
+        try {
+            return form.isValid() ? edit.apply(budget) : scenario;
+        } catch (InvalidScenarioException invalid) {
+            form.refuse(invalid, path -> path.endsWith("budgetGrowth") ? GROWTH_FIELD : AMOUNT_FIELD);
+            return scenario;
+        }
+    }
+
+    private static Scenario useFlat(Scenario scenario, Strategy.WithinBudget plan, double amount) {
+        return withBudget(scenario, plan, plan.budget().withFlatAmount(amount));
+    }
+
+    /** The yardstick gets the same budget, so that the two stay comparable. */
+    private static Scenario withBudget(Scenario scenario, Strategy.WithinBudget plan, Budget budget) {
+        List<Strategy> strategies = new ArrayList<>(scenario.strategies());
+        strategies.set(strategies.indexOf(plan), new Strategy.WithinBudget(plan.name(), plan.horizon(), budget));
+        strategies.replaceAll(other -> isYardstickOf(scenario, plan, other)
+                ? new Strategy.OldestFirst(other.name(), other.horizon(), budget)
+                : other);
+        return scenario.toBuilder().strategies(strategies).build();
+    }
+
+    private static boolean isYardstickOf(Scenario scenario, Strategy.WithinBudget plan, Strategy other) {
+        return other instanceof Strategy.OldestFirst yardstick
+                && yardstick.budget().isSameAs(plan.budget(), scenario.step());
+    }
+
+    private static Scenario addPoint(Scenario scenario, String argument) {
+        Strategy.WithinBudget terms = argument.startsWith("-") ? usualTerms(scenario) : planAt(scenario, argument);
+        Budget budget = terms.budget().yearly(amountIn(argument));
+        String name = "Within " + new BudgetWords(new Wording(scenario), budget).describe();
+        return Additions.strategy(scenario, name, free -> new Strategy.WithinBudget(free, terms.horizon(), budget));
+    }
+
+    private static Strategy.WithinBudget planAt(Scenario scenario, String argument) {
+        int place = Digits.parse(argument.replaceFirst("(?s) .*", "")).orElse(Integer.MAX_VALUE);
+        if (place < scenario.strategies().size()
+                && scenario.strategies().get(place) instanceof Strategy.WithinBudget plan) {
+            return plan;
+        }
+        throw Refusal.badRequest("That strategy has changed meanwhile. Try again.");
+    }
+
+    private static double amountIn(String argument) {
+        if (!argument.matches("-?\\d+ \\d{1,300}(\\.\\d+)?")) {
+            throw Refusal.badRequest("There is no such budget to choose.");
+        }
+        return Double.parseDouble(argument.substring(argument.indexOf(' ') + 1));
+    }
+}

@@ -1,0 +1,179 @@
+package fleetplan.web.views.budget;
+
+import fleetplan.engine.budget.Allowance;
+import fleetplan.engine.compare.BudgetCurve;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.text.Wording;
+import fleetplan.web.compute.Background;
+import fleetplan.web.compute.Calculation;
+import fleetplan.web.compute.Solutions;
+import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.ui.form.Field;
+import fleetplan.web.ui.form.Form;
+import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a budget costs, and what more or less money would buy. */
+public final class BudgetView implements ResultView {
+    /**
+     * The view record.
+     *
+     * @param findings the first is the answer
+     * @param curve null until it is worked out
+     */
+    public record Model(
+            Pickers pickers,
+            List<String> findings,
+            BudgetForm form,
+            List<ChartView> charts,
+            @Nullable CurvePanel curve) {}
+
+    /** The fields and the button that set a budget. */
+    public record BudgetForm(Field amount, Field growth, String button, String action, String hint) {}
+
+    private final Calculation<Scenario, BudgetCurve> curves;
+
+    public BudgetView(Background background) {
+        curves = background.calculation(
+                (scenario, progress) -> BudgetCurve.of(
+                        scenario, (Strategy.WithinBudget) scenario.strategies().get(0), progress),
+                Solutions::size);
+    }
+
+    @Override
+    public String slug() {
+        return "budget";
+    }
+
+    @Override
+    public String title() {
+        return "Budget";
+    }
+
+    @Override
+    public List<Edit> edits() {
+        return BudgetEdits.ALL;
+    }
+
+    @Override
+    public List<Content> notices(ViewRequest request) {
+        return NoPlanNotice.of(request).stream()
+                .map(notice -> Templates.of("budget/noPlan.jte", notice))
+                .toList();
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Pickers pickers = request.pickers(request.focus()
+                .strategyPicker(
+                        Strategy.WithinBudget.class::isInstance,
+                        request.pressed().equals(BudgetEdits.START)
+                                || request.pressed().equals(BudgetEdits.ADD_POINT)));
+        if (!(request.focus().strategy() instanceof Strategy.WithinBudget strategy)) {
+            Strategy.WithinBudget terms = BudgetEdits.usualTerms(request.scenario());
+            return page(new Model(
+                    pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
+        }
+        int place = request.focus().strategyIndex();
+        Optional<BudgetedPlan> plan =
+                BudgetedPlan.of(request, request.result().strategies().get(place));
+        return page(new Model(
+                pickers,
+                plan.map(BudgetView::findings).orElse(List.of(request.focus().whyNoOutcome())),
+                changeForm(request, strategy, place),
+                plan.map(shown -> PlanCharts.of(request, shown)).orElse(List.of()),
+                curve(request, strategy, place)));
+    }
+
+    private static Content page(Model model) {
+        return Templates.of("budget/budget.jte", model);
+    }
+
+    private static List<String> findings(BudgetedPlan plan) {
+        return Stream.concat(
+                        Stream.of(plan.limitCost(), plan.againstOldestFirst(), plan.proof()),
+                        plan.whereMoneyHelps().stream())
+                .toList();
+    }
+
+    private static List<String> withoutBudget(ViewRequest request, Strategy.WithinBudget terms) {
+        Wording words = request.words();
+        Strategy.Optimal unlimited = new Strategy.Optimal("", terms.horizon());
+        Allowance years = Allowance.of(request.scenario(), terms);
+        DoubleSummaryStatistics spending = Arrays.stream(
+                        years.spending(request.outcomeOf(unlimited).projection()))
+                .summaryStatistics();
+        return List.of(
+                spending.getMax() <= 0
+                        ? "With no limit, the best plan invests nothing over "
+                                + words.steps(request.scenario().horizonOf(terms)) + "."
+                        : "With no limit, the best plan invests " + words.money(spending.getAverage())
+                                + " a year on average, and " + words.money(spending.getMax())
+                                + " in its dearest year.");
+    }
+
+    private static BudgetForm startForm(ViewRequest request) {
+        return form(
+                request,
+                "year",
+                "",
+                "",
+                "Find the best plan",
+                BudgetEdits.START,
+                "This adds two strategies: the best plan within the budget, and oldest first as the yardstick.");
+    }
+
+    private static BudgetForm changeForm(ViewRequest request, Strategy.WithinBudget strategy, int place) {
+        Budget budget = strategy.budget();
+        return form(
+                request,
+                new BudgetWords(request.words(), budget).window(),
+                budget.amounts().stream().map(Form::textOf).collect(Collectors.joining("; ")),
+                budget.growth() == 0 ? "" : Form.percentOf(budget.growth()),
+                "Change the budget",
+                BudgetEdits.CHANGE + ":" + place,
+                "Carry-over and what is charged are set under Assumptions, Strategies.");
+    }
+
+    private static BudgetForm form(
+            ViewRequest request,
+            String window,
+            String amount,
+            String growth,
+            String button,
+            String action,
+            String hint) {
+        return new BudgetForm(
+                request.field(BudgetEdits.AMOUNT_FIELD, request.words().inCurrency("Budget a " + window), amount)
+                        .number(),
+                request.field(BudgetEdits.GROWTH_FIELD, "Growing by, % a year", growth)
+                        .number()
+                        .placeholder("0"),
+                button,
+                action,
+                "One amount, or one for each " + window + " in turn: 500; 600; 650. " + hint);
+    }
+
+    private @Nullable CurvePanel curve(ViewRequest request, Strategy.WithinBudget terms, int place) {
+        Strategy anyAmount =
+                new Strategy.WithinBudget("", terms.horizon(), terms.budget().yearly(0));
+        return request.requester()
+                .ask(curves, Solutions.essence(request.scenario(), anyAmount), "what other budgets buy")
+                .filter(curve -> !curve.points().isEmpty())
+                .map(curve -> CurvePanel.of(request, curve, terms, place))
+                .orElse(null);
+    }
+}

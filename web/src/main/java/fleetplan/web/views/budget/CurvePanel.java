@@ -1,0 +1,109 @@
+package fleetplan.web.views.budget;
+
+import fleetplan.engine.compare.BudgetCurve;
+import fleetplan.engine.compare.Measure;
+import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.Cell;
+import fleetplan.web.ui.Chart;
+import fleetplan.web.ui.Table;
+import fleetplan.web.ui.TableView;
+import fleetplan.web.workspace.ViewRequest;
+import java.util.List;
+import java.util.function.Function;
+
+/** The view of value against the flat yearly budget. */
+public record CurvePanel(String finding, Chart value, Chart overdue, TableView points, String note) {
+
+    /** {@code terms} gives the horizon and the budget's terms; {@code place} is its place, or negative if it has none. */
+    static CurvePanel of(ViewRequest request, BudgetCurve curve, Strategy.WithinBudget terms, int place) {
+        Wording words = request.words();
+        String span = words.steps(request.scenario().horizonOf(terms));
+        String measure = overall(words);
+        return new CurvePanel(
+                finding(words, curve.points()),
+                chart(
+                        "budget-value",
+                        words.inCurrency(measure + " over " + span),
+                        curve,
+                        point -> words.shown(point.objective())),
+                chart(
+                        "budget-overdue",
+                        "Overdue units in "
+                                + words.inSentence(request.scenario().periods()),
+                        curve,
+                        point -> (double) point.overdue()),
+                request.offer(table(request, curve, terms, place)),
+                measure + " is that of the best plan found for all " + span
+                        + (request.scenario().discountRate() == 0 ? "" : ", in today's money")
+                        + (request.scenario().endValue() == EndValue.RESALE
+                                ? ", with the fleet's resale value at the end counted. "
+                                : ". ")
+                        + "Overdue units are kept at or past their service life. Choose a point to add its plan as a strategy.");
+    }
+
+    /** The objective: unlike the present value on Compare, it covers the whole horizon and the end value. */
+    private static String overall(Wording words) {
+        return "Overall " + words.outcome();
+    }
+
+    private static String finding(Wording words, List<BudgetCurve.Point> points) {
+        BudgetCurve.Point least = points.get(0);
+        BudgetCurve.Point ample = points.get(points.size() - 1);
+        BudgetWords yearly = new BudgetWords(words, least.budget());
+        String floor = least.amount() > 0
+                ? "The least flat budget found to work is " + yearly.rateRoundedUp(least.amount())
+                : "No replacement is forced, so any budget works";
+        return floor
+                + (points.size() == 1
+                        ? ", and more does not help."
+                        : ". More stops helping by " + yearly.rate(ample.amount()) + ".");
+    }
+
+    private static Chart chart(String id, String title, BudgetCurve curve, Function<BudgetCurve.Point, Double> figure) {
+        Chart.Series line = new Chart.Series(
+                        title,
+                        Chart.NEUTRAL,
+                        Chart.Look.LINE,
+                        curve.points().stream().map(figure).toList())
+                .at(curve.points().stream().map(BudgetCurve.Point::amount).toList());
+        return new Chart(id, title, List.of(), List.of(line)).withAxisTitle("Budget a year");
+    }
+
+    private static Table table(ViewRequest request, BudgetCurve curve, Strategy.WithinBudget terms, int place) {
+        Wording words = request.words();
+        List<List<Cell>> rows = curve.points().stream()
+                .map(point -> List.of(
+                        Cell.amount(point.amount()),
+                        asStrategy(request.scenario(), point, terms, place),
+                        Cell.amount(words.shown(point.objective())),
+                        Cell.amount(curve.limitCost(point)),
+                        Cell.count(point.overdue()),
+                        Cell.decimal(point.closingAverageAge())))
+                .toList();
+        return new Table(
+                "budget-points",
+                words.inCurrency("What each budget buys"),
+                List.of(
+                        "Budget a year",
+                        "As a strategy",
+                        overall(words),
+                        "Cost of the limit",
+                        "Overdue units",
+                        words.measure(Measure.CLOSING_AGE, 0)),
+                rows);
+    }
+
+    private static Cell asStrategy(Scenario scenario, BudgetCurve.Point point, Strategy.WithinBudget terms, int place) {
+        return scenario.strategies().stream()
+                .filter(strategy -> strategy instanceof Strategy.WithinBudget plan
+                        && plan.budget().isSameAs(point.budget(), scenario.step())
+                        && scenario.horizonOf(plan) == scenario.horizonOf(terms))
+                .findFirst()
+                .map(strategy ->
+                        Cell.strategy(strategy.name(), scenario.strategies().indexOf(strategy)))
+                .orElse(Cell.text("Add").pressing(BudgetEdits.action(BudgetEdits.ADD_POINT, place, point.amount())));
+    }
+}

@@ -1,0 +1,112 @@
+package fleetplan.web.views.curves;
+
+import fleetplan.files.register.Headers;
+import fleetplan.files.register.RegisterTable;
+import fleetplan.files.sheet.Row;
+import fleetplan.files.sheet.Sheet;
+import fleetplan.text.NumberParser;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** A sheet's figures under their headings, turned upright if its ages run across. */
+final class Grid {
+    private static final int ROWS_SEARCHED = 50;
+    private static final int MOST_COLUMNS = 200;
+
+    private final List<String> headings;
+    private final List<Row> rows;
+    private final boolean across;
+    private final Locale locale;
+
+    /** Where {@code across}, each of the rows is a column, headed by its first cell. */
+    private Grid(List<String> headings, List<Row> rows, boolean across, Locale locale) {
+        this.headings = headings;
+        this.rows = rows;
+        this.across = across;
+        this.locale = locale;
+    }
+
+    static Grid of(Sheet sheet, Locale reader) {
+        Locale locale = sheet.locale(reader);
+        List<Row> all = sheet.rows();
+        List<Row> first = all.subList(0, Math.min(ROWS_SEARCHED, all.size()));
+        NumberParser parser = NumberParser.forLocale(locale);
+        Predicate<String> isNumber = cell -> parser.parse(cell).isPresent();
+        List<Row> labelled = first.stream()
+                .filter(row -> row.size() > 2 && !isNumber.test(row.cell(0)) && isNumber.test(row.cell(1)))
+                .toList();
+        if (labelled.stream().anyMatch(row -> Headings.AGE.applyAsInt(row.cell(0)) == 0)) {
+            return new Grid(labelled.stream().map(row -> row.cell(0)).toList(), labelled, true, locale);
+        }
+        int header = IntStream.range(0, first.size())
+                .filter(at ->
+                        first.get(at).cells().stream().filter(Headings::isKnown).count() >= 2)
+                .filter(at -> first.get(at).cells().stream().noneMatch(isNumber))
+                .findFirst()
+                .orElseGet(() -> (int) first.stream()
+                                .takeWhile(row -> row.cells().stream().noneMatch(isNumber))
+                                .count()
+                        - 1);
+        List<String> headings = IntStream.range(0, Math.min(MOST_COLUMNS, sheet.width()))
+                .mapToObj(column -> header < 0 ? "" : all.get(header).cell(column))
+                .toList();
+        return new Grid(headings, all.subList(header + 1, all.size()), false, locale);
+    }
+
+    int width() {
+        return headings.size();
+    }
+
+    int height() {
+        return across ? rows.stream().mapToInt(Row::size).max().orElse(1) - 1 : rows.size();
+    }
+
+    String heading(int column) {
+        return column == Choices.NONE ? "" : headings.get(column);
+    }
+
+    /** The heading, or failing that the letter. */
+    String name(int column) {
+        return heading(column).isEmpty() ? "Column " + RegisterTable.letter(column) : heading(column);
+    }
+
+    /** Empty in {@link Choices#NONE}. */
+    String cell(int row, int column) {
+        if (column == Choices.NONE) {
+            return "";
+        }
+        return across ? rows.get(column).cell(row + 1) : rows.get(row).cell(column);
+    }
+
+    /** The line of the file that a cell is on. */
+    int line(int row, int column) {
+        return rows.get(across ? column : row).line();
+    }
+
+    List<String> cells(int column) {
+        return IntStream.range(0, height()).mapToObj(row -> cell(row, column)).toList();
+    }
+
+    /** What settles a number or a date that its column leaves open. */
+    Locale locale() {
+        return locale;
+    }
+
+    NumberParser numbers(int column) {
+        return NumberParser.forColumn(cells(column), locale);
+    }
+
+    /** The first of the columns whose heading ranks best, other than those taken; {@link Choices#NONE} if none fits. */
+    int best(ToIntFunction<String> rank, Collection<Integer> taken) {
+        return IntStream.range(0, width())
+                .boxed()
+                .filter(column -> !taken.contains(column) && rank.applyAsInt(heading(column)) != Headers.UNKNOWN)
+                .min(Comparator.comparingInt(column -> rank.applyAsInt(heading(column))))
+                .orElse(Choices.NONE);
+    }
+}

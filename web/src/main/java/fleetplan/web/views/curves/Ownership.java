@@ -1,0 +1,109 @@
+package fleetplan.web.views.curves;
+
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.Cell;
+import fleetplan.web.ui.Chart;
+import fleetplan.web.ui.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A class's level cost by length of ownership. For a class that earns something it reads as level profit. */
+record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
+    /** Lengths whose level cost is within this share of the best are as good as the best, given any real data. */
+    private static final double NEARLY = 0.02;
+
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        String best = words.steps(life.periods()) + (life.isCutShort() ? " or longer" : "");
+        sentences.add(
+                equipment.name() + (equipment.isCostOnly() ? " is cheapest to own for " : " earns most when owned for ")
+                        + best + ", at " + aStep(shown(life.periods())) + ".");
+        int[] nearly = IntStream.rangeClosed(1, equipment.lastAge())
+                .filter(owned -> life.extraCost(owned) <= NEARLY * Math.abs(shown(life.periods())))
+                .toArray();
+        if (nearly.length > 1 && nearly[nearly.length - 1] - nearly[0] == nearly.length - 1) {
+            sentences.add("Anything from " + nearly[0] + " to " + words.steps(nearly[nearly.length - 1]) + " is within "
+                    + Figures.percent(NEARLY) + " of that.");
+        }
+        Integer onTheBooks = equipment.life();
+        if (onTheBooks != null && onTheBooks != life.periods()) {
+            sentences.add("Replacing at its service life of " + words.steps(onTheBooks) + " gives up "
+                    + aStep(life.extraCost(onTheBooks)) + " for each unit.");
+        }
+        List<String> assumed = Wording.assumedFigures(equipment);
+        if (!assumed.isEmpty()) {
+            sentences.add("Its " + Figures.names(assumed) + (assumed.size() == 1 ? " is" : " are")
+                    + " assumed, so treat this as a starting point until you add your own records.");
+        } else if (life.periods() > equipment.observedThrough()) {
+            sentences.add("This rests on forecasts: your records end at age " + equipment.observedThrough() + ".");
+        }
+        return sentences;
+    }
+
+    Chart chart() {
+        // Selling within half a year costs so much that it would flatten the rest of the line.
+        int shortest =
+                Math.max(1, Math.min(life.periods(), words.scenario().step().perYear() / 2));
+        List<Integer> lengths =
+                IntStream.rangeClosed(shortest, equipment.lastAge()).boxed().toList();
+        return new Chart(
+                        "level-cost",
+                        title(),
+                        lengths.stream().map(String::valueOf).toList(),
+                        List.of(
+                                new Chart.Series(
+                                        "Economic life",
+                                        CurveCharts.FORECAST_COLOUR,
+                                        Chart.Look.MARK,
+                                        lengths.stream()
+                                                .map(owned -> owned == life.periods() ? shown(owned) : Double.NaN)
+                                                .toList()),
+                                new Chart.Series(
+                                        name(),
+                                        CurveCharts.OBSERVED_COLOUR,
+                                        Chart.Look.LINE,
+                                        lengths.stream().map(this::shown).toList())))
+                .withAxisTitle(lengthHeading());
+    }
+
+    Table table() {
+        return new Table(
+                "level-cost-table",
+                title(),
+                List.of(lengthHeading(), name()),
+                IntStream.rangeClosed(1, equipment.lastAge())
+                        .mapToObj(owned -> List.of(
+                                Cell.count(owned),
+                                owned == life.periods()
+                                        ? Cell.amount(shown(owned))
+                                                .styled("best")
+                                                .described("economic life")
+                                        : Cell.amount(shown(owned))))
+                        .toList());
+    }
+
+    private String name() {
+        return (equipment.isCostOnly() ? "Level cost a " : "Level profit a ") + words.step();
+    }
+
+    private String title() {
+        return words.inCurrency(name() + ", by length of ownership");
+    }
+
+    private String lengthHeading() {
+        return Figures.capitalized(words.step()) + "s owned";
+    }
+
+    private String aStep(double amount) {
+        return words.money(amount) + " a " + words.step();
+    }
+
+    private double shown(int owned) {
+        double levelCost = life.levelCosts().get(owned - 1);
+        return equipment.isCostOnly() ? levelCost : 0 - levelCost;
+    }
+}

@@ -1,0 +1,184 @@
+package fleetplan.web.views.decision;
+
+import fleetplan.engine.risk.Presets;
+import fleetplan.engine.scenario.Assumed;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.OperatingAt;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Result;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.Cell;
+import fleetplan.web.ui.Table;
+import fleetplan.web.views.risk.RiskWords;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a decision rests on, with every figure that is assumed or forecast marked as such. */
+record Assumptions(Result result, Wording words) {
+    /** Past this many ages in all, the figures by age belong in the workbook and not on paper. */
+    private static final int MOST_AGE_ROWS = 120;
+
+    /** How much of the data is not from records; empty where all of it is. */
+    Optional<String> caution() {
+        List<String> assumed = names(EquipmentClass::restsOnAssumptions);
+        List<String> forecast = names(equipment -> equipment.observedThrough() < equipment.lastAge());
+        if (!assumed.isEmpty()) {
+            return Optional.of(
+                    "Figures for " + few(assumed) + " are wholly or partly assumed, not taken from records.");
+        }
+        return forecast.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Figures for older units of " + few(forecast) + " are forecasts.");
+    }
+
+    List<String> general(Strategy strategy) {
+        Scenario scenario = result.scenario();
+        List<String> lines = new ArrayList<>();
+        lines.add(Figures.count(scenario.units(), "unit is", "units are") + " planned by the " + words.step()
+                + ", from " + words.inSentence(1) + " to " + words.inSentence(scenario.periods()) + ". Ages are in "
+                + words.step() + "s.");
+        lines.add(
+                scenario.discountRate() == 0
+                        ? "Later money is not discounted."
+                        : "Money is discounted at " + Figures.rate(scenario.discountRate())
+                                + " a year, with running results counted at the "
+                                + (scenario.operatingAt() == OperatingAt.END ? "end" : "start") + " of each "
+                                + words.step() + ".");
+        lines.add("After a strategy's horizon the fleet is "
+                + (scenario.endValue() == EndValue.RESALE ? "valued at resale." : "given no value."));
+        if (strategy instanceof Strategy.Budgeted budgeted) {
+            lines.add(budget(budgeted.budget()));
+        }
+        lines.add(new RiskWords(words).margins(Presets.settingsOf(scenario).uncertainty()));
+        return lines;
+    }
+
+    private String budget(Budget budget) {
+        List<Double> amounts = budget.amounts();
+        return "The budget is "
+                + String.join(", then ", amounts.stream().map(words::money).toList())
+                + " a " + words.window(budget)
+                + (budget.growth() == 0 ? "" : ", growing " + Figures.rate(budget.growth()) + " a year")
+                + (budget.basis() == Budget.Basis.NET ? ", net of resale" : ", before resale")
+                + (budget.carryOver() ? ". Unspent money is carried forward." : ". Unspent money lapses.");
+    }
+
+    Table classes() {
+        return new Table(
+                "assumed-classes",
+                words.inCurrency("Classes"),
+                List.of("Class", "Units", "Price", "Life", "Figures by age", "Change over time"),
+                IntStream.range(0, result.cash().size())
+                        .mapToObj(this::classRow)
+                        .toList());
+    }
+
+    private List<Cell> classRow(int index) {
+        EquipmentClass equipment = result.scenario().classes().get(index);
+        Cell life = equipment.life() == null
+                ? Cell.count(result.economicLives().get(index).periods()).described("economic")
+                : marked(Cell.count(equipment.life()), equipment.assumed().contains(Assumed.LIFE), "assumed");
+        Cell sources = Cell.text(joined(equipment, Assumptions::source));
+        return List.of(
+                Cell.text(equipment.name())
+                        .described(equipment.maxAge() == null ? "" : "age limit " + equipment.maxAge()),
+                Cell.count(equipment.units()),
+                marked(Cell.amount(equipment.price()), equipment.assumed().contains(Assumed.PRICE), "assumed"),
+                life,
+                equipment.observedThrough() < equipment.lastAge() ? sources.styled("unobserved") : sources,
+                Cell.text(growths(equipment)));
+    }
+
+    /** One table a class, or none where they would run to many pages. */
+    List<Table> byAge() {
+        List<EquipmentClass> classes = result.scenario().classes();
+        return classes.stream().mapToInt(equipment -> equipment.lastAge() + 1).sum() > MOST_AGE_ROWS
+                ? List.of()
+                : IntStream.range(0, classes.size())
+                        .mapToObj(i -> byAge(i, classes.get(i)))
+                        .toList();
+    }
+
+    private Table byAge(int index, EquipmentClass equipment) {
+        return new Table(
+                "by-age-" + (index + 1),
+                words.inCurrency(equipment.name() + " by age"),
+                Stream.concat(
+                                Stream.of("Age"),
+                                equipment.curves().keySet().stream().map(Wording::curve))
+                        .toList(),
+                IntStream.rangeClosed(0, equipment.lastAge())
+                        .mapToObj(age -> Stream.concat(
+                                        Stream.of(Cell.count(age)),
+                                        equipment.curves().values().stream().map(byAge -> value(byAge, age)))
+                                .toList())
+                        .toList());
+    }
+
+    private static Cell value(ByAge byAge, int age) {
+        return marked(
+                Cell.amount(byAge.values().get(age)),
+                age > byAge.observedThrough(),
+                byAge.observedThrough() < 0 ? "assumed" : "forecast");
+    }
+
+    private static Cell marked(Cell cell, boolean isMarked, String mark) {
+        return isMarked ? cell.styled("unobserved").described(mark) : cell;
+    }
+
+    private static String source(ByAge byAge) {
+        if (byAge.observedThrough() < 0) {
+            return "assumed";
+        }
+        return byAge.observedThrough() == byAge.lastAge() ? "observed" : "forecast past age " + byAge.observedThrough();
+    }
+
+    private static String growths(EquipmentClass equipment) {
+        String ofPrice = growth(equipment.priceGrowth());
+        String ofCurves = joined(equipment, byAge -> growth(byAge.growth()));
+        return ofCurves.equalsIgnoreCase(ofPrice)
+                ? ofCurves
+                : "Price: " + ofPrice + (ofCurves.contains(":") ? ". " : ". The rest: ") + ofCurves;
+    }
+
+    private static String growth(Growth growth) {
+        if (growth instanceof Growth.Rate rate) {
+            return rate.yearly() == 0 ? "none" : Figures.rate(rate.yearly()) + " a year";
+        }
+        return "set by period";
+    }
+
+    /** What is said of each curve, or once if it is the same for all. */
+    private static String joined(EquipmentClass equipment, Function<ByAge, String> describe) {
+        List<String> distinct =
+                equipment.curves().values().stream().map(describe).distinct().toList();
+        return distinct.size() == 1
+                ? Figures.capitalized(distinct.get(0))
+                : equipment.curves().entrySet().stream()
+                        .map(curve -> Wording.curve(curve.getKey()) + ": " + describe.apply(curve.getValue()))
+                        .collect(Collectors.joining(". "));
+    }
+
+    private static String few(List<String> classes) {
+        return classes.size() > 2 ? Figures.count(classes.size()) + " classes" : Figures.names(classes);
+    }
+
+    private List<String> names(Predicate<EquipmentClass> holds) {
+        return result.scenario().classes().stream()
+                .filter(holds)
+                .map(EquipmentClass::name)
+                .toList();
+    }
+}

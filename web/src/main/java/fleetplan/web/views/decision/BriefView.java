@@ -1,0 +1,138 @@
+package fleetplan.web.views.decision;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.risk.RiskReport;
+import fleetplan.engine.risk.Simulation;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.Table;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.views.compare.SummaryTable;
+import fleetplan.web.views.risk.HorizonReport;
+import fleetplan.web.views.risk.Nothing;
+import fleetplan.web.views.risk.RiskWords;
+import fleetplan.web.views.risk.SensitivityReport;
+import fleetplan.web.views.risk.SimulationReport;
+import fleetplan.web.views.risk.StressReport;
+import fleetplan.web.views.risk.Studies;
+import fleetplan.web.workspace.Opened;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The case for a strategy, made for paper: a summary page, then the figures behind it. */
+public final class BriefView implements ResultView {
+    static final String SLUG = "brief";
+
+    private final Studies studies;
+
+    /**
+     * The view record.
+     *
+     * @param warning shown above the brief, or empty
+     * @param fullNote the note where the summary had to cut it short; otherwise empty
+     */
+    public record Model(
+            Wording words,
+            Opened opened,
+            boolean unsaved,
+            String decisionHref,
+            String warning,
+            BriefSummary summary,
+            String fullNote,
+            List<Table> evidence,
+            List<String> remarks,
+            List<String> assumptions,
+            Table classes,
+            List<Table> byAge) {}
+
+    public BriefView(Studies studies) {
+        this.studies = studies;
+    }
+
+    @Override
+    public String slug() {
+        return SLUG;
+    }
+
+    @Override
+    public String title() {
+        return "Decision brief";
+    }
+
+    @Override
+    public String tab() {
+        return DecisionView.SLUG;
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        return DecisionView.weighed(request, studies, weighing -> {
+            Standings.Entry entry = weighing.chosen().orElse(weighing.ranking().get(0));
+            return studies.report(request.result(), List.of(entry.strategy()), request.requester())
+                    .map(risks -> show(request, weighing, entry, risks))
+                    .orElseGet(() -> Nothing.notReady(request));
+        });
+    }
+
+    private static Content show(ViewRequest request, Weighing weighing, Standings.Entry entry, RiskReport risks) {
+        Wording words = request.words();
+        RiskWords risk = new RiskWords(words);
+        Assumptions assumptions = new Assumptions(request.result(), words);
+        FirstPeriod first = new FirstPeriod(words, entry.outcome().projection());
+        BriefSummary summary =
+                BriefSummary.of(request, weighing, entry, first, mainRisks(risk, entry, risks, assumptions));
+        SensitivityReport sensitivity =
+                new SensitivityReport(risk, risks.sensitivities().get(0));
+        String note = request.scenario().choice().note();
+        return Templates.of(
+                "decision/brief.jte",
+                new Model(
+                        words,
+                        request.opened(),
+                        request.isUnsaved(),
+                        request.addressOf(DecisionView.SLUG).href(),
+                        warning(request.scenario(), weighing),
+                        summary,
+                        summary.note().endsWith(" …") ? note : "",
+                        Stream.of(
+                                        first.lines(),
+                                        RoundSums.of(SummaryTable.of(words, Standings.of(request.result()))),
+                                        RoundSums.of(new StressReport(risk, risks.stressTests()).tableOf(entry.name())),
+                                        RoundSums.of(new SimulationReport(risk, risks.simulation()).table()))
+                                .filter(table -> !table.rows().isEmpty())
+                                .toList(),
+                        List.of(
+                                sensitivity.answer(),
+                                sensitivity.priceFinding(),
+                                risk.longRunMeaning()
+                                        + " Regret is how far a strategy is behind the best one on that figure."),
+                        assumptions.general(entry.strategy()),
+                        assumptions.classes(),
+                        assumptions.byAge()));
+    }
+
+    private static List<String> mainRisks(
+            RiskWords risk, Standings.Entry entry, RiskReport risks, Assumptions assumptions) {
+        SimulationReport simulation = new SimulationReport(risk, risks.simulation());
+        Simulation.Outlook outlook = risks.simulation().outlook(entry.name()).orElseThrow();
+        List<String> lines = new ArrayList<>();
+        lines.add((risks.simulation().outlooks().size() > 1 ? simulation.chanceBest(outlook) + " " : "")
+                + simulation.range(outlook));
+        simulation.overspending(outlook).ifPresent(lines::add);
+        new StressReport(risk, risks.stressTests()).worstFor(entry.name()).ifPresent(lines::add);
+        lines.add(new HorizonReport(risk.words(), risks.horizonCheck()).answer());
+        assumptions.caution().ifPresent(lines::add);
+        return lines;
+    }
+
+    private static String warning(Scenario scenario, Weighing weighing) {
+        String chosen = scenario.choice().strategy();
+        return chosen != null && weighing.chosen().isEmpty()
+                ? chosen + " was chosen, but has no plan within its budget. This brief is for the leading strategy."
+                : "";
+    }
+}

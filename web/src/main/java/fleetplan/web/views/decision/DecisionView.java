@@ -1,0 +1,151 @@
+package fleetplan.web.views.decision;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.Priority;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Result;
+import fleetplan.web.ui.Option;
+import fleetplan.web.ui.TableView;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.ui.form.Field;
+import fleetplan.web.ui.form.Form;
+import fleetplan.web.views.risk.Nothing;
+import fleetplan.web.views.risk.Studies;
+import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says what matters, shows who leads on it, and marks a strategy as chosen. */
+public final class DecisionView implements ResultView {
+    static final String SLUG = "decision";
+    private static final String STRATEGY = "choice.strategy";
+    private static final String NOTE = "choice.note";
+
+    private final Studies studies;
+
+    /** The view record; {@code chosen} is empty until a strategy is. */
+    public record Model(
+            List<Toggle> priorities,
+            String answer,
+            List<String> findings,
+            TableView tradeOffs,
+            String chosen,
+            Field strategy,
+            Field note,
+            String briefHref) {}
+
+    /** A thing that may matter. */
+    public record Toggle(Priority priority, String label, boolean on) {}
+
+    public DecisionView(Studies studies) {
+        this.studies = studies;
+    }
+
+    @Override
+    public String slug() {
+        return SLUG;
+    }
+
+    @Override
+    public String title() {
+        return "Decision";
+    }
+
+    @Override
+    public List<Edit> edits() {
+        return List.of(
+                new Edit(Edit.ALWAYS, (scenario, argument, form) -> keepNote(scenario, form)),
+                new Edit("toggle-priority", (scenario, argument, form) -> toggle(scenario, argument)),
+                new Edit(
+                        "choose",
+                        (scenario, argument, form) -> choose(
+                                scenario,
+                                Option.chosenFrom(scenario.strategies(), form.text(STRATEGY))
+                                        .map(Strategy::name)
+                                        .orElse(null))),
+                new Edit("clear-choice", (scenario, argument, form) -> choose(scenario, null)));
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        return weighed(request, studies, weighing -> show(request, weighing));
+    }
+
+    /** Shows a page once the trade-offs are known. They wait for every plan, since one that is missing might lead. */
+    static Content weighed(ViewRequest request, Studies studies, Function<Weighing, Content> show) {
+        Result result = request.result();
+        if (!result.isComplete() || Standings.of(result).entries().isEmpty()) {
+            return Nothing.noPlans(request);
+        }
+        return studies.simulation(result, request.requester())
+                .map(simulation -> show.apply(new Weighing(result, simulation)))
+                .orElseGet(() -> Nothing.notReady(request));
+    }
+
+    private static Content show(ViewRequest request, Weighing weighing) {
+        Choice choice = request.scenario().choice();
+        Standings.Entry leader = weighing.ranking().get(0);
+        List<String> findings = new ArrayList<>(choice.priorities().size() > 1 ? weighing.standing(leader) : List.of());
+        findings.addAll(weighing.givesUp(leader));
+        int offered = request.scenario()
+                        .strategies()
+                        .indexOf(weighing.chosen().orElse(leader).strategy())
+                + 1;
+        return Templates.of(
+                "decision/decision.jte",
+                new Model(
+                        Arrays.stream(Priority.values())
+                                .map(each -> new Toggle(
+                                        each,
+                                        weighing.label(each),
+                                        choice.priorities().contains(each)))
+                                .toList(),
+                        weighing.answer(),
+                        findings,
+                        request.offer(weighing.table()),
+                        Objects.toString(choice.strategy(), ""),
+                        request.field(STRATEGY, "Strategy to adopt", Integer.toString(offered))
+                                .select(Option.numbered(request.scenario().strategyNames())),
+                        request.field(NOTE, "Why, in your own words", choice.note())
+                                .lines(),
+                        request.addressOf(BriefView.SLUG).href()));
+    }
+
+    /** Writing is not lost by saving, or by moving to another tab, before a button here is pressed. */
+    private static Scenario keepNote(Scenario scenario, Form form) {
+        Choice choice = scenario.choice();
+        boolean changed =
+                form.has(NOTE) && !form.typed(NOTE).equals(choice.note().replaceAll("\r\n?", "\n"));
+        return changed
+                ? with(scenario, new Choice(choice.strategy(), form.typed(NOTE), choice.priorities()))
+                : scenario;
+    }
+
+    private static Scenario toggle(Scenario scenario, String name) {
+        Choice choice = scenario.choice();
+        List<Priority> priorities = Arrays.stream(Priority.values())
+                .filter(each ->
+                        choice.priorities().contains(each) != each.name().equals(name))
+                .toList();
+        return with(scenario, new Choice(choice.strategy(), choice.note(), priorities));
+    }
+
+    private static Scenario choose(Scenario scenario, @Nullable String strategy) {
+        return with(
+                scenario,
+                new Choice(strategy, scenario.choice().note(), scenario.choice().priorities()));
+    }
+
+    private static Scenario with(Scenario scenario, Choice choice) {
+        return scenario.toBuilder().choice(choice).build();
+    }
+}

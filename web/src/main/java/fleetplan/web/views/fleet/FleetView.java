@@ -1,0 +1,85 @@
+package fleetplan.web.views.fleet;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.web.ui.Cell;
+import fleetplan.web.ui.Chart;
+import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Pager;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.TableView;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The fleet by age and period under a chosen strategy, and its average age under each. */
+public final class FleetView implements ResultView {
+    /** The view record; {@code table} is null where the chosen strategy has no plan. */
+    public record Model(
+            Pickers pickers,
+            String answer,
+            ChartView averageAge,
+            @Nullable TableView table,
+            Pager periods) {}
+
+    private static final int MOST_PERIODS = 61;
+
+    @Override
+    public String slug() {
+        return "fleet";
+    }
+
+    @Override
+    public String title() {
+        return "Fleet";
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Optional<FleetTable> fleet = request.focus()
+                .outcome()
+                .map(outcome -> fleetOf(request, request.focus().strategy(), outcome));
+        Pager periods = Pager.of(
+                request.address(),
+                "periods",
+                "Periods",
+                MOST_PERIODS,
+                request.scenario().periods() + 1);
+        Chart chart = averageAge(request);
+        return Templates.of(
+                "fleet/fleet.jte",
+                new Model(
+                        request.pickers(
+                                request.focus().strategyPicker(),
+                                request.focus().classPicker(true)),
+                        fleet.map(FleetTable::answer).orElse(request.focus().whyNoOutcome()),
+                        new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
+                        fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
+                                .orElse(null),
+                        periods));
+    }
+
+    private static FleetTable fleetOf(ViewRequest request, Strategy strategy, Outcome outcome) {
+        return new FleetTable(request.words(), strategy, request.focus().narrowed(outcome));
+    }
+
+    private static Chart averageAge(ViewRequest request) {
+        List<Chart.Series> series = Standings.of(request.result()).entries().stream()
+                .map(entry -> new Chart.Series(
+                        entry.name(),
+                        request.words().colourOf(entry.name()),
+                        Chart.Look.LINE,
+                        fleetOf(request, entry.strategy(), entry.outcome()).averageAges()))
+                .toList();
+        return new Chart(
+                "average-age",
+                "Average age (" + request.words().step() + "s)",
+                request.words().periods(request.scenario().periods() + 1),
+                series);
+    }
+}

@@ -1,0 +1,63 @@
+package fleetplan.web.views.risk;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.web.ui.Link;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** One part of the Risk tab, under the links to the others. */
+public abstract class RiskView implements ResultView {
+    private final RiskPart part;
+
+    /** The view record. */
+    public record Model(List<Link> parts, Content body, boolean usesDefaults) {}
+
+    RiskView(RiskPart part) {
+        this.part = part;
+    }
+
+    /** Every part; the first is the tab itself. */
+    public static List<ResultView> all(Studies studies) {
+        return List.of(
+                new StressView(studies),
+                new SimulationView(studies),
+                new SensitivityView(studies),
+                new HorizonView(studies));
+    }
+
+    /** Empty until its figures are ready. It is asked only where some strategy has a plan. */
+    abstract Optional<Content> body(ViewRequest request);
+
+    @Override
+    public final String slug() {
+        return part.slug();
+    }
+
+    @Override
+    public final String title() {
+        return part == RiskPart.STRESS ? "Risk" : part.label();
+    }
+
+    @Override
+    public final String tab() {
+        return RiskPart.STRESS.slug();
+    }
+
+    @Override
+    public final Content render(ViewRequest request) {
+        Content body = Standings.of(request.result()).entries().isEmpty()
+                ? Nothing.noPlans(request)
+                : body(request).orElseGet(() -> Nothing.notReady(request));
+        List<Link> parts = Arrays.stream(RiskPart.values())
+                .map(each ->
+                        new Link(each.label(), request.addressOf(each.slug()).href(), each == part))
+                .toList();
+        return Templates.of(
+                "risk/parts.jte", new Model(parts, body, request.scenario().risk() == null));
+    }
+}

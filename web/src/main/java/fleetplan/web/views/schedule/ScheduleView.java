@@ -1,0 +1,129 @@
+package fleetplan.web.views.schedule;
+
+import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.schedule.PeriodTotals;
+import fleetplan.engine.schedule.Schedule;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.Cell;
+import fleetplan.web.ui.Chart;
+import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Pager;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.Table;
+import fleetplan.web.ui.TableView;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The units that a strategy replaces, by class and period, and those that it leaves overdue. */
+public final class ScheduleView implements ResultView {
+    private static final int PAGE_SIZE = 100;
+    private static final String PAGE = "page";
+
+    /** The view record. The first sentence is the answer; {@code plan} is null where there is nothing to show. */
+    public record Model(
+            Pickers pickers,
+            List<String> sentences,
+            @Nullable Shown plan) {}
+
+    /** A schedule's charts and tables. */
+    public record Shown(List<ChartView> charts, TableView lines, Pager pager, TableView totals, boolean traced) {}
+
+    @Override
+    public String slug() {
+        return "schedule";
+    }
+
+    @Override
+    public String title() {
+        return "Schedule";
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Span span = Span.chosen(request.address(), request.scenario());
+        List<Pickers.Picker> selects = List.of(
+                request.focus().strategyPicker(), request.focus().classPicker(true), span.picker(request.words()));
+        Pickers pickers = new Pickers(request.address().without(PAGE), selects);
+        return Templates.of(
+                "schedule/schedule.jte",
+                request.focus()
+                        .outcome()
+                        .map(outcome -> model(
+                                request,
+                                pickers,
+                                request.focus().narrowed(outcome).classes(),
+                                span))
+                        .orElseGet(
+                                () -> new Model(pickers, List.of(request.focus().whyNoOutcome()), null)));
+    }
+
+    private static Model model(ViewRequest request, Pickers pickers, List<ClassProjection> classes, Span span) {
+        Wording words = request.words();
+
+        if (classes.stream().allMatch(each -> each.fleet(1).units() == 0)) {
+            return new Model(pickers, List.of(Wording.NO_UNITS), null);
+        }
+        String strategy = request.focus().strategy().name();
+        String scope = strategy
+                + (classes.size() < request.scenario().classes().size()
+                        ? ", " + classes.get(0).cash().equipment().name()
+                        : "");
+        Schedule whole = Schedule.of(classes, request.scenario().periods());
+        List<PeriodTotals> totals = whole.totals();
+        Schedule part = whole.between(span.first(), span.last());
+        ScheduleTables lines = new ScheduleTables(
+                words, part, span.equals(Span.all(request.scenario())) ? scope : scope + ", " + span.label(words));
+        Pager pager = Pager.of(request.address(), PAGE, "Lines", PAGE_SIZE, Math.toIntExact(part.lineCount()));
+        Table page = lines.page(pager);
+        Table byPeriod = new ScheduleTables(words, whole, scope)
+                .totals(
+                        totals,
+                        period -> new Span(period, period)
+                                .in(request.address().without(PAGE))
+                                .href());
+        return new Model(
+                pickers,
+                ScheduleSentences.of(words, strategy, span, totals.subList(span.first() - 1, span.last())),
+                new Shown(
+                        charts(request, totals),
+                        request.offerStreamed(page, lines::lines),
+                        pager,
+                        request.offer(byPeriod),
+                        lines.hasIds()));
+    }
+
+    private static List<ChartView> charts(ViewRequest request, List<PeriodTotals> totals) {
+        Wording words = request.words();
+        int colour = request.focus().strategyIndex();
+        List<String> labels = words.periods(totals.size());
+        Chart units = new Chart(
+                "schedule-units",
+                "Units replaced and overdue",
+                labels,
+                List.of(
+                        series("Replaced", colour, Chart.Look.BAR, totals, each -> (double) each.units()),
+                        series("Overdue", Chart.NEUTRAL, Chart.Look.LINE, totals, each -> (double) each.overdue())));
+        Chart money = new Chart(
+                "schedule-cost",
+                words.inCurrency("Net cost by " + words.step()),
+                labels,
+                List.of(series("Net cost", colour, Chart.Look.BAR, totals, PeriodTotals::netCost)));
+        return List.of(
+                new ChartView(units, request.offer(units.table("Period", count -> Cell.count((long) count)))),
+                request.offer(money));
+    }
+
+    private static Chart.Series series(
+            String name,
+            int colour,
+            Chart.Look look,
+            List<PeriodTotals> totals,
+            Function<PeriodTotals, Double> figure) {
+        return new Chart.Series(name, colour, look, totals.stream().map(figure).toList());
+    }
+}

@@ -1,0 +1,78 @@
+package fleetplan.web.pages.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DifferencesTest {
+    private static final Scenario PAPER = PaperExample.scenario();
+    private static final EquipmentClass MACHINE = PAPER.classes().get(0);
+
+    @Test
+    void equalScenariosHaveNone() {
+        assertThat(Differences.between(PAPER, PaperExample.scenario())).isEmpty();
+    }
+
+    @Test
+    void followsARenamedClassAndGroupsAges() {
+        EquipmentClass changed = MACHINE.toBuilder()
+                .name("Press")
+                .price(1_400.001)
+                .priceGrowth(new Growth.Rate(0.035))
+                .curve(Curve.RESALE, ByAge.of(12, 9, 7, 5, 2, 2, 2, 2, 2, 2, 1).withObservedThrough(6))
+                .fleet(Stream.concat(MACHINE.fleet().stream(), Stream.of(new FleetRow(9, 4)))
+                        .toList())
+                .build();
+
+        assertThat(Differences.between(
+                        PAPER,
+                        PAPER.toBuilder()
+                                .discountRate(0.05)
+                                .classes(List.of(changed))
+                                .build()))
+                .containsExactly(
+                        new Difference("", "Discount, % a year", "0", "5"),
+                        new Difference("Press", "Name", "Machine", "Press"),
+                        new Difference("Press", "Price of a new unit", "14", "1,400.001"),
+                        new Difference("Press", "Price, % a year", "–", "3.5"),
+                        new Difference("Press", "Units at age 9", "0", "4"),
+                        new Difference("Press", "Resale at ages 1 to 3", "8; 6; 4", "9; 7; 5"));
+    }
+
+    @Test
+    void matchesStrategiesByNameWhereverTheyMoved() {
+        List<Strategy> strategies = new ArrayList<>(PAPER.strategies().subList(1, 5));
+        strategies.set(0, new Strategy.Optimal("Strategy 4.1", 12));
+        strategies.add(new Strategy.OldestFirst("Capped", null, Budget.flat(20)));
+
+        assertThat(Differences.between(
+                        PAPER, PAPER.toBuilder().strategies(strategies).build()))
+                .containsExactly(
+                        new Difference(
+                                "Strategy 4.1", "Rule", "Best timing, 10 years ahead", "Best timing, 12 years ahead"),
+                        new Difference("Capped", "Strategy", "–", "Added"),
+                        new Difference("Strategy 3", "Strategy", "Included", "Removed"));
+    }
+
+    @Test
+    void neverCallsUnequalScenariosTheSame() {
+        List<Strategy> reversed = new ArrayList<>(PAPER.strategies());
+        Collections.reverse(reversed);
+        assertThat(Differences.between(
+                        PAPER, PAPER.toBuilder().strategies(reversed).build()))
+                .hasSize(1);
+    }
+}
