@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
@@ -11,21 +12,16 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class BruteForceTest {
-    static Stream<Arguments> fleets() {
-        return IntStream.range(0, 300).boxed().flatMap(seed -> Stream.of(Arguments.of(seed, 1), Arguments.of(seed, 2)));
+    /** Even seeds have one class and odd seeds two. */
+    private static TinyBudgets tiny(int seed) {
+        return new TinyBudgets(seed / 2, 1 + seed % 2);
     }
 
-    @ParameterizedTest
-    @MethodSource("fleets")
-    void findsAndProvesWhatTryingEveryPlanFinds(int seed, int classes) {
-        TinyBudgets tiny = new TinyBudgets(seed, classes);
+    @Seeded(count = 600)
+    void findsAndProvesWhatTryingEveryPlanFinds(int seed) {
+        TinyBudgets tiny = tiny(seed);
         Budget budget = tiny.strategy.budget();
         StrategyResult result = new Solver(tiny.scenario).solve(tiny.strategy);
         OptionalDouble best = tiny.best(budget);
@@ -47,11 +43,10 @@ class BruteForceTest {
     }
 
     /** A fleet of many copies, with as many times the money, can do what one copy can. It is too large to enumerate. */
-    @ParameterizedTest
-    @MethodSource("fleets")
-    void aLargeFleetDoesAboutAsWellAsItsTinyModel(int seed, int classes) {
+    @Seeded(count = 600)
+    void aLargeFleetDoesAboutAsWellAsItsTinyModel(int seed) {
         int copies = 100_000;
-        TinyBudgets tiny = new TinyBudgets(seed, classes);
+        TinyBudgets tiny = tiny(seed);
         Budget one = tiny.strategy.budget();
         Budget budget = new Budget(
                 one.amounts().stream().map(amount -> copies * amount).toList(),
@@ -81,10 +76,9 @@ class BruteForceTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("fleets")
-    void thePricesAloneNeverRuleOutTheBestPlan(int seed, int classes) {
-        TinyBudgets tiny = new TinyBudgets(seed, classes);
+    @Seeded(count = 600)
+    void thePricesAloneNeverRuleOutTheBestPlan(int seed) {
+        TinyBudgets tiny = tiny(seed);
         Budget budget = tiny.strategy.budget();
         BudgetProblem problem =
                 new BudgetProblem(tiny.scenario, UnitCash.of(tiny.scenario), budget, tiny.scenario.periods());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.fixtures.BudgetedFleets;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
@@ -17,19 +18,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold on fleets too large for brute force. */
 class BudgetPropertiesTest {
-    static IntStream seeds() {
-        return IntStream.range(0, 24);
-    }
-
     private static Scenario fleet(int seed) {
         Scenario scenario = SyntheticFleets.scenario(
                 seed, 1 + seed % 5, List.of(10, 60, 3_000).get(seed % 3), 6 + seed % 4);
@@ -51,8 +46,7 @@ class BudgetPropertiesTest {
                 random.nextInt(3) == 0);
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
+    @Seeded(count = 24)
     void aPlanFitsReplaysAndLiesBetweenOldestFirstAndTheBound(int seed) {
         Scenario fleet = fleet(seed);
         Budget budget = budget(fleet, seed);
@@ -85,8 +79,7 @@ class BudgetPropertiesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
+    @Seeded(count = 24)
     void anAmpleBudgetGivesTheOptimalStrategy(int seed) {
         Scenario fleet = fleet(seed);
         Strategy.WithinBudget terms = new Strategy.WithinBudget("Ample", null, budget(fleet, seed));

@@ -8,6 +8,7 @@ import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
@@ -25,8 +26,6 @@ import fleetplan.engine.solve.Solver;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class BudgetRiskTest {
     private static Result paperWith(Strategy strategy) {
@@ -62,15 +61,13 @@ class BudgetRiskTest {
                 .build());
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void withNoMoveTheRemainderOfABudgetGivesTheSamePlan(int seed) {
         StressResult.Row row = stressed(oldestFirst(seed), new StressTest(Driver.PRICE, 0, 1 + seed % 13));
         assertThat(row.replanned()).isEqualTo(row.staying());
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void withNoUncertaintyOverspendingIsWhatThePlannerFinds(int seed) {
         Result result = oldestFirst(seed);
         Standings.Entry entry = Standings.of(result).entries().get(0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.plan.AgeCounts;
@@ -20,8 +21,6 @@ import fleetplan.engine.solve.Solver;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class HorizonCheckTest {
     /** Two-year lives are best, so whether a third year is worth running depends on whether the horizon is odd. */
@@ -37,8 +36,7 @@ class HorizonCheckTest {
                 .build();
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void eachHorizonAgreesWithTheSolver(int seed) {
         Scenario scenario =
                 SmallScenarios.random(seed, true, true).toBuilder().periods(1).build();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -15,8 +16,6 @@ import fleetplan.engine.solve.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class PriceRangesTest {
     private static AgeCounts replacedAt(Scenario scenario, Strategy strategy, double price) {
@@ -56,8 +55,7 @@ class PriceRangesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void justInsideTheDecisionsHoldAndJustOutsideOneChanges(int seed) {
         checkEveryStrategy(SmallScenarios.random(seed, true, true));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -23,8 +24,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class SimulationTest {
     private static final Result PAPER = Solver.solve(PaperExample.scenario());
@@ -51,8 +50,7 @@ class SimulationTest {
         return Math.pow(Math.log(1 + margin) / Z90, 2);
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void withNoUncertaintyTheBandCollapsesToThePlainResult(int seed) {
         Result result = Solver.solve(SmallScenarios.random(seed, true, true));
         Simulation simulation = run(result, Uncertainty.NONE, 100, seed);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.plan.ClassProjection;
@@ -20,14 +21,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class StressTesterTest {
     private static final Result PAPER = Solver.solve(PaperExample.scenario());
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void planningAgainWithOptimalIsNeverWorseOverItsHorizon(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         StressTest test = new StressTest(
@@ -44,8 +42,7 @@ class StressTesterTest {
                 .isGreaterThanOrEqualTo(optimal.staying().objective() - 1e-6);
     }
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void noMoveChangesNothing(int seed) {
         Result result = Solver.solve(SmallScenarios.random(seed, true, true));
         for (StressResult.Row row : StressTester.run(result, new StressTest(Driver.PRICE, 0, 2), Progress.IGNORED)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.ClassPlan;
@@ -24,8 +25,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleTest {
     @Test
@@ -72,8 +71,7 @@ class ScheduleTest {
                         new PeriodTotals(3, 0, 0, 0, 0, 2, 120));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
+    @Seeded(first = 1, count = 10)
     void anyPlanAddsUpToItsInvestmentAndEachUnitAgesTruly(int seed) {
         Random random = new Random(seed);
         List<FleetRow> fleet = IntStream.range(0, 40)

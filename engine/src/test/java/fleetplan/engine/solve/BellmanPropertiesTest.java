@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.bellman.CellSums;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -19,14 +20,9 @@ import fleetplan.engine.scenario.Strategy;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class BellmanPropertiesTest {
-    private static final String SEEDS = "fleetplan.engine.fixtures.SmallScenarios#seeds";
-
-    @ParameterizedTest
-    @MethodSource(SEEDS)
+    @Seeded
     void theOptimalTableEqualsBruteForceOverAllPlans(int seed) {
         Scenario scenario = SmallScenarios.random(seed, true, true);
         BellmanTable table = table(scenario, 0);
@@ -40,8 +36,7 @@ class BellmanPropertiesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource(SEEDS)
+    @Seeded
     void formula1EqualsTheCashFlow(int seed) {
         Scenario scenario = SmallScenarios.random(seed, false, true);
         Result result = Solver.solve(scenario);
@@ -57,8 +52,7 @@ class BellmanPropertiesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource(SEEDS)
+    @Seeded
     void theObjectiveIsTheFleetAtTheFirstRowAndTheSumsExplainEachCell(int seed) {
         Scenario scenario = SmallScenarios.random(seed, true, true);
         Result result = Solver.solve(scenario);
@@ -87,8 +81,7 @@ class BellmanPropertiesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource(SEEDS)
+    @Seeded
     void aShorterHorizonIsTheTailOfALongerOne(int seed) {
         Scenario scenario = SmallScenarios.random(seed, true, false);
         UnitCash cash = UnitCash.of(scenario, 12).get(0);
@@ -104,8 +97,7 @@ class BellmanPropertiesTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource(SEEDS)
+    @Seeded
     void scalingAllMoneyChangesNoDecision(int seed) {
         Scenario scenario = SmallScenarios.random(seed, seed % 2 == 0, seed % 3 == 0);
         for (double factor : new double[] {1e-7, 0.1, 12_345_678.9}) {

@@ -2,6 +2,7 @@ package fleetplan.persistence.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.fixtures.Samples;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the reader is given, it either reads a scenario that round-trips or refuses clearly. */
 class ScenarioFuzzTest {
@@ -54,9 +53,8 @@ class ScenarioFuzzTest {
             "{\"multipliers\": []}",
             "[".repeat(5_000));
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4})
-    void withValuesSwapped(long seed) {
+    @Seeded(first = 1, count = 4)
+    void withValuesSwapped(int seed) {
         Random random = new Random(seed);
         int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
@@ -76,9 +74,8 @@ class ScenarioFuzzTest {
                 .isBetween(1, ROUNDS - 1);
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void withBytesDamaged(long seed) {
+    @Seeded(first = 1, count = 2)
+    void withBytesDamaged(int seed) {
         Random random = new Random(seed);
         for (int round = 0; round < ROUNDS; round++) {
             byte[] bytes = Samples.everyField()

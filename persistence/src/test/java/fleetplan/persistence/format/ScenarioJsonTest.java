@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.Budget;
@@ -54,9 +55,8 @@ class ScenarioJsonTest {
         assertThat(ScenarioJson.write(ScenarioJson.read(SAMPLE))).isEqualTo(SAMPLE);
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void roundTripsGeneratedFleets(long seed) {
+    @Seeded(first = 1, count = 3)
+    void roundTripsGeneratedFleets(int seed) {
         Scenario scenario = SyntheticFleets.scenario(seed, 20, 500, 10);
         assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Fault;
@@ -18,16 +19,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class EditorReaderTest {
     private static final Window FIRST = new Window(0, 0);
 
     private final Scenario paper = PaperExample.scenario();
 
-    @ParameterizedTest
-    @MethodSource("fleetplan.engine.fixtures.SmallScenarios#seeds")
+    @Seeded
     void changingOneFieldChangesNothingElseInAnyLocale(int seed) {
         Scenario scenario = SmallScenarios.random(seed, true, true);
         for (Locale locale : List.of(Locale.US, Locale.GERMANY)) {
