@@ -1,5 +1,6 @@
 package fleetplan.engine.release;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -113,9 +114,8 @@ class ReleasedApiTest {
         if (element.isBinaryCompatible() && element.isSourceCompatible()) {
             return Stream.empty();
         }
-        return Stream.of(place + " breaks "
-                + element.getCompatibilityChanges().stream()
-                        .map(change -> change.getType())
-                        .toList());
+        return Stream.of(element.getCompatibilityChanges().stream()
+                .map(change -> " " + change.getType())
+                .collect(joining("", place + " is incompatible", "")));
     }
 }

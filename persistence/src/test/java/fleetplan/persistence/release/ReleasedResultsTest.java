@@ -75,7 +75,7 @@ class ReleasedResultsTest {
                     .boxed()
                     .flatMap(i -> differences(path + "/" + i, released.path(i), now.path(i)));
         }
-        boolean same = released.isNumber() && now.isNumber()
+        boolean same = (released.isNumber() && now.isNumber())
                 ? Math.abs(now.asDouble() - released.asDouble()) <= RELATIVE_TOLERANCE * Math.abs(released.asDouble())
                 : released.equals(now);
         return same ? Stream.empty() : Stream.of(path + ": was " + released + ", is " + now);
