@@ -1,7 +1,7 @@
 @param fleetplan.web.editor.EditorView view
 <details id="class-curves" open="${view.hasFault("classes.*\\.((resale|profit|revenue|cost)\\[.*|observedThrough.*)")}">
   <summary>Running figures and resale by age</summary>
-  <div class="earnings">@template.form.field(view.earnings())</div>
+  <div class="earnings">@template.ui.form.field(view.earnings())</div>
   <p class="hint">For one unit and one ${view.words().step()}. You can paste a block from a spreadsheet. Shaded figures are forecast or assumed.</p>
   <table class="entry" id="by-age" data-grid aria-label="Figures by age">
     <thead>
@@ -26,7 +26,7 @@
   <p class="hint">Up to which age are these your own records? Write “none” where all are assumed.</p>
   <div class="fields">
     @for(var curve : view.curves())
-      <div class="for-${curve.key()}">@template.form.field(view.ofClass("observedThrough." + curve.key()).number().placeholder("all"))</div>
+      <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("observedThrough." + curve.key()).number().placeholder("all"))</div>
     @endfor
   </div>
 </details>

@@ -4,18 +4,18 @@
 @param fleetplan.web.editor.EditorView view
 <details id="settings" class="section" open="${view.hasFault("\\w+")}">
   <summary>Scenario settings</summary>
-  @template.form.field(view.setting("name"))
+  @template.ui.form.field(view.setting("name"))
   <div class="fields">
-    @template.form.field(view.setting("periods").number())
-    @template.form.field(view.setting("discountRate").number().placeholder("0"))
-    @template.form.field(view.setting("start").placeholder("such as 2027-01"))
-    @template.form.field(view.setting("currency").placeholder("such as $ or EUR"))
+    @template.ui.form.field(view.setting("periods").number())
+    @template.ui.form.field(view.setting("discountRate").number().placeholder("0"))
+    @template.ui.form.field(view.setting("start").placeholder("such as 2027-01"))
+    @template.ui.form.field(view.setting("currency").placeholder("such as $ or EUR"))
   </div>
-  @template.form.field(view.setting("notes").lines())
+  @template.ui.form.field(view.setting("notes").lines())
   <details id="settings-more">
     <summary>Timing</summary>
-    @template.form.field(view.setting("step").select(Step.class, "Year", "Quarter", "Month").hint("Ages, lives and horizons count these. They are not converted when you change it."))
-    @template.form.field(view.setting("endValue").select(EndValue.class, "Worth nothing", "Worth its resale value"))
-    @template.form.field(view.setting("operatingAt").select(OperatingAt.class, "The start of each period", "The end of each period"))
+    @template.ui.form.field(view.setting("step").select(Step.class, "Year", "Quarter", "Month").hint("Ages, lives and horizons count these. They are not converted when you change it."))
+    @template.ui.form.field(view.setting("endValue").select(EndValue.class, "Worth nothing", "Worth its resale value"))
+    @template.ui.form.field(view.setting("operatingAt").select(OperatingAt.class, "The start of each period", "The end of each period"))
   </details>
 </details>

@@ -6,7 +6,7 @@
     <section class="card">
       <h2>Theirs: revision ${view.theirs().revision()}</h2>
       <p><strong>${view.theirs().saved().name()}</strong><br>${view.theirHeadline()}</p>
-      <p>Saved @template.page.time(view.theirs().savedAt())</p>
+      <p>Saved @template.ui.time(view.theirs().savedAt())</p>
       <p><a href="${view.address()}" target="_blank">Open theirs in a new tab</a></p>
     </section>
     <section class="card">

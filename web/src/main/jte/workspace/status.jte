@@ -5,6 +5,6 @@
   @if(view.unsaved())
     <p><span id="save-state" class="badge warn">${view.opened().rights() == Rights.SAVE ? "Unsaved changes" : "What-if, not saved"}</span> <a href="${view.savedAddress()}" data-discards>Discard</a></p>
   @else
-    <p><span id="save-state" class="badge good">Saved</span> Revision ${view.opened().revision()}, @template.page.time(view.opened().savedAt())</p>
+    <p><span id="save-state" class="badge good">Saved</span> Revision ${view.opened().revision()}, @template.ui.time(view.opened().savedAt())</p>
   @endif
 </div>

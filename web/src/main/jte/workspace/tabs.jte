@@ -6,7 +6,7 @@
       <a id="tab-${i}" href="${tab.href()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
     @endfor
   </nav>
-  @template.form.faults(view.faults())
+  @template.ui.form.faults(view.faults())
   @if(view.stale())
     <p class="notice warn" id="stale-note">These results are from before your last change. Correct the entry to bring them up to date.</p>
   @endif

@@ -1,4 +1,4 @@
-@import fleetplan.web.compute.Requester.Reason
+@import fleetplan.compute.Requester.Reason
 @param fleetplan.web.workspace.WorkNotice view
 @if(view.reason() == Reason.WORKING)
   <div class="notice work" data-poll="${view.pollHref()}">

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the server listens and how people reach it. */
 final class AddressOptions {
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     @Option(
             names = "--port",
@@ -34,8 +34,8 @@ final class AddressOptions {
     }
 
     int port() {
-        if (port < 0 || port > HIGHEST_PORT) {
-            throw new BadInputException("--port must be from 0 to " + HIGHEST_PORT + ".");
+        if (port < 0 || port > MAX_PORT) {
+            throw new BadInputException("--port must be from 0 to " + MAX_PORT + ".");
         }
         return port;
     }

@@ -66,7 +66,7 @@ final class ImportCommand implements Runnable {
     public void run() {
         try {
             byte[] json = ScenarioJson.write(imported()).getBytes(StandardCharsets.UTF_8);
-            if (json.length > ScenarioJson.MOST_BYTES) {
+            if (json.length > ScenarioJson.MAX_BYTES) {
                 throw new BadInputException(
                         file
                                 + ": The scenario would be larger than the limit of 20 MB. Give --id none to leave out the ids.");

@@ -15,8 +15,8 @@ final class InputFile {
     /** The whole file, which must be within the limit of 20 MB. */
     static byte[] read(Path file) {
         try (InputStream in = open(file)) {
-            byte[] bytes = in.readNBytes(ScenarioJson.MOST_BYTES + 1);
-            if (bytes.length > ScenarioJson.MOST_BYTES) {
+            byte[] bytes = in.readNBytes(ScenarioJson.MAX_BYTES + 1);
+            if (bytes.length > ScenarioJson.MAX_BYTES) {
                 throw new BadInputException(file + ": The file is larger than the limit of 20 MB.");
             }
             return bytes;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * whether the year is likely, so 1900 and 9999 are read as they stand.
  */
 public final class DateParser {
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private static final Pattern YEAR = Pattern.compile("(\\d)[,.' ]?(\\d{3})(?:[.,]0+)?");
@@ -171,7 +171,7 @@ public final class DateParser {
     }
 
     private static String plain(String text) {
-        String lower = text.length() > LONGEST ? "" : Spacing.tidy(text).toLowerCase(Locale.ROOT);
+        String lower = text.length() > MAX_LENGTH ? "" : Spacing.tidy(text).toLowerCase(Locale.ROOT);
         return lower.indexOf(':') < 0 ? lower : TIME.matcher(lower).replaceFirst("");
     }
 

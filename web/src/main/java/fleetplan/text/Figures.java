@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 
 /** Numbers and names as pages show them: grouped, rounded for reading, with a true minus sign. */
 public final class Figures {
-    private static final int MOST_NAMES = 3;
+    private static final int MAX_NAMES = 3;
 
     private Figures() {}
 
@@ -71,9 +71,8 @@ public final class Figures {
 
     /** Such as "A, B and C"; a long list is cut short and counted. */
     public static String names(List<String> names) {
-        if (names.size() > MOST_NAMES + 1) {
-            return String.join(", ", names.subList(0, MOST_NAMES)) + " and " + count(names.size() - MOST_NAMES)
-                    + " more";
+        if (names.size() > MAX_NAMES + 1) {
+            return String.join(", ", names.subList(0, MAX_NAMES)) + " and " + count(names.size() - MAX_NAMES) + " more";
         }
         int last = names.size() - 1;
         return last < 1
@@ -82,10 +81,10 @@ public final class Figures {
     }
 
     /** At most this many characters, and then an ellipsis. */
-    public static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
+    public static String shortened(String text, int max) {
+        return text.codePointCount(0, text.length()) <= max
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+                : text.substring(0, text.offsetByCodePoints(0, max)) + "…";
     }
 
     public static String capitalized(String text) {

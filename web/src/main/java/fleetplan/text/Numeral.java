@@ -20,7 +20,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
     static final char NO_MARK = ' ';
 
     /** Room for any double written out in full. */
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
 
     /** The dash after a mark stands for no cents, as in {@code 12.450,-}. */
     private static final Pattern PARTS = Pattern.compile("(?<before>(?:\\p{L}++\\.|[^\\d.,])*+)"
@@ -40,7 +40,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
 
     /** Null where the text is no number. */
     static @Nullable Numeral of(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             return null;
         }
         if (isDigits(text)) {
@@ -52,7 +52,7 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         return isDigitsWithMarksInside(bare) ? withMarksSettled(false, bare, "") : takenApart(text);
     }
 
-    /** The general case, which most cells of a large file are spared. */
+    /** The slow, general path. Most cells take the fast paths in {@link #of}. */
     private static @Nullable Numeral takenApart(String text) {
         Matcher parts = PARTS.matcher(plainCharacters(text));
         if (!parts.matches()) {

@@ -8,7 +8,7 @@ const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const SMALL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 const drawn = new Set();
-const token = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+const cssVariable = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 const signed = (text) => text.replace("-", "−");
 const readable = (value) => signed((Math.abs(value) >= 1000 ? WHOLE : SMALL).format(value));
 const gapIfNone = (value) => (Number.isFinite(value) ? value : null);
@@ -32,7 +32,7 @@ function texture(colour, index) {
 }
 
 function datasetsOf(series) {
-  const colour = token(series.colour < 0 ? "--muted" : `--colour-${series.colour % COLOURS}`);
+  const colour = cssVariable(series.colour < 0 ? "--muted" : `--colour-${series.colour % COLOURS}`);
   const index = Math.max(0, series.colour);
   const placed = (values) => values.map((y, i) => (series.positions.length ? { x: series.positions[i], y: gapIfNone(y) } : gapIfNone(y)));
   const line = {
@@ -54,7 +54,7 @@ function datasetsOf(series) {
     BAR: [bar],
     RANGE: [{ ...bar, ...(series.colour < 0 && hollow), grouped: false, data: series.values.map((high, i) => [series.lows[i], high]) }],
     LINE: [line],
-    DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: token("--surface") }],
+    DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: cssVariable("--surface") }],
     STEPS: [{ ...line, stepped: "middle", borderDash: [6, 3], pointRadius: 0, pointStyle: "line" }],
     POINTS: [{ ...line, showLine: false, borderWidth: 1, pointRadius: 3.5, backgroundColor: `${colour}70` }],
     MARK: [{ ...line, showLine: false, pointStyle: "rectRot", pointRadius: 9, pointHoverRadius: 10 }],
@@ -64,7 +64,7 @@ function datasetsOf(series) {
 }
 
 function configOf(chart) {
-  const color = token("--muted");
+  const color = cssVariable("--muted");
   const numeric = chart.labels.length === 0;
   const hasBars = chart.series.some((series) => series.look === "BAR");
   const whole = chart.series.every((series) => series.values.every(Number.isInteger));
@@ -76,7 +76,7 @@ function configOf(chart) {
     title: { display: Boolean(chart.axisTitle), text: chart.axisTitle, color },
     ticks: numeric ? figures : { color, maxRotation: 0, autoSkip: !chart.horizontal, autoSkipPadding: 12 },
     grid: { display: false },
-    border: { color: token("--line") },
+    border: { color: cssVariable("--line") },
   };
   const across = {
     type: "linear",
@@ -84,7 +84,7 @@ function configOf(chart) {
     suggestedMax,
     beginAtZero: hasBars,
     ticks: { ...figures, maxTicksLimit: 8, precision: whole ? 0 : undefined },
-    grid: { color: ({ tick }) => token(tick?.value === 0 ? "--edge" : "--line") },
+    grid: { color: ({ tick }) => cssVariable(tick?.value === 0 ? "--edge" : "--line") },
     border: { display: false },
   };
   const figureOf = ({ raw }) => (Array.isArray(raw) ? raw.map(readable).join(" to ") : readable(raw?.y ?? raw));

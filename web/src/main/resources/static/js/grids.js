@@ -1,5 +1,5 @@
 // Grids of fields that take a block pasted from a spreadsheet, and arrow keys in tables of fields or buttons.
-const MOST_ROWS = 2000;
+const MAX_ROWS = 2000;
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 const fieldsOf = (row) => [...row.querySelectorAll("input")];
@@ -42,10 +42,10 @@ document.addEventListener("paste", (event) => {
   const body = row.parentElement;
   const columns = fieldsOf(row).flatMap((each, i) => (each.checkVisibility() && i >= fieldsOf(row).indexOf(field) ? [i] : []));
   const block = blockOf(text, row, columns.length);
-  const width = Math.max(...block.slice(0, MOST_ROWS).map((cells) => cells.findLastIndex(Boolean) + 1));
-  if (width > columns.length || block.length > MOST_ROWS) {
+  const width = Math.max(...block.slice(0, MAX_ROWS).map((cells) => cells.findLastIndex(Boolean) + 1));
+  if (width > columns.length || block.length > MAX_ROWS) {
     document.getElementById("failure").textContent =
-      `Nothing was pasted: the block has ${block.length} rows of ${width} columns, and there is room here for ${MOST_ROWS} rows of ${columns.length}.`;
+      `Nothing was pasted: the block has ${block.length} rows of ${width} columns, and there is room here for ${MAX_ROWS} rows of ${columns.length}.`;
     return;
   }
   for (const cells of block) {

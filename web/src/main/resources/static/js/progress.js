@@ -1,4 +1,4 @@
-// Follows the work that a page is waiting for. Asking after it is also what keeps it going.
+// Follows the work that a page is waiting for. The server cancels work that nobody polls.
 import { recalculate } from "./workspace.js";
 
 const RETRY_MS = 2000;

@@ -7,12 +7,12 @@ let typedSinceAnswer = false;
 let buttonPending = false;
 let leavingOnPurpose = false;
 let superseded = false;
-let held;
+let savedPlace;
 const typedWhilePending = new Set();
 
 export function recalculate() {
   clearTimeout(pause);
-  // A button's answer redraws the editor, and must not give way to a later request.
+  // The reply to a button redraws the editor, so no later request may supersede it.
   if (buttonPending) return;
   superseded = true;
   htmx.trigger(editor, "edited");
@@ -80,14 +80,14 @@ function onEnter(event) {
   editor.requestSubmit(around.querySelector(wanted));
 }
 
-function holdPlace({ detail }) {
+function savePlace({ detail }) {
   if (detail.elt !== editor) return;
   // A newer request is queued behind this one, whose answer is therefore out of date.
   if (superseded) {
     detail.shouldSwap = false;
     return;
   }
-  held = {
+  savedPlace = {
     folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
     scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
     focus: document.activeElement,
@@ -95,19 +95,19 @@ function holdPlace({ detail }) {
 }
 
 function restorePlace() {
-  if (!held) return;
-  for (const [old, open] of held.folds) {
+  if (!savedPlace) return;
+  for (const [old, open] of savedPlace.folds) {
     const fold = document.getElementById(old.id);
     if (fold && fold !== old) fold.open ||= open;
   }
-  for (const [id, left, top] of held.scrolls) document.getElementById(id)?.scrollTo(left, top);
-  if (!held.focus.isConnected) {
-    const next = document.getElementById(held.focus.dataset.thenFocus ?? held.focus.id) ?? document.getElementById("results");
+  for (const [id, left, top] of savedPlace.scrolls) document.getElementById(id)?.scrollTo(left, top);
+  if (!savedPlace.focus.isConnected) {
+    const next = document.getElementById(savedPlace.focus.dataset.thenFocus ?? savedPlace.focus.id) ?? document.getElementById("results");
     next?.focus({ preventScroll: true });
     // A link in a table far down the page changes what is shown at the top.
-    if (next?.id === "results" && held.focus.matches("table a") && next.getBoundingClientRect().top < 0) next.scrollIntoView();
+    if (next?.id === "results" && savedPlace.focus.matches("table a") && next.getBoundingClientRect().top < 0) next.scrollIntoView();
   }
-  held = undefined;
+  savedPlace = undefined;
   showMessages();
 }
 
@@ -161,7 +161,7 @@ if (editor) {
   document.addEventListener("click", (event) => event.target.closest("[data-fault]") || onClick(event));
   document.addEventListener("submit", onSubmit, true);
   document.addEventListener("keydown", onEnter);
-  document.addEventListener("htmx:beforeSwap", holdPlace);
+  document.addEventListener("htmx:beforeSwap", savePlace);
   document.addEventListener("htmx:afterSwap", restorePlace);
   editor.addEventListener("htmx:configRequest", onRequest);
   editor.addEventListener("htmx:afterRequest", onAnswer);

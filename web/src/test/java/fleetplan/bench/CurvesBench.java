@@ -1,5 +1,6 @@
 package fleetplan.bench;
 
+import fleetplan.compute.Requester;
 import fleetplan.engine.curves.CurveFit;
 import fleetplan.engine.curves.Observation;
 import fleetplan.engine.curves.StarterCurves;
@@ -14,7 +15,7 @@ import fleetplan.engine.scenario.Step;
 import fleetplan.engine.schedule.Schedule;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
-import fleetplan.web.pages.export.WorkbookDownload;
+import fleetplan.files.workbook.ScenarioWorkbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -64,8 +65,12 @@ public final class CurvesBench {
         });
         Timing.measure("Workbook, " + name, 1, 3, () -> {
             try {
-                WorkbookDownload.write(
-                        result, scenario.strategies().get(0), book -> {}, OutputStream::nullOutputStream);
+                new ScenarioWorkbook(List.of())
+                        .write(
+                                result,
+                                scenario.strategies().get(0),
+                                Requester.needingAll("bench"),
+                                OutputStream::nullOutputStream);
                 return result;
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);

@@ -62,7 +62,6 @@ public final class LoadBench {
                     .mapToObj(i -> new LoadClient(server.origin(), session, ids.subList(i * each, (i + 1) * each), i))
                     .toList();
             work(clients, WARM_UP, Duration.ZERO);
-            // In this order, because on two cores the compiler is still busy well after the warm-up.
             measure(title + "50 clients never pausing: ", server, clients, Duration.ZERO);
             measure(title + "50 clients pausing 0.5 s: ", server, clients, Duration.ofMillis(500));
             server.kill();

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.junit.ArchTests;
 import com.tngtech.archunit.lang.ArchRule;
 import fleetplan.engine.cash.Tolerance;
 import java.time.Instant;
@@ -17,9 +18,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** The module rules of docs/architecture.md. */
 @AnalyzeClasses(
-        packages = "fleetplan",
+        packages = {"fleetplan", LayerRules.TEMPLATES},
         importOptions = {ImportOption.DoNotIncludeTests.class, ArchitectureTest.NoTestJars.class})
 class ArchitectureTest {
+    @ArchTest
+    static final ArchTests LAYERS = ArchTests.in(LayerRules.class);
+
     @ArchTest
     static final ArchRule ENGINE_IS_ONLY_ARITHMETIC = classes()
             .that()
@@ -65,19 +69,12 @@ class ArchitectureTest {
             .resideInAPackage("fleetplan.persistence..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(
-                    "fleetplan.web..",
-                    "fleetplan.cli..",
-                    "fleetplan.files..",
-                    "fleetplan.text..",
-                    "io.javalin..",
-                    "jakarta.servlet..",
-                    "java.net.http..");
+            .resideInAnyPackage("io.javalin..", "jakarta.servlet..", "java.net.http..");
 
     @ArchTest
-    static final ArchRule WEB_KNOWS_NO_SQL = noClasses()
+    static final ArchRule ONLY_PERSISTENCE_KNOWS_SQL = noClasses()
             .that()
-            .resideInAnyPackage("fleetplan.web..", "fleetplan.cli..", "fleetplan.files..", "fleetplan.text..")
+            .resideOutsideOfPackage("fleetplan.persistence..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(
@@ -115,6 +112,7 @@ class ArchitectureTest {
         assertThat(all.stream()
                         .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
                         .map(type -> type.getPackageName())
+                        .filter(name -> !name.startsWith(LayerRules.TEMPLATES))
                         .distinct())
                 .isEmpty();
     }

@@ -40,7 +40,7 @@ public record CurveFit(
     }
 
     /**
-     * Fits one of a class's curves. The class gives the least length, and the price that resale starts from.
+     * Fits one of a class's curves. The result is at least as long as the class's curves, and resale starts from its price.
      *
      * @throws InvalidScenarioException on {@code observations}, unless they cover two ages or more
      */
@@ -56,16 +56,16 @@ public record CurveFit(
             case LINEAR -> false;
             case LOCAL -> positive.size() == observations.size();
         };
-        Sample sample = new Sample(logarithmic ? positive : observations, logarithmic);
-        IntToDoubleFunction value = shape == FitShape.LOCAL ? sample::localAt : sample::trendAt;
+        RobustFit regression = RobustFit.of(logarithmic ? positive : observations, logarithmic);
+        IntToDoubleFunction value = shape == FitShape.LOCAL ? regression::localAt : regression::trendAt;
         if (curve == Curve.RESALE) {
             double whenNew = StarterCurves.RESALE_WHEN_NEW * equipment.price();
             value = shape == FitShape.FROM_PRICE && logarithmic
                     ? falling(whenNew, positive)
-                    : bridged(whenNew, value, sample.youngest());
+                    : bridged(whenNew, value, regression.youngest());
         }
         double floor = observations.stream().anyMatch(each -> each.amount() < 0) ? -Limits.AMOUNT : 0;
-        List<Double> values = IntStream.rangeClosed(0, sample.oldest())
+        List<Double> values = IntStream.rangeClosed(0, regression.oldest())
                 .mapToDouble(value)
                 .mapToObj(amount -> Rounding.readable(Math.max(floor, amount)))
                 .toList();
@@ -75,12 +75,17 @@ public record CurveFit(
                 shape,
                 fitted,
                 samples(observations),
-                observations.stream().filter(sample::isOutlier).toList(),
+                observations.stream().filter(regression::isOutlier).toList(),
                 FitWarning.of(
-                        sample, curve, equipment.price(), observations.size() - leftOut, ages(observations), leftOut));
+                        regression,
+                        curve,
+                        equipment.price(),
+                        observations.size() - leftOut,
+                        ages(observations),
+                        leftOut));
     }
 
-    /** Few sell young units, so resale below the youngest sale falls evenly from what a new unit would fetch. */
+    /** Young units are rarely sold, so resale is interpolated between a new unit's and the youngest sale. */
     private static IntToDoubleFunction bridged(double whenNew, IntToDoubleFunction fitted, int youngest) {
         double end = fitted.applyAsDouble(youngest);
         double start = Math.max(end, whenNew);
@@ -97,7 +102,7 @@ public record CurveFit(
 
     /** Each sale implies a rate of fall since the unit was new; this takes their median. */
     private static IntToDoubleFunction falling(double whenNew, List<Observation> sales) {
-        double rate = RobustLine.median(sales.stream()
+        double rate = TheilSenLine.median(sales.stream()
                 .filter(sale -> sale.age() > 0)
                 .mapToDouble(sale -> StrictMath.log(sale.amount() / whenNew) / sale.age())
                 .toArray());
@@ -116,7 +121,7 @@ public record CurveFit(
                 .map(group -> new AgeSample(
                         group.getKey(),
                         group.getValue().size(),
-                        RobustLine.median(group.getValue().stream()
+                        TheilSenLine.median(group.getValue().stream()
                                 .mapToDouble(Observation::amount)
                                 .toArray())))
                 .toList();

@@ -7,8 +7,8 @@ import java.util.Locale;
 
 /** A reason to doubt a fitted curve. */
 public record FitWarning(Code code, String message) {
-    private static final int ENOUGH_OBSERVATIONS = 20;
-    private static final int ENOUGH_AGES = 4;
+    private static final int MIN_OBSERVATIONS = 20;
+    private static final int MIN_AGES = 4;
 
     /** The kinds of doubt. */
     public enum Code {
@@ -23,9 +23,9 @@ public record FitWarning(Code code, String message) {
         NOT_POSITIVE
     }
 
-    static List<FitWarning> of(Sample sample, Curve curve, double price, int used, int ages, int leftOut) {
+    static List<FitWarning> of(RobustFit regression, Curve curve, double price, int used, int ages, int leftOut) {
         List<FitWarning> found = new ArrayList<>();
-        if (used < ENOUGH_OBSERVATIONS || ages < ENOUGH_AGES) {
+        if (used < MIN_OBSERVATIONS || ages < MIN_AGES) {
             found.add(warning(
                     Code.THIN,
                     "The data is thin: %,d observations at %,d ages. Treat the curve as a rough guide, or add records of similar equipment.",
@@ -33,29 +33,31 @@ public record FitWarning(Code code, String message) {
                     ages));
         }
         if (curve == Curve.RESALE) {
-            if (Math.min(sample.localAt(sample.youngest()), sample.localAt(sample.oldest())) >= price) {
+            if (Math.min(regression.localAt(regression.youngest()), regression.localAt(regression.oldest())) >= price) {
                 found.add(
                         warning(
                                 Code.ABOVE_PRICE,
                                 "These units sold for more than a new one of this class costs. Check the class's price, and that the records are for this class."));
             }
-            sample.movesFrom(1)
+            regression
+                    .movesFrom(1)
                     .ifPresent(age -> found.add(warning(
                             Code.RESALE_RISES,
                             "In these records resale rises with age after age %d. They may mix different kinds of equipment, or only the best old units were sold.",
                             age)));
         } else if (curve == Curve.COST) {
-            sample.movesFrom(-1)
+            regression
+                    .movesFrom(-1)
                     .ifPresent(age -> found.add(warning(
                             Code.COST_FALLS,
                             "In these records cost falls with age after age %d. Old units are often little used, which makes them look cheap, and a plan built on this will keep them too long. Compare costs for the same amount of use.",
                             age)));
         }
-        if (sample.youngest() > 1) {
+        if (regression.youngest() > 1) {
             found.add(warning(
                     Code.YOUNG_AGES_UNSEEN,
                     "Nothing was observed below age %d, so those values are estimated from %s.",
-                    sample.youngest(),
+                    regression.youngest(),
                     curve == Curve.RESALE ? "the price of a new unit" : "the trend"));
         }
         if (leftOut > 0) {

@@ -46,19 +46,19 @@ public sealed interface Forecast {
         /** The last value, unchanged. */
         HOLD;
 
-        private static final int LEAST_VALUES = 4;
+        private static final int MIN_VALUES = 4;
 
         @Override
         public IntToDoubleFunction continuation(List<Double> known, Curve curve) {
             int end = known.size() - 1;
             double last = known.get(end);
-            int[] ages = IntStream.rangeClosed(Math.max(0, end + 1 - Math.max(LEAST_VALUES, known.size() / 3)), end)
+            int[] ages = IntStream.rangeClosed(Math.max(0, end + 1 - Math.max(MIN_VALUES, known.size() / 3)), end)
                     .toArray();
             double[] recent = Arrays.stream(ages).mapToDouble(known::get).toArray();
             return switch (this) {
                 case HOLD -> age -> last;
                 case LINEAR -> {
-                    double slope = RobustLine.through(ages, recent).slope();
+                    double slope = TheilSenLine.through(ages, recent).slope();
                     yield age -> last + slope * (age - end);
                 }
                 case GEOMETRIC -> {
@@ -68,7 +68,7 @@ public sealed interface Forecast {
                     if (!Arrays.stream(logs).allMatch(Double::isFinite)) {
                         yield LINEAR.continuation(known, curve);
                     }
-                    double rate = RobustLine.through(ages, logs).slope();
+                    double rate = TheilSenLine.through(ages, logs).slope();
                     yield age -> last * StrictMath.exp(rate * (age - end));
                 }
                 case SUGGESTED -> {

@@ -27,9 +27,9 @@ public final class StarterCurves {
     static final double RESALE_WHEN_NEW = 0.9;
     private static final double RESALE_AT_LIFE = 0.15;
     private static final double YEARLY_COST_WHEN_NEW = 0.05;
-    private static final int MOST_EXTRA_DIGITS = 3;
+    private static final int MAX_EXTRA_DIGITS = 3;
 
-    /** Where discounting flattens a very long life's minimum into a tie, a step up in cost at that age restores it. */
+    /** Jumps in cost to try at the life. Discounting can make a very long life tie with others, and a jump breaks the tie. */
     private static final List<Double> STEPS_AT_LIFE = List.of(0.0, 0.02, 0.2, 0.9);
 
     private final Step step;
@@ -93,7 +93,7 @@ public final class StarterCurves {
         double rise = balancingRise();
         for (double stepAtLife : rise > 0 ? STEPS_AT_LIFE : List.<Double>of()) {
             int coarsest = Rounding.decimalsToShow(price * Math.min(rise, YEARLY_COST_WHEN_NEW / step.perYear()), 2);
-            for (int decimals = coarsest; decimals <= coarsest + MOST_EXTRA_DIGITS; decimals++) {
+            for (int decimals = coarsest; decimals <= coarsest + MAX_EXTRA_DIGITS; decimals++) {
                 EquipmentClass candidate = withCurves(price, rise, stepAtLife, decimals);
                 if (economicLife(candidate).periods() == life) {
                     return candidate.toBuilder().name(name).build();

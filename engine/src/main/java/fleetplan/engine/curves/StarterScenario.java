@@ -16,14 +16,14 @@ import java.util.List;
 
 /** The settings and strategies that a new scenario starts with, so that it has something to compare at once. */
 public final class StarterScenario {
-    /** A year. Starter curves for such a scenario are made at this rate. */
+    /** The yearly rate. Starter curves for such a scenario are made at this rate. */
     public static final double DISCOUNT_RATE = 0.05;
 
-    /** With only two, best timing bends the reported periods to suit the date on which its horizon ends. */
+    /** With only two lives, the end of the horizon still changes best timing's decisions in the reported periods. */
     private static final int LIVES_AHEAD = 3;
 
     /** Keeps one very long life from lengthening the tables of every class. */
-    private static final int LONGEST_LOOK_AHEAD_IN_YEARS = 60;
+    private static final int MAX_LOOK_AHEAD_IN_YEARS = 60;
 
     private StarterScenario() {}
 
@@ -37,7 +37,7 @@ public final class StarterScenario {
         int longestLife = classes.stream().mapToInt(StarterScenario::life).max().orElse(1);
         int horizon = Math.min(
                 Limits.HORIZON,
-                periods + Math.min(LIVES_AHEAD * longestLife, LONGEST_LOOK_AHEAD_IN_YEARS * step.perYear()));
+                periods + Math.min(LIVES_AHEAD * longestLife, MAX_LOOK_AHEAD_IN_YEARS * step.perYear()));
         Strategy thrifty = classes.size() == 1
                 ? new Strategy.FixedAge(
                         "Longer-life rule",

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Merges, renames and removes a scenario's classes in bulk. Old names are kept as aliases, so they outlast a new import. */
+/** Merges, renames and removes a scenario's classes in bulk. Old names are kept as aliases, so a later import finds them. */
 public final class ClassMerges {
     private ClassMerges() {}
 

@@ -18,8 +18,8 @@ import java.util.function.ToDoubleFunction;
  * @param spellings the names under which the register lists them, one for each that differs in more than case or spacing
  */
 public record RegisterClass(String name, List<String> spellings, List<UnitRecord> records) {
-    private static final int ENOUGH_PRICES = 3;
-    private static final int YEARS_A_PRICE_STAYS_FRESH = 2;
+    private static final int MIN_PRICED_UNITS = 3;
+    private static final int MAX_EXTRA_YEARS = 2;
 
     public RegisterClass {
         spellings = List.copyOf(spellings);
@@ -44,7 +44,7 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
                 records.stream().filter(each -> each.price() > 0).toList();
         int newest = priced.stream().mapToInt(UnitRecord::age).min().orElse(0);
         List<UnitRecord> fresh = List.of();
-        for (int years = 0; years <= YEARS_A_PRICE_STAYS_FRESH && unitsOf(fresh) < ENOUGH_PRICES; years++) {
+        for (int years = 0; years <= MAX_EXTRA_YEARS && unitsOf(fresh) < MIN_PRICED_UNITS; years++) {
             int tooOld = newest + (years + 1) * step.perYear();
             fresh = priced.stream().filter(each -> each.age() < tooOld).toList();
         }
@@ -79,7 +79,7 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
         return some.stream().mapToLong(UnitRecord::count).sum();
     }
 
-    /** Over units, so a record counts as often as its count says. */
+    /** The median weighted by each record's count of units. */
     private static OptionalDouble median(List<UnitRecord> some, ToDoubleFunction<UnitRecord> figure) {
         List<UnitRecord> sorted =
                 some.stream().sorted(Comparator.comparingDouble(figure)).toList();

@@ -5,7 +5,7 @@ import java.time.Clock;
 
 /** The account stores of one database. Their changes throw {@link AccountRefusal} where a rule forbids them. */
 public record Accounts(Members members, Invitations invitations, Sessions sessions, ApiTokens tokens) {
-    public static final int SHORTEST_PASSWORD = Passwords.SHORTEST;
+    public static final int MIN_PASSWORD_LENGTH = Passwords.MIN_LENGTH;
 
     public static Accounts in(Database database) {
         return in(database, Clock.systemUTC(), Passwords.STRONG);

@@ -14,7 +14,7 @@ public final class ApiTokens {
     /** Lets secret scanners, and people, tell what a token is. */
     private static final String PREFIX = "fleetplan_";
 
-    private static final int LONGEST_LABEL = 100;
+    private static final int MAX_LABEL_LENGTH = 100;
 
     private final Database database;
     private final Clock clock;
@@ -32,7 +32,7 @@ public final class ApiTokens {
                 Ids.next(),
                 Secrets.hash(token),
                 owner.id(),
-                Texts.fit(label, LONGEST_LABEL),
+                Texts.fit(label, MAX_LABEL_LENGTH),
                 clock.millis()));
         return token;
     }

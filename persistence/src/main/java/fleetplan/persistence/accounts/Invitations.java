@@ -30,12 +30,12 @@ public final class Invitations {
     }
 
     public Invitation invite(String name, boolean administrator) {
-        return database.writeAlone(handle -> issue(handle, MemberRows.insert(handle, name, administrator)));
+        return database.writeExclusively(handle -> issue(handle, MemberRows.insert(handle, name, administrator)));
     }
 
     /** Replaces the member's earlier link. Their password works until the new link is used. */
     public Invitation renew(String memberId) {
-        return database.writeAlone(handle -> {
+        return database.writeExclusively(handle -> {
             Member member = MemberRows.withId(handle, memberId);
             if (member.state() == Member.State.DISABLED) {
                 throw new AccountRefusal(AccountRefusal.Subject.MEMBER, "Enable " + member.name() + " first.");
@@ -46,11 +46,13 @@ public final class Invitations {
 
     /** For whoever runs the server: makes a member an enabled administrator, with a link to a new password. */
     public Optional<Invitation> recover(String name) {
-        return database.writeAlone(handle -> MemberRows.named(handle, name).map(member -> {
-            handle.execute("update member set administrator = true, disabled = false where id = ?", member.id());
-            handle.execute("delete from sign_in_attempt");
-            return issue(handle, MemberRows.withId(handle, member.id()));
-        }));
+        return database.writeExclusively(handle -> MemberRows.named(handle, name)
+                .map(member -> {
+                    handle.execute(
+                            "update member set administrator = true, disabled = false where id = ?", member.id());
+                    handle.execute("delete from sign_in_attempt");
+                    return issue(handle, MemberRows.withId(handle, member.id()));
+                }));
     }
 
     /** Looks at a link without using it up. Empty alike for a used, an expired and an unknown one. */
@@ -64,13 +66,13 @@ public final class Invitations {
             return Optional.empty();
         }
         String hash = passwords.checkAndHash(password);
-        return database.writeAlone(handle -> find(handle, token).map(invitation -> {
+        return database.writeExclusively(handle -> find(handle, token).map(invitation -> {
             Member member = invitation.member();
             if (member == null) {
                 member = MemberRows.insert(handle, name, true);
             }
             handle.execute("delete from invitation where member_id is null");
-            SignInThrottle.forgive(handle, member.name());
+            SignInThrottle.reset(handle, member.name());
             return MemberRows.setPassword(handle, member.id(), hash);
         }));
     }

@@ -12,7 +12,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 final class MemberRows {
     static final String IS_ACTIVE = "not disabled and password_hash is not null";
 
-    private static final int LONGEST_NAME = 100;
+    private static final int MAX_NAME_LENGTH = 100;
 
     private MemberRows() {}
 
@@ -27,7 +27,7 @@ final class MemberRows {
 
     /** Names that differ only in case, accents or spacing are one name. */
     static String folded(String name) {
-        return Texts.folded(name, 2 * LONGEST_NAME).strip().replaceAll("\\s+", " ");
+        return Texts.folded(name, 2 * MAX_NAME_LENGTH).strip().replaceAll("\\s+", " ");
     }
 
     static Optional<Member> named(Handle handle, String name) {
@@ -51,9 +51,9 @@ final class MemberRows {
     }
 
     static Member insert(Handle handle, String name, boolean administrator) {
-        if (folded(name).isEmpty() || name.strip().length() > LONGEST_NAME) {
+        if (folded(name).isEmpty() || name.strip().length() > MAX_NAME_LENGTH) {
             throw new AccountRefusal(
-                    AccountRefusal.Subject.NAME, "Enter a name of up to " + LONGEST_NAME + " characters.");
+                    AccountRefusal.Subject.NAME, "Enter a name of up to " + MAX_NAME_LENGTH + " characters.");
         }
         if (named(handle, name).isPresent()) {
             throw new AccountRefusal(AccountRefusal.Subject.NAME, "Another member already has this name.");
@@ -62,7 +62,7 @@ final class MemberRows {
         handle.execute(
                 "insert into member (id, name, folded_name, administrator, disabled) values (?, ?, ?, ?, false)",
                 id,
-                Texts.fit(name.strip(), LONGEST_NAME),
+                Texts.fit(name.strip(), MAX_NAME_LENGTH),
                 folded(name),
                 administrator);
         return withId(handle, id);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 
-/** Lists members and changes their standing. No change may leave the workspace without an administrator. */
+/** Lists members and changes their role and state. No change may leave the workspace without an administrator. */
 public final class Members {
     private final Database database;
 
@@ -37,7 +37,7 @@ public final class Members {
     }
 
     private Member change(String id, Consumer<Handle> change) {
-        return database.writeAlone(handle -> {
+        return database.writeExclusively(handle -> {
             Member before = MemberRows.withId(handle, id);
             change.accept(handle);
             if (before.administrator() && !MemberRows.hasAdministrator(handle)) {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule for passwords, and their hashing with bcrypt. */
 final class Passwords {
-    static final int SHORTEST = 12;
+    static final int MIN_LENGTH = 12;
     static final Passwords STRONG = new Passwords(12);
 
-    private static final int LONGEST = 200;
+    private static final int MAX_LENGTH = 200;
 
     /** bcrypt itself reads only 72 bytes. */
     private static final LongPasswordStrategy WHOLE = LongPasswordStrategies.hashSha512(BCrypt.Version.VERSION_2A);
@@ -25,10 +25,10 @@ final class Passwords {
 
     String checkAndHash(String password) {
         int length = password.codePointCount(0, password.length());
-        if (length < SHORTEST || length > LONGEST || password.isBlank()) {
+        if (length < MIN_LENGTH || length > MAX_LENGTH || password.isBlank()) {
             throw new AccountRefusal(
                     AccountRefusal.Subject.PASSWORD,
-                    "Use from " + SHORTEST + " to " + LONGEST + " characters. A few unrelated words work well.");
+                    "Use from " + MIN_LENGTH + " to " + MAX_LENGTH + " characters. A few unrelated words work well.");
         }
         return hash(password);
     }
@@ -46,9 +46,9 @@ final class Passwords {
         return BCrypt.with(WHOLE).hashToString(cost, letters(password));
     }
 
-    // Keyboards differ in how they spell an accented letter.
+    // Normalized, since keyboards encode an accented letter in different ways.
     private static char[] letters(String password) {
-        return Normalizer.normalize(Texts.fit(password, LONGEST + 1), Normalizer.Form.NFKC)
+        return Normalizer.normalize(Texts.fit(password, MAX_LENGTH + 1), Normalizer.Form.NFKC)
                 .toCharArray();
     }
 }

@@ -59,7 +59,7 @@ public final class Sessions {
 
     private SignIn withPassword(
             String name, String password, String address, BiFunction<Handle, Member, String> grant) {
-        Optional<Duration> wait = throttle.admit(name, address);
+        Optional<Duration> wait = throttle.recordAttempt(name, address);
         if (wait.isPresent()) {
             return new SignIn.Throttled(wait.get());
         }
@@ -67,12 +67,12 @@ public final class Sessions {
         if (!passwords.matches(password, hash.orElse(null))) {
             return new SignIn.Refused();
         }
-        return database.writeAlone(handle -> {
+        return database.writeExclusively(handle -> {
             // Hashing takes a while, in which the member may have been disabled or the password reset.
             if (!passwordHash(handle, name).equals(hash)) {
                 return new SignIn.Refused();
             }
-            SignInThrottle.forgive(handle, name);
+            SignInThrottle.reset(handle, name);
             return new SignIn.Granted(
                     grant.apply(handle, MemberRows.named(handle, name).orElseThrow()));
         });

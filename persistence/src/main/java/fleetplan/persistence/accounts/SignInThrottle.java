@@ -19,7 +19,7 @@ final class SignInThrottle {
     private static final int PER_NAME_AND_ADDRESS = 5;
     private static final int PER_ADDRESS = 30;
     private static final int PER_NAME = 50;
-    private static final int LONGEST_ADDRESS = 64;
+    private static final int MAX_ADDRESS_LENGTH = 64;
 
     private final Database database;
     private final Clock clock;
@@ -30,12 +30,12 @@ final class SignInThrottle {
     }
 
     /** Counts an attempt before its password is checked, so that parallel guesses count too, or says how long to wait. */
-    Optional<Duration> admit(String name, String fromAddress) {
+    Optional<Duration> recordAttempt(String name, String fromAddress) {
         String nameHash = hashOf(name);
-        String address = Texts.fit(fromAddress, LONGEST_ADDRESS);
+        String address = Texts.fit(fromAddress, MAX_ADDRESS_LENGTH);
         // Read first, so that a flood of refused attempts writes nothing.
         return database.read(handle -> waitFor(handle, nameHash, address))
-                .or(() -> database.writeAlone(handle -> {
+                .or(() -> database.writeExclusively(handle -> {
                     Optional<Duration> wait = waitFor(handle, nameHash, address);
                     if (wait.isEmpty()) {
                         handle.execute("delete from sign_in_attempt where attempted_at <= ?", windowStart());
@@ -46,7 +46,7 @@ final class SignInThrottle {
                 }));
     }
 
-    static void forgive(Handle handle, String name) {
+    static void reset(Handle handle, String name) {
         handle.execute("delete from sign_in_attempt where name_hash = ?", hashOf(name));
     }
 

@@ -70,7 +70,7 @@ final class BackupReader {
     void insertInto(Connection transaction) {
         try {
             for (String table = parser.nextName(); table != null; table = parser.nextName()) {
-                expect(Schema.KEPT_TABLES.contains(table) && parser.nextToken() == JsonToken.START_ARRAY);
+                expect(Schema.BACKED_UP_TABLES.contains(table) && parser.nextToken() == JsonToken.START_ARRAY);
                 insertRows(transaction, table);
             }
             expect(parser.nextToken() == JsonToken.END_OBJECT && parser.nextToken() == null);

@@ -17,7 +17,7 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 
 /**
- * Writes a backup: gzipped JSON that owes nothing to either database's files.
+ * Writes a backup: gzipped JSON, in the same format for H2 and PostgreSQL.
  *
  * <pre>{"fleetplanBackup": 1, "schema": 1, "tables": {"scenario": [{"id": ...}, ...], ...}}</pre>
  */
@@ -45,7 +45,7 @@ final class BackupWriter {
                 out.writeNumberProperty("schema", Schema.versionOf(snapshot));
                 out.writeObjectPropertyStart("tables");
                 Set<String> present = Schema.tablesOf(snapshot);
-                for (String table : Schema.KEPT_TABLES) {
+                for (String table : Schema.BACKED_UP_TABLES) {
                     if (present.contains(table)) {
                         writeTable(snapshot, table, out);
                     }

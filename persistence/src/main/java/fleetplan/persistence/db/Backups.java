@@ -76,17 +76,17 @@ public final class Backups {
     }
 
     private boolean load(BackupReader reader, boolean replace) {
-        return database.writeAlone(handle -> {
+        return database.writeExclusively(handle -> {
             if (!isEmpty(handle)) {
                 if (!replace) {
                     return false;
                 }
-                List<String> dependentsFirst = new ArrayList<>(Schema.KEPT_TABLES);
-                dependentsFirst.addAll(Schema.PASSING_TABLES);
+                List<String> dependentsFirst = new ArrayList<>(Schema.BACKED_UP_TABLES);
+                dependentsFirst.addAll(Schema.TRANSIENT_TABLES);
                 Collections.reverse(dependentsFirst);
                 dependentsFirst.forEach(table -> handle.execute("delete from " + table));
             }
-            // A link that creates the first administrator must not outlive the arrival of members.
+            // The backup may bring members, so a link that creates the first administrator must stop working.
             handle.execute("delete from invitation");
             reader.insertInto(handle.getConnection());
             return true;

@@ -29,8 +29,7 @@ public final class Database implements AutoCloseable {
     private final Schema schema;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
-    private final EmbeddedWrites embeddedWrites =
-            new EmbeddedWrites(() -> commit(handle -> handle.execute("checkpoint sync")));
+    private final GroupCommit groupCommit = new GroupCommit(() -> commit(handle -> handle.execute("checkpoint sync")));
     private Runnable stopAdmitting = () -> {};
 
     private Database(DatabaseLocation location, String url, Schema schema) {
@@ -102,11 +101,11 @@ public final class Database implements AutoCloseable {
 
     /** Runs one transaction, and returns only once it is on disk. */
     public <T> T write(Function<Handle, T> change) {
-        return isEmbedded() ? embeddedWrites.durably(() -> commit(change)) : commit(change);
+        return isEmbedded() ? groupCommit.durably(() -> commit(change)) : commit(change);
     }
 
-    /** As {@link #write}, but one at a time across all instances, for a change that depends on what is absent. */
-    public <T> T writeAlone(Function<Handle, T> change) {
+    /** As {@link #write}, but one at a time across all instances, for a change that first checks that a row is absent. */
+    public <T> T writeExclusively(Function<Handle, T> change) {
         return write(handle -> {
             handle.execute("update workspace_lock set id = id");
             return change.apply(handle);

@@ -43,7 +43,7 @@ final class EmbeddedFile {
         return Files.exists(file());
     }
 
-    /** Checks what can be checked without changing a byte of the file, which opening it for writing would. */
+    /** Checks permissions, the lock and the schema version read-only, since opening the file for writing changes it. */
     void inspect(Schema schema) {
         PrivateFiles.prepareDirectory(directory);
         if (!exists()) {
@@ -90,7 +90,7 @@ final class EmbeddedFile {
         }
     }
 
-    /** The way in that a running server left, if one holds the file. After a crash the key is there but nobody is. */
+    /** The URL in the key file, if a running server holds the database. A key file left by a crash is ignored. */
     Optional<String> urlThroughServer() {
         try {
             connectReadOnly().close();

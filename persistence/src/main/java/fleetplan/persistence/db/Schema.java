@@ -19,10 +19,10 @@ record Schema(int version, List<String> locations) {
     static final Schema CURRENT = new Schema(1, List.of("classpath:db/migration"));
 
     /** What a backup holds, each table after those that it refers to. */
-    static final List<String> KEPT_TABLES = List.of("scenario", "revision", "share_link", "member", "api_token");
+    static final List<String> BACKED_UP_TABLES = List.of("scenario", "revision", "share_link", "member", "api_token");
 
     /** What a backup leaves out and a restore clears. */
-    static final List<String> PASSING_TABLES = List.of("invitation", "member_session", "sign_in_attempt");
+    static final List<String> TRANSIENT_TABLES = List.of("invitation", "member_session", "sign_in_attempt");
 
     /** The last migration that was applied; 0 in an empty database. */
     static int versionOf(Connection connection) throws SQLException {

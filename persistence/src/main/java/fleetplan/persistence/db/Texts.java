@@ -10,19 +10,19 @@ public final class Texts {
 
     private Texts() {}
 
-    /** At most this many characters, without the NUL and the half characters that PostgreSQL cannot hold. */
-    public static String fit(String text, int most) {
+    /** At most this many characters, without the NUL and the unpaired surrogates that PostgreSQL cannot hold. */
+    public static String fit(String text, int max) {
         StringBuilder fitted = new StringBuilder();
         text.codePoints()
-                .limit(most)
+                .limit(max)
                 .map(point -> point == 0 || Character.getType(point) == Character.SURROGATE ? 0xFFFD : point)
                 .forEach(fitted::appendCodePoint);
         return fitted.toString();
     }
 
     /** The form in which text is searched and sorted: lower case and without accents. */
-    public static String folded(String text, int most) {
-        String plain = Normalizer.normalize(fit(text, most), Normalizer.Form.NFKD);
-        return fit(ACCENTS.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT), most);
+    public static String folded(String text, int max) {
+        String plain = Normalizer.normalize(fit(text, max), Normalizer.Form.NFKD);
+        return fit(ACCENTS.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT), max);
     }
 }

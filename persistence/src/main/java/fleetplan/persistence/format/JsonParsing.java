@@ -19,7 +19,7 @@ final class JsonParsing {
     private static final int DEEPEST = 32;
 
     /** Bounds memory. A 20 MB document of fleet rows holds about three million values. */
-    private static final int MOST_VALUES = 4_000_000;
+    private static final int MAX_VALUES = 4_000_000;
 
     /** Jackson's hints on its own settings and sources, which mean nothing to the author of the file. */
     private static final Pattern HINTS = Pattern.compile(
@@ -62,7 +62,7 @@ final class JsonParsing {
         if (depth > DEEPEST) {
             throw unreadable(parser.currentTokenLocation(), "it is nested more than " + DEEPEST + " deep.");
         }
-        if (++values > MOST_VALUES) {
+        if (++values > MAX_VALUES) {
             throw new InvalidScenarioException("", "The document has more values than the limit of 4,000,000.");
         }
         return switch (parser.currentToken()) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario as a format-1 document. What is written reads back as an equal scenario. */
 public final class ScenarioJson {
     /** The limit on a file or a request: 20 MB. */
-    public static final int MOST_BYTES = 20 * 1024 * 1024;
+    public static final int MAX_BYTES = 20 * 1024 * 1024;
 
     static final int FORMAT = 1;
     private static final int CLASS_DEPTH = 3;

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** Makes, finds and revokes share links. */
 public final class LinkStore {
-    private static final int LONGEST_TEXT = 2_000;
+    private static final int MAX_TEXT_LENGTH = 2_000;
 
     private final Database database;
     private final Clock clock;
@@ -38,9 +38,9 @@ public final class LinkStore {
                     .bind("token", Secrets.next())
                     .bind("scenario", terms.scenarioId())
                     .bind("revision", terms.revision())
-                    .bind("label", Texts.fit(terms.label(), LONGEST_TEXT))
-                    .bind("landing", Texts.fit(terms.landing(), LONGEST_TEXT))
-                    .bind("by", Texts.fit(createdBy, LONGEST_TEXT))
+                    .bind("label", Texts.fit(terms.label(), MAX_TEXT_LENGTH))
+                    .bind("landing", Texts.fit(terms.landing(), MAX_TEXT_LENGTH))
+                    .bind("by", Texts.fit(createdBy, MAX_TEXT_LENGTH))
                     .bind("at", clock.millis())
                     .bind("expires", expiresAt == null ? null : Long.valueOf(expiresAt.toEpochMilli()))
                     .execute();
@@ -53,7 +53,7 @@ public final class LinkStore {
     /** Empty alike for a revoked, an expired and an unknown token. */
     public Optional<ShareLink> open(String token) {
         return database.read(handle -> handle.select(
-                                "select * from share_link where token = ?", Texts.fit(token, LONGEST_TEXT))
+                                "select * from share_link where token = ?", Texts.fit(token, MAX_TEXT_LENGTH))
                         .map(this::link)
                         .findOne())
                 .filter(link -> link.state() == ShareLink.State.ACTIVE);

@@ -13,9 +13,9 @@ import org.jdbi.v3.core.statement.Update;
 final class RevisionRows {
     static final String INFO_COLUMNS = "scenario_id, number, name, headline, author, note, saved_at";
 
-    private static final int LONGEST_NAME = 300;
-    private static final int LONGEST_NOTE = 2_000;
-    private static final int LONGEST_SEARCHED = 4_000;
+    private static final int MAX_NAME_LENGTH = 300;
+    private static final int MAX_NOTE_LENGTH = 2_000;
+    private static final int MAX_SEARCH_TEXT_LENGTH = 4_000;
 
     private final NewRevision content;
     private final RevisionInfo info;
@@ -25,10 +25,10 @@ final class RevisionRows {
         this.info = new RevisionInfo(
                 id,
                 number,
-                Texts.fit(content.scenario().name(), LONGEST_NAME),
-                Texts.fit(content.headline(), LONGEST_NOTE),
-                Texts.fit(content.author(), LONGEST_NAME),
-                Texts.fit(content.note(), LONGEST_NOTE),
+                Texts.fit(content.scenario().name(), MAX_NAME_LENGTH),
+                Texts.fit(content.headline(), MAX_NOTE_LENGTH),
+                Texts.fit(content.author(), MAX_NAME_LENGTH),
+                Texts.fit(content.note(), MAX_NOTE_LENGTH),
                 Instant.ofEpochMilli(now.toEpochMilli()));
     }
 
@@ -66,12 +66,13 @@ final class RevisionRows {
         Scenario scenario = content.scenario();
         String classNames = String.join("\n", scenario.classNames());
         return bindInfo(statement)
-                .bind("sortName", Texts.folded(info.name(), LONGEST_NAME))
+                .bind("sortName", Texts.folded(info.name(), MAX_NAME_LENGTH))
                 .bind(
                         "searchText",
                         Texts.folded(
-                                String.join("\n", info.name(), Texts.fit(scenario.notes(), LONGEST_NOTE), classNames),
-                                LONGEST_SEARCHED))
+                                String.join(
+                                        "\n", info.name(), Texts.fit(scenario.notes(), MAX_NOTE_LENGTH), classNames),
+                                MAX_SEARCH_TEXT_LENGTH))
                 .bind("units", scenario.units())
                 .bind("classes", scenario.classes().size())
                 .execute();

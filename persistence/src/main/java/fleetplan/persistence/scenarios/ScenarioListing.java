@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
@@ -15,37 +16,52 @@ final class ScenarioListing {
     static final String SELECT =
             "select id, revision, name, headline, units, classes, changed_at, changed_by, archived from scenario";
 
-    private static final int LONGEST_SEARCH = 200;
+    private static final int MAX_QUERY_LENGTH = 200;
 
-    /** With more than this, reading an index in order fills a page before it has gone far. */
+    /** Fewer matches are fetched by id. With more, reading the sort index in order fills a page sooner. */
     private static final int FEW_MATCHES = 300;
 
     private ScenarioListing() {}
 
     static ScenarioPage list(Handle handle, ListQuery query) {
         List<String> patterns = patterns(query.search());
+        return patterns.isEmpty() ? browse(handle, query) : search(handle, query, patterns);
+    }
+
+    private static ScenarioPage browse(Handle handle, ListQuery query) {
+        String where = " where archived = " + query.archived();
+        int total = handle.select("select count(*) from scenario" + where)
+                .mapTo(Integer.class)
+                .one();
+        return page(query, total, orderAndLimit -> handle.select(SELECT + where + orderAndLimit));
+    }
+
+    private static ScenarioPage search(Handle handle, ListQuery query, List<String> patterns) {
         String matches = " and search_text like ? escape '!'".repeat(patterns.size());
-        String byIndex = " where archived = " + query.archived() + matches;
-        // The same condition in a form that no index serves: H2 reads a whole table much faster directly.
-        String byScan = " where archived <> " + !query.archived() + matches;
-        List<String> ids = patterns.isEmpty()
-                ? List.of()
-                : handle.select("select id from scenario" + byScan, patterns.toArray())
-                        .mapTo(String.class)
-                        .list();
-        int total = patterns.isEmpty()
-                ? handle.select("select count(*) from scenario" + byIndex)
-                        .mapTo(Integer.class)
-                        .one()
-                : ids.size();
+        // No index serves "<>", which forces a table scan. H2 does that much faster than reading through an index.
+        List<String> ids = handle.select(
+                        "select id from scenario where archived <> " + !query.archived() + matches, patterns.toArray())
+                .mapTo(String.class)
+                .list();
+        if (ids.size() < FEW_MATCHES) {
+            return page(
+                    query,
+                    ids.size(),
+                    orderAndLimit -> handle.select(SELECT + " where id = any(?)" + orderAndLimit)
+                            .bindArray(0, String.class, ids));
+        }
+        String where = " where archived = " + query.archived() + matches;
+        return page(
+                query, ids.size(), orderAndLimit -> handle.select(SELECT + where + orderAndLimit, patterns.toArray()));
+    }
+
+    /** {@code select} is given the end of the statement, which sorts and cuts out the page. */
+    private static ScenarioPage page(ListQuery query, int total, Function<String, Query> select) {
         int pages = Math.max(1, (total + query.pageSize() - 1) / query.pageSize());
         int page = Math.max(1, Math.min(query.page(), pages));
-        String rest = order(query) + " limit " + query.pageSize() + " offset " + (page - 1) * query.pageSize();
-        Query rows = !patterns.isEmpty() && total < FEW_MATCHES
-                ? handle.select(SELECT + " where id = any(?)" + rest).bindArray(0, String.class, ids)
-                : handle.select(SELECT + byIndex + rest, patterns.toArray());
-        List<ScenarioSummary> found = rows.map(ScenarioListing::summary).list();
-        return new ScenarioPage(found, total, page, pages);
+        Query rows =
+                select.apply(order(query) + " limit " + query.pageSize() + " offset " + (page - 1) * query.pageSize());
+        return new ScenarioPage(rows.map(ScenarioListing::summary).list(), total, page, pages);
     }
 
     static ScenarioSummary summary(ResultSet row, StatementContext unused) throws SQLException {
@@ -63,7 +79,7 @@ final class ScenarioListing {
 
     private static List<String> patterns(String search) {
         return Pattern.compile("\\s+")
-                .splitAsStream(Texts.folded(search, LONGEST_SEARCH))
+                .splitAsStream(Texts.folded(search, MAX_QUERY_LENGTH))
                 .filter(word -> !word.isEmpty())
                 .distinct()
                 .map(word -> "%" + word.replaceAll("[!%_]", "!$0") + "%")

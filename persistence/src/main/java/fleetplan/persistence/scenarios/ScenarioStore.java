@@ -52,7 +52,7 @@ public final class ScenarioStore {
     public void seedOnFirstRun(Supplier<List<NewRevision>> examples) {
         if (database.read(ScenarioStore::isEmpty)) {
             List<NewRevision> revisions = examples.get();
-            database.writeAlone(handle -> {
+            database.writeExclusively(handle -> {
                 if (isEmpty(handle)) {
                     Instant now = clock.instant();
                     for (int i = 0; i < revisions.size(); i++) {

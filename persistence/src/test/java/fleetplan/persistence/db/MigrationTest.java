@@ -30,8 +30,8 @@ class MigrationTest extends OnEachDatabase {
             assertThat(migrations).hasSize(Schema.CURRENT.version());
         }
         Set<String> known = new HashSet<>(List.of("flyway_schema_history", "workspace_lock"));
-        known.addAll(Schema.KEPT_TABLES);
-        known.addAll(Schema.PASSING_TABLES);
+        known.addAll(Schema.BACKED_UP_TABLES);
+        known.addAll(Schema.TRANSIENT_TABLES);
         assertThat(database.read(MigrationTest::tables)).isEqualTo(known);
     }
 

@@ -116,7 +116,7 @@ public final class Headers {
 
     private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final int LONGEST = 120;
+    private static final int MAX_LENGTH = 120;
 
     private Headers() {}
 
@@ -124,7 +124,7 @@ public final class Headers {
     public static String words(String header) {
         String plain = ACCENT.matcher(Normalizer.normalize(header.replace("#", " no "), Normalizer.Form.NFD))
                 .replaceAll("");
-        return header.length() > LONGEST
+        return header.length() > MAX_LENGTH
                 ? ""
                 : WORD_BREAK.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }

@@ -57,7 +57,7 @@ public record Layout(
                         && !best.questions().isEmpty();
                 i++) {
             Layout next = of(file.sheet(i), headerLine, named);
-            if (next.questions().isEmpty() || next.promise() > best.promise()) {
+            if (next.questions().isEmpty() || next.score() > best.score()) {
                 best = next;
             }
         }
@@ -92,7 +92,7 @@ public record Layout(
         return unused.isEmpty() ? List.of(read) : List.of(read, "Not used: " + unused + ".");
     }
 
-    private long promise() {
+    private long score() {
         return (long) columns.size() * 2 * Sheet.ROW_LIMIT + table.rows().size();
     }
 }

@@ -13,7 +13,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sheet parted into what stands above its header, the header, and the rows below.
+ * A sheet split into what stands above its header, the header, and the rows below.
  *
  * @param header null where the sheet has none
  */
@@ -116,10 +116,10 @@ public record RegisterTable(
                     .filter(cell -> named.contains(ClassNames.key(cell)) || Headers.isKnown(Headers.words(cell)))
                     .count();
             // A cell such as "Class 4" may look like a header, but not in a row that holds a unit's year.
-            long telling = grid && (years > 1 || filled <= 2) ? known + years : years > 0 && known < 3 ? 0 : known;
-            long score = filled == 1 && fullest > 1 ? 0 : 2 * telling + (2 * filled > fullest ? 3 : 0);
+            long evidence = grid && (years > 1 || filled <= 2) ? known + years : years > 0 && known < 3 ? 0 : known;
+            long score = filled == 1 && fullest > 1 ? 0 : 2 * evidence + (2 * filled > fullest ? 3 : 0);
             if (score > bestScore) {
-                best = years > 0 && telling == 0 ? -1 : at;
+                best = years > 0 && evidence == 0 ? -1 : at;
                 bestScore = score;
             }
         }

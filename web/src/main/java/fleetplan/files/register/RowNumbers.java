@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /** Reads a row's count, price, life and stated age. */
 final class RowNumbers {
-    private static final int LONGEST_LIFE_IN_MONTHS = 100 * 12;
-    private static final int OLDEST_AGE_IN_MONTHS = 150 * 12;
+    private static final int MAX_LIFE_IN_MONTHS = 100 * 12;
+    private static final int MAX_AGE_IN_MONTHS = 150 * 12;
 
     private static final Pattern WITH_UNIT =
             Pattern.compile("(?i)(.*\\d) ?(y|yrs?|years?|jahre?|ans?|m|mos?|mths?|months?|monate?)\\.?");
@@ -92,7 +92,7 @@ final class RowNumbers {
         }
         double months = months(row, layout.column(Role.LIFE));
         double steps = months / options.step().months();
-        if (!(months > 0 && months <= LONGEST_LIFE_IN_MONTHS && steps <= StarterCurves.LONGEST_LIFE)) {
+        if (!(months > 0 && months <= MAX_LIFE_IN_MONTHS && steps <= StarterCurves.LONGEST_LIFE)) {
             notes.add("An unreadable or impossible life was taken as unknown", row, cell);
             return 0;
         }
@@ -102,7 +102,7 @@ final class RowNumbers {
     /** In steps. */
     int age(Row row) throws RowRefusal {
         double months = months(row, layout.column(Role.AGE));
-        if (!(months >= 0 && months <= OLDEST_AGE_IN_MONTHS)) {
+        if (!(months >= 0 && months <= MAX_AGE_IN_MONTHS)) {
             throw new RowRefusal(LeftOut.Reason.UNREADABLE_AGE, row.cell(layout.column(Role.AGE)));
         }
         int steps = Ages.completed(months, options.step());

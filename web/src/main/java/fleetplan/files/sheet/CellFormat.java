@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a workbook's number format says about a cell's meaning.
  *
- * @param leastDigits above 0 for a format such as 00000, which keeps the leading zeros of an id
+ * @param minDigits above 0 for a format such as 00000, which keeps the leading zeros of an id
  */
-record CellFormat(boolean isDate, int leastDigits) {
+record CellFormat(boolean isDate, int minDigits) {
     static final CellFormat GENERAL = new CellFormat(false, 0);
 
     private static final int LAST_LIKELY_YEAR = 2200;
@@ -37,7 +37,7 @@ record CellFormat(boolean isDate, int leastDigits) {
         boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
         if (whole) {
             String digits = Long.toString((long) value);
-            return value < 0 ? digits : "0".repeat(Math.max(0, leastDigits - digits.length())) + digits;
+            return value < 0 ? digits : "0".repeat(Math.max(0, minDigits - digits.length())) + digits;
         }
         // Spreadsheets show 15 digits, which hides the noise of their own sums.
         boolean noisy = Math.abs(value) < 1e12 && value != Math.rint(value * 100) / 100;

@@ -57,7 +57,7 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         return new DecodedText(new String(file, guess), guess);
     }
 
-    /** UTF-8 into which an older program has written a few letters in its own way. */
+    /** Decodes UTF-8 that holds a few Windows-1252 bytes. */
     private static String withStrayBytes(byte[] file) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(file);
@@ -81,7 +81,7 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Accents stand alone among plain letters, and are too few to detect from. Other scripts come in runs. */
+    /** Isolated high bytes are Western accents, too few for the detector. Runs of them mean another script, which it can detect. */
     private static Charset codePage(byte[] file) {
         int alone = 0;
         int inRuns = 0;

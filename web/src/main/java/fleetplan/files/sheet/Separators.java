@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the character that parts the cells of a text. */
+/** Finds the character that separates the cells of a text. */
 final class Separators {
     /** In the order that settles a tie: commas are the likeliest to occur inside cells. */
     private static final String CANDIDATES = "\t;|,";
@@ -22,12 +22,12 @@ final class Separators {
     static char of(String text) {
         String sample = text.substring(0, Math.min(SAMPLE_CHARACTERS, text.length()));
         char best = '\t';
-        long mostAgreeing = 0;
+        long maxAgreeing = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
             long agreeing = rowsAgreeing(sample, CANDIDATES.charAt(i));
-            if (agreeing > mostAgreeing) {
+            if (agreeing > maxAgreeing) {
                 best = CANDIDATES.charAt(i);
-                mostAgreeing = agreeing;
+                maxAgreeing = agreeing;
             }
         }
         return best == ',' && isOneColumnOfNumbers(sample) ? '\t' : best;

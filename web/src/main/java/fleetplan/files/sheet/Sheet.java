@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows those that hold something
  * @param emptyRows how many empty rows lay between and around them
  * @param guessedEncoding the encoding of a text file that is not Unicode, which a page should show
- * @param semicolons whether semicolons part the cells, which is the custom where the decimal mark is a comma
+ * @param semicolons whether semicolons separate the cells, which is the custom where the decimal mark is a comma
  */
 public record Sheet(
         String name,

@@ -15,7 +15,7 @@ import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 
-/** An Excel workbook of today. Sheets are streamed, so only their text is ever held. */
+/** An XLSX workbook. Sheets are streamed, so only their text is ever held. */
 final class XlsxFile implements Spreadsheet {
     private static final int UNPACKED_MEGABYTE_LIMIT = 400;
 

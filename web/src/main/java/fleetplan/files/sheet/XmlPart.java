@@ -13,7 +13,7 @@ import org.apache.poi.util.XMLHelper;
 /** A streamed part of a workbook, with elements known by their local names. */
 final class XmlPart implements AutoCloseable {
     /** The most that Excel itself holds in a cell. */
-    private static final int LONGEST_TEXT = 32_767;
+    private static final int MAX_TEXT_LENGTH = 32_767;
 
     /** How a workbook spells a character that XML cannot hold. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -84,8 +84,8 @@ final class XmlPart implements AutoCloseable {
     private void appendText(StringBuilder text) throws XMLStreamException {
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-            if (text.length() > LONGEST_TEXT) {
-                throw UnreadableFileException.tooLarge(LONGEST_TEXT, "characters in a cell");
+            if (text.length() > MAX_TEXT_LENGTH) {
+                throw UnreadableFileException.tooLarge(MAX_TEXT_LENGTH, "characters in a cell");
             }
         }
     }

@@ -12,16 +12,16 @@ record Query(Address address) {
         return new Query(Address.of(ctx));
     }
 
-    static int whole(String name, String text, int most) {
-        if (!text.matches("[1-9]\\d{0,8}") || Integer.parseInt(text) > most) {
+    static int whole(String name, String text, int max) {
+        if (!text.matches("[1-9]\\d{0,8}") || Integer.parseInt(text) > max) {
             throw Refusal.badRequest("\"" + name + "\" must be a whole number from 1"
-                    + (most < Integer.MAX_VALUE ? " to " + most : "") + ".");
+                    + (max < Integer.MAX_VALUE ? " to " + max : "") + ".");
         }
         return Integer.parseInt(text);
     }
 
-    int whole(String name, int most, int otherwise) {
-        return address.get(name).isEmpty() ? otherwise : whole(name, address.get(name), most);
+    int whole(String name, int max, int otherwise) {
+        return address.get(name).isEmpty() ? otherwise : whole(name, address.get(name), max);
     }
 
     boolean flag(String name) {

@@ -12,8 +12,8 @@ final class RequestDocument {
     /** Stops at the limit even where the length was not declared. */
     static String text(Context ctx) {
         try {
-            byte[] bytes = ctx.bodyInputStream().readNBytes(ScenarioJson.MOST_BYTES + 1);
-            if (bytes.length > ScenarioJson.MOST_BYTES) {
+            byte[] bytes = ctx.bodyInputStream().readNBytes(ScenarioJson.MAX_BYTES + 1);
+            if (bytes.length > ScenarioJson.MAX_BYTES) {
                 throw Refusal.tooLarge();
             }
             return ScenarioJson.decode(bytes);

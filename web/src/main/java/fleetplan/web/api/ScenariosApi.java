@@ -1,6 +1,7 @@
 package fleetplan.web.api;
 
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.library.Library;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.NewRevision;
@@ -17,7 +18,6 @@ import fleetplan.web.http.Feature;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
@@ -28,8 +28,8 @@ import java.util.Locale;
 /** Saves, lists and reads scenarios. A document comes back letter for letter as it was sent. */
 public final class ScenariosApi implements Feature {
     private static final String ALL = "/api/scenarios";
-    private static final int USUAL_PAGE_SIZE = 100;
-    private static final int LARGEST_PAGE_SIZE = 1_000;
+    private static final int DEFAULT_PAGE_SIZE = 100;
+    private static final int MAX_PAGE_SIZE = 1_000;
 
     private final ScenarioStore store;
     private final Library library;
@@ -70,7 +70,7 @@ public final class ScenariosApi implements Feature {
                 query.flag("reversed"),
                 query.flag("archived"),
                 asked,
-                query.whole("pageSize", LARGEST_PAGE_SIZE, USUAL_PAGE_SIZE)));
+                query.whole("pageSize", MAX_PAGE_SIZE, DEFAULT_PAGE_SIZE)));
         ctx.header("X-Total-Count", Integer.toString(found.total()));
         if (asked < found.pages()) {
             ctx.header("Link", "<" + query.address().with("page", asked + 1).href() + ">; rel=\"next\"");

@@ -1,25 +1,25 @@
 package fleetplan.web.api;
 
+import fleetplan.compute.Requester;
+import fleetplan.compute.RiskCalculations;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.solve.Result;
 import fleetplan.persistence.format.ResultJson;
 import fleetplan.persistence.format.ScenarioJson;
-import fleetplan.web.compute.Requester;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.views.risk.Studies;
 import io.javalin.http.Context;
 
 /** Scenario in, result out. Nothing is stored. */
 public final class SolveApi implements Feature {
     private final Solutions solutions;
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
-    public SolveApi(Solutions solutions, Studies studies) {
-        this.studies = studies;
+    public SolveApi(Solutions solutions, RiskCalculations riskCalculations) {
+        this.riskCalculations = riskCalculations;
         this.solutions = solutions;
     }
 
@@ -34,7 +34,7 @@ public final class SolveApi implements Feature {
         Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)), requester);
         ResultJson.write(
                 result,
-                studies.forFile(result, requester).orElse(null),
+                riskCalculations.forFile(result, requester).orElse(null),
                 tables,
                 ctx.contentType(Api.JSON).outputStream());
     }

@@ -63,9 +63,9 @@ public record Address(String path, Map<String, String> parameters) {
     }
 
     /** A whole-number parameter, brought within bounds, so that an old or mistyped link still shows something. */
-    public int number(String name, int least, int most, int fallback) {
+    public int number(String name, int min, int max, int fallback) {
         int given = get(name).matches("-?\\d{1,9}") ? Integer.parseInt(get(name)) : fallback;
-        return Math.max(least, Math.min(most, given));
+        return Math.max(min, Math.min(max, given));
     }
 
     /** An empty value removes the parameter. */

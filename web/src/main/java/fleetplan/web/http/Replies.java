@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Replies that differ for htmx, and file downloads. */
 public final class Replies {
-    private static final int LONGEST_FILE_NAME = 100;
+    private static final int MAX_FILE_NAME_LENGTH = 100;
 
     private Replies() {}
 
@@ -33,7 +33,7 @@ public final class Replies {
     /** Marks the reply as a file to save. The name may be any user's text. */
     public static Context attachment(Context ctx, String name, String extension, String contentType) {
         String safe = name.codePoints()
-                .limit(LONGEST_FILE_NAME)
+                .limit(MAX_FILE_NAME_LENGTH)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining())
                 .replaceAll("[^\\p{L}\\p{N}.()-]+", " ")

@@ -28,7 +28,7 @@ public record Site(String baseUrl, boolean signIn) {
         return Objects.requireNonNullElse(ctx.attribute(ATTRIBUTE), new Site("", true));
     }
 
-    /** Goes by the name alone, with or without a port: what a name resolves to can be changed by whoever owns it. */
+    /** Checks the name, with or without a port. It does no DNS lookup, since a name's owner controls the answer. */
     public static boolean isLoopback(String host) {
         return LOOPBACK.matcher(host).matches();
     }

@@ -13,7 +13,7 @@ final class BrowserRules {
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     /** Room for the form around an uploaded file of the largest size. */
-    static final int LARGEST_UPLOAD = ScenarioJson.MOST_BYTES + (1 << 20);
+    static final int MAX_UPLOAD_BYTES = ScenarioJson.MAX_BYTES + (1 << 20);
 
     private final Site site;
 
@@ -24,7 +24,7 @@ final class BrowserRules {
     void apply(Context ctx) {
         site.attachTo(ctx);
         addHeaders(ctx);
-        // Without sign-in, a page elsewhere could point its own name at this computer and read everything.
+        // Without sign-in, DNS rebinding would let another site read everything.
         if (!site.signIn() && !Site.isLoopback(String.valueOf(ctx.host()))) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN,
@@ -35,7 +35,8 @@ final class BrowserRules {
                     HttpStatus.FORBIDDEN,
                     "This request came from another site, so nothing was changed. If Fleetplan is behind a proxy, start it with --base-url.");
         }
-        if (ctx.req().getContentLengthLong() > (ctx.isMultipartFormData() ? LARGEST_UPLOAD : ScenarioJson.MOST_BYTES)) {
+        if (ctx.req().getContentLengthLong()
+                > (ctx.isMultipartFormData() ? MAX_UPLOAD_BYTES : ScenarioJson.MAX_BYTES)) {
             throw Refusal.tooLarge();
         }
     }
@@ -45,7 +46,8 @@ final class BrowserRules {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("X-Frame-Options", "DENY")
                 .header("Cross-Origin-Resource-Policy", "same-origin")
-                // Under no-referrer, forms send "Origin: null", and plain HTTP has nothing else to go by.
+                // Under no-referrer, forms send "Origin: null", and over plain HTTP the cross-site check needs the
+                // origin.
                 .header("Referrer-Policy", "same-origin")
                 .header("X-Robots-Tag", "noindex, nofollow")
                 .header("Cache-Control", "no-store");

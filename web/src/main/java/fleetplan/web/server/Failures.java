@@ -1,6 +1,8 @@
 package fleetplan.web.server;
 
+import fleetplan.compute.OverloadedException;
 import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.library.NotFoundException;
 import fleetplan.persistence.db.StorageException;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
@@ -26,12 +28,15 @@ final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
     private static final String RETRY_SECONDS = "10";
 
-    private static final long MOST_BYTES_DISCARDED = 10L * ScenarioJson.MOST_BYTES;
+    private static final long MAX_BYTES_DISCARDED = 10L * ScenarioJson.MAX_BYTES;
 
     private Failures() {}
 
     static void addTo(JavalinConfig config) {
         config.routes.exception(Refusal.class, Failures::refuse);
+        config.routes.exception(NotFoundException.class, (missing, ctx) -> refuse(HttpStatus.NOT_FOUND, missing, ctx));
+        config.routes.exception(
+                OverloadedException.class, (busy, ctx) -> refuse(HttpStatus.SERVICE_UNAVAILABLE, busy, ctx));
         config.routes.exception(InvalidScenarioException.class, Failures::invalid);
         config.routes.exception(UnreadableJsonException.class, Failures::unreadable);
         config.routes.exception(StorageException.class, Failures::storage);
@@ -51,6 +56,10 @@ final class Failures {
         });
     }
 
+    private static void refuse(HttpStatus status, RuntimeException reason, Context ctx) {
+        refuse(new Refusal(status, String.valueOf(reason.getMessage())), ctx);
+    }
+
     private static void refuse(Refusal refusal, Context ctx) {
         if (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && ctx.header("Expect") == null) {
             discardBody(ctx);
@@ -64,7 +73,7 @@ final class Failures {
     /** A client that is cut off while it is still sending sees a broken connection, and never the reason. */
     private static void discardBody(Context ctx) {
         try {
-            ctx.bodyInputStream().skipNBytes(MOST_BYTES_DISCARDED);
+            ctx.bodyInputStream().skipNBytes(MAX_BYTES_DISCARDED);
         } catch (IOException ended) {
             // The body is over, or the client has gone.
         }
@@ -108,7 +117,7 @@ final class Failures {
             refuse(Refusal.badRequest("The request names an unknown character set. Send UTF-8."), ctx);
             return;
         }
-        // A download that the browser gave up on is nobody's fault.
+        // A download that the browser cancelled is not logged.
         if (!isBrokenConnection(failure)) {
             LOG.error("A request failed", failure);
         }

@@ -1,5 +1,12 @@
 package fleetplan.web.server;
 
+import fleetplan.compute.RiskCalculations;
+import fleetplan.compute.Solutions;
+import fleetplan.files.workbook.DecisionSheet;
+import fleetplan.files.workbook.RiskSheets;
+import fleetplan.files.workbook.ScenarioWorkbook;
+import fleetplan.files.workbook.WorkbookPart;
+import fleetplan.library.Library;
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
@@ -8,9 +15,7 @@ import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.web.api.Health;
 import fleetplan.web.api.ScenariosApi;
 import fleetplan.web.api.SolveApi;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Feature;
-import fleetplan.web.library.Library;
 import fleetplan.web.pages.accounts.AccountPage;
 import fleetplan.web.pages.accounts.JoinPage;
 import fleetplan.web.pages.accounts.MembersPage;
@@ -18,7 +23,6 @@ import fleetplan.web.pages.accounts.SignInPage;
 import fleetplan.web.pages.backup.BackupPage;
 import fleetplan.web.pages.export.ScenarioFiles;
 import fleetplan.web.pages.export.WorkbookDownload;
-import fleetplan.web.pages.export.WorkbookPart;
 import fleetplan.web.pages.history.DifferencesPage;
 import fleetplan.web.pages.history.HistoryPage;
 import fleetplan.web.pages.history.RevisionMount;
@@ -35,12 +39,9 @@ import fleetplan.web.views.compare.CompareView;
 import fleetplan.web.views.compare.SweepView;
 import fleetplan.web.views.curves.CurvesView;
 import fleetplan.web.views.decision.BriefView;
-import fleetplan.web.views.decision.DecisionSheet;
 import fleetplan.web.views.decision.DecisionView;
 import fleetplan.web.views.fleet.FleetView;
-import fleetplan.web.views.risk.RiskSheets;
 import fleetplan.web.views.risk.RiskView;
-import fleetplan.web.views.risk.Studies;
 import fleetplan.web.views.schedule.ScheduleView;
 import fleetplan.web.workspace.Download;
 import fleetplan.web.workspace.ResultView;
@@ -56,7 +57,7 @@ final class Features {
     static List<Feature> of(Database database) {
         ScenarioStore store = new ScenarioStore(database);
         Solutions solutions = new Solutions();
-        Studies studies = new Studies(solutions.background());
+        RiskCalculations riskCalculations = new RiskCalculations(solutions.background());
         Library library = new Library(store, solutions);
         library.seed();
         List<ResultView> views = new ArrayList<>();
@@ -68,16 +69,16 @@ final class Features {
         views.add(new BellmanView());
         views.addAll(CurvesView.views());
         views.add(new BudgetView(solutions.background()));
-        views.addAll(RiskView.all(studies));
-        views.add(new DecisionView(studies));
-        views.add(new BriefView(studies));
+        views.addAll(RiskView.all(riskCalculations));
+        views.add(new DecisionView(riskCalculations));
+        views.add(new BriefView(riskCalculations));
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
-        workbookParts.add(new DecisionSheet(studies));
-        workbookParts.add(new RiskSheets(studies));
+        workbookParts.add(new DecisionSheet(riskCalculations));
+        workbookParts.add(new RiskSheets(riskCalculations));
 
         List<Download> downloads = new ArrayList<>();
-        downloads.add(WorkbookDownload.with(workbookParts));
+        downloads.add(WorkbookDownload.of(new ScenarioWorkbook(workbookParts)));
         downloads.add(ScenarioFiles.DOWNLOAD);
 
         Workspace workspace = new Workspace(views, downloads, library, solutions);
@@ -93,7 +94,7 @@ final class Features {
         LinkStore links = new LinkStore(database, Clock.systemUTC());
         features.add(workspace.at(new SharedMount(links, library)));
         features.add(new SharePage(links, library, views));
-        features.add(new SolveApi(solutions, studies));
+        features.add(new SolveApi(solutions, riskCalculations));
         features.add(new ScenariosApi(store, library));
         features.add(new Health(database));
         features.add(new BackupPage(new Backups(database)));

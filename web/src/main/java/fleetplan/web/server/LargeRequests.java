@@ -1,6 +1,6 @@
 package fleetplan.web.server;
 
-import fleetplan.web.http.Turnstile;
+import fleetplan.web.http.ConcurrencyLimit;
 import fleetplan.web.http.Viewer;
 import io.javalin.http.Handler;
 import io.javalin.router.Endpoint;
@@ -10,20 +10,20 @@ import io.javalin.router.Endpoint;
  * strangers queue apart from members, and so cannot hold them up.
  */
 final class LargeRequests {
-    private final Turnstile members = new Turnstile(2);
-    private final Turnstile others = new Turnstile(1);
+    private final ConcurrencyLimit members = new ConcurrencyLimit(2);
+    private final ConcurrencyLimit others = new ConcurrencyLimit(1);
 
     Handler limit(Endpoint route) {
         return ctx -> {
-            boolean mayBeLarge =
-                    ctx.req().getContentLengthLong() > Turnstile.SMALL_BYTES || ctx.header("Transfer-Encoding") != null;
-            Runnable leave = mayBeLarge && route.method.isHttpMethod()
-                    ? (Viewer.of(ctx).member() ? members : others).enter()
+            boolean mayBeLarge = ctx.req().getContentLengthLong() > ConcurrencyLimit.SMALL_BYTES
+                    || ctx.header("Transfer-Encoding") != null;
+            Runnable release = mayBeLarge && route.method.isHttpMethod()
+                    ? (Viewer.of(ctx).member() ? members : others).acquire()
                     : () -> {};
             try {
                 route.handler.handle(ctx);
             } finally {
-                leave.run();
+                release.run();
             }
         };
     }

@@ -43,7 +43,7 @@ public final class WebServer implements AutoCloseable {
                     config.jetty.addConnector((server, http) -> new LocalConnector(server));
                 }),
                 ownThread);
-        return started.thenAccept(rehearsal -> ownThread.execute(rehearsal::stop));
+        return started.thenAccept(warmUp -> ownThread.execute(warmUp::stop));
     }
 
     /** Port 0 takes any free one. Throws with the system's reason if it cannot listen. */
@@ -81,13 +81,13 @@ public final class WebServer implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
-        config.http.maxRequestSize = ScenarioJson.MOST_BYTES;
+        config.http.maxRequestSize = ScenarioJson.MAX_BYTES;
         config.http.prefer405over404 = true;
-        config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.LARGEST_UPLOAD, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.MAX_UPLOAD_BYTES, SizeUnit.BYTES);
         // A file chosen on a scenario's page arrives with the whole editor: its document, and a field for each age.
         config.jetty.modifyServletContextHandler(handler -> {
-            handler.setMaxFormKeys(Form.MOST_FIELDS);
-            handler.setMaxFormContentSize(ScenarioJson.MOST_BYTES);
+            handler.setMaxFormKeys(Form.MAX_FIELDS);
+            handler.setMaxFormContentSize(ScenarioJson.MAX_BYTES);
         });
         config.jetty.modifyServer(server -> {
             server.insertHandler(new GracefulHandler());
@@ -99,10 +99,10 @@ public final class WebServer implements AutoCloseable {
 
     private static void addRoutes(JavalinConfig config, Database database, Site site) {
         Accounts accounts = Accounts.in(database);
-        Gate gate = new Gate(site, accounts);
+        AccessControl access = new AccessControl(site, accounts);
         config.routes.before(new BrowserRules(site)::apply);
-        config.routes.before(gate::identify);
-        config.routes.beforeMatched(gate::admit);
+        config.routes.before(access::authenticate);
+        config.routes.beforeMatched(access::authorize);
         config.router.handlerWrapper(new LargeRequests()::limit);
         Routes routes = new Routes(config.routes);
         Features.of(database).forEach(feature -> feature.addTo(routes));

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 public record Page(String title, Viewer viewer, Site site, Content body) {
     /** Sends a whole page. */
     public static void send(Context ctx, String title, Content body) {
-        sendFragment(ctx, Templates.of("page/frame.jte", new Page(title, Viewer.of(ctx), Site.of(ctx), body)));
+        sendFragment(ctx, Templates.of("ui/frame.jte", new Page(title, Viewer.of(ctx), Site.of(ctx), body)));
     }
 
     /** Sends HTML without the frame, for htmx. */

@@ -26,7 +26,7 @@ public record Problem(String heading, String message, boolean offerList) {
                     ctx,
                     heading,
                     Templates.of(
-                            "page/problem.jte",
+                            "ui/problem.jte",
                             new Problem(heading, message, Viewer.of(ctx).member())));
         }
     }

@@ -1,4 +1,4 @@
-/** The parts that all pages are made of: the frame, tables, charts and pagers. */
+/** The parts that all pages are made of: the frame, the views of tables and charts, pickers and pagers. */
 @NullMarked
 package fleetplan.web.ui;
 

@@ -1,8 +1,8 @@
 package fleetplan.web.workspace;
 
+import fleetplan.compute.Footprint;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.compute.Footprint;
-import fleetplan.web.http.Held;
+import fleetplan.web.http.LruCache;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -11,12 +11,12 @@ import java.util.UUID;
  * does not depend on this: it carries its own document.
  */
 final class Drafts {
-    private static final long MOST_NUMBERS = 2_000_000;
+    private static final long MAX_NUMBERS = 2_000_000;
 
     /** A changed scenario and the revision that it started from. */
     record Draft(Scenario scenario, int revision) {}
 
-    private final Held<Draft> drafts = new Held<>(MOST_NUMBERS);
+    private final LruCache<Draft> drafts = new LruCache<>(MAX_NUMBERS);
 
     /** A draft opens only under the address where it was made, so a share link reaches no one else's. */
     Optional<Draft> find(Opened opened, String id) {

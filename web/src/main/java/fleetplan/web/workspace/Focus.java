@@ -18,8 +18,8 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 
 /**
- * The strategy and the class that a view is about, as its address names them. What a view settles for itself is written
- * back into the address, so that it holds from then on.
+ * The strategy and the class that a view is about, as its address names them. A default that a view picks is written
+ * back into the address, so that it does not change with later edits.
  */
 public final class Focus {
     public static final String CLASS = "class";

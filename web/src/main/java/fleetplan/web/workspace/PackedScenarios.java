@@ -4,8 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.web.http.ConcurrencyLimit;
 import fleetplan.web.http.Refusal;
-import fleetplan.web.http.Turnstile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,19 +17,19 @@ import java.util.Base64;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** A scenario as the text of a hidden field, so that a page's changes outlast a restart and need no shared memory. */
+/** A scenario as the text of a hidden field, so that a page's changes survive a restart and need no shared memory. */
 final class PackedScenarios {
     /** A document that arrived within the limit may be up to twice as long once it is laid out. */
-    private static final int LARGEST_DOCUMENT = 2 * ScenarioJson.MOST_BYTES;
+    private static final int MAX_DOCUMENT_BYTES = 2 * ScenarioJson.MAX_BYTES;
 
-    private static final long MOST_BYTES = 12_000_000;
+    private static final long MAX_BYTES = 12_000_000;
 
     /** Weighed by the document's own size, which can be a thousand times that of its packed text. */
     private record Unpacked(Scenario scenario, int bytes) {}
 
-    private final Turnstile large = new Turnstile(1);
+    private final ConcurrencyLimit large = new ConcurrencyLimit(1);
     private final Cache<String, Unpacked> unpacked = Caffeine.newBuilder()
-            .maximumWeight(MOST_BYTES)
+            .maximumWeight(MAX_BYTES)
             .weigher((String text, Unpacked read) -> text.length() + read.bytes())
             .build();
 
@@ -46,26 +46,26 @@ final class PackedScenarios {
     Scenario unpack(String text) {
         Unpacked known = unpacked.getIfPresent(text);
         if (known == null) {
-            byte[] start = inflate(text, Turnstile.SMALL_BYTES);
-            known = start.length < Turnstile.SMALL_BYTES
+            byte[] start = inflate(text, ConcurrencyLimit.SMALL_BYTES);
+            known = start.length < ConcurrencyLimit.SMALL_BYTES
                     ? read(start)
-                    : large.pass(() -> read(inflate(text, LARGEST_DOCUMENT + 1)));
+                    : large.call(() -> read(inflate(text, MAX_DOCUMENT_BYTES + 1)));
             unpacked.put(text, known);
         }
         return known.scenario();
     }
 
-    private static byte[] inflate(String text, int mostBytes) {
+    private static byte[] inflate(String text, int maxBytes) {
         try (InputStream zipped = new GZIPInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
-            return zipped.readNBytes(mostBytes);
+            return zipped.readNBytes(maxBytes);
         } catch (IOException | IllegalArgumentException unreadable) {
             throw damaged();
         }
     }
 
     private static Unpacked read(byte[] document) {
-        if (document.length > LARGEST_DOCUMENT) {
+        if (document.length > MAX_DOCUMENT_BYTES) {
             throw Refusal.tooLarge();
         }
         try {

@@ -1,20 +1,20 @@
 package fleetplan.web.workspace;
 
+import fleetplan.compute.Requester;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.StreamedTable;
+import fleetplan.tables.Table;
 import fleetplan.text.Wording;
-import fleetplan.web.compute.Requester;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Address;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Pickers;
-import fleetplan.web.ui.StreamedTable;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
@@ -46,7 +46,7 @@ public final class ViewRequest {
             Context ctx,
             Opened opened,
             Address address,
-            Scenario scenario,
+            Result result,
             Solutions solutions,
             Requester requester,
             Form form) {
@@ -54,7 +54,7 @@ public final class ViewRequest {
         this.requester = requester;
         this.ctx = ctx;
         this.opened = opened;
-        this.result = solutions.of(scenario, requester);
+        this.result = result;
         this.focus = new Focus(result, address);
         this.form = form;
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /**
  * A warning with its remedy.
  *
- * @param quiet whether it holds so often that it should not shout
+ * @param quiet whether it is so common that it is shown without emphasis
  * @param action the edit that extends the curves it is about, or empty
  * @param href the curves of the class that it is about; empty where it is not about classes, or they are on show
  */

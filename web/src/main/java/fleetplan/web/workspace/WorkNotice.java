@@ -1,9 +1,9 @@
 package fleetplan.web.workspace;
 
+import fleetplan.compute.Background;
+import fleetplan.compute.Requester;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Figures;
-import fleetplan.web.compute.Background;
-import fleetplan.web.compute.Requester;
 import fleetplan.web.http.Address;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -46,7 +46,7 @@ public record WorkNotice(
                         request.address().without(ViewRequest.STOPPED).href()));
     }
 
-    /** Cancelling holds for the scenario as it then was, so the next edit starts the work again. */
+    /** Identifies the scenario whose work was cancelled, so that the next edit starts the work again. */
     static String mark(Scenario scenario) {
         return Integer.toHexString(scenario.hashCode());
     }

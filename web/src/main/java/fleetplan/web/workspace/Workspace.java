@@ -1,7 +1,9 @@
 package fleetplan.web.workspace;
 
-import fleetplan.web.compute.Background;
-import fleetplan.web.compute.Solutions;
+import fleetplan.compute.Background;
+import fleetplan.compute.Solutions;
+import fleetplan.library.Library;
+import fleetplan.tables.StreamedTable;
 import fleetplan.web.editor.Editing;
 import fleetplan.web.editor.Window;
 import fleetplan.web.http.Address;
@@ -9,10 +11,9 @@ import fleetplan.web.http.Feature;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Csv;
-import fleetplan.web.ui.StreamedTable;
 import fleetplan.web.ui.form.Form;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -29,7 +30,7 @@ public final class Workspace {
     private final Background background;
     private final Drafts drafts = new Drafts();
     private final PackedScenarios packed = new PackedScenarios();
-    private final Screen screen;
+    private final PageRenderer renderer;
 
     public Workspace(List<ResultView> views, List<Download> downloads, Library library, Solutions solutions) {
         this.views = List.copyOf(views);
@@ -37,7 +38,7 @@ public final class Workspace {
         this.edits = views.stream().flatMap(view -> view.edits().stream()).toList();
         this.library = library;
         this.background = solutions.background();
-        this.screen = new Screen(this.views, this.downloads, solutions, drafts, packed);
+        this.renderer = new PageRenderer(this.views, this.downloads, solutions, drafts, packed);
     }
 
     /** Every view and download under a mount's path. */
@@ -66,7 +67,7 @@ public final class Workspace {
     private void get(Context ctx, Mount mount, ResultView view) throws IOException {
         String tableId = Address.of(ctx).get(Csv.PARAMETER);
         if (tableId.isEmpty()) {
-            screen.show(ctx, view, stateAt(ctx, mount), null);
+            renderer.show(ctx, view, stateAt(ctx, mount), null);
             return;
         }
         ViewRequest request = forDownload(ctx, mount);
@@ -83,7 +84,7 @@ public final class Workspace {
             throw Refusal.notFound(
                     "The unsaved changes in this link are no longer held. Go back, choose a tab, and download again.");
         }
-        return screen.request(ctx, state);
+        return renderer.request(ctx, state);
     }
 
     private PageState stateAt(Context ctx, Mount mount) {
@@ -108,15 +109,15 @@ public final class Workspace {
         PageState state = submission.apply(
                 edits, drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
         if (!form.isValid()) {
-            screen.show(ctx, view, state, submission.asTyped());
+            renderer.show(ctx, view, state, submission.asTyped());
         } else if (submission.action().equals("save")) {
             save(ctx, mount, view, state);
         } else if (submission.action().equals("save-copy")) {
             saveCopy(ctx, view, state);
         } else if (Replies.isHtmx(ctx)) {
-            screen.show(ctx, view, state, null);
+            renderer.show(ctx, view, state, null);
         } else {
-            Replies.seeOther(ctx, screen.addressOf(ctx, state).href());
+            Replies.seeOther(ctx, renderer.addressOf(ctx, state).href());
         }
     }
 
@@ -127,12 +128,17 @@ public final class Workspace {
         String note = state.form().text("revisionNote");
         boolean nothingNew = !state.isUnsaved() && note.isEmpty();
         boolean stored = nothingNew
-                || library.save(state.opened().scenarioId(), state.revision(), state.scenario(), Viewer.of(ctx), note);
+                || library.save(
+                        state.opened().scenarioId(),
+                        state.revision(),
+                        state.scenario(),
+                        Viewer.of(ctx).name(),
+                        note);
         Opened latest = mount.open(ctx);
         if (!stored) {
-            screen.showConflict(ctx, state, latest);
+            renderer.showConflict(ctx, state, latest);
         } else if (Replies.isHtmx(ctx)) {
-            screen.show(
+            renderer.show(
                     ctx, view, PageState.of(latest, state.editing().with(latest.saved()), latest.revision(), ""), null);
         } else {
             Replies.seeOther(ctx, Address.of(ctx).without(ViewRequest.DRAFT).href());
@@ -145,8 +151,8 @@ public final class Workspace {
         }
         boolean renamed = !state.scenario().name().equals(state.opened().saved().name());
         String id = renamed
-                ? library.create(state.scenario(), Viewer.of(ctx))
-                : library.createCopy(state.scenario(), Viewer.of(ctx));
-        Replies.seeOther(ctx, Library.pathOf(id) + "/" + view.slug());
+                ? library.create(state.scenario(), Viewer.of(ctx).name())
+                : library.createCopy(state.scenario(), Viewer.of(ctx).name());
+        Replies.seeOther(ctx, ScenarioPages.pathOf(id) + "/" + view.slug());
     }
 }

@@ -61,7 +61,7 @@ public final class AccountPage implements Feature {
                             form.typed(CURRENT),
                             form.typed(Credential.PASSWORD),
                             Attempts.clientAddress(ctx));
-            if (Attempts.settle(ctx, outcome, form, CURRENT, "This is not your current password.")) {
+            if (Attempts.applyOutcome(ctx, outcome, form, CURRENT, "This is not your current password.")) {
                 Replies.seeOther(
                         ctx, Address.of(PATH).with("changed", "password").href());
                 return;
@@ -90,7 +90,7 @@ public final class AccountPage implements Feature {
                 ctx,
                 "Your account",
                 Templates.of(
-                        "accounts/account.jte",
+                        "pages/accounts/account.jte",
                         new Model(
                                 member,
                                 form,

@@ -20,7 +20,7 @@ final class Attempts {
     }
 
     /** Sets the cookie, or else the status and the fault beside {@code field}. Tells whether it was granted. */
-    static boolean settle(Context ctx, SignIn outcome, Form form, String field, String whenWrong) {
+    static boolean applyOutcome(Context ctx, SignIn outcome, Form form, String field, String whenWrong) {
         if (outcome instanceof SignIn.Granted granted) {
             SessionCookie.set(ctx, granted.sessionToken());
             return true;

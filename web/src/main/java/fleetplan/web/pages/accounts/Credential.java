@@ -24,7 +24,7 @@ public record Credential(Field field, String purpose) {
 
     public static Credential newPassword(Form form) {
         return new Credential(
-                form.field(PASSWORD, "New password").hint("At least " + Accounts.SHORTEST_PASSWORD + " characters."),
+                form.field(PASSWORD, "New password").hint("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters."),
                 "new-password");
     }
 

@@ -63,7 +63,7 @@ public final class JoinPage implements Feature {
         Page.send(
                 ctx,
                 heading,
-                Templates.of("accounts/join.jte", new Model(heading, member, form, FaultSummary.of(form))));
+                Templates.of("pages/accounts/join.jte", new Model(heading, member, form, FaultSummary.of(form))));
     }
 
     private static Refusal noSuchLink() {

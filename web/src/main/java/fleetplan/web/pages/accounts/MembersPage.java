@@ -107,6 +107,6 @@ public final class MembersPage implements Feature {
 
     private void show(Context ctx, Form form, @Nullable Issued issued) {
         Model model = new Model(accounts.members().list(), Viewer.of(ctx).name(), form, FaultSummary.of(form), issued);
-        Page.send(ctx, "Members", Templates.of("accounts/members.jte", model));
+        Page.send(ctx, "Members", Templates.of("pages/accounts/members.jte", model));
     }
 }

@@ -62,7 +62,7 @@ public final class SignInPage implements Feature {
         String next = ownPath(form.text(NEXT));
         SignIn outcome = sessions.signIn(
                 form.text(Credential.NAME), form.typed(Credential.PASSWORD), Attempts.clientAddress(ctx));
-        if (Attempts.settle(ctx, outcome, form, Credential.PASSWORD, "The name or the password is wrong.")) {
+        if (Attempts.applyOutcome(ctx, outcome, form, Credential.PASSWORD, "The name or the password is wrong.")) {
             Replies.seeOther(ctx, next);
         } else {
             show(ctx, form, next);
@@ -80,6 +80,9 @@ public final class SignInPage implements Feature {
     }
 
     private static void show(Context ctx, Form form, String next) {
-        Page.send(ctx, "Sign in", Templates.of("accounts/signIn.jte", new Model(form, FaultSummary.of(form), next)));
+        Page.send(
+                ctx,
+                "Sign in",
+                Templates.of("pages/accounts/signIn.jte", new Model(form, FaultSummary.of(form), next)));
     }
 }

@@ -35,7 +35,7 @@ public final class BackupPage implements Feature {
                         ctx,
                         "Backup",
                         Templates.of(
-                                "backup/backup.jte",
+                                "pages/backup/backup.jte",
                                 new Model(DOWNLOAD, Site.of(ctx).signIn()))));
         routes.get(DOWNLOAD, Access.ADMINISTRATOR, this::download);
     }

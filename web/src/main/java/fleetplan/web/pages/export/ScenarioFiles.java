@@ -3,6 +3,7 @@ package fleetplan.web.pages.export;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.library.Library;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
 import fleetplan.web.http.Access;
@@ -10,8 +11,8 @@ import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -36,7 +37,7 @@ public final class ScenarioFiles implements Feature {
                     .result(ScenarioJson.write(request.scenario()).getBytes(StandardCharsets.UTF_8)));
 
     private static final String FILE = "file";
-    private static final int MOST_FAULTS_SHOWN = 20;
+    private static final int MAX_FAULTS_SHOWN = 20;
 
     private final Library library;
 
@@ -56,7 +57,9 @@ public final class ScenarioFiles implements Feature {
     private void upload(Context ctx) throws IOException {
         try {
             Scenario scenario = ScenarioJson.read(bytesOf(ctx.uploadedFile(FILE)));
-            Replies.seeOther(ctx, Library.pathOf(library.create(scenario, Viewer.of(ctx))));
+            Replies.seeOther(
+                    ctx,
+                    ScenarioPages.pathOf(library.create(scenario, Viewer.of(ctx).name())));
         } catch (UnreadableJsonException unreadable) {
             show(
                     ctx.status(HttpStatus.UNPROCESSABLE_CONTENT),
@@ -70,7 +73,7 @@ public final class ScenarioFiles implements Feature {
         if (file == null || file.size() == 0) {
             throw new InvalidScenarioException("", "Choose a scenario file that is not empty.");
         }
-        if (file.size() > ScenarioJson.MOST_BYTES) {
+        if (file.size() > ScenarioJson.MAX_BYTES) {
             throw new InvalidScenarioException("", "The file is too large: the limit is 20 MB.");
         }
         try (InputStream content = file.content()) {
@@ -81,7 +84,7 @@ public final class ScenarioFiles implements Feature {
     private static void show(Context ctx, List<Fault> faults) {
         List<FaultSummary.Item> items = new ArrayList<>();
         faults.stream()
-                .limit(MOST_FAULTS_SHOWN)
+                .limit(MAX_FAULTS_SHOWN)
                 .forEach(fault -> items.add(new FaultSummary.Item(FILE, fault.field(), fault.message())));
         if (faults.size() > items.size()) {
             items.add(new FaultSummary.Item(FILE, "", "There are " + (faults.size() - items.size()) + " more."));
@@ -89,6 +92,6 @@ public final class ScenarioFiles implements Feature {
         Page.send(
                 ctx,
                 "Upload a scenario",
-                Templates.of("export/upload.jte", new Model(new FaultSummary(items, Map.of()))));
+                Templates.of("pages/export/upload.jte", new Model(new FaultSummary(items, Map.of()))));
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
 final class Differences {
     private static final String ABSENT = "–";
-    private static final int MOST_AGES_SHOWN = 12;
+    private static final int MAX_AGES_SHOWN = 12;
 
     private final List<Difference> found = new ArrayList<>();
 
@@ -127,9 +127,9 @@ final class Differences {
     }
 
     private static String shortened(List<String> texts, String separator) {
-        return texts.size() <= MOST_AGES_SHOWN
+        return texts.size() <= MAX_AGES_SHOWN
                 ? String.join(separator, texts)
-                : String.join(separator, texts.subList(0, MOST_AGES_SHOWN)) + " and " + (texts.size() - MOST_AGES_SHOWN)
+                : String.join(separator, texts.subList(0, MAX_AGES_SHOWN)) + " and " + (texts.size() - MAX_AGES_SHOWN)
                         + " more";
     }
 }

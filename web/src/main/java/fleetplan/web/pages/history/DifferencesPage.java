@@ -1,18 +1,20 @@
 package fleetplan.web.pages.history;
 
+import fleetplan.compute.Requester;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.compare.Standings;
+import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.tables.Cell;
+import fleetplan.tables.StreamedTable;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
-import fleetplan.web.compute.Requester;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Routes;
-import fleetplan.web.library.Library;
-import fleetplan.web.library.ScenarioPages;
-import fleetplan.web.ui.Cell;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Link;
@@ -20,8 +22,6 @@ import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
-import fleetplan.web.ui.StreamedTable;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import io.javalin.http.Context;
@@ -70,7 +70,7 @@ public final class DifferencesPage implements Feature {
         DifferencesView view = view(address, both, differences);
         String download = Address.of(ctx).get(Csv.PARAMETER);
         if (download.isEmpty()) {
-            Page.send(ctx, "Differences", Templates.of("history/differences.jte", view));
+            Page.send(ctx, "Differences", Templates.of("pages/history/differences.jte", view));
             return;
         }
         Table table = Stream.concat(
@@ -93,7 +93,7 @@ public final class DifferencesPage implements Feature {
                 label,
                 oneScenario ? label : label + ": " + saved.info().name(),
                 saved.info(),
-                solutions.of(saved.scenario(), Requester.needingAll(Library.pathOf(scenario.id()))));
+                solutions.of(saved.scenario(), Requester.needingAll(ScenarioPages.pathOf(scenario.id()))));
     }
 
     private DifferencesView view(Address address, SideBySide both, List<Difference> differences) {

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.history;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.ScenarioStore;
@@ -10,9 +11,8 @@ import fleetplan.web.http.Feature;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
-import fleetplan.web.library.ScenarioPages;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Pager;
@@ -24,7 +24,7 @@ import java.util.List;
 /** Lists a scenario's revisions, and restores one by saving it again as the latest. */
 public final class HistoryPage implements Feature {
     private static final int PAGE_SIZE = 25;
-    private static final int MOST_OTHERS = 6;
+    private static final int MAX_OTHERS = 6;
 
     private final ScenarioStore store;
     private final Library library;
@@ -46,11 +46,11 @@ public final class HistoryPage implements Feature {
         List<RevisionInfo> revisions = store.revisions(scenario.id());
         Pager pager = Pager.of(address, "page", "Revisions", PAGE_SIZE, revisions.size());
         List<Link> others = store
-                .list(new ListQuery(address.get("q"), ListQuery.Sort.CHANGED, false, false, 1, MOST_OTHERS + 1))
+                .list(new ListQuery(address.get("q"), ListQuery.Sort.CHANGED, false, false, 1, MAX_OTHERS + 1))
                 .scenarios()
                 .stream()
                 .filter(other -> !other.id().equals(scenario.id()))
-                .limit(MOST_OTHERS)
+                .limit(MAX_OTHERS)
                 .map(other -> new Link(
                         other.name(),
                         DifferencesPage.between(scenario.id(), scenario.revision(), other.id(), other.revision())
@@ -60,7 +60,7 @@ public final class HistoryPage implements Feature {
                 ctx,
                 "History of " + scenario.name(),
                 Templates.of(
-                        "history/history.jte",
+                        "pages/history/history.jte",
                         new HistoryView(scenario, pager.slice(revisions), pager, address.get("q"), others)));
     }
 
@@ -72,12 +72,12 @@ public final class HistoryPage implements Feature {
                 id,
                 base,
                 old.scenario(),
-                Viewer.of(ctx),
+                Viewer.of(ctx).name(),
                 "Restored revision " + old.info().number())) {
             throw new Refusal(
                     HttpStatus.CONFLICT,
                     "Someone has saved this scenario since you opened its history, so nothing was restored. Go back and reload to see their revision.");
         }
-        Replies.seeOther(ctx, Library.pathOf(id));
+        Replies.seeOther(ctx, ScenarioPages.pathOf(id));
     }
 }

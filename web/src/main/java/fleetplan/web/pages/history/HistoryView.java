@@ -23,7 +23,7 @@ public record HistoryView(
                 .href();
     }
 
-    /** Names the revision that the reader saw as the latest, so that a newer one is not buried unseen. */
+    /** Names the revision that the reader saw as the latest, so that the restore is refused if there is a newer one. */
     public String restoreHref(RevisionInfo revision) {
         return Address.of(viewHref(revision) + "/restore")
                 .with("base", scenario.revision())

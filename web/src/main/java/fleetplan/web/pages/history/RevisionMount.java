@@ -1,11 +1,11 @@
 package fleetplan.web.pages.history;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.text.Digits;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
-import fleetplan.web.library.Library;
-import fleetplan.web.library.ScenarioPages;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Link;
 import fleetplan.web.workspace.Mount;
 import fleetplan.web.workspace.Opened;
@@ -21,7 +21,7 @@ public final class RevisionMount implements Mount {
     }
 
     static String pathOf(String scenarioId, String number) {
-        return Library.pathOf(scenarioId) + "/revisions/" + number;
+        return ScenarioPages.pathOf(scenarioId) + "/revisions/" + number;
     }
 
     static String pathOf(RevisionInfo revision) {

@@ -4,11 +4,11 @@ import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
-import fleetplan.web.ui.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The profit and investment of two revisions, in a sentence, in charts and in a table. */
 record SideBySide(Side before, Side after) {
-    private static final int MOST_BARS = 32;
+    private static final int MAX_BARS = 32;
 
     /** What one strategy of each side leads to. */
     String sentence(Standings.Entry first, Standings.Entry second) {
@@ -102,7 +102,7 @@ record SideBySide(Side before, Side after) {
             Standings.Entry second,
             Function<Measures, List<Double>> figures) {
         int periods = Math.max(before.scenario().periods(), after.scenario().periods());
-        Chart.Look look = periods <= MOST_BARS ? Chart.Look.BAR : Chart.Look.LINE;
+        Chart.Look look = periods <= MAX_BARS ? Chart.Look.BAR : Chart.Look.LINE;
         boolean oneCalendar = before.scenario().step() == after.scenario().step()
                 && Objects.equals(before.scenario().start(), after.scenario().start());
         return new Chart(

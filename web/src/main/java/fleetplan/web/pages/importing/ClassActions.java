@@ -2,12 +2,12 @@ package fleetplan.web.pages.importing;
 
 import static java.util.Objects.requireNonNull;
 
+import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.register.RegisterClass;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Step;
+import fleetplan.web.classlist.Selection;
 import fleetplan.web.ui.form.Form;
-import fleetplan.web.views.classes.ClassLine;
-import fleetplan.web.views.classes.Selection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,20 +22,20 @@ final class ClassActions {
 
     private ClassActions() {}
 
-    static List<ClassLine> lines(List<RegisterClass> classes, Step step) {
+    static List<ClassSummary> lines(List<RegisterClass> classes, Step step) {
         return classes.stream()
-                .map(each -> new ClassLine(each.name(), each.aliases(), each.units(), each.price(step), each.life()))
+                .map(each -> new ClassSummary(each.name(), each.aliases(), each.units(), each.price(step), each.life()))
                 .toList();
     }
 
-    /** The button that was pressed. Enter presses none, and stands for the one beside the field that was filled in. */
+    /** The button that was pressed. Enter names none, so it means the button beside the field that was filled in. */
     static String pressed(Form form) {
         if (!form.isBlank("action")) {
             return form.text("action");
         }
         return !form.isBlank(Selection.NEW_NAME)
                 ? Selection.MERGES.get(0)
-                : !form.isBlank(PRICE) ? SET_PRICE : Finishing.ACTION;
+                : !form.isBlank(PRICE) ? SET_PRICE : FinishForm.ACTION;
     }
 
     static ClassChoices apply(String action, ImportDraft draft, Form form) {

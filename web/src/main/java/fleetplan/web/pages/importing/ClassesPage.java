@@ -1,21 +1,21 @@
 package fleetplan.web.pages.importing;
 
+import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.register.ClassNames;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.files.register.LeftOut;
+import fleetplan.library.Library;
 import fleetplan.text.Figures;
+import fleetplan.web.classlist.ClassBrowser;
+import fleetplan.web.classlist.ClassList;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
-import fleetplan.web.views.classes.ClassBrowser;
-import fleetplan.web.views.classes.ClassLine;
-import fleetplan.web.views.classes.ClassList;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
@@ -62,8 +62,8 @@ public final class ClassesPage {
     void post(Context ctx, ImportDraft draft) {
         Form form = Form.posted(ctx);
         String action = ClassActions.pressed(form);
-        Optional<String> next = action.equals(Finishing.ACTION)
-                ? new Finishing(draft, form).saveTo(library, Viewer.of(ctx))
+        Optional<String> next = action.equals(FinishForm.ACTION)
+                ? new FinishForm(draft, form).saveTo(library, Viewer.of(ctx).name())
                 : change(action, draft, form);
         next.ifPresentOrElse(
                 href -> Replies.seeOther(ctx, href),
@@ -80,19 +80,19 @@ public final class ClassesPage {
                 .without(ClassList.GROUP)
                 .without(ClassList.PAGE)
                 .with(ImportDraft.CHOICES, draft.upload().keep(changed));
-        for (String typed : Finishing.FIELDS) {
+        for (String typed : FinishForm.FIELDS) {
             next = form.has(typed) ? next.with(typed, form.text(typed)) : next;
         }
         return Optional.of(next.href());
     }
 
     private static void show(Context ctx, ImportDraft draft, Form form) {
-        List<ClassLine> lines =
+        List<ClassSummary> lines =
                 ClassActions.lines(draft.newClasses(), draft.options().step());
         Library.Saved existing = draft.existing();
         List<String> known = existing == null ? List.of() : existing.scenario().classNames();
         ClassBrowser browser = new ClassBrowser(
-                new ClassList(lines, draft.address()),
+                ClassList.of(lines, draft.address()),
                 draft.options().step(),
                 FORM,
                 form,
@@ -114,12 +114,12 @@ public final class ClassesPage {
                         .href(),
                 leftOut(draft),
                 lines.isEmpty() ? null : browser,
-                new Finishing(draft, form).fields(lines),
+                new FinishForm(draft, form).fields(lines),
                 existing != null);
-        Page.send(ctx, "Tidy the classes", Templates.of("importing/classes.jte", model));
+        Page.send(ctx, "Tidy the classes", Templates.of("pages/importing/classes.jte", model));
     }
 
-    private static List<String> advice(List<ClassLine> lines) {
+    private static List<String> advice(List<ClassSummary> lines) {
         if (lines.size() > Limits.CLASSES) {
             return List.of("The limit is " + Figures.count(Limits.CLASSES)
                     + " classes. Merge some, or go back and take the class from a broader column.");
@@ -131,7 +131,7 @@ public final class ClassesPage {
                 "A class's price is the median of its newest priced units.");
     }
 
-    private static List<String> changes(ImportDraft draft, List<String> known, List<ClassLine> added) {
+    private static List<String> changes(ImportDraft draft, List<String> known, List<ClassSummary> added) {
         Set<String> listed = draft.classes().stream()
                 .map(each -> ClassNames.key(each.name()))
                 .collect(Collectors.toSet());

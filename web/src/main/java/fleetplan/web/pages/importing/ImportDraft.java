@@ -12,10 +12,10 @@ import fleetplan.files.register.Reading;
 import fleetplan.files.register.Role;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.UnreadableFileException;
+import fleetplan.library.Library;
 import fleetplan.text.DateOrder;
 import fleetplan.text.Figures;
 import fleetplan.web.http.Address;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Form;
 import java.nio.charset.Charset;
@@ -152,14 +152,15 @@ record ImportDraft(
     }
 
     private static ReadOptions options(Form form, @Nullable Scenario existing, ClassChoices choices) {
-        YearMonth usualStart = existing != null && existing.start() != null ? existing.start() : Library.usualStart();
+        YearMonth defaultStart =
+                existing != null && existing.start() != null ? existing.start() : Library.defaultStart();
         Step step = existing != null ? existing.step() : form.isBlank(STEP) ? Step.YEAR : form.choice(STEP, Step.YEAR);
         Map<String, Boolean> goneByStatus = form.names().stream()
                 .filter(name -> name.startsWith(STATUS_SHOWN))
                 .map(name -> name.substring(STATUS_SHOWN.length()))
                 .collect(Collectors.toMap(status -> status, status -> form.has(STATUS_GONE + status)));
         return new ReadOptions(
-                Objects.requireNonNullElse(form.month(START), usualStart),
+                Objects.requireNonNullElse(form.month(START), defaultStart),
                 step,
                 form.locale(),
                 form.isBlank(DECIMAL) ? null : form.text(DECIMAL).equals("comma"),

@@ -2,16 +2,18 @@ package fleetplan.web.pages.importing;
 
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.files.sheet.UnreadableFileException;
+import fleetplan.files.workbook.BlankRegister;
+import fleetplan.library.Library;
 import fleetplan.text.Spacing;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
-import fleetplan.web.http.Held;
 import fleetplan.web.http.Locales;
+import fleetplan.web.http.LruCache;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
-import fleetplan.web.library.Library;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -35,11 +37,11 @@ public final class ImportPages implements Feature {
     private static final String PASTED = "pasted";
     private static final String EXPIRED = "expired";
 
-    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5;
-    private static final int MOST_UPLOADS = 100;
+    private static final long MAX_BYTES = Runtime.getRuntime().maxMemory() / 5;
+    private static final int MAX_UPLOADS = 100;
 
     private final Library library;
-    private final Held<Upload> uploads = new Held<>(MOST_BYTES);
+    private final LruCache<Upload> uploads = new LruCache<>(MAX_BYTES);
 
     /** The view record. */
     public record Model(
@@ -64,7 +66,10 @@ public final class ImportPages implements Feature {
         ClassesPage classes = new ClassesPage(library);
         routes.get(PATH, Access.MEMBER, ctx -> show(ctx, Form.empty()));
         routes.post(PATH, Access.MEMBER, this::upload);
-        routes.get("/register-template.xlsx", Access.MEMBER, BlankRegister::send);
+        routes.get(
+                "/register-template.xlsx",
+                Access.MEMBER,
+                ctx -> BlankRegister.write(Replies.workbook(ctx, "Register").outputStream()));
         routes.get(PATH + "/{upload}", Access.MEMBER, withDraft(ReadingPage::show));
         routes.get(PATH + "/{upload}/classes", Access.MEMBER, withDraft(onceRead(classes::show)));
         routes.post(PATH + "/{upload}/classes", Access.MEMBER, withDraft(onceRead(classes::post)));
@@ -80,8 +85,8 @@ public final class ImportPages implements Feature {
                 form.field(PASTED, "Cells copied from a spreadsheet").lines().hint("Include the row of headings."),
                 !into.isEmpty(),
                 !Address.of(ctx).get(EXPIRED).isEmpty(),
-                into.isEmpty() ? "/" : Library.pathOf(into));
-        Page.send(ctx, "Import a register", Templates.of("importing/upload.jte", model));
+                into.isEmpty() ? "/" : ScenarioPages.pathOf(into));
+        Page.send(ctx, "Import a register", Templates.of("pages/importing/upload.jte", model));
     }
 
     private void upload(Context ctx) throws IOException {
@@ -119,9 +124,9 @@ public final class ImportPages implements Feature {
         Replies.seeOther(ctx, PATH + "/" + id);
     }
 
-    /** Again after each step, since an upload grows with every choice made about it. */
+    /** Called again after each step, since every choice adds to the weight of an upload. */
     private void hold(String id, Upload upload) {
-        uploads.put(id, upload, Math.max(MOST_BYTES / MOST_UPLOADS, upload.weight()));
+        uploads.put(id, upload, Math.max(MAX_BYTES / MAX_UPLOADS, upload.weight()));
     }
 
     private Handler withDraft(Stage stage) {

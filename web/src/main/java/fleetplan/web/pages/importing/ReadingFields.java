@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 
 /** The controls that correct how a register is read. */
 public final class ReadingFields {
-    private static final int MOST_STATUSES = 20;
-    private static final int LONGEST_SAMPLE = 40;
+    private static final int MAX_STATUSES = 20;
+    private static final int MAX_SAMPLE_LENGTH = 40;
 
     private final ImportDraft draft;
     private final Layout layout;
@@ -99,8 +99,8 @@ public final class ReadingFields {
 
     public List<StatusBox> statuses() {
         List<Reading.Status> statuses = draft.reading().statuses();
-        if (statuses.size() > MOST_STATUSES
-                || statuses.stream().anyMatch(status -> status.value().length() > LONGEST_SAMPLE)) {
+        if (statuses.size() > MAX_STATUSES
+                || statuses.stream().anyMatch(status -> status.value().length() > MAX_SAMPLE_LENGTH)) {
             return List.of();
         }
         return statuses.stream()

@@ -5,12 +5,12 @@ import fleetplan.files.register.LeftOut;
 import fleetplan.files.register.Reading;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.Spreadsheet;
+import fleetplan.tables.StreamedTable;
 import fleetplan.text.Figures;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Page;
-import fleetplan.web.ui.StreamedTable;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -51,9 +51,9 @@ public final class ReadingPage {
                     Spreadsheet.titleOf(draft.upload().fileName()) + " - rows left out",
                     StreamedTable.of(ReadingTables.leftOut(draft.reading().leftOut())));
         } else if (Replies.isHtmx(ctx)) {
-            Page.sendFragment(ctx, Templates.of("importing/readingParts.jte", model(draft)));
+            Page.sendFragment(ctx, Templates.of("pages/importing/readingParts.jte", model(draft)));
         } else {
-            Page.send(ctx, "Check the reading", Templates.of("importing/reading.jte", model(draft)));
+            Page.send(ctx, "Check the reading", Templates.of("pages/importing/reading.jte", model(draft)));
         }
     }
 

@@ -7,10 +7,10 @@ import fleetplan.files.register.Reading;
 import fleetplan.files.register.RegisterTable;
 import fleetplan.files.register.Role;
 import fleetplan.files.sheet.Sheet;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ReadingTables {
 
     private static final int ROWS_PREVIEWED = 6;
     private static final int COLUMNS_PREVIEWED = 40;
-    private static final int LONGEST_TEXT = 80;
+    private static final int MAX_TEXT_LENGTH = 80;
 
     private ReadingTables() {}
 
@@ -104,7 +104,7 @@ final class ReadingTables {
     }
 
     static String shortened(String text) {
-        return Figures.shortened(text, LONGEST_TEXT);
+        return Figures.shortened(text, MAX_TEXT_LENGTH);
     }
 
     private static String value(LeftOut row) {

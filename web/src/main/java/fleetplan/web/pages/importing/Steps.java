@@ -1,7 +1,7 @@
 package fleetplan.web.pages.importing;
 
+import fleetplan.library.Library;
 import fleetplan.web.http.Address;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Link;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.ScenarioPage;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.http.Address;
-import fleetplan.web.library.Library;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Pager;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,6 @@ public record ListView(
 
     /** Where a row's button posts, so that it comes back to the list as it is. */
     public String actionHref(ScenarioSummary scenario, String action) {
-        return new Address(Library.pathOf(scenario.id()) + "/" + action, address.parameters()).href();
+        return new Address(ScenarioPages.pathOf(scenario.id()) + "/" + action, address.parameters()).href();
     }
 }

@@ -1,19 +1,18 @@
 package fleetplan.web.pages.list;
 
 import fleetplan.engine.curves.StarterCurves;
-import fleetplan.engine.curves.StarterScenario;
-import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.internal.advice.QuickStart;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.library.Library;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -24,7 +23,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Makes a scenario from nothing but the units' ages, a price and a life. */
 public final class NewScenario implements Feature {
@@ -51,14 +49,14 @@ public final class NewScenario implements Feature {
                 "step",
                 Step.YEAR.name(),
                 "start",
-                Library.usualStart().toString()));
+                Library.defaultStart().toString()));
     }
 
     private static void show(Context ctx, Form form) {
         Page.send(
                 ctx,
                 "New scenario",
-                Templates.of("scenarios/new.jte", new Model(form, FaultSummary.of(form, NewScenario::label))));
+                Templates.of("pages/list/new.jte", new Model(form, FaultSummary.of(form, NewScenario::label))));
     }
 
     /** A field's label. */
@@ -81,7 +79,10 @@ public final class NewScenario implements Feature {
         Form form = Form.posted(ctx);
         Optional<Scenario> scenario = read(form);
         if (scenario.isPresent()) {
-            Replies.seeOther(ctx, Library.pathOf(library.create(scenario.get(), Viewer.of(ctx))));
+            Replies.seeOther(
+                    ctx,
+                    ScenarioPages.pathOf(
+                            library.create(scenario.get(), Viewer.of(ctx).name())));
         } else {
             show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), form);
         }
@@ -97,27 +98,19 @@ public final class NewScenario implements Feature {
         }
         Step step = form.choice("step", Step.YEAR);
         int life = steps(form, "life", step, StarterCurves.LONGEST_LIFE);
-        List<FleetRow> fleet = fleet(form, step);
+        List<Double> ages = form.smallNumbers("ages");
+        if (ages.isEmpty()) {
+            form.refuse("ages", "Enter each unit's age, such as 2, 2, 5, 7.");
+        }
         int periods = steps(form, "years", step, Limits.HORIZON);
         YearMonth start = form.month("start");
         if (!form.isValid()) {
             return Optional.empty();
         }
-        int lastAge = Math.max(StarterCurves.usualLastAge(life), Math.min(periods, 2 * life));
         try {
-            EquipmentClass equipment = StarterCurves.equipment(
-                    form.text("class"),
-                    price,
-                    life,
-                    step,
-                    StarterScenario.DISCOUNT_RATE,
-                    Math.min(lastAge, Limits.AGES - 1));
             String name = form.isBlank("name") ? form.text("class") + " replacement plan" : form.text("name");
-            return Optional.of(StarterScenario.of(
-                            name,
-                            step,
-                            periods,
-                            List.of(equipment.toBuilder().fleet(fleet).build()))
+            return Optional.of(new QuickStart(form.text("class"), price, life, ages, step, periods)
+                    .scenario(name)
                     .currency(form.text("currency"))
                     .start(start)
                     .build());
@@ -127,22 +120,10 @@ public final class NewScenario implements Feature {
         }
     }
 
-    private static List<FleetRow> fleet(Form form, Step step) {
-        List<Double> years = form.smallNumbers("ages");
-        if (years.isEmpty()) {
-            form.refuse("ages", "Enter each unit's age, such as 2, 2, 5, 7.");
-        }
-        Map<Integer, Integer> countByAge = new TreeMap<>();
-        years.forEach(age -> countByAge.merge((int) Math.round(age * step.perYear()), 1, Integer::sum));
-        return countByAge.entrySet().stream()
-                .map(group -> new FleetRow(group.getKey(), group.getValue()))
-                .toList();
-    }
-
-    private static int steps(Form form, String name, Step step, int most) {
+    private static int steps(Form form, String name, Step step, int max) {
         long steps = Math.round(form.number(name, 1) * step.perYear());
-        if (steps < 1 || steps > most) {
-            form.refuse(name, "Must be above 0 and at most " + most / step.perYear() + " years.");
+        if (steps < 1 || steps > max) {
+            form.refuse(name, "Must be above 0 and at most " + max / step.perYear() + " years.");
             return 1;
         }
         return (int) steps;

@@ -1,9 +1,9 @@
 package fleetplan.web.pages.list;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.http.Access;
-import fleetplan.web.library.Library;
-import fleetplan.web.library.ScenarioPages;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Link;
 import fleetplan.web.workspace.Mount;
 import fleetplan.web.workspace.Opened;
@@ -20,7 +20,7 @@ public final class SavedMount implements Mount {
 
     @Override
     public String path() {
-        return Library.pathOf("{id}");
+        return ScenarioPages.pathOf("{id}");
     }
 
     @Override
@@ -33,7 +33,7 @@ public final class SavedMount implements Mount {
         ScenarioSummary summary = library.summary(ctx.pathParam("id"));
         Library.Saved saved = library.revision(summary.id(), summary.revision());
         return new Opened(
-                Library.pathOf(summary.id()),
+                ScenarioPages.pathOf(summary.id()),
                 summary.id(),
                 summary.revision(),
                 saved.info().savedAt(),

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.list;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.persistence.scenarios.ScenarioSummary;
@@ -8,8 +9,8 @@ import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -37,7 +38,7 @@ public final class ScenarioList implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        String scenario = Library.pathOf("{id}");
+        String scenario = ScenarioPages.pathOf("{id}");
         routes.get("/", Access.MEMBER, this::list);
         routes.post(scenario + "/duplicate", Access.MEMBER, this::duplicate);
         routes.post(scenario + "/archive", Access.MEMBER, ctx -> setArchived(ctx, true));
@@ -70,17 +71,18 @@ public final class ScenarioList implements Feature {
                 movedId.isEmpty() ? null : store.summary(movedId).orElse(null);
         ListView view = new ListView(address, query, store.list(query), moved);
         if (Replies.isHtmx(ctx)) {
-            Page.sendFragment(ctx, Templates.of("scenarios/rows.jte", view));
+            Page.sendFragment(ctx, Templates.of("pages/list/rows.jte", view));
         } else {
-            Page.send(ctx, "Scenarios", Templates.of("scenarios/list.jte", view));
+            Page.send(ctx, "Scenarios", Templates.of("pages/list/list.jte", view));
         }
     }
 
     private void duplicate(Context ctx) {
         Replies.seeOther(
                 ctx,
-                Library.pathOf(
-                        library.createCopy(library.latest(ctx.pathParam("id")).scenario(), Viewer.of(ctx))));
+                ScenarioPages.pathOf(library.createCopy(
+                        library.latest(ctx.pathParam("id")).scenario(),
+                        Viewer.of(ctx).name())));
     }
 
     private void setArchived(Context ctx, boolean archived) {
@@ -103,7 +105,7 @@ public final class ScenarioList implements Feature {
                 saved.info().scenarioId(),
                 saved.info().number(),
                 saved.scenario().toBuilder().name(form.text("name")).build(),
-                Viewer.of(ctx),
+                Viewer.of(ctx).name(),
                 "Renamed")) {
             form.refuse("name", "Someone saved this scenario just now. Press Rename again.");
         }
@@ -119,7 +121,7 @@ public final class ScenarioList implements Feature {
                 ctx,
                 "Rename",
                 Templates.of(
-                        "scenarios/rename.jte",
+                        "pages/list/rename.jte",
                         new Rename(form.field("name", "Name"), FaultSummary.of(form, field -> ""))));
     }
 }

@@ -1,7 +1,7 @@
 package fleetplan.web.pages.sharing;
 
 import fleetplan.web.http.Address;
-import fleetplan.web.library.Library;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Option;
 import fleetplan.web.workspace.ResultView;
@@ -12,7 +12,7 @@ import java.util.List;
 record Landings(List<ResultView> views) {
     /** The view at an address under a scenario or one of its revisions; the first view for any other address. */
     String of(Address address) {
-        String slug = address.path().replaceFirst("^(" + Library.pathOf("[^/]+") + "(/revisions/\\d+)?)?/?", "");
+        String slug = address.path().replaceFirst("^(" + ScenarioPages.pathOf("[^/]+") + "(/revisions/\\d+)?)?/?", "");
         return views.stream().anyMatch(view -> view.slug().equals(slug)) || slug.isEmpty()
                 ? new Address("/" + (slug.isEmpty() ? views.get(0).slug() : slug), address.parameters())
                         .without(ViewRequest.DRAFT)

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.sharing;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.links.LinkStore;
 import fleetplan.persistence.links.LinkTerms;
 import fleetplan.persistence.links.ShareLink;
@@ -11,10 +12,9 @@ import fleetplan.web.http.Feature;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Routes;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Site;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
-import fleetplan.web.library.ScenarioPages;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Page;
@@ -37,7 +37,7 @@ public final class SharePage implements Feature {
     private static final String LANDING = "landing";
     private static final String EXPIRY = "expiry";
     private static final String LABEL = "label";
-    private static final int LONGEST_LABEL = 200;
+    private static final int MAX_LABEL_LENGTH = 200;
 
     private final LinkStore links;
     private final Library library;
@@ -57,11 +57,11 @@ public final class SharePage implements Feature {
         routes.post(path + "/{linkId}/revoke", Access.MEMBER, this::revoke);
     }
 
-    // The Share button is drawn once while views come and go under it, so the browser says which one was showing.
+    // The Share button is not redrawn when the view changes, so the view is taken from the Referer header.
     private void open(Context ctx) {
         ScenarioSummary scenario = library.summary(ctx.pathParam("id"));
         Address from = Address.referring(ctx)
-                .filter(address -> address.path().startsWith(Library.pathOf(scenario.id())))
+                .filter(address -> address.path().startsWith(ScenarioPages.pathOf(scenario.id())))
                 .orElse(Address.of("/"));
         int revision = Address.of(ctx).number(REVISION, 1, scenario.revision(), scenario.revision());
         Form form = Form.of(
@@ -76,8 +76,8 @@ public final class SharePage implements Feature {
         if (revision != null && (revision < 1 || revision > scenario.revision())) {
             form.refuse(REVISION, "This scenario has no such revision.");
         }
-        if (form.text(LABEL).length() > LONGEST_LABEL) {
-            form.refuse(LABEL, "Use at most " + LONGEST_LABEL + " characters.");
+        if (form.text(LABEL).length() > MAX_LABEL_LENGTH) {
+            form.refuse(LABEL, "Use at most " + MAX_LABEL_LENGTH + " characters.");
         }
         Instant expiresAt = form.choice(EXPIRY, Expiry.NEVER).from(Instant.now());
         if (!form.isValid()) {
@@ -108,7 +108,7 @@ public final class SharePage implements Feature {
                 links.list(scenario.id()).stream().map(link -> entry(ctx, link)).toList();
         String madeId = Address.of(ctx).get("made");
         ShareView view = new ShareView(
-                new Link(scenario.name(), Library.pathOf(scenario.id())),
+                new Link(scenario.name(), ScenarioPages.pathOf(scenario.id())),
                 choices(scenario, form),
                 form.field(LABEL, "Label")
                         .placeholder("optional, such as Finance committee")
@@ -121,7 +121,7 @@ public final class SharePage implements Feature {
                         .findFirst()
                         .orElse(null),
                 entries);
-        Page.send(ctx, "Share " + scenario.name(), Templates.of("share/share.jte", view));
+        Page.send(ctx, "Share " + scenario.name(), Templates.of("pages/sharing/share.jte", view));
     }
 
     private List<Field> choices(ScenarioSummary scenario, Form form) {

@@ -1,11 +1,11 @@
 package fleetplan.web.pages.sharing;
 
+import fleetplan.library.Library;
 import fleetplan.persistence.links.LinkStore;
 import fleetplan.persistence.links.ShareLink;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.http.Viewer;
-import fleetplan.web.library.Library;
 import fleetplan.web.workspace.Mount;
 import fleetplan.web.workspace.Opened;
 import io.javalin.http.Context;

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a form's fields, the typed values read from it, and the faults met in doing so. */
 public final class Form {
-    public static final int MOST_FIELDS = 10_000;
+    public static final int MAX_FIELDS = 10_000;
 
-    private static final int LONGEST_QUOTE = 30;
+    private static final int MAX_QUOTE_LENGTH = 30;
 
     private final Map<String, String> texts;
     private final Locale locale;
@@ -95,12 +95,12 @@ public final class Form {
         return text(name).isEmpty();
     }
 
-    /** A required number. Like every reader here, it notes a fault and returns the stand-in when it cannot read. */
-    public double number(String name, double standIn) {
-        return read(name, text(name), NumberParser.forLocale(locale)).orElse(standIn);
+    /** A required number. Like every reader here, it notes a fault and returns the fallback when it cannot read. */
+    public double number(String name, double fallback) {
+        return read(name, text(name), NumberParser.forLocale(locale)).orElse(fallback);
     }
 
-    /** Required numbers that settle their decimal mark together, with 0 standing in. */
+    /** Required numbers that settle their decimal mark together, with 0 as the fallback. */
     public List<Double> column(List<String> names) {
         NumberParser parser =
                 NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
@@ -110,8 +110,8 @@ public final class Form {
     }
 
     /** One or more numbers in a field. */
-    public List<Double> numbers(String name, double standIn) {
-        return readAll(name, NumberLists.split(text(name)), standIn);
+    public List<Double> numbers(String name, double fallback) {
+        return readAll(name, NumberLists.split(text(name)), fallback);
     }
 
     /** Numbers too small to be grouped, such as ages. */
@@ -119,10 +119,10 @@ public final class Form {
         return readAll(name, NumberLists.splitSmall(text(name), locale), 0);
     }
 
-    private List<Double> readAll(String name, List<String> parts, double standIn) {
+    private List<Double> readAll(String name, List<String> parts, double fallback) {
         NumberParser parser = NumberParser.forColumn(parts, locale);
         return parts.stream()
-                .map(part -> read(name, part, parser).orElse(standIn))
+                .map(part -> read(name, part, parser).orElse(fallback))
                 .toList();
     }
 
@@ -138,11 +138,11 @@ public final class Form {
     }
 
     /** A required whole number. */
-    public int whole(String name, int standIn) {
-        double value = number(name, standIn);
+    public int whole(String name, int fallback) {
+        double value = number(name, fallback);
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
             refuse(name, value == Math.rint(value) ? "That number is too large." : "Enter a whole number.");
-            return standIn;
+            return fallback;
         }
         return (int) value;
     }
@@ -168,17 +168,17 @@ public final class Form {
     }
 
     /** The constant that a select names. */
-    public <T extends Enum<T>> T choice(String name, T standIn) {
-        for (T constant : standIn.getDeclaringClass().getEnumConstants()) {
+    public <T extends Enum<T>> T choice(String name, T fallback) {
+        for (T constant : fallback.getDeclaringClass().getEnumConstants()) {
             if (constant.name().equals(text(name))) {
                 return constant;
             }
         }
         refuse(name, "Choose one of the options.");
-        return standIn;
+        return fallback;
     }
 
-    /** Notes a fault. A field keeps its first, since later ones tend to follow from a stand-in. */
+    /** Notes a fault. A field keeps its first, since later ones tend to follow from a fallback value. */
     public void refuse(String name, String message) {
         faults.putIfAbsent(name, message);
     }
@@ -220,7 +220,7 @@ public final class Form {
     private OptionalDouble read(String name, String text, NumberParser parser) {
         OptionalDouble value = parser.parse(text);
         if (value.isEmpty()) {
-            String shown = Figures.shortened(text, LONGEST_QUOTE);
+            String shown = Figures.shortened(text, MAX_QUOTE_LENGTH);
             refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
             return OptionalDouble.empty();
         }

@@ -14,9 +14,9 @@ final class PostedFields {
     static Map<String, String> texts(Context ctx) {
         // Counted first, since splitting a body into millions of fields would exhaust the heap.
         if (!ctx.isMultipartFormData()
-                && ctx.body().chars().filter(letter -> letter == '&').count() >= Form.MOST_FIELDS) {
+                && ctx.body().chars().filter(letter -> letter == '&').count() >= Form.MAX_FIELDS) {
             throw Refusal.badRequest(
-                    "The form has more fields than the limit of " + Figures.count(Form.MOST_FIELDS) + ".");
+                    "The form has more fields than the limit of " + Figures.count(Form.MAX_FIELDS) + ".");
         }
         Map<String, String> texts = new HashMap<>();
         ctx.formParamMap()

@@ -23,8 +23,8 @@ public record BellmanGrid(
         List<Row> rows,
         Optional<Position> chosen) {
     private static final String CELL = "cell";
-    private static final int MOST_PERIODS = 60;
-    private static final int MOST_AGES = 61;
+    private static final int MAX_PERIODS = 60;
+    private static final int MAX_AGES = 61;
 
     /** One period; {@code beyond} marks those past the reported ones. */
     public record Row(String label, boolean beyond, List<Square> squares) {}
@@ -33,8 +33,8 @@ public record BellmanGrid(
     public record Square(String position, String value, String style, String meaning, boolean chosen) {}
 
     static BellmanGrid of(Wording words, BellmanTable table, ClassProjection projection, Address address) {
-        Pager periods = Pager.of(address, "periods", "Periods", MOST_PERIODS, table.horizon());
-        Pager ages = Pager.of(address, "ages", "Age columns", MOST_AGES, table.lastAge() + 1);
+        Pager periods = Pager.of(address, "periods", "Periods", MAX_PERIODS, table.horizon());
+        Pager ages = Pager.of(address, "ages", "Age columns", MAX_AGES, table.lastAge() + 1);
         Optional<Position> chosen = Position.parse(address.get(CELL), table);
         int decimals = Figures.decimalsFor(IntStream.rangeClosed(1, table.horizon())
                 .boxed()

@@ -3,9 +3,9 @@ package fleetplan.web.views.bellman;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.BellmanTables;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.Templates;
-import fleetplan.web.views.budget.MovesPanel;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -47,7 +47,7 @@ public final class BellmanView implements ResultView {
         TableSentences sentences = new TableSentences(request.words(), strategy, table, projection);
         BellmanGrid grid = BellmanGrid.of(request.words(), table, projection, request.address());
         return Templates.of(
-                "bellman/bellman.jte",
+                "views/bellman/bellman.jte",
                 new Model(
                         pickers,
                         sentences.answer(),

@@ -1,9 +1,11 @@
 package fleetplan.web.views.budget;
 
+import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.BudgetWords;
 import fleetplan.text.Digits;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -11,9 +13,9 @@ import fleetplan.web.editor.Additions;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The changes that the Budget view's buttons make. A button's argument is a strategy's place, then perhaps an amount. */
 final class BudgetEdits {
@@ -24,12 +26,8 @@ final class BudgetEdits {
     static final String ADD_POINT = "budget-point";
     static final String USE_FLAT = "budget-flat";
 
-    private static final Budget YEARLY = new Budget(List.of(0.0), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
-
     static final List<Edit> ALL = List.of(
-            new Edit(
-                    START,
-                    (scenario, argument, form) -> typed(scenario, YEARLY, form, budget -> start(scenario, budget))),
+            new Edit(START, (scenario, argument, form) -> start(scenario, form)),
             new Edit(CHANGE, (scenario, argument, form) -> change(scenario, planAt(scenario, argument), form)),
             new Edit(ADD_POINT, (scenario, argument, form) -> addPoint(scenario, argument)),
             new Edit(
@@ -43,28 +41,22 @@ final class BudgetEdits {
         return edit + ":" + place + " " + Figures.exact(amount);
     }
 
-    /**
-     * The terms of a first budget. It looks past the compared periods if other strategies do, or it would stop buying
-     * near their end; but only half as far again, since a flat amount means little in the distant future.
-     */
-    static Strategy.WithinBudget usualTerms(Scenario scenario) {
-        int periods = scenario.periods();
-        int horizon = Math.min(scenario.longestHorizon(), periods + periods / 2);
-        return new Strategy.WithinBudget("", horizon == periods ? null : horizon, YEARLY);
+    private static Scenario start(Scenario scenario, Form form) {
+        Strategy.WithinBudget terms = BudgetRules.defaultTerms(scenario);
+        return typed(scenario, terms.budget(), form, budget -> addWithBaseline(scenario, terms.horizon(), budget));
     }
 
-    private static Scenario start(Scenario scenario, Budget budget) {
-        Strategy.WithinBudget plan =
-                new Strategy.WithinBudget("", usualTerms(scenario).horizon(), budget);
+    private static Scenario addWithBaseline(Scenario scenario, @Nullable Integer horizon, Budget budget) {
+        Strategy.WithinBudget plan = new Strategy.WithinBudget("", horizon, budget);
         Scenario planned = Additions.strategy(scenario, "Best within budget", name -> plan.with(name, plan.horizon()));
-        return scenario.strategies().stream().anyMatch(other -> isYardstickOf(scenario, plan, other))
+        return BudgetRules.hasBaseline(scenario, plan)
                 ? planned
                 : Additions.strategy(
                         planned, "Oldest first", name -> new Strategy.OldestFirst(name, plan.horizon(), budget));
     }
 
     private static Scenario change(Scenario scenario, Strategy.WithinBudget plan, Form form) {
-        return typed(scenario, plan.budget(), form, budget -> withBudget(scenario, plan, budget));
+        return typed(scenario, plan.budget(), form, budget -> BudgetRules.withBudget(scenario, plan, budget));
     }
 
     private static Scenario typed(Scenario scenario, Budget terms, Form form, Function<Budget, Scenario> edit) {
@@ -86,26 +78,12 @@ final class BudgetEdits {
     }
 
     private static Scenario useFlat(Scenario scenario, Strategy.WithinBudget plan, double amount) {
-        return withBudget(scenario, plan, plan.budget().withFlatAmount(amount));
-    }
-
-    /** The yardstick gets the same budget, so that the two stay comparable. */
-    private static Scenario withBudget(Scenario scenario, Strategy.WithinBudget plan, Budget budget) {
-        List<Strategy> strategies = new ArrayList<>(scenario.strategies());
-        strategies.set(strategies.indexOf(plan), new Strategy.WithinBudget(plan.name(), plan.horizon(), budget));
-        strategies.replaceAll(other -> isYardstickOf(scenario, plan, other)
-                ? new Strategy.OldestFirst(other.name(), other.horizon(), budget)
-                : other);
-        return scenario.toBuilder().strategies(strategies).build();
-    }
-
-    private static boolean isYardstickOf(Scenario scenario, Strategy.WithinBudget plan, Strategy other) {
-        return other instanceof Strategy.OldestFirst yardstick
-                && yardstick.budget().isSameAs(plan.budget(), scenario.step());
+        return BudgetRules.withBudget(scenario, plan, plan.budget().withFlatAmount(amount));
     }
 
     private static Scenario addPoint(Scenario scenario, String argument) {
-        Strategy.WithinBudget terms = argument.startsWith("-") ? usualTerms(scenario) : planAt(scenario, argument);
+        Strategy.WithinBudget terms =
+                argument.startsWith("-") ? BudgetRules.defaultTerms(scenario) : planAt(scenario, argument);
         Budget budget = terms.budget().yearly(amountIn(argument));
         String name = "Within " + new BudgetWords(new Wording(scenario), budget).describe();
         return Additions.strategy(scenario, name, free -> new Strategy.WithinBudget(free, terms.horizon(), budget));

@@ -1,14 +1,17 @@
 package fleetplan.web.views.budget;
 
+import fleetplan.compute.Background;
+import fleetplan.compute.Calculation;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.compare.BudgetCurve;
+import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.BudgetWords;
+import fleetplan.reports.BudgetedPlan;
 import fleetplan.text.Wording;
-import fleetplan.web.compute.Background;
-import fleetplan.web.compute.Calculation;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.Templates;
@@ -71,7 +74,7 @@ public final class BudgetView implements ResultView {
     @Override
     public List<Content> notices(ViewRequest request) {
         return NoPlanNotice.of(request).stream()
-                .map(notice -> Templates.of("budget/noPlan.jte", notice))
+                .map(notice -> Templates.of("views/budget/noPlan.jte", notice))
                 .toList();
     }
 
@@ -83,13 +86,13 @@ public final class BudgetView implements ResultView {
                         request.pressed().equals(BudgetEdits.START)
                                 || request.pressed().equals(BudgetEdits.ADD_POINT)));
         if (!(request.focus().strategy() instanceof Strategy.WithinBudget strategy)) {
-            Strategy.WithinBudget terms = BudgetEdits.usualTerms(request.scenario());
+            Strategy.WithinBudget terms = BudgetRules.defaultTerms(request.scenario());
             return page(new Model(
                     pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
         }
         int place = request.focus().strategyIndex();
         Optional<BudgetedPlan> plan =
-                BudgetedPlan.of(request, request.result().strategies().get(place));
+                BudgetedPlan.of(request.words(), request.result().strategies().get(place), request::outcomeOf);
         return page(new Model(
                 pickers,
                 plan.map(BudgetView::findings).orElse(List.of(request.focus().whyNoOutcome())),
@@ -99,7 +102,7 @@ public final class BudgetView implements ResultView {
     }
 
     private static Content page(Model model) {
-        return Templates.of("budget/budget.jte", model);
+        return Templates.of("views/budget/budget.jte", model);
     }
 
     private static List<String> findings(BudgetedPlan plan) {

@@ -4,6 +4,7 @@ import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.StrategyResult;
+import fleetplan.reports.BudgetWords;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,8 @@
 package fleetplan.web.views.budget;
 
 import fleetplan.engine.budget.Allowance;
-import fleetplan.web.ui.Chart;
+import fleetplan.reports.BudgetedPlan;
+import fleetplan.tables.Chart;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.Arrays;

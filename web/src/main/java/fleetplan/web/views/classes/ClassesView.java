@@ -1,8 +1,12 @@
 package fleetplan.web.views.classes;
 
+import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.register.ClassMerges;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Figures;
+import fleetplan.web.classlist.ClassBrowser;
+import fleetplan.web.classlist.ClassList;
+import fleetplan.web.classlist.Selection;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
@@ -52,9 +56,9 @@ public final class ClassesView implements ResultView {
         Scenario scenario = request.scenario();
         String answer = "The fleet has " + Figures.units(scenario.units()) + " in "
                 + Figures.count(scenario.classes().size(), "class", "classes") + ".";
-        ClassList list = new ClassList(lines(scenario), request.address());
+        ClassList list = ClassList.of(lines(scenario), request.address());
         return Templates.of(
-                "classes/classes.jte",
+                "views/classes/classes.jte",
                 new Model(
                         answer,
                         new ClassBrowser(list, scenario.step(), "editor", Form.empty(), "Remove", List.of(), null)));
@@ -62,7 +66,7 @@ public final class ClassesView implements ResultView {
 
     private static Scenario remove(Scenario scenario, Form form) {
         Set<String> names = new Selection(lines(scenario), form)
-                .ticked().stream().map(ClassLine::name).collect(Collectors.toSet());
+                .ticked().stream().map(ClassSummary::name).collect(Collectors.toSet());
         if (names.size() == scenario.classes().size()) {
             form.refuse(Selection.ALL, "Keep at least one class.");
             return scenario;
@@ -70,7 +74,7 @@ public final class ClassesView implements ResultView {
         return ClassMerges.remove(scenario, names);
     }
 
-    private static List<ClassLine> lines(Scenario scenario) {
-        return scenario.classes().stream().map(ClassLine::of).toList();
+    private static List<ClassSummary> lines(Scenario scenario) {
+        return scenario.classes().stream().map(ClassSummary::of).toList();
     }
 }

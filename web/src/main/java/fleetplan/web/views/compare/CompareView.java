@@ -1,13 +1,16 @@
 package fleetplan.web.views.compare;
 
 import fleetplan.engine.compare.Standings;
+import fleetplan.reports.BudgetFindings;
+import fleetplan.reports.CompareCharts;
+import fleetplan.reports.Findings;
+import fleetplan.reports.SummaryTable;
 import fleetplan.text.Wording;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
-import fleetplan.web.views.budget.BudgetFindings;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -53,12 +56,12 @@ public final class CompareView implements ResultView {
                         IntStream.rangeClosed(1, periods).mapToObj(words::steps).toList()),
                 Integer.toString(early));
         return Templates.of(
-                "compare/compare.jte",
+                "views/compare/compare.jte",
                 new Model(
                         words,
                         Stream.concat(
                                         new Findings(words, standings).sentences().stream(),
-                                        BudgetFindings.of(request).stream())
+                                        BudgetFindings.of(request.result(), request::outcomeOf).stream())
                                 .toList(),
                         Stream.of(charts.profit(), charts.investment(), charts.cumulative())
                                 .map(request::offer)

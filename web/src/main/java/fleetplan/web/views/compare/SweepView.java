@@ -1,21 +1,22 @@
 package fleetplan.web.views.compare;
 
+import fleetplan.compute.Background;
+import fleetplan.compute.Calculation;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.compare.HorizonSweep;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.SummaryTable;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.compute.Background;
-import fleetplan.web.compute.Calculation;
-import fleetplan.web.compute.Solutions;
 import fleetplan.web.editor.Additions;
 import fleetplan.web.http.Refusal;
-import fleetplan.web.ui.Cell;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pickers;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
@@ -92,7 +93,7 @@ public final class SweepView implements ResultView {
                                 + words.steps(scenario.periods()) + ".")
                 .orElse("The plans of other horizons are not ready yet.");
         return Templates.of(
-                "compare/sweep.jte",
+                "views/compare/sweep.jte",
                 new Model(
                         answer,
                         request.pickers(

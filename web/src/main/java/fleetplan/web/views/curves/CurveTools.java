@@ -3,11 +3,11 @@ package fleetplan.web.views.curves;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.curves.CurveEdits;
 import fleetplan.engine.curves.Forecast;
+import fleetplan.engine.internal.advice.CurveRules;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
-import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Wording;
 import fleetplan.web.ui.Option;
@@ -109,26 +109,19 @@ public record CurveTools(
 
     static List<Edit> edits() {
         return List.of(
-                ClassEdit.named("extend-curves", CurveTools::extendAmply),
+                ClassEdit.named(
+                        "extend-curves",
+                        (equipment, scenario, form) -> CurveRules.extendPastHorizon(equipment, scenario)),
                 ClassEdit.named("forecast", CurveTools::forecast),
                 ClassEdit.named("starter-curves", CurveTools::restart));
-    }
-
-    private static EquipmentClass extendAmply(EquipmentClass equipment, Scenario scenario, Form form) {
-        int lastAge = CurveEdits.ampleLastAge(equipment, scenario);
-        if (lastAge == equipment.lastAge()) {
-            // No more ages are allowed, so the only way on is for the last figures to hold.
-            return equipment.toBuilder().pastLastAge(PastLastAge.REPEAT).build();
-        }
-        return CurveEdits.extend(equipment, lastAge, curve -> Forecast.Trend.SUGGESTED);
     }
 
     private static EquipmentClass forecast(EquipmentClass equipment, Scenario scenario, Form form) {
         int lastAge = form.whole(LAST_AGE, equipment.lastAge());
         boolean redo = !form.isBlank(REDO);
-        int least = redo ? 1 : equipment.lastAge() + 1;
-        if (lastAge < least) {
-            form.refuse(LAST_AGE, "Enter an age of " + least + " or more.");
+        int min = redo ? 1 : equipment.lastAge() + 1;
+        if (lastAge < min) {
+            form.refuse(LAST_AGE, "Enter an age of " + min + " or more.");
             return equipment;
         }
         Function<Curve, Forecast> chosen = curve -> form.text(method(curve)).equals(LIKE)

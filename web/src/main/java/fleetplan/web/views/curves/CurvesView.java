@@ -2,11 +2,11 @@ package fleetplan.web.views.curves;
 
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.web.ui.Cell;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class CurvesView implements ResultView {
     static final String SLUG = "curves";
 
-    private static final int CLASSES_A_PAGE = 25;
+    private static final int CLASSES_PER_PAGE = 25;
 
     private final RecordSlots slots;
 
@@ -75,9 +75,9 @@ public final class CurvesView implements ResultView {
         EconomicLife life = request.result().economicLives().get(index);
         Ownership ownership = new Ownership(request.words(), equipment, life);
         int classes = request.scenario().classes().size();
-        Pager pager = Pager.of(request.address(), "page", "Classes", CLASSES_A_PAGE, classes);
+        Pager pager = Pager.of(request.address(), "page", "Classes", CLASSES_PER_PAGE, classes);
         return Templates.of(
-                "curves/curves.jte",
+                "views/curves/curves.jte",
                 new Model(
                         request.pickers(request.focus().classPicker(false)),
                         ownership.sentences(),

@@ -4,11 +4,11 @@ import fleetplan.engine.curves.CurveFit;
 import fleetplan.engine.curves.Observation;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
-import fleetplan.web.ui.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The points behind a fitted curve, and how many there are at each age. */
 final class FitPlots {
     /** More points than this only overlap, and slow the page. */
-    private static final int MOST_POINTS = 1_500;
+    private static final int MAX_POINTS = 1_500;
 
     private static final int OUTLIER_COLOUR = 5;
 
@@ -41,7 +41,7 @@ final class FitPlots {
         Set<Observation> outliers = new HashSet<>(fit.outliers());
         ordinary =
                 observations.stream().filter(each -> !outliers.contains(each)).toList();
-        // One slip of the decimal point would flatten everything else.
+        // Extreme outliers, such as a misplaced decimal point, are left off so that they do not flatten the chart.
         double reach = 2
                 * Stream.concat(ordinary.stream().map(Observation::amount), fit.fitted().values().stream())
                         .mapToDouble(Math::abs)
@@ -60,7 +60,7 @@ final class FitPlots {
                     + " far from the rest, which hardly moves the curve"
                     + (unseen == 0 ? "." : "; " + Figures.count(unseen, "is", "are") + " off the chart."));
         }
-        if (ordinary.size() > MOST_POINTS) {
+        if (ordinary.size() > MAX_POINTS) {
             remarks.add("The chart shows a sample of the records. The curve uses them all.");
         }
         return remarks;
@@ -127,9 +127,9 @@ final class FitPlots {
 
     private static Chart.Series scatter(String name, int colour, List<Observation> all) {
         List<Observation> shown = new ArrayList<>(all);
-        // An even stride could fall in step with a file's order and show only some ages.
+        // Sampled at random, since taking every nth row of a sorted file could miss whole ages.
         Collections.shuffle(shown, new Random(0));
-        shown = shown.subList(0, Math.min(MOST_POINTS, shown.size()));
+        shown = shown.subList(0, Math.min(MAX_POINTS, shown.size()));
         return new Chart.Series(
                         name,
                         colour,

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** A sheet's figures under their headings, turned upright if its ages run across. */
 final class Grid {
     private static final int ROWS_SEARCHED = 50;
-    private static final int MOST_COLUMNS = 200;
+    private static final int MAX_COLUMNS = 200;
 
     private final List<String> headings;
     private final List<Row> rows;
@@ -52,7 +52,7 @@ final class Grid {
                                 .takeWhile(row -> row.cells().stream().noneMatch(isNumber))
                                 .count()
                         - 1);
-        List<String> headings = IntStream.range(0, Math.min(MOST_COLUMNS, sheet.width()))
+        List<String> headings = IntStream.range(0, Math.min(MAX_COLUMNS, sheet.width()))
                 .mapToObj(column -> header < 0 ? "" : all.get(header).cell(column))
                 .toList();
         return new Grid(headings, all.subList(header + 1, all.size()), false, locale);

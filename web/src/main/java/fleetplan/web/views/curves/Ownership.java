@@ -1,34 +1,29 @@
 package fleetplan.web.views.curves;
 
 import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.internal.advice.CurveRules;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
-import fleetplan.web.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A class's level cost by length of ownership. For a class that earns something it reads as level profit. */
 record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
-    /** Lengths whose level cost is within this share of the best are as good as the best, given any real data. */
-    private static final double NEARLY = 0.02;
-
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         String best = words.steps(life.periods()) + (life.isCutShort() ? " or longer" : "");
         sentences.add(
                 equipment.name() + (equipment.isCostOnly() ? " is cheapest to own for " : " earns most when owned for ")
                         + best + ", at " + aStep(shown(life.periods())) + ".");
-        int[] nearly = IntStream.rangeClosed(1, equipment.lastAge())
-                .filter(owned -> life.extraCost(owned) <= NEARLY * Math.abs(shown(life.periods())))
-                .toArray();
-        if (nearly.length > 1 && nearly[nearly.length - 1] - nearly[0] == nearly.length - 1) {
-            sentences.add("Anything from " + nearly[0] + " to " + words.steps(nearly[nearly.length - 1]) + " is within "
-                    + Figures.percent(NEARLY) + " of that.");
-        }
+        CurveRules.nearOptimalLives(life)
+                .ifPresent(range ->
+                        sentences.add("Anything from " + range.shortest() + " to " + words.steps(range.longest())
+                                + " is within " + Figures.percent(CurveRules.NEAR_OPTIMAL) + " of that."));
         Integer onTheBooks = equipment.life();
         if (onTheBooks != null && onTheBooks != life.periods()) {
             sentences.add("Replacing at its service life of " + words.steps(onTheBooks) + " gives up "

@@ -1,8 +1,8 @@
 package fleetplan.web.views.curves;
 
-import fleetplan.web.ui.Chart;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
 import fleetplan.web.ui.ChartView;
-import fleetplan.web.ui.Table;
 import fleetplan.web.workspace.ViewRequest;
 
 /** A chart with its figures. */

@@ -3,7 +3,7 @@ package fleetplan.web.views.curves;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.web.http.Address;
-import fleetplan.web.http.Held;
+import fleetplan.web.http.LruCache;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ViewRequest;
 import io.javalin.http.UploadedFile;
@@ -27,9 +27,10 @@ final class RecordSlots {
     /** A read sheet takes about this many times the room of its file, which may be compressed. */
     private static final long GROWTH = 10;
 
-    private static final int LEAST_BYTES = 10_000;
+    private static final int MIN_BYTES = 10_000;
 
-    private final Held<RecordsFile> held = new Held<>(Runtime.getRuntime().maxMemory() / 8);
+    private final LruCache<RecordsFile> cache =
+            new LruCache<>(Runtime.getRuntime().maxMemory() / 8);
 
     /** The address with a new, empty slot. */
     static Address fresh(Address address) {
@@ -45,7 +46,7 @@ final class RecordSlots {
     }
 
     Optional<RecordsFile> find(String slot) {
-        return held.find(slot);
+        return cache.find(slot);
     }
 
     static RecordsForm form(ViewRequest request, String example) {
@@ -66,7 +67,7 @@ final class RecordSlots {
                 try {
                     RecordsFile upload =
                             file.map(RecordSlots::open).orElseGet(() -> RecordsFile.pasted(form.typed(PASTE)));
-                    held.put(slot, upload, GROWTH * Math.max(LEAST_BYTES, upload.bytes()));
+                    cache.put(slot, upload, GROWTH * Math.max(MIN_BYTES, upload.bytes()));
                 } catch (UnreadableFileException unreadable) {
                     form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
                 }

@@ -103,7 +103,7 @@ public final class RecordsView implements ResultView {
         Address plain =
                 request.address().moved(request.address().path(), ViewRequest.DRAFT, Focus.STRATEGY, RecordSlots.SLOT);
         return Templates.of(
-                "curves/records.jte",
+                "views/curves/records.jte",
                 new Model(
                         tool.title(),
                         tool.introduction(),

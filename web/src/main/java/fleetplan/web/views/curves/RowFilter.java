@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /** Narrows a fleet's records to those of one class, by the value in one column. */
 final class RowFilter {
-    private static final int MOST_VALUES = 300;
+    private static final int MAX_VALUES = 300;
 
-    /** No cell's key, since keys hold no such space. */
+    /** Cannot clash with a cell's key, since keys have no spaces between letters. */
     private static final String OWN_NAMES = "own names";
 
     private RowFilter() {}
@@ -65,7 +65,7 @@ final class RowFilter {
         cellsByKey.remove("");
         return cellsByKey.entrySet().stream()
                 .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
-                .limit(MOST_VALUES)
+                .limit(MAX_VALUES)
                 .map(group -> new Option(
                         group.getKey(),
                         group.getValue().get(0) + " (" + group.getValue().size() + ")"))

@@ -3,7 +3,7 @@ package fleetplan.web.views.curves;
 import static java.util.Objects.requireNonNull;
 
 import fleetplan.engine.curves.CurveEdits;
-import fleetplan.engine.curves.Interpolation;
+import fleetplan.engine.internal.advice.CurveRules;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -62,10 +62,8 @@ final class TableTool implements RecordsTool {
             EquipmentClass before = scenario.classes().get(index);
             Map<Curve, ByAge> given = new EnumMap<>(Curve.class);
             byCurve.forEach((curve, amounts) -> {
-                ByAge read = Interpolation.through(amounts, curve, before.price());
-                ByAge old = before.curves().get(curve);
-                // Figures that come back as they were exported are no more observed than they were.
-                given.put(curve, old != null && old.values().equals(read.values()) ? old : read);
+                ByAge read = CurveRules.fromTable(amounts, curve, before);
+                given.put(curve, read);
                 filled.addAll(filledIn(amounts, read));
             });
             found.addAll(given.keySet());

@@ -11,11 +11,11 @@ import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.risk.RiskWords;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Table;
-import fleetplan.web.views.risk.RiskWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** What a decision rests on, with every figure that is assumed or forecast marked as such. */
 record Assumptions(Result result, Wording words) {
     /** Past this many ages in all, the figures by age belong in the workbook and not on paper. */
-    private static final int MOST_AGE_ROWS = 120;
+    private static final int MAX_AGE_ROWS = 120;
 
     /** How much of the data is not from records; empty where all of it is. */
     Optional<String> caution() {
@@ -104,7 +104,7 @@ record Assumptions(Result result, Wording words) {
     /** One table a class, or none where they would run to many pages. */
     List<Table> byAge() {
         List<EquipmentClass> classes = result.scenario().classes();
-        return classes.stream().mapToInt(equipment -> equipment.lastAge() + 1).sum() > MOST_AGE_ROWS
+        return classes.stream().mapToInt(equipment -> equipment.lastAge() + 1).sum() > MAX_AGE_ROWS
                 ? List.of()
                 : IntStream.range(0, classes.size())
                         .mapToObj(i -> byAge(i, classes.get(i)))

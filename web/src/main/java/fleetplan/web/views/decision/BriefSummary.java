@@ -3,11 +3,12 @@ package fleetplan.web.views.decision;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
+import fleetplan.reports.CompareCharts;
+import fleetplan.reports.TradeOffReport;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
 import fleetplan.web.ui.ChartView;
-import fleetplan.web.ui.Table;
-import fleetplan.web.views.compare.CompareCharts;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,21 +42,25 @@ public record BriefSummary(
     public record KeyFigure(String label, String figure) {}
 
     static BriefSummary of(
-            ViewRequest request, Weighing weighing, Standings.Entry entry, FirstPeriod first, List<String> risks) {
+            ViewRequest request,
+            TradeOffReport tradeOffs,
+            Standings.Entry entry,
+            FirstPeriod first,
+            List<String> risks) {
         Wording words = request.words();
         CompareCharts charts = new CompareCharts(words, new Standings(List.of(entry), 1));
         return new BriefSummary(
-                weighing.chosen().isPresent()
+                tradeOffs.chosen().isPresent()
                         ? "Chosen: " + entry.name()
                         : "Leading, but not yet chosen: " + entry.name(),
                 words.rule(entry.strategy()),
-                weighing.chosen().isPresent()
+                tradeOffs.chosen().isPresent()
                         ? excerpt(request.scenario().choice().note())
                         : "",
                 Stream.of(
-                                weighing.edgeOverLeader(entry).stream().toList(),
-                                weighing.standing(entry),
-                                weighing.givesUp(entry))
+                                tradeOffs.edgeOverLeader(entry).stream().toList(),
+                                tradeOffs.standing(entry),
+                                tradeOffs.givesUp(entry))
                         .flatMap(List::stream)
                         .limit(REASONS)
                         .toList(),
@@ -66,7 +71,7 @@ public record BriefSummary(
                 first.sentence(),
                 first.byClass(),
                 List.of(request.offer(charts.profit()), request.offer(charts.investment())),
-                RoundSums.of(alternatives(words, weighing, entry)),
+                ScaledAmounts.of(alternatives(words, tradeOffs, entry)),
                 risks);
     }
 
@@ -83,8 +88,8 @@ public record BriefSummary(
                 words.measure(measure, 1), measure == Measure.CLOSING_AGE ? words.age(figure) : words.money(figure));
     }
 
-    private static Table alternatives(Wording words, Weighing weighing, Standings.Entry entry) {
-        Stream<Standings.Entry> others = weighing.ranking().stream()
+    private static Table alternatives(Wording words, TradeOffReport tradeOffs, Standings.Entry entry) {
+        Stream<Standings.Entry> others = tradeOffs.ranking().stream()
                 .filter(other -> !other.name().equals(entry.name()))
                 .limit(ALTERNATIVES);
         return new Table(

@@ -1,20 +1,21 @@
 package fleetplan.web.views.decision;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.risk.Simulation;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.reports.SummaryTable;
+import fleetplan.reports.TradeOffReport;
+import fleetplan.reports.risk.HorizonReport;
+import fleetplan.reports.risk.RiskWords;
+import fleetplan.reports.risk.SensitivityReport;
+import fleetplan.reports.risk.SimulationReport;
+import fleetplan.reports.risk.StressReport;
+import fleetplan.tables.Table;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.Templates;
-import fleetplan.web.views.compare.SummaryTable;
-import fleetplan.web.views.risk.HorizonReport;
-import fleetplan.web.views.risk.Nothing;
-import fleetplan.web.views.risk.RiskWords;
-import fleetplan.web.views.risk.SensitivityReport;
-import fleetplan.web.views.risk.SimulationReport;
-import fleetplan.web.views.risk.StressReport;
-import fleetplan.web.views.risk.Studies;
+import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.Opened;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 public final class BriefView implements ResultView {
     static final String SLUG = "brief";
 
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /**
      * The view record.
@@ -49,8 +50,8 @@ public final class BriefView implements ResultView {
             Table classes,
             List<Table> byAge) {}
 
-    public BriefView(Studies studies) {
-        this.studies = studies;
+    public BriefView(RiskCalculations riskCalculations) {
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
@@ -70,39 +71,43 @@ public final class BriefView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        return DecisionView.weighed(request, studies, weighing -> {
-            Standings.Entry entry = weighing.chosen().orElse(weighing.ranking().get(0));
-            return studies.report(request.result(), List.of(entry.strategy()), request.requester())
-                    .map(risks -> show(request, weighing, entry, risks))
-                    .orElseGet(() -> Nothing.notReady(request));
+        return DecisionView.withTradeOffs(request, riskCalculations, tradeOffs -> {
+            Standings.Entry entry =
+                    tradeOffs.chosen().orElse(tradeOffs.ranking().get(0));
+            return riskCalculations
+                    .report(request.result(), List.of(entry.strategy()), request.requester())
+                    .map(risks -> show(request, tradeOffs, entry, risks))
+                    .orElseGet(() -> NoFigures.notReady(request));
         });
     }
 
-    private static Content show(ViewRequest request, Weighing weighing, Standings.Entry entry, RiskReport risks) {
+    private static Content show(
+            ViewRequest request, TradeOffReport tradeOffs, Standings.Entry entry, RiskReport risks) {
         Wording words = request.words();
         RiskWords risk = new RiskWords(words);
         Assumptions assumptions = new Assumptions(request.result(), words);
-        FirstPeriod first = new FirstPeriod(words, entry.outcome().projection());
+        FirstPeriod first = FirstPeriod.of(words, entry.outcome().projection());
         BriefSummary summary =
-                BriefSummary.of(request, weighing, entry, first, mainRisks(risk, entry, risks, assumptions));
+                BriefSummary.of(request, tradeOffs, entry, first, mainRisks(risk, entry, risks, assumptions));
         SensitivityReport sensitivity =
                 new SensitivityReport(risk, risks.sensitivities().get(0));
         String note = request.scenario().choice().note();
         return Templates.of(
-                "decision/brief.jte",
+                "views/decision/brief.jte",
                 new Model(
                         words,
                         request.opened(),
                         request.isUnsaved(),
                         request.addressOf(DecisionView.SLUG).href(),
-                        warning(request.scenario(), weighing),
+                        warning(request.scenario(), tradeOffs),
                         summary,
                         summary.note().endsWith(" …") ? note : "",
                         Stream.of(
                                         first.lines(),
-                                        RoundSums.of(SummaryTable.of(words, Standings.of(request.result()))),
-                                        RoundSums.of(new StressReport(risk, risks.stressTests()).tableOf(entry.name())),
-                                        RoundSums.of(new SimulationReport(risk, risks.simulation()).table()))
+                                        ScaledAmounts.of(SummaryTable.of(words, Standings.of(request.result()))),
+                                        ScaledAmounts.of(
+                                                new StressReport(risk, risks.stressTests()).tableOf(entry.name())),
+                                        ScaledAmounts.of(new SimulationReport(risk, risks.simulation()).table()))
                                 .filter(table -> !table.rows().isEmpty())
                                 .toList(),
                         List.of(
@@ -129,9 +134,9 @@ public final class BriefView implements ResultView {
         return lines;
     }
 
-    private static String warning(Scenario scenario, Weighing weighing) {
+    private static String warning(Scenario scenario, TradeOffReport tradeOffs) {
         String chosen = scenario.choice().strategy();
-        return chosen != null && weighing.chosen().isEmpty()
+        return chosen != null && tradeOffs.chosen().isEmpty()
                 ? chosen + " was chosen, but has no plan within its budget. This brief is for the leading strategy."
                 : "";
     }

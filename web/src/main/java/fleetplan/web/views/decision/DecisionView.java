@@ -1,19 +1,20 @@
 package fleetplan.web.views.decision;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Priority;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.TradeOffReport;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
-import fleetplan.web.views.risk.Nothing;
-import fleetplan.web.views.risk.Studies;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -30,7 +31,7 @@ public final class DecisionView implements ResultView {
     private static final String STRATEGY = "choice.strategy";
     private static final String NOTE = "choice.note";
 
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /** The view record; {@code chosen} is empty until a strategy is. */
     public record Model(
@@ -46,8 +47,8 @@ public final class DecisionView implements ResultView {
     /** A thing that may matter. */
     public record Toggle(Priority priority, String label, boolean on) {}
 
-    public DecisionView(Studies studies) {
-        this.studies = studies;
+    public DecisionView(RiskCalculations riskCalculations) {
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
@@ -77,41 +78,44 @@ public final class DecisionView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        return weighed(request, studies, weighing -> show(request, weighing));
+        return withTradeOffs(request, riskCalculations, tradeOffs -> show(request, tradeOffs));
     }
 
     /** Shows a page once the trade-offs are known. They wait for every plan, since one that is missing might lead. */
-    static Content weighed(ViewRequest request, Studies studies, Function<Weighing, Content> show) {
+    static Content withTradeOffs(
+            ViewRequest request, RiskCalculations riskCalculations, Function<TradeOffReport, Content> show) {
         Result result = request.result();
         if (!result.isComplete() || Standings.of(result).entries().isEmpty()) {
-            return Nothing.noPlans(request);
+            return NoFigures.noPlans(request);
         }
-        return studies.simulation(result, request.requester())
-                .map(simulation -> show.apply(new Weighing(result, simulation)))
-                .orElseGet(() -> Nothing.notReady(request));
+        return riskCalculations
+                .simulation(result, request.requester())
+                .map(simulation -> show.apply(TradeOffReport.of(result, simulation)))
+                .orElseGet(() -> NoFigures.notReady(request));
     }
 
-    private static Content show(ViewRequest request, Weighing weighing) {
+    private static Content show(ViewRequest request, TradeOffReport tradeOffs) {
         Choice choice = request.scenario().choice();
-        Standings.Entry leader = weighing.ranking().get(0);
-        List<String> findings = new ArrayList<>(choice.priorities().size() > 1 ? weighing.standing(leader) : List.of());
-        findings.addAll(weighing.givesUp(leader));
+        Standings.Entry leader = tradeOffs.ranking().get(0);
+        List<String> findings =
+                new ArrayList<>(choice.priorities().size() > 1 ? tradeOffs.standing(leader) : List.of());
+        findings.addAll(tradeOffs.givesUp(leader));
         int offered = request.scenario()
                         .strategies()
-                        .indexOf(weighing.chosen().orElse(leader).strategy())
+                        .indexOf(tradeOffs.chosen().orElse(leader).strategy())
                 + 1;
         return Templates.of(
-                "decision/decision.jte",
+                "views/decision/decision.jte",
                 new Model(
                         Arrays.stream(Priority.values())
                                 .map(each -> new Toggle(
                                         each,
-                                        weighing.label(each),
+                                        tradeOffs.label(each),
                                         choice.priorities().contains(each)))
                                 .toList(),
-                        weighing.answer(),
+                        tradeOffs.answer(),
                         findings,
-                        request.offer(weighing.table()),
+                        request.offer(tradeOffs.table()),
                         Objects.toString(choice.strategy(), ""),
                         request.field(STRATEGY, "Strategy to adopt", Integer.toString(offered))
                                 .select(Option.numbered(request.scenario().strategyNames())),
@@ -120,7 +124,7 @@ public final class DecisionView implements ResultView {
                         request.addressOf(BriefView.SLUG).href()));
     }
 
-    /** Writing is not lost by saving, or by moving to another tab, before a button here is pressed. */
+    /** Applies the note on every post, so that saving or changing tab does not lose it. */
     private static Scenario keepNote(Scenario scenario, Form form) {
         Choice choice = scenario.choice();
         boolean changed =

@@ -4,10 +4,10 @@ import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
 /** What a plan replaces in period 1, and what that costs. */
 final class FirstPeriod {
     /** Some forty printed pages. */
-    private static final int MOST_LINES = 2_000;
+    private static final int MAX_LINES = 2_000;
 
     private static final int CLASSES_IN_SUMMARY = 4;
 
@@ -23,10 +23,16 @@ final class FirstPeriod {
     private final List<ClassProjection> classes;
     private final Schedule schedule;
 
-    FirstPeriod(Wording words, Projection projection) {
+    private FirstPeriod(Wording words, List<ClassProjection> classes, Schedule schedule) {
         this.words = words;
-        classes = projection.classes();
-        schedule = Schedule.of(classes, words.scenario().periods());
+        this.classes = classes;
+        this.schedule = schedule;
+    }
+
+    static FirstPeriod of(Wording words, Projection projection) {
+        List<ClassProjection> classes = projection.classes();
+        return new FirstPeriod(
+                words, classes, Schedule.of(classes, words.scenario().periods()));
     }
 
     String sentence() {
@@ -66,14 +72,14 @@ final class FirstPeriod {
     Table lines() {
         Schedule first = schedule.between(1, 1);
         long count = first.lineCount();
-        String part = count > MOST_LINES
-                ? ": the first " + Figures.count(MOST_LINES) + " of " + Figures.count(count) + " lines"
+        String part = count > MAX_LINES
+                ? ": the first " + Figures.count(MAX_LINES) + " of " + Figures.count(count) + " lines"
                 : "";
         return new Table(
                 "first-lines",
                 words.inCurrency("Units to replace in " + words.inSentence(1) + part),
                 List.of("Class", "Unit", "Age", "Units", "Price", "Resale", "Net cost"),
-                first.lines(0, MOST_LINES).stream()
+                first.lines(0, MAX_LINES).stream()
                         .map(line -> List.of(
                                 Cell.text(line.className()),
                                 Cell.text(line.label()),

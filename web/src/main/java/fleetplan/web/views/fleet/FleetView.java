@@ -3,8 +3,9 @@ package fleetplan.web.views.fleet;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
+import fleetplan.reports.FleetTable;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
@@ -27,7 +28,7 @@ public final class FleetView implements ResultView {
             @Nullable TableView table,
             Pager periods) {}
 
-    private static final int MOST_PERIODS = 61;
+    private static final int MAX_PERIODS = 61;
 
     @Override
     public String slug() {
@@ -48,11 +49,11 @@ public final class FleetView implements ResultView {
                 request.address(),
                 "periods",
                 "Periods",
-                MOST_PERIODS,
+                MAX_PERIODS,
                 request.scenario().periods() + 1);
         Chart chart = averageAge(request);
         return Templates.of(
-                "fleet/fleet.jte",
+                "views/fleet/fleet.jte",
                 new Model(
                         request.pickers(
                                 request.focus().strategyPicker(),

@@ -1,7 +1,9 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.risk.HorizonCheck;
 import fleetplan.engine.risk.Presets;
+import fleetplan.reports.risk.HorizonReport;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.TableView;
@@ -17,17 +19,17 @@ import java.util.Optional;
 /** Whether today's decisions rest on distant forecasts. */
 public final class HorizonView extends RiskView {
     private static final String CAP = "risk.horizonCap";
-    private static final int CLASSES_A_PAGE = 25;
+    private static final int CLASSES_PER_PAGE = 25;
 
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /** The view record. */
     public record Model(
             String answer, List<String> findings, ChartView chart, TableView classes, Pager pager, Field cap) {}
 
-    HorizonView(Studies studies) {
+    HorizonView(RiskCalculations riskCalculations) {
         super(RiskPart.HORIZON);
-        this.studies = studies;
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
@@ -41,16 +43,17 @@ public final class HorizonView extends RiskView {
 
     @Override
     Optional<Content> body(ViewRequest request) {
-        return studies.horizon(request.result(), request.requester())
+        return riskCalculations
+                .horizon(request.result(), request.requester())
                 .map(check -> show(request, new HorizonReport(request.words(), check)));
     }
 
     private static Content show(ViewRequest request, HorizonReport report) {
         List<HorizonCheck.Finding> classes = report.check().classes();
-        Pager pager = Pager.of(request.address(), "page", "Classes", CLASSES_A_PAGE, classes.size());
+        Pager pager = Pager.of(request.address(), "page", "Classes", CLASSES_PER_PAGE, classes.size());
         String cap = Objects.toString(Presets.settingsOf(request.scenario()).horizonCap(), "");
         return Templates.of(
-                "risk/horizon.jte",
+                "views/risk/horizon.jte",
                 new Model(
                         report.answer(),
                         report.findings(),

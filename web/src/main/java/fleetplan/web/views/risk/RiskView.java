@@ -1,8 +1,10 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.compare.Standings;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -22,12 +24,12 @@ public abstract class RiskView implements ResultView {
     }
 
     /** Every part; the first is the tab itself. */
-    public static List<ResultView> all(Studies studies) {
+    public static List<ResultView> all(RiskCalculations riskCalculations) {
         return List.of(
-                new StressView(studies),
-                new SimulationView(studies),
-                new SensitivityView(studies),
-                new HorizonView(studies));
+                new StressView(riskCalculations),
+                new SimulationView(riskCalculations),
+                new SensitivityView(riskCalculations),
+                new HorizonView(riskCalculations));
     }
 
     /** Empty until its figures are ready. It is asked only where some strategy has a plan. */
@@ -51,13 +53,14 @@ public abstract class RiskView implements ResultView {
     @Override
     public final Content render(ViewRequest request) {
         Content body = Standings.of(request.result()).entries().isEmpty()
-                ? Nothing.noPlans(request)
-                : body(request).orElseGet(() -> Nothing.notReady(request));
+                ? NoFigures.noPlans(request)
+                : body(request).orElseGet(() -> NoFigures.notReady(request));
         List<Link> parts = Arrays.stream(RiskPart.values())
                 .map(each ->
                         new Link(each.label(), request.addressOf(each.slug()).href(), each == part))
                 .toList();
         return Templates.of(
-                "risk/parts.jte", new Model(parts, body, request.scenario().risk() == null));
+                "views/risk/parts.jte",
+                new Model(parts, body, request.scenario().risk() == null));
     }
 }

@@ -1,20 +1,24 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.risk.PriceRanges;
+import fleetplan.reports.risk.RiskWords;
+import fleetplan.reports.risk.SensitivityReport;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.Optional;
 
 /** Which assumptions one strategy rests on. */
 public final class SensitivityView extends RiskView {
-    private static final int CLASSES_A_PAGE = 25;
+    private static final int CLASSES_PER_PAGE = 25;
 
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /** The view record; {@code leftOut} may be empty. */
     public record Model(
@@ -26,17 +30,18 @@ public final class SensitivityView extends RiskView {
             Pager pager,
             String leftOut) {}
 
-    SensitivityView(Studies studies) {
+    SensitivityView(RiskCalculations riskCalculations) {
         super(RiskPart.SENSITIVITY);
-        this.studies = studies;
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
     Optional<Content> body(ViewRequest request) {
         if (request.focus().outcome().isEmpty()) {
-            return Optional.of(Nothing.noPlan(request));
+            return Optional.of(NoFigures.noPlan(request));
         }
-        return studies.sensitivity(request.result(), request.focus().strategy(), request.requester())
+        return riskCalculations
+                .sensitivity(request.result(), request.focus().strategy(), request.requester())
                 .map(sensitivity -> show(request, new SensitivityReport(new RiskWords(request.words()), sensitivity)));
     }
 
@@ -46,10 +51,10 @@ public final class SensitivityView extends RiskView {
                 request.address(),
                 "page",
                 "Classes",
-                CLASSES_A_PAGE,
+                CLASSES_PER_PAGE,
                 prices.ranges().size());
         return Templates.of(
-                "risk/sensitivity.jte",
+                "views/risk/sensitivity.jte",
                 new Model(
                         request.pickers(request.focus().strategyPicker()),
                         report.answer(),

@@ -1,13 +1,17 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.risk.Simulation;
+import fleetplan.reports.risk.RiskWords;
+import fleetplan.reports.risk.SimulationReport;
 import fleetplan.text.Figures;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -16,7 +20,7 @@ import java.util.Optional;
 
 /** How the plans fare over many possible futures. */
 public final class SimulationView extends RiskView {
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /** The view record. */
     public record Model(
@@ -28,9 +32,9 @@ public final class SimulationView extends RiskView {
             RiskWords risk,
             UncertaintyForm form) {}
 
-    SimulationView(Studies studies) {
+    SimulationView(RiskCalculations riskCalculations) {
         super(RiskPart.SIMULATION);
-        this.studies = studies;
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
@@ -40,12 +44,13 @@ public final class SimulationView extends RiskView {
 
     @Override
     Optional<Content> body(ViewRequest request) {
-        return studies.simulation(request.result(), request.requester())
+        return riskCalculations
+                .simulation(request.result(), request.requester())
                 .map(simulation -> simulation
                         .outlook(request.focus().strategy().name())
                         .map(picked ->
                                 show(request, new SimulationReport(new RiskWords(request.words()), simulation), picked))
-                        .orElseGet(() -> Nothing.noPlan(request)));
+                        .orElseGet(() -> NoFigures.noPlan(request)));
     }
 
     private static Content show(ViewRequest request, SimulationReport report, Simulation.Outlook picked) {
@@ -59,7 +64,7 @@ public final class SimulationView extends RiskView {
             findings.add("This scenario is too large for more than " + Figures.count(simulation.draws()) + " futures.");
         }
         return Templates.of(
-                "risk/simulation.jte",
+                "views/risk/simulation.jte",
                 new Model(
                         request.pickers(request.focus().strategyPicker()),
                         report.answer(),

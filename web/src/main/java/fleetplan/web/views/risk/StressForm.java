@@ -5,6 +5,7 @@ import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.reports.risk.RiskWords;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;

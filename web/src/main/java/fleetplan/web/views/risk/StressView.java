@@ -1,10 +1,13 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.risk.StressResult;
 import fleetplan.engine.scenario.StressTest;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
+import fleetplan.reports.risk.RiskWords;
+import fleetplan.reports.risk.StressReport;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What happens to each strategy if a forecast is out by a set amount. */
 public final class StressView extends RiskView {
-    private final Studies studies;
+    private final RiskCalculations riskCalculations;
 
     /** The view record; {@code chart} is null where there is nothing to compare. */
     public record Model(String answer, @Nullable ChartView chart, List<Case> cases, String meaning, StressForm form) {}
@@ -32,9 +35,9 @@ public final class StressView extends RiskView {
             String caution,
             @Nullable TableView table) {}
 
-    StressView(Studies studies) {
+    StressView(RiskCalculations riskCalculations) {
         super(RiskPart.STRESS);
-        this.studies = studies;
+        this.riskCalculations = riskCalculations;
     }
 
     @Override
@@ -50,11 +53,11 @@ public final class StressView extends RiskView {
     @Override
     Optional<Content> body(ViewRequest request) {
         List<StressTest> tests = Presets.settingsOf(request.scenario()).stressTests();
-        List<StressResult> ready = studies.stress(request.result(), request.requester());
+        List<StressResult> ready = riskCalculations.stress(request.result(), request.requester());
         StressReport report = new StressReport(new RiskWords(request.words()), ready);
         boolean compares = !ready.isEmpty() && ready.get(0).rows().size() > 1;
         return Optional.of(Templates.of(
-                "risk/stress.jte",
+                "views/risk/stress.jte",
                 new Model(
                         ready.size() == tests.size()
                                 ? report.answer()

@@ -1,10 +1,12 @@
 package fleetplan.web.views.risk;
 
+import fleetplan.engine.internal.advice.DecisionRules;
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Uncertainty;
+import fleetplan.reports.risk.RiskWords;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
@@ -23,8 +25,6 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
     private static final String SEED = "risk.seed";
 
     private static final List<String> PRESET_NAMES = List.of("Fairly sure", "Usual", "Very unsure");
-    private static final List<Uncertainty> PRESETS = List.of(
-            new Uncertainty(0.02, 0.05, 0.02, 0.1), Uncertainty.DEFAULT, new Uncertainty(0.15, 0.25, 0.15, 0.4));
 
     static UncertaintyForm of(ViewRequest request) {
         RiskSettings settings = Presets.settingsOf(request.scenario());
@@ -62,7 +62,10 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
                 new Edit(
                         "preset-uncertainty",
                         (scenario, argument, form) -> with(
-                                scenario, Option.chosenFrom(PRESETS, argument).orElse(Uncertainty.DEFAULT), form)));
+                                scenario,
+                                Option.chosenFrom(DecisionRules.UNCERTAINTY_PRESETS, argument)
+                                        .orElse(Uncertainty.DEFAULT),
+                                form)));
     }
 
     private static Field margin(ViewRequest request, String name, String label, double margin) {

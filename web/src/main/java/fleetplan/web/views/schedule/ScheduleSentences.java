@@ -1,5 +1,6 @@
 package fleetplan.web.views.schedule;
 
+import fleetplan.engine.internal.advice.ScheduleSum;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -14,11 +15,13 @@ final class ScheduleSentences {
 
     /** The answer, then the findings, for the totals of a span's periods. */
     static List<String> of(Wording words, String strategy, Span span, List<PeriodTotals> totals) {
-        long units = totals.stream().mapToLong(PeriodTotals::units).sum();
-        double netCost = totals.stream().mapToDouble(PeriodTotals::netCost).sum();
+        ScheduleSum sum = ScheduleSum.of(totals);
         List<String> sentences = new ArrayList<>();
         sentences.add("Under " + strategy + " you replace "
-                + (units == 0 ? "nothing " + span.inSentence(words) : purchase(words, units, netCost, span)) + ".");
+                + (sum.units() == 0
+                        ? "nothing " + span.inSentence(words)
+                        : purchase(words, sum.units(), sum.netCost(), span))
+                + ".");
         totals.stream()
                 .filter(each -> each.units() > 0 && totals.size() > 1)
                 .findFirst()

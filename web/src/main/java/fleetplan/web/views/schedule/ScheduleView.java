@@ -3,13 +3,14 @@ package fleetplan.web.views.schedule;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.reports.ScheduleTables;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
 import fleetplan.text.Wording;
-import fleetplan.web.ui.Cell;
-import fleetplan.web.ui.Chart;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
-import fleetplan.web.ui.Table;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.ResultView;
@@ -50,7 +51,7 @@ public final class ScheduleView implements ResultView {
                 request.focus().strategyPicker(), request.focus().classPicker(true), span.picker(request.words()));
         Pickers pickers = new Pickers(request.address().without(PAGE), selects);
         return Templates.of(
-                "schedule/schedule.jte",
+                "views/schedule/schedule.jte",
                 request.focus()
                         .outcome()
                         .map(outcome -> model(
@@ -79,7 +80,7 @@ public final class ScheduleView implements ResultView {
         ScheduleTables lines = new ScheduleTables(
                 words, part, span.equals(Span.all(request.scenario())) ? scope : scope + ", " + span.label(words));
         Pager pager = Pager.of(request.address(), PAGE, "Lines", PAGE_SIZE, Math.toIntExact(part.lineCount()));
-        Table page = lines.page(pager);
+        Table page = lines.page(pager.from(), pager.size());
         Table byPeriod = new ScheduleTables(words, whole, scope)
                 .totals(
                         totals,

@@ -1,0 +1,136 @@
+package fleetplan.compute;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks for calculations on behalf of one request. It limits the total wait, and records the results that were not ready. */
+public final class Requester {
+    private static final Duration PAGE_WAIT = Duration.ofMillis(250);
+    private static final Duration DEADLINE = Duration.ofSeconds(30);
+
+    /** Why a result is missing. */
+    public enum Reason {
+        WORKING,
+        STOPPED,
+        BUSY
+    }
+
+    /** A result that is not ready. {@code jobId} is empty unless it is being worked on. */
+    public record Missing(String label, Reason reason, String jobId, double share) {}
+
+    private enum Mode {
+        NEEDS_ALL,
+        TAKES_WHAT_IS_READY,
+        STOPS_WORK
+    }
+
+    private final String owner;
+    private final Mode mode;
+    private final List<Missing> missing = new ArrayList<>();
+    private Duration pageWaitLeft = PAGE_WAIT;
+    private Duration deadlineLeft;
+
+    private Requester(String owner, Mode mode, Duration deadline) {
+        this.owner = owner;
+        this.mode = mode;
+        deadlineLeft = deadline;
+    }
+
+    /**
+     * For files and the API: waits for every result, and past the deadline throws {@link OverloadedException}.
+     *
+     * @param owner whose share of the pools is used, such as a scenario's address, a share link or an API caller
+     */
+    public static Requester needingAll(String owner) {
+        return needingAll(owner, DEADLINE);
+    }
+
+    static Requester needingAll(String owner, Duration deadline) {
+        return new Requester(owner, Mode.NEEDS_ALL, deadline);
+    }
+
+    /** For pages: waits only a moment, and leaves the rest to be worked out in the background. */
+    public static Requester takingWhatIsReady(String owner) {
+        return new Requester(owner, Mode.TAKES_WHAT_IS_READY, DEADLINE);
+    }
+
+    /** For a page whose reader cancelled: takes what is cached, and stops the work on the rest. */
+    public static Requester stoppingWork(String owner) {
+        return new Requester(owner, Mode.STOPS_WORK, DEADLINE);
+    }
+
+    /** The result, or empty with an entry in {@link #missing}. The label completes "Working out ...". */
+    public <K, V> Optional<V> ask(Calculation<K, V> calculation, K input, String label) {
+        if (mode == Mode.NEEDS_ALL) {
+            return Optional.of(require(calculation, input));
+        }
+        Optional<V> known = calculation.known(input);
+        if (known.isPresent()) {
+            return known;
+        }
+        if (mode == Mode.STOPS_WORK) {
+            calculation.cancel(input, owner);
+            return without(new Missing(label, Reason.STOPPED, "", 0));
+        }
+        Job<V> job = calculation.job(input, owner).orElse(null);
+        if (job == null) {
+            return without(new Missing(label, Reason.BUSY, "", 0));
+        }
+        pageWaitLeft = await(calculation, job, pageWaitLeft);
+        return resultOf(job).or(() -> without(new Missing(label, Reason.WORKING, job.id(), job.share())));
+    }
+
+    /** Waits for the result in every mode, since nothing can be shown without it. */
+    <K, V> V require(Calculation<K, V> calculation, K input) {
+        return calculation.known(input).orElseGet(() -> {
+            if (!calculation.pool().startWaiting(owner)) {
+                throw busy();
+            }
+            try {
+                return awaitResult(calculation, input);
+            } finally {
+                calculation.pool().stopWaiting(owner);
+            }
+        });
+    }
+
+    private <K, V> V awaitResult(Calculation<K, V> calculation, K input) {
+        Optional<V> result = Optional.empty();
+        // A job can be cancelled by someone else who shares it, and is then started again.
+        while (result.isEmpty() && !deadlineLeft.isNegative()) {
+            Job<V> job = calculation.job(input, owner).orElseThrow(Requester::busy);
+            deadlineLeft = await(calculation, job, deadlineLeft);
+            result = resultOf(job);
+        }
+        return result.orElseThrow(Requester::busy);
+    }
+
+    public List<Missing> missing() {
+        return List.copyOf(missing);
+    }
+
+    private <V> Optional<V> without(Missing result) {
+        missing.add(result);
+        return Optional.empty();
+    }
+
+    /** Returns what is left of the timeout. */
+    private static Duration await(Calculation<?, ?> calculation, Job<?> job, Duration timeout) {
+        long started = System.nanoTime();
+        calculation.pool().awaitAny(List.of(job), timeout);
+        return timeout.minusNanos(System.nanoTime() - started);
+    }
+
+    private static <V> Optional<V> resultOf(Job<V> job) {
+        return job.outcome().isDone() && !job.outcome().isCancelled()
+                ? Optional.of(Calculation.valueOf(job.outcome()))
+                : Optional.empty();
+    }
+
+    private static OverloadedException busy() {
+        return new OverloadedException(
+                "Fleetplan is busy and could not work this out in time. Try again in a few seconds.");
+    }
+}

@@ -1,0 +1,88 @@
+package fleetplan.compute;
+
+import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Result;
+import fleetplan.engine.solve.Solver;
+import fleetplan.engine.solve.StrategyResult;
+import java.util.List;
+
+/**
+ * Results by scenario. Each plan within a budget is searched for in the background and cached by what it depends on,
+ * so it holds up no other strategy and survives edits that do not touch it. The rest is solved on a pool of its own,
+ * or on the spot if it is small.
+ */
+public final class Solutions {
+    /** A few milliseconds of work. */
+    private static final long MAX_CELLS_ON_THE_SPOT = 1_000_000;
+
+    private static final int WORKERS = Math.max(2, Runtime.getRuntime().availableProcessors());
+
+    private final Background background = new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime));
+    private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
+            new WorkerPool("solve", WORKERS, System::nanoTime), Solver::solveWithoutSearches, Solutions::size);
+    private final Calculation<Scenario, StrategyResult> searches = background.calculation(
+            (scenario, progress) ->
+                    new Solver(scenario).solve(scenario.strategies().get(0), progress),
+            Solutions::size);
+
+    public Background background() {
+        return background;
+    }
+
+    /** A strategy that the requester goes without {@linkplain StrategyResult#isPending is pending}. */
+    public Result of(Scenario scenario, Requester requester) {
+        Result rest = cells(scenario) <= MAX_CELLS_ON_THE_SPOT
+                ? withoutSearches.onThisThread(scenario)
+                : requester.require(withoutSearches, scenario);
+        return rest.isComplete()
+                ? rest
+                : rest.with(rest.strategies().stream()
+                        .map(each -> searched(scenario, each, requester))
+                        .toList());
+    }
+
+    private StrategyResult searched(Scenario scenario, StrategyResult solved, Requester requester) {
+        if (!(solved.strategy() instanceof Strategy.WithinBudget strategy)) {
+            return solved;
+        }
+        return requester
+                .ask(searches, essence(scenario, strategy), "the plan for " + strategy.name())
+                .map(found -> new StrategyResult(strategy, found.outcome(), found.report()))
+                .orElse(solved);
+    }
+
+    /** A scenario of one strategy, without the names, notes and settings that its plan does not depend on. */
+    public static Scenario essence(Scenario scenario, Strategy strategy) {
+        return Scenario.builder("Essence", scenario.periods())
+                .step(scenario.step())
+                .discountRate(scenario.discountRate())
+                .operatingAt(scenario.operatingAt())
+                .endValue(scenario.endValue())
+                .classes(scenario.classes())
+                .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
+                .build();
+    }
+
+    /** Roughly how many numbers a scenario and its result hold. */
+    public static long size(Scenario scenario) {
+        long rows = rows(scenario);
+        return Footprint.of(scenario)
+                + scenario.classes().stream()
+                        .mapToLong(each -> rows * (each.lastAge() + 20))
+                        .sum();
+    }
+
+    private static long cells(Scenario scenario) {
+        return size(scenario)
+                + scenario.classes().stream()
+                        .mapToLong(each ->
+                                (long) Limits.longRunHorizon(scenario.periods(), each.lastAge()) * each.lastAge())
+                        .sum();
+    }
+
+    private static long rows(Scenario scenario) {
+        return scenario.strategies().stream().mapToLong(scenario::horizonOf).sum();
+    }
+}

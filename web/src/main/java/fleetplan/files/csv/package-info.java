@@ -1,0 +1,5 @@
+/** Writes tables as CSV. */
+@NullMarked
+package fleetplan.files.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package fleetplan.files.workbook;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.schedule.Schedule;
+import fleetplan.engine.solve.Result;
+import fleetplan.reports.BellmanTables;
+import fleetplan.reports.CompareCharts;
+import fleetplan.reports.Findings;
+import fleetplan.reports.FleetTable;
+import fleetplan.reports.ScheduleTables;
+import fleetplan.reports.SummaryTable;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Table;
+import fleetplan.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The workbook's results: the same tables as the pages show, with a chosen strategy's in full. */
+final class ResultSheets {
+    private final Result result;
+    private final Scenario scenario;
+    private final Strategy chosen;
+    private final Wording words;
+    private final Standings standings;
+
+    ResultSheets(Result result, Standings standings, Strategy chosen) {
+        this.result = result;
+        this.chosen = chosen;
+        scenario = result.scenario();
+        words = new Wording(scenario);
+        this.standings = standings;
+    }
+
+    void addComparison(Book book) {
+        SheetWriter sheet = book.sheet("Comparison").title(scenario.name());
+        new Findings(words, standings).sentences().forEach(sheet::note);
+        result.warnings().forEach(warning -> sheet.note(warning.message()));
+        scenario.strategies().stream()
+                .filter(strategy -> projectionOf(strategy).isEmpty())
+                .forEach(strategy -> sheet.note(Wording.noPlan(strategy)));
+        sheet.table(SummaryTable.of(words, standings)).note("The best figure in each column is bold and shaded.");
+        CompareCharts charts = new CompareCharts(words, standings);
+        Stream.of(charts.profit(), charts.investment(), charts.cumulative())
+                .forEach(chart -> sheet.table(chart.table("Period", Cell::amount)));
+    }
+
+    void addSchedule(Book book) {
+        SheetWriter lines = book.sheet("Schedule");
+        projectionOf(chosen)
+                .map(projection -> Schedule.of(projection.classes(), scenario.periods()))
+                .map(schedule -> new ScheduleTables(words, schedule, chosen.name()))
+                .ifPresentOrElse(
+                        tables -> {
+                            lines.list(tables.lines());
+                            book.sheet("Schedule totals").table(tables.totals());
+                        },
+                        () -> lines.note(Wording.noPlan(chosen)));
+    }
+
+    void addTables(Book book) {
+        book.sheet("Fleet tables")
+                .note("Units at the start of each period. Bold, shaded figures include units that are then replaced.")
+                .tables(fleetTables(), "The Fleet tab downloads any of the others.");
+        List<Supplier<Table>> bellman = bellmanTables();
+        book.sheet("Bellman tables")
+                .note(
+                        bellman.isEmpty()
+                                ? "Strategies under a budget have no Bellman table."
+                                : "One unit's " + words.outcome()
+                                        + " from that period to the horizon. It is replaced where the figure is bold and shaded.")
+                .tables(bellman, "The Bellman table tab downloads any of the others.");
+    }
+
+    private List<Supplier<Table>> fleetTables() {
+        List<Supplier<Table>> tables = new ArrayList<>();
+        for (Strategy strategy : chosenFirst()) {
+            projectionOf(strategy).ifPresent(all -> tables.add(new FleetTable(words, strategy, all)::whole));
+        }
+        projectionOf(chosen).map(Projection::classes).filter(classes -> classes.size() > 1).stream()
+                .flatMap(List::stream)
+                .forEach(one -> tables.add(new FleetTable(words, chosen, new Projection(List.of(one)))::whole));
+        return tables;
+    }
+
+    private List<Supplier<Table>> bellmanTables() {
+        List<Supplier<Table>> tables = new ArrayList<>();
+        for (Strategy strategy : chosenFirst()) {
+            if (strategy instanceof Strategy.Tabular tabular) {
+                IntStream.range(0, scenario.classes().size())
+                        .forEach(i -> tables.add(() -> BellmanTables.of(
+                                words,
+                                tabular,
+                                result.table(tabular, i),
+                                scenario.classes().get(i))));
+            }
+        }
+        return tables;
+    }
+
+    private List<Strategy> chosenFirst() {
+        return Stream.concat(Stream.of(chosen), scenario.strategies().stream())
+                .distinct()
+                .toList();
+    }
+
+    private Optional<Projection> projectionOf(Strategy strategy) {
+        return standings.entry(strategy.name()).map(entry -> entry.outcome().projection());
+    }
+}

@@ -1,0 +1,5 @@
+/** The saved scenarios: the one way that pages store them. */
+@NullMarked
+package fleetplan.library;
+
+import org.jspecify.annotations.NullMarked;

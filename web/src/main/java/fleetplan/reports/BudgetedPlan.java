@@ -1,0 +1,104 @@
+package fleetplan.reports;
+
+import fleetplan.engine.budget.Allowance;
+import fleetplan.engine.budget.BudgetReport;
+import fleetplan.engine.compare.BudgetEffect;
+import fleetplan.engine.internal.advice.BudgetRules;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.StrategyResult;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A strategy's best plan within its budget, and what there is to say about it. */
+public record BudgetedPlan(
+        Wording words,
+        Strategy.WithinBudget strategy,
+        Outcome outcome,
+        BudgetReport.Planned report,
+        BudgetEffect effect) {
+    /** Shadow prices are shown for this much extra money. */
+    public static final int EXTRA = 100;
+
+    private static final int MAX_WINDOWS_NAMED = 3;
+
+    /**
+     * Empty where the strategy is of another type, is pending or has no plan.
+     *
+     * @param outcomeOf solves the strategies that the plan is measured against
+     */
+    public static Optional<BudgetedPlan> of(
+            Wording words, StrategyResult solved, Function<Strategy, Outcome> outcomeOf) {
+        Outcome outcome = solved.outcome();
+        if (outcome == null
+                || !(solved.strategy() instanceof Strategy.WithinBudget strategy)
+                || !(solved.report() instanceof BudgetReport.Planned report)) {
+            return Optional.empty();
+        }
+        BudgetEffect effect = BudgetEffect.of(words.scenario(), strategy, outcome, outcomeOf);
+        return Optional.of(new BudgetedPlan(words, strategy, outcome, report, effect));
+    }
+
+    public BudgetWords budgetWords() {
+        return new BudgetWords(words, strategy.budget());
+    }
+
+    public Allowance allowance() {
+        return Allowance.of(words.scenario(), strategy);
+    }
+
+    public String limitCost() {
+        String cost = effect.limitCost() <= 0
+                ? "nothing"
+                : words.money(effect.limitCost()) + (words.scenario().discountRate() == 0 ? "" : " in today's money");
+        return "Keeping to " + budgetWords().describe() + (strategy.budget().growth() != 0 ? "," : "") + " costs "
+                + cost + " over " + words.steps(words.scenario().horizonOf(strategy)) + ", against having no limit.";
+    }
+
+    public String againstOldestFirst() {
+        double gain = effect.gainOverOldestFirst();
+        String amount = words.money(Math.abs(gain));
+        String better = words.costOnly() ? "saves " + amount + " against" : "earns " + amount + " more than";
+        String worse = words.costOnly() ? "costs " + amount + " more than" : "earns " + amount + " less than";
+        return "The plan " + (gain == 0 ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
+                + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget." : " with the same money.");
+    }
+
+    public String proof() {
+        return report.isOptimal()
+                ? "It is proved that no plan within this budget does better."
+                : "No plan within this budget can beat it by more than "
+                        + words.money(BudgetRules.optimalityGap(report, outcome)) + ".";
+    }
+
+    /** Empty where the limit costs nothing. */
+    public Optional<String> whereMoneyHelps() {
+        List<Double> prices = report.shadowPrices();
+        List<Integer> best = BudgetRules.bindingWindows(prices).stream()
+                .limit(MAX_WINDOWS_NAMED)
+                .toList();
+        if (effect.limitCost() <= 0) {
+            return Optional.empty();
+        }
+        if (best.isEmpty()) {
+            return Optional.of("A little more money would gain nothing: it takes enough for a whole further unit.");
+        }
+        Allowance allowance = allowance();
+        List<String> names = best.stream()
+                .map(window -> budgetWords().inSentence(allowance, window))
+                .toList();
+        return Optional.of(
+                "Extra money helps most in " + Figures.names(names) + ". As an estimate, each " + words.money(EXTRA)
+                        + " more in " + names.get(0) + " would pay for itself and "
+                        + (words.costOnly() ? "save" : "earn") + " a further "
+                        + words.money(EXTRA * prices.get(best.get(0))) + ".");
+    }
+
+    public boolean hasShadowPrices() {
+        return effect.limitCost() > 0
+                && !BudgetRules.bindingWindows(report.shadowPrices()).isEmpty();
+    }
+}

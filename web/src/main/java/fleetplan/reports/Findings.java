@@ -1,0 +1,147 @@
+package fleetplan.reports;
+
+import fleetplan.engine.compare.Measure;
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Plain sentences, worked out from the figures, on which strategy leads on what. The first is the answer. */
+public record Findings(Wording words, Standings standings) {
+    public List<String> sentences() {
+        if (standings.entries().isEmpty()) {
+            return List.of();
+        }
+        if (words.scenario().units() == 0) {
+            return List.of("There are no units yet. Add them under Assumptions, Units you own.");
+        }
+        if (Arrays.stream(Measure.values()).noneMatch(this::tellsApart)) {
+            return List.of(allAlike());
+        }
+        return Stream.of(longRun(), total(), early(), peak(), closingAge(), beaten(), endEffect())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private String allAlike() {
+        Standings.Entry entry = standings.entries().get(0);
+        String subject = standings.entries().size() == 1 ? entry.name() : "Every strategy";
+        return subject + (words.costOnly() ? " costs " : " earns ") + money(entry, Measure.TOTAL_PROFIT) + " over "
+                + span() + ", with " + money(entry, Measure.TOTAL_INVESTMENT) + " invested.";
+    }
+
+    private Optional<String> longRun() {
+        if (!tellsApart(Measure.LONG_RUN_LOSS)) {
+            return Optional.of("The strategies do equally well in the long run.");
+        }
+        double margin = standings.margin(Measure.LONG_RUN_LOSS);
+        return lead(
+                Measure.LONG_RUN_LOSS,
+                "does",
+                "do",
+                leader -> "best in the long run, by " + words.money(margin)
+                        + " over the next best, counting the fleet left after " + span() + ".");
+    }
+
+    private Optional<String> total() {
+        boolean cost = words.costOnly();
+        return lead(
+                Measure.TOTAL_PROFIT,
+                cost ? "costs" : "earns",
+                cost ? "cost" : "earn",
+                leader -> (cost ? "least" : "most") + " over " + span() + ", " + money(leader, Measure.TOTAL_PROFIT)
+                        + (leavesOlderFleet(leader) ? ", but by leaving an older fleet behind." : "."));
+    }
+
+    private boolean leavesOlderFleet(Standings.Entry entry) {
+        return !standings.leaders(Measure.LONG_RUN_LOSS).contains(entry)
+                && standings
+                        .longRunLeader()
+                        .filter(best -> standings.figure(best, Measure.CLOSING_AGE)
+                                < standings.figure(entry, Measure.CLOSING_AGE))
+                        .isPresent();
+    }
+
+    private Optional<String> early() {
+        if (standings.leaders(Measure.EARLY_PROFIT).equals(standings.leaders(Measure.TOTAL_PROFIT))) {
+            return Optional.empty();
+        }
+        String first = standings.earlyPeriods() == 1 ? words.step() : words.steps(standings.earlyPeriods());
+        return lead(
+                Measure.EARLY_PROFIT,
+                "leads",
+                "lead",
+                leader -> "in the first " + first + ", with a " + words.outcome() + " of "
+                        + money(leader, Measure.EARLY_PROFIT) + ".");
+    }
+
+    private Optional<String> peak() {
+        return lead(
+                Measure.PEAK_INVESTMENT,
+                "has",
+                "have",
+                leader -> "the lowest peak investment: never more than " + money(leader, Measure.PEAK_INVESTMENT)
+                        + " in a " + words.step() + ".");
+    }
+
+    private Optional<String> closingAge() {
+        return lead(
+                Measure.CLOSING_AGE,
+                "leaves",
+                "leave",
+                leader -> "the youngest fleet, " + words.age(standings.figure(leader, Measure.CLOSING_AGE))
+                        + " old on average.");
+    }
+
+    private Optional<String> beaten() {
+        List<String> beaten = standings.entries().stream()
+                .flatMap(entry ->
+                        standings.beatenBy(entry).map(rival -> entry.name() + " (by " + rival.name() + ")").stream())
+                .toList();
+        return beaten.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Beaten or matched on every measure: " + Figures.names(beaten) + ".");
+    }
+
+    /** Explains why a rule of thumb beats best timing in the long run, where it does. */
+    private Optional<String> endEffect() {
+        if (standings.leaders(Measure.LONG_RUN_LOSS).stream()
+                .anyMatch(leader -> leader.strategy() instanceof Strategy.Optimal)) {
+            return Optional.empty();
+        }
+        return standings.entries().stream()
+                .map(Standings.Entry::strategy)
+                .filter(Strategy.Optimal.class::isInstance)
+                .max(Comparator.comparingInt(words.scenario()::horizonOf))
+                .map(optimal -> optimal.name() + " trails in the long run only because it plans as if all ended after "
+                        + words.steps(words.scenario().horizonOf(optimal)) + ".");
+    }
+
+    private Optional<String> lead(
+            Measure measure, String singular, String plural, Function<Standings.Entry, String> rest) {
+        List<Standings.Entry> leaders = standings.leaders(measure);
+        String names = Figures.names(leaders.stream().map(Standings.Entry::name).toList());
+        return tellsApart(measure)
+                ? Optional.of(
+                        names + " " + (leaders.size() == 1 ? singular : plural) + " " + rest.apply(leaders.get(0)))
+                : Optional.empty();
+    }
+
+    private boolean tellsApart(Measure measure) {
+        return standings.leaders(measure).size() < standings.entries().size();
+    }
+
+    private String money(Standings.Entry entry, Measure measure) {
+        return words.money(words.shown(measure, standings.figure(entry, measure)));
+    }
+
+    private String span() {
+        return words.steps(words.scenario().periods());
+    }
+}

@@ -1,5 +1,0 @@
-/** The saved scenarios: the one way that pages store them. */
-@NullMarked
-package fleetplan.web.library;
-
-import org.jspecify.annotations.NullMarked;

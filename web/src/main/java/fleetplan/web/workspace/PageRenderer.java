@@ -1,0 +1,163 @@
+package fleetplan.web.workspace;
+
+import fleetplan.compute.Requester;
+import fleetplan.compute.Solutions;
+import fleetplan.library.Headline;
+import fleetplan.web.editor.EditorView;
+import fleetplan.web.editor.FieldLabels;
+import fleetplan.web.http.Address;
+import fleetplan.web.http.Replies;
+import fleetplan.web.ui.Csv;
+import fleetplan.web.ui.Link;
+import fleetplan.web.ui.Page;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.ui.form.FaultSummary;
+import fleetplan.web.ui.form.Form;
+import gg.jte.Content;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a scenario's page, whole or as the parts that an open page needs. */
+final class PageRenderer {
+    private final List<ResultView> views;
+    private final List<Download> downloads;
+    private final Solutions solutions;
+    private final Drafts drafts;
+    private final PackedScenarios packed;
+
+    PageRenderer(
+            List<ResultView> views,
+            List<Download> downloads,
+            Solutions solutions,
+            Drafts drafts,
+            PackedScenarios packed) {
+        this.views = views;
+        this.downloads = downloads;
+        this.solutions = solutions;
+        this.drafts = drafts;
+        this.packed = packed;
+    }
+
+    /** The address of what is shown: unsaved changes get a draft, and a chosen class follows the editor. */
+    Address addressOf(Context ctx, PageState state) {
+        Address given = Address.of(ctx).without(Csv.PARAMETER);
+        Address asked = isStopped(given, state) ? given : given.without(ViewRequest.STOPPED);
+        String draft = state.isUnsaved()
+                ? drafts.keep(
+                        state.opened(),
+                        asked.get(ViewRequest.DRAFT),
+                        new Drafts.Draft(state.scenario(), state.revision()))
+                : "";
+        int edited = state.editing().window().classIndex();
+        boolean follows = state.form().isValid()
+                && !asked.get(Focus.CLASS).equals("0")
+                && (edited > 0 || !asked.get(Focus.CLASS).isEmpty());
+        return (follows ? asked.with(Focus.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
+    }
+
+    /** For a file, which must be whole. */
+    ViewRequest request(Context ctx, PageState state) {
+        return request(ctx, state, Requester.needingAll(state.opened().base()));
+    }
+
+    private static Requester pageRequester(Context ctx, PageState state) {
+        String owner = state.opened().base();
+        return isStopped(Address.of(ctx), state) ? Requester.stoppingWork(owner) : Requester.takingWhatIsReady(owner);
+    }
+
+    private static boolean isStopped(Address address, PageState state) {
+        String mark = address.get(ViewRequest.STOPPED);
+        return !mark.isEmpty() && mark.equals(WorkNotice.mark(state.scenario()));
+    }
+
+    private ViewRequest request(Context ctx, PageState state, Requester requester) {
+        Form refused = state.form().isValid() ? Form.empty() : state.form();
+        return new ViewRequest(
+                ctx,
+                state.opened(),
+                addressOf(ctx, state),
+                solutions.of(state.scenario(), requester),
+                solutions,
+                requester,
+                refused);
+    }
+
+    /** {@code asTyped} stands in for the editor on a whole page that has faults. */
+    void show(Context ctx, ResultView view, PageState state, @Nullable EditorView asTyped) {
+        boolean fragment = Replies.isHtmx(ctx);
+        ViewRequest request = request(ctx, state, pageRequester(ctx, state));
+        WorkspaceView.Results results = fragment && state.redraw() == PageState.Redraw.FAULTS
+                ? null
+                : new WorkspaceView.Results(
+                        view.render(request),
+                        views.stream()
+                                .flatMap(each -> each.notices(request).stream())
+                                .toList(),
+                        WarningView.of(request, view),
+                        WorkNotice.of(request).orElse(null));
+        WorkspaceView page = new WorkspaceView(
+                view.title() + " · " + state.scenario().name(),
+                state.scenario().name(),
+                state.opened(),
+                state.isUnsaved() || isStale(state),
+                isStale(state),
+                state.notice(),
+                request.address().href(),
+                request.address().without(ViewRequest.DRAFT).href(),
+                tabs(view, request),
+                downloads.stream()
+                        .map(download -> new Link(
+                                download.label(),
+                                request.addressOf("download/" + download.slug()).href()))
+                        .toList(),
+                FaultSummary.of(state.form(), field -> FieldLabels.place(state.scenario(), field)),
+                fragment && state.redraw() != PageState.Redraw.ALL ? null : editor(state, asTyped),
+                results,
+                fragment);
+        if (fragment) {
+            Page.sendFragment(ctx, Templates.of("workspace/parts.jte", page));
+        } else {
+            ctx.status(state.form().isValid() ? HttpStatus.OK : HttpStatus.UNPROCESSABLE_CONTENT);
+            Page.send(ctx, page.title(), Templates.of("workspace/page.jte", page));
+        }
+    }
+
+    void showConflict(Context ctx, PageState mine, Opened theirs) {
+        Content conflict = Templates.of(
+                "workspace/conflict.jte",
+                new ConflictView(
+                        theirs,
+                        Headline.soFar(solutions, theirs.saved()),
+                        mine.scenario().name(),
+                        Headline.soFar(solutions, mine.scenario()),
+                        packed.pack(mine.scenario()),
+                        Address.of(ctx).without(ViewRequest.DRAFT).href()));
+        if (Replies.isHtmx(ctx)) {
+            Page.sendFragment(
+                    ctx.header("HX-Retarget", "#main").header("HX-Reswap", "innerHTML show:window:top"), conflict);
+        } else {
+            Page.send(ctx.status(HttpStatus.CONFLICT), "Two versions", conflict);
+        }
+    }
+
+    private static boolean isStale(PageState state) {
+        return !state.form().isValid() && state.redraw() == PageState.Redraw.RESULTS;
+    }
+
+    private WorkspaceView.Editor editor(PageState state, @Nullable EditorView asTyped) {
+        EditorView fields = asTyped == null || state.form().isValid() ? EditorView.of(state.editing()) : asTyped;
+        return new WorkspaceView.Editor(fields, packed.pack(fields.scenario()), state.revision(), state.isUnsaved());
+    }
+
+    private List<Link> tabs(ResultView shown, ViewRequest request) {
+        return views.stream()
+                .filter(view -> view.tab().equals(view.slug()))
+                .map(view -> new Link(
+                        view.title(),
+                        request.addressOf(view.slug()).href(),
+                        view.slug().equals(shown.tab())))
+                .toList();
+    }
+}

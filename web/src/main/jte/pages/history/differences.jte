@@ -1,0 +1,21 @@
+@param fleetplan.web.pages.history.DifferencesView view
+<div class="sheet">
+  <p class="back"><a href="${view.back().href()}">${view.back().label()}</a></p>
+  <h1>Differences</h1>
+  <p>From <a href="${view.sides().get(0).href()}">${view.sides().get(0).label()}</a> to <a href="${view.sides().get(1).href()}">${view.sides().get(1).label()}</a>.</p>
+  @template.ui.pickers(view.pickers())
+  <p class="answer">${view.answer()}</p>
+  @if(!view.likeForLike())
+    <p class="notice warn">The two differ in their periods, their currency or in whether they count revenue, so their totals are not like for like.</p>
+  @endif
+  @if(view.assumptions() != null)
+    @template.ui.table(view.assumptions())
+    @template.ui.pager(view.pager())
+  @endif
+  <div class="pair">
+    @for(var chart : view.charts())
+      @template.ui.chart(chart)
+    @endfor
+  </div>
+  @template.ui.table(view.totals())
+</div>

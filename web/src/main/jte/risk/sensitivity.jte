@@ -1,9 +1,0 @@
-@param fleetplan.web.views.risk.SensitivityView.Model view
-@template.page.pickers(view.pickers())
-<p class="answer">${view.answer()}</p>
-<p>${view.priceFinding()}</p>
-@template.page.chart(view.tornado())
-<p class="hint">Each bar moves one assumption alone, by 10% from the start, or the discount rate by one point, while the plan stays as it is.</p>
-@template.page.table(view.ranges())
-@template.page.pager(view.pager())
-<p class="hint">Only the price moves here; resale values stay as they are. ${view.leftOut()}</p>

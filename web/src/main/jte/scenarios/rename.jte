@@ -1,7 +1,0 @@
-@param fleetplan.web.pages.list.ScenarioList.Rename view
-<form class="sheet narrow" method="post">
-  <h1>Rename the scenario</h1>
-  @template.form.faults(view.faults())
-  @template.form.field(view.name())
-  <div class="actions"><button class="primary">Rename</button> <a href="/">Cancel</a></div>
-</form>

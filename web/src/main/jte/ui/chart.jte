@@ -1,0 +1,8 @@
+@param fleetplan.web.ui.ChartView view
+<div class="chart">
+  @template.ui.canvas(view.chart())
+  <details id="${view.chart().id()}-figures" class="figures">
+    <summary>Figures and download</summary>
+    @template.ui.table(view.figures())
+  </details>
+</div>

@@ -1,0 +1,9 @@
+@param fleetplan.web.views.fleet.FleetView.Model view
+@template.ui.pickers(view.pickers())
+<p class="answer">${view.answer()}</p>
+@template.ui.chart(view.averageAge())
+@if(view.table() != null)
+  @template.ui.table(view.table())
+  @template.ui.pager(view.periods())
+  <p class="hint">Units at the start of each period, before its replacements.</p>
+@endif

@@ -1,0 +1,56 @@
+package fleetplan.compute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FootprintTest {
+    private static final Scenario SMALL = PaperExample.scenario();
+    private static final String TEXT = "x".repeat(1_600_000);
+    private static final List<Double> NUMBERS = Collections.nCopies(100_000, 1.0);
+
+    static Stream<Scenario> largeInOnePlace() {
+        return Stream.of(
+                SMALL.toBuilder().name(TEXT).build(),
+                SMALL.toBuilder().notes(TEXT).build(),
+                SMALL.toBuilder().currency(TEXT).build(),
+                withClass(equipment -> equipment.name(TEXT)),
+                withClass(equipment -> equipment.aliases(List.of(TEXT))),
+                withClass(equipment -> equipment.fleet(List.of(new FleetRow(1, 1, TEXT)))),
+                withClass(equipment -> equipment.priceGrowth(new Growth.Multipliers(NUMBERS))),
+                withStrategy(new Strategy.Optimal(TEXT, null)),
+                withStrategy(new Strategy.OldestFirst(
+                        "Listed", null, new Budget(NUMBERS, Budget.Per.STEP, 0, Budget.Basis.NET, false))));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("largeInOnePlace")
+    void noPartOfAScenarioIsHeldForFree(Scenario large) {
+        assertThat(Footprint.of(SMALL)).isLessThan(1_000);
+        assertThat(Footprint.of(large)).isGreaterThan(100_000);
+        assertThat(Solutions.size(large)).isGreaterThan(100_000);
+    }
+
+    private static Scenario withClass(UnaryOperator<EquipmentClass.Builder> change) {
+        return SMALL.toBuilder()
+                .classes(
+                        List.of(change.apply(SMALL.classes().get(0).toBuilder()).build()))
+                .build();
+    }
+
+    private static Scenario withStrategy(Strategy strategy) {
+        return SMALL.toBuilder().strategies(List.of(strategy)).build();
+    }
+}
