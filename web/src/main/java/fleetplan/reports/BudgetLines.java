@@ -25,9 +25,7 @@ public final class BudgetLines {
         Scenario scenario = words.scenario();
         Map<Budget, Strategy.Budgeted> firstWithBudget = new LinkedHashMap<>();
         for (Strategy strategy : scenario.strategies()) {
-            if (strategy instanceof Strategy.Budgeted budgeted) {
-                firstWithBudget.putIfAbsent(budgeted.budget(), budgeted);
-            }
+            strategy.asBudgeted().ifPresent(budgeted -> firstWithBudget.putIfAbsent(budgeted.budget(), budgeted));
         }
         boolean alone = firstWithBudget.size() == 1;
         return firstWithBudget.values().stream()

@@ -33,9 +33,8 @@ public record BudgetedPlan(
     public static Optional<BudgetedPlan> of(
             Wording words, StrategyResult solved, Function<Strategy, Outcome> outcomeOf) {
         Outcome outcome = solved.outcome();
-        if (outcome == null
-                || !(solved.strategy() instanceof Strategy.WithinBudget strategy)
-                || !(solved.report() instanceof BudgetReport.Planned report)) {
+        Strategy.WithinBudget strategy = solved.strategy().asSearched().orElse(null);
+        if (outcome == null || strategy == null || !(solved.report() instanceof BudgetReport.Planned report)) {
             return Optional.empty();
         }
         BudgetEffect effect = BudgetEffect.of(words.scenario(), strategy, outcome, outcomeOf);

@@ -2,7 +2,7 @@ package fleetplan.reports;
 
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
-import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.Arrays;
@@ -112,12 +112,12 @@ public record Findings(Wording words, Standings standings) {
     /** Explains why a rule of thumb beats best timing in the long run, where it does. */
     private Optional<String> endEffect() {
         if (standings.leaders(Measure.LONG_RUN_LOSS).stream()
-                .anyMatch(leader -> leader.strategy() instanceof Strategy.Optimal)) {
+                .anyMatch(leader -> leader.strategy().type() == StrategyType.OPTIMAL)) {
             return Optional.empty();
         }
         return standings.entries().stream()
                 .map(Standings.Entry::strategy)
-                .filter(Strategy.Optimal.class::isInstance)
+                .filter(strategy -> strategy.type() == StrategyType.OPTIMAL)
                 .max(Comparator.comparingInt(words.scenario()::horizonOf))
                 .map(optimal -> optimal.name() + " trails in the long run only because it plans as if all ended after "
                         + words.steps(words.scenario().horizonOf(optimal)) + ".");

@@ -92,14 +92,13 @@ final class ResultSheets {
     private List<Supplier<Table>> bellmanTables() {
         List<Supplier<Table>> tables = new ArrayList<>();
         for (Strategy strategy : chosenFirst()) {
-            if (strategy instanceof Strategy.Tabular tabular) {
-                IntStream.range(0, scenario.classes().size())
-                        .forEach(i -> tables.add(() -> BellmanTables.of(
-                                words,
-                                tabular,
-                                result.table(tabular, i),
-                                scenario.classes().get(i))));
-            }
+            strategy.asTabular()
+                    .ifPresent(tabular -> IntStream.range(0, scenario.classes().size())
+                            .forEach(i -> tables.add(() -> BellmanTables.of(
+                                    words,
+                                    tabular,
+                                    result.table(tabular, i),
+                                    scenario.classes().get(i)))));
         }
         return tables;
     }

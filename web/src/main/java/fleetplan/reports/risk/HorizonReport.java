@@ -44,8 +44,7 @@ public record HorizonReport(Wording words, HorizonCheck check) {
     private List<String> settled(int from) {
         Scenario scenario = words.scenario();
         List<String> shorter = scenario.strategies().stream()
-                .filter(strategy ->
-                        !(strategy instanceof Strategy.FixedAge || strategy instanceof Strategy.OldestFirst))
+                .filter(strategy -> strategy.type().looksAhead())
                 .filter(strategy -> scenario.horizonOf(strategy) < from)
                 .map(Strategy::name)
                 .toList();

@@ -4,6 +4,7 @@ import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,7 +60,7 @@ public final class BudgetRules {
     }
 
     private static boolean isBaselineOf(Scenario scenario, Strategy.WithinBudget plan, Strategy other) {
-        return other instanceof Strategy.OldestFirst baseline
-                && baseline.budget().isSameAs(plan.budget(), scenario.step());
+        return other.type() == StrategyType.OLDEST_FIRST
+                && other.asBudgeted().orElseThrow().budget().isSameAs(plan.budget(), scenario.step());
     }
 }

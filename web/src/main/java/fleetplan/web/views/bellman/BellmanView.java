@@ -34,9 +34,9 @@ public final class BellmanView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        if (!(request.focus().strategy() instanceof Strategy.Tabular strategy)) {
-            return MovesPanel.render(
-                    request, (Strategy.Budgeted) request.focus().strategy());
+        Strategy.Tabular strategy = request.focus().strategy().asTabular().orElse(null);
+        if (strategy == null) {
+            return MovesPanel.render(request, request.focus().strategy());
         }
         Pickers pickers = request.pickers(
                 request.focus().strategyPicker(), request.focus().classPicker(false));

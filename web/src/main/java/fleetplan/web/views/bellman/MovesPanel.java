@@ -36,7 +36,7 @@ public record MovesPanel(
         Pager pager) {
     private static final int PAGE_SIZE = 50;
 
-    static Content render(ViewRequest request, Strategy.Budgeted strategy) {
+    static Content render(ViewRequest request, Strategy strategy) {
         Pickers pickers = request.pickers(
                 request.focus().strategyPicker(), request.focus().classPicker(true));
         String whyNoTable = strategy.name()

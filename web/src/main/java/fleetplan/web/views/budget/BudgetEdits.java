@@ -91,11 +91,11 @@ final class BudgetEdits {
 
     private static Strategy.WithinBudget planAt(Scenario scenario, String argument) {
         int place = Digits.parse(argument.replaceFirst("(?s) .*", "")).orElse(Integer.MAX_VALUE);
-        if (place < scenario.strategies().size()
-                && scenario.strategies().get(place) instanceof Strategy.WithinBudget plan) {
-            return plan;
-        }
-        throw Refusal.badRequest("That strategy has changed meanwhile. Try again.");
+        return scenario.strategies().stream()
+                .skip(place)
+                .findFirst()
+                .flatMap(Strategy::asSearched)
+                .orElseThrow(() -> Refusal.badRequest("That strategy has changed meanwhile. Try again."));
     }
 
     private static double amountIn(String argument) {

@@ -52,7 +52,7 @@ public final class BudgetView implements ResultView {
     public BudgetView(Background background) {
         curves = background.calculation(
                 (scenario, progress) -> BudgetCurve.of(
-                        scenario, (Strategy.WithinBudget) scenario.strategies().get(0), progress),
+                        scenario, scenario.strategies().get(0).asSearched().orElseThrow(), progress),
                 Solutions::size);
     }
 
@@ -82,10 +82,11 @@ public final class BudgetView implements ResultView {
     public Content render(ViewRequest request) {
         Pickers pickers = request.pickers(request.focus()
                 .strategyPicker(
-                        Strategy.WithinBudget.class::isInstance,
+                        Strategy::needsSearch,
                         request.pressed().equals(BudgetEdits.START)
                                 || request.pressed().equals(BudgetEdits.ADD_POINT)));
-        if (!(request.focus().strategy() instanceof Strategy.WithinBudget strategy)) {
+        Strategy.WithinBudget strategy = request.focus().strategy().asSearched().orElse(null);
+        if (strategy == null) {
             Strategy.WithinBudget terms = BudgetRules.defaultTerms(request.scenario());
             return page(new Model(
                     pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));

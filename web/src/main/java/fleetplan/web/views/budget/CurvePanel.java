@@ -99,8 +99,8 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
 
     private static Cell asStrategy(Scenario scenario, BudgetCurve.Point point, Strategy.WithinBudget terms, int place) {
         return scenario.strategies().stream()
-                .filter(strategy -> strategy instanceof Strategy.WithinBudget plan
-                        && plan.budget().isSameAs(point.budget(), scenario.step())
+                .flatMap(strategy -> strategy.asSearched().stream())
+                .filter(plan -> plan.budget().isSameAs(point.budget(), scenario.step())
                         && scenario.horizonOf(plan) == scenario.horizonOf(terms))
                 .findFirst()
                 .map(strategy ->

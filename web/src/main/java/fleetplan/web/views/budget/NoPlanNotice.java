@@ -14,8 +14,8 @@ public record NoPlanNotice(String problem, String remedy, String button, String 
     static List<NoPlanNotice> of(ViewRequest request) {
         List<NoPlanNotice> notices = new ArrayList<>();
         for (StrategyResult solved : request.result().strategies()) {
-            if (solved.strategy() instanceof Strategy.WithinBudget strategy
-                    && solved.report() instanceof BudgetReport.NoPlan none) {
+            Strategy.WithinBudget strategy = solved.strategy().asSearched().orElse(null);
+            if (strategy != null && solved.report() instanceof BudgetReport.NoPlan none) {
                 notices.add(of(
                         new BudgetWords(request.words(), strategy.budget()),
                         strategy.name(),

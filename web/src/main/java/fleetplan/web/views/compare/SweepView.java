@@ -8,6 +8,7 @@ import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.reports.SummaryTable;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
@@ -117,7 +118,7 @@ public final class SweepView implements ResultView {
                     variant.sameAs().isEmpty()
                             ? Cell.text("Add")
                                     .pressing("add-horizon:"
-                                            + (first instanceof Strategy.Threshold ? "threshold-" : "optimal-")
+                                            + (first.type() == StrategyType.THRESHOLD ? "threshold-" : "optimal-")
                                             + first.horizon())
                             : Cell.text(Figures.names(variant.sameAs())));
             Arrays.stream(Measure.values())
@@ -131,13 +132,14 @@ public final class SweepView implements ResultView {
 
     private static String others(List<Strategy.Tabular> rules) {
         StringJoiner same = new StringJoiner("; ", "Also ", "").setEmptyValue("");
-        for (boolean threshold : new boolean[] {false, true}) {
+        for (StrategyType type : List.of(StrategyType.OPTIMAL, StrategyType.THRESHOLD)) {
             List<String> horizons = rules.stream()
-                    .filter(rule -> (rule instanceof Strategy.Threshold) == threshold)
+                    .filter(rule -> rule.type() == type)
                     .map(rule -> String.valueOf(rule.horizon()))
                     .toList();
             if (!horizons.isEmpty()) {
-                same.add((threshold ? "age threshold at " : "best timing at ") + Figures.names(horizons));
+                same.add((type == StrategyType.THRESHOLD ? "age threshold at " : "best timing at ")
+                        + Figures.names(horizons));
             }
         }
         return same.toString();
