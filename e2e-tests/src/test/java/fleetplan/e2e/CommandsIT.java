@@ -4,6 +4,7 @@ import static fleetplan.e2e.support.Documents.json;
 import static fleetplan.e2e.support.Documents.machines;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fleetplan.e2e.support.Jar;
 import fleetplan.e2e.support.Run;
 import fleetplan.e2e.support.RunningServer;
 import java.io.IOException;
@@ -93,7 +94,7 @@ class CommandsIT {
 
     @Test
     void theServerTakesItsOptionsFromTheEnvironment() {
-        ProcessBuilder command = RunningServer.command(List.of());
+        ProcessBuilder command = Jar.command(List.of());
         command.environment()
                 .putAll(Map.of(
                         "FLEETPLAN_PORT",

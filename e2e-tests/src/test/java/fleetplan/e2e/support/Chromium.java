@@ -10,18 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** One headless browser for all tests: the one that CHROMIUM names, else one on the PATH, else Playwright's own. */
+/** One headless browser a thread: the one that CHROMIUM names, else one on the PATH, else Playwright's own. */
 public final class Chromium {
     /** A plain-HTTP host name that is not localhost, which the browser maps to 127.0.0.1. */
     public static final String LAN_HOST = "fleetplan.test";
 
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
-    private static final Browser BROWSER = launch();
+    /** The headless shell comes first, since it opens a page at a fraction of the whole browser's cost. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+
+    private static final ThreadLocal<Browser> BROWSER = ThreadLocal.withInitial(Chromium::launch);
 
     private Chromium() {}
 
     public static Browser browser() {
-        return BROWSER;
+        return BROWSER.get();
     }
 
     private static Browser launch() {
@@ -46,9 +49,10 @@ public final class Chromium {
     }
 
     private static Optional<Path> onPath() {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)))
+        return NAMES.stream()
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(folder -> new File(folder, name)))
                 .filter(File::canExecute)
                 .map(File::toPath)
                 .findFirst();

@@ -15,7 +15,7 @@ public record Run(int status, String out, String err) {
     /** Runs in the plainest locale, where Java would not choose UTF-8 by itself. */
     public static Run of(Object... arguments) {
         ProcessBuilder command =
-                RunningServer.command(Stream.of(arguments).map(String::valueOf).toList());
+                Jar.command(Stream.of(arguments).map(String::valueOf).toList());
         command.environment().put("LC_ALL", "C");
         try {
             Process process = command.start();

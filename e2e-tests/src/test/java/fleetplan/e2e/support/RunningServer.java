@@ -50,18 +50,7 @@ public final class RunningServer implements AutoCloseable {
         if (!arguments.contains("--port")) {
             arguments.addAll(List.of("--port", "0"));
         }
-        return command(arguments);
-    }
-
-    /** A run of the jar with these arguments. */
-    public static ProcessBuilder command(List<String> arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", System.getProperty("fleetplan.jar")));
-        command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().keySet().removeIf(name -> name.startsWith("FLEETPLAN_"));
-        return builder;
+        return Jar.command(arguments);
     }
 
     public int port() {

@@ -2,7 +2,6 @@ package fleetplan.e2e.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -18,6 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** One person's browser. Closing it fails the test if the console showed an error or anything left the server. */
 public final class Visitor implements AutoCloseable {
     private static final int PATIENCE_MS = 60_000;
+    private static final boolean ALL_SCREENSHOTS = Boolean.getBoolean("screenshots");
 
     private final BrowserContext context;
     private final Page page;
@@ -156,7 +156,10 @@ public final class Visitor implements AutoCloseable {
                 .isTrue();
     }
 
-    /** Holds the page to axe and to its width, light on a desktop and dark on a phone, and keeps pictures of both. */
+    /**
+     * Holds the page to axe and to its width, light on a desktop and dark on a phone. Keeps a picture of a page that
+     * fails, and with {@code -Dscreenshots} of every page.
+     */
     public void inspect(String name) {
         inspectAt(name + "-phone", 390, 844, ColorScheme.DARK);
         inspectAt(name, 1440, 1000, ColorScheme.LIGHT);
@@ -166,20 +169,15 @@ public final class Visitor implements AutoCloseable {
         page.setViewportSize(width, height);
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
         page.evaluate("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setPath(Path.of("target", "screenshots", name + ".png")));
-        assertThat(new AxeBuilder(page)
-                        .analyze().getViolations().stream()
-                                .flatMap(rule -> rule.getNodes().stream()
-                                        .limit(3)
-                                        .map(node ->
-                                                rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
-                .as("axe on %s", name)
-                .isEmpty();
-        assertThat((Integer) page.evaluate("() => document.documentElement.scrollWidth"))
-                .as("width of %s", name)
-                .isLessThanOrEqualTo(width);
+        List<String> violations = Axe.violations(page);
+        int pageWidth = (Integer) page.evaluate("() => document.documentElement.scrollWidth");
+        if (ALL_SCREENSHOTS || !violations.isEmpty() || pageWidth > width) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of("target", "screenshots", name + ".png")));
+        }
+        assertThat(violations).as("axe on %s", name).isEmpty();
+        assertThat(pageWidth).as("width of %s", name).isLessThanOrEqualTo(width);
     }
 
     private static List<String> strings(Locator element, String script) {
