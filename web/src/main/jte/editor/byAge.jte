@@ -17,7 +17,7 @@
       <tr>
         <th scope="row">${age}</th>
         @for(var curve : view.curves())
-          <td class="for-${curve.key()}${view.isForecast(curve, age) ? " forecast" : ""}">@template.editor.cell(view.curveCell(curve, age).number())</td>
+          <td class="for-${curve.key()}${view.isForecast(curve, age) ? " forecast" : ""}">@template.editor.cell(view.curveCell(curve, age))</td>
         @endfor
       </tr>
     @endfor
@@ -26,7 +26,7 @@
   <p class="hint">Up to which age are these your own records? Write “none” where all are assumed.</p>
   <div class="fields">
     @for(var curve : view.curves())
-      <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("observedThrough." + curve.key()).number().placeholder("all"))</div>
+      <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("observedThrough." + curve.key()))</div>
     @endfor
   </div>
 </details>

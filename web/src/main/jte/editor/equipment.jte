@@ -1,7 +1,5 @@
 @import fleetplan.engine.scenario.Assumed
-@import fleetplan.engine.scenario.PastLastAge
 @param fleetplan.web.editor.EditorView view
-!{var equipment = view.equipment(); String steps = view.words().step() + "s";}
 <section class="equipment" aria-label="Equipment">
   @if(view.scenario().classes().size() > 1)
     <div class="field">
@@ -14,17 +12,17 @@
   @endif
   @template.ui.form.field(view.className())
   <div class="fields">
-    @template.ui.form.field(view.ofClass("price").number().hint(equipment.assumed().contains(Assumed.PRICE) ? "Assumed" : ""))
-    @template.ui.form.field(view.ofClass("life").number().placeholder("economic life").hint(equipment.assumed().contains(Assumed.LIFE) ? "Assumed, in " + steps : "In " + steps))
+    @template.ui.form.field(view.assumable("price", Assumed.PRICE))
+    @template.ui.form.field(view.assumable("life", Assumed.LIFE))
   </div>
   @template.editor.units(view)
   @template.editor.byAge(view)
   <details id="class-growth" open="${view.hasFault(".*\\.growth\\..*")}">
     <summary>Inflation and price changes</summary>
     <div class="fields">
-      @template.ui.form.field(view.ofClass("growth.price").number().placeholder("0"))
+      @template.ui.form.field(view.ofClass("growth.price"))
       @for(var curve : view.curves())
-        <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("growth." + curve.key()).number().placeholder("0"))</div>
+        <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("growth." + curve.key()))</div>
       @endfor
     </div>
     <p class="hint">Or, in place of a rate, a multiplier for each ${view.words().step()}, such as 1; 1; 0.8. The last one repeats.</p>
@@ -35,11 +33,17 @@
       @endfor
     </div>
   </details>
-  <details id="class-more" open="${view.hasFault(".*\\.maxAge")}">
+  <details id="class-more" open="${view.hasFault(view.window().name(""), view.moreOfClass())}">
     <summary>Age limit and more</summary>
-    @template.ui.form.field(view.ofClass("maxAge").number().placeholder("none").hint("A unit this many " + steps + " old must be replaced."))
-    @template.ui.form.field(view.ofClass("pastLastAge").select(PastLastAge.class, "A unit must be replaced", "Its figures hold for older units too"))
-    @template.ui.form.field(view.ofClass("aliases").lines().hint("One a line."))
+    @for(String key : view.moreOfClass())
+      !{var grid = view.grid(key);}
+      @if(grid.columns().isEmpty())
+        @template.ui.form.field(view.ofClass(key))
+      @else
+        <p class="hint">${grid.label()}</p>
+        @template.editor.grid(grid, "class-" + key, grid.label())
+      @endif
+    @endfor
   </details>
   <div class="actions">
     <button id="add-class" class="small" form="editor" name="action" value="add-class">Add a class</button>

@@ -1,4 +1,4 @@
-@import fleetplan.engine.scenario.Budget
+@import fleetplan.engine.scenario.StrategyType
 @import fleetplan.tables.Chart
 @param fleetplan.web.editor.EditorView view
 !{var strategies = view.scenario().strategies(); String step = view.words().step();}
@@ -10,21 +10,26 @@
       @template.ui.form.field(view.ofStrategy(i, "name"))
       <div class="fields wide-first">
         @template.ui.form.field(view.strategyType(i))
-        @template.ui.form.field(view.ofStrategy(i, "horizon").number().placeholder("as compared"))
+        @template.ui.form.field(view.ofStrategy(i, "horizon"))
       </div>
-      <p class="hint for-optimal">Keeps or replaces each unit, whichever is worth more.</p>
-      <p class="hint for-threshold">Replaces every unit from the youngest age at which that pays.</p>
-      <p class="hint for-oldest-first">Replaces the most overdue units while the money lasts.</p>
-      <div class="for-fixed-age">@template.ui.form.field(view.ofStrategy(i, "age").number().placeholder("service life"))</div>
-      <div class="for-budget">
-        @template.ui.form.field(view.ofStrategy(i, "budget").number().hint("One amount, or one for each in turn: 500; 600; 650."))
+      @for(var type : StrategyType.values())
+        @if(!type.hint().isEmpty())
+          <p class="hint" data-for="${type.name()}">${type.hint()}</p>
+        @endif
+      @endfor
+      <div data-for="${view.typesWith("age")}">@template.ui.form.field(view.ofStrategy(i, "age"))</div>
+      <div data-for="${view.typesWith("budget")}">
+        @template.ui.form.field(view.ofStrategy(i, "budget"))
         <div class="fields">
-          @template.ui.form.field(view.ofStrategy(i, "budgetPer").select(Budget.Per.class, "One period", "Twelve months"))
-          @template.ui.form.field(view.ofStrategy(i, "budgetGrowth").number().placeholder("0"))
+          @template.ui.form.field(view.ofStrategy(i, "budgetPer"))
+          @template.ui.form.field(view.ofStrategy(i, "budgetGrowth"))
         </div>
-        @template.ui.form.field(view.ofStrategy(i, "basis").select(Budget.Basis.class, "Price less resale", "Full price"))
-        @template.ui.form.field(view.ofStrategy(i, "carryOver").checkbox())
+        @template.ui.form.field(view.ofStrategy(i, "basis"))
+        @template.ui.form.field(view.ofStrategy(i, "carryOver"))
       </div>
+      @for(String key : view.otherOfStrategy())
+        <div data-for="${view.typesWith(key)}">@template.ui.form.field(view.ofStrategy(i, key))</div>
+      @endfor
       @if(strategies.size() > 1)
         <button class="link remove" form="editor" name="action" value="remove-strategy:${i}" data-then-focus="add-strategy" aria-label="Remove strategy ${i + 1}">Remove</button>
       @endif

@@ -4,20 +4,7 @@
 <details id="class-units" open="${total == 0 || view.hasFault(".*\\.fleet\\[.*")}">
   <summary>Units you own</summary>
   <p class="hint">Ages in ${view.words().step()}s at the start of the plan. Paste from a spreadsheet, or clear a row to remove it.</p>
-  <table class="entry" id="units" data-grid aria-label="Units you own">
-    <thead>
-    <tr><th scope="col">Age</th><th scope="col">Count</th><th scope="col" class="text">Id (optional)</th></tr>
-    </thead>
-    <tbody>
-    @for(int row = from, end = view.fleetRowsEnd(); row < end; row++)
-      <tr>
-        <td>@template.editor.cell(view.fleetCell(row, "age").number())</td>
-        <td>@template.editor.cell(view.fleetCell(row, "count").number())</td>
-        <td>@template.editor.cell(view.fleetCell(row, "id"))</td>
-      </tr>
-    @endfor
-    </tbody>
-  </table>
+  @template.editor.grid(view.grid("fleet"), "units", "Units you own")
   @if(total > view.fleetPageSize())
     <div class="pager">
       <span>Rows ${Figures.count(from + 1L)}–${Figures.count(view.fleetTo())} of ${Figures.count(total)}</span>

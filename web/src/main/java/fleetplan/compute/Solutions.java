@@ -1,12 +1,16 @@
 package fleetplan.compute;
 
+import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.internal.fields.Source;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Results by scenario. Each plan within a budget is searched for in the background and cached by what it depends on,
@@ -44,23 +48,24 @@ public final class Solutions {
     }
 
     private StrategyResult searched(Scenario scenario, StrategyResult solved, Requester requester) {
-        if (!(solved.strategy() instanceof Strategy.WithinBudget strategy)) {
-            return solved;
-        }
-        return requester
-                .ask(searches, essence(scenario, strategy), "the plan for " + strategy.name())
-                .map(found -> new StrategyResult(strategy, found.outcome(), found.report()))
+        return solved.strategy()
+                .asSearched()
+                .flatMap(strategy ->
+                        requester.ask(searches, planInputs(scenario, strategy), "the plan for " + strategy.name()))
+                .map(found -> new StrategyResult(solved.strategy(), found.outcome(), found.report()))
                 .orElse(solved);
     }
 
-    /** A scenario of one strategy, without the names, notes and settings that its plan does not depend on. */
-    public static Scenario essence(Scenario scenario, Strategy strategy) {
-        return Scenario.builder("Essence", scenario.periods())
-                .step(scenario.step())
-                .discountRate(scenario.discountRate())
-                .operatingAt(scenario.operatingAt())
-                .endValue(scenario.endValue())
-                .classes(scenario.classes())
+    /** The cache key of a plan: a scenario of its one strategy, with stand-ins for the fields that do not bear on it. */
+    public static Scenario planInputs(Scenario scenario, Strategy strategy) {
+        Source<Scenario> bearingOnPlan = new Source<>() {
+            @Override
+            public <V> @Nullable V find(Field<Scenario, V> field) {
+                return field.bearsOnPlan() ? field.get(scenario) : field.unset();
+            }
+        };
+        return ScenarioFields.read(bearingOnPlan)
+                .name("Plan")
                 .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
                 .build();
     }

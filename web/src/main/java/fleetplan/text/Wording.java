@@ -8,6 +8,7 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -162,16 +163,6 @@ public record Wording(Scenario scenario, boolean costOnly) {
 
     /** What a strategy does, in a few words. */
     public String rule(Strategy strategy) {
-        String ahead = ", " + steps(scenario.horizonOf(strategy)) + " ahead";
-        if (strategy instanceof Strategy.FixedAge fixed) {
-            return fixed.age() == null ? "Replace at end of life" : "Replace at " + steps(fixed.age());
-        }
-        if (strategy instanceof Strategy.OldestFirst) {
-            return "Oldest first, within budget";
-        }
-        if (strategy instanceof Strategy.WithinBudget) {
-            return "Best within budget" + ahead;
-        }
-        return (strategy instanceof Strategy.Threshold ? "Age threshold" : "Best timing") + ahead;
+        return StrategyType.rule(strategy, scenario.horizonOf(strategy), this::steps);
     }
 }

@@ -13,6 +13,7 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.junit.ArchTests;
 import com.tngtech.archunit.lang.ArchRule;
 import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.scenario.Strategy;
 import java.time.Instant;
 import org.jspecify.annotations.NullMarked;
 
@@ -105,6 +106,16 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule PACKAGES_HAVE_NO_CYCLES =
             slices().matching("fleetplan.(**)").should().beFreeOfCycles();
+
+    /** A test of a strategy's class still compiles when a type is added, while {@code match} and a switch do not. */
+    @ArchTest
+    static void noStrategyIsTestedByItsClass(JavaClasses all) {
+        assertThat(all.stream()
+                        .filter(type -> !type.getPackageName().startsWith("fleetplan.engine"))
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Strategy.class)))
+                .isEmpty();
+    }
 
     /** NullAway checks only marked packages. */
     @ArchTest

@@ -6,6 +6,7 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Solver;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.text.Wording;
@@ -14,13 +15,15 @@ import fleetplan.web.editor.EditorReader;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.Window;
 import fleetplan.web.ui.form.Form;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Java 17 cannot switch over a sealed type, so this stands in for the compiler when a type of strategy is added. */
+/** Takes a strategy of each type through the solver, the file format, the wording and the editor. */
 class EveryStrategyTest {
     private static final Scenario ONE_OF_EACH = PaperExample.scenario().toBuilder()
             .strategies(List.of(
@@ -33,12 +36,15 @@ class EveryStrategyTest {
 
     @Test
     void everyTypeIsListedHere() {
-        List<Class<?>> listed = ONE_OF_EACH.strategies().stream()
-                .<Class<?>>map(Object::getClass)
-                .toList();
+        assertThat(ONE_OF_EACH.strategies()).extracting(Strategy::type).containsExactly(StrategyType.values());
+    }
 
-        assertThat(listed)
-                .containsExactlyInAnyOrderElementsOf(typesOf(Strategy.class).toList());
+    @Test
+    void theStylesheetShowsEachOnlyItsOwnFields() throws IOException {
+        String stylesheet = Files.readString(Path.of("src/main/resources/static/css/workspace.css"));
+
+        assertThat(StrategyType.values())
+                .allSatisfy(type -> assertThat(stylesheet).contains("[data-for~=\"" + type + "\"]"));
     }
 
     @Test
@@ -69,11 +75,5 @@ class EveryStrategyTest {
                         .orElseThrow()
                         .strategies())
                 .isEqualTo(ONE_OF_EACH.strategies());
-    }
-
-    private static Stream<Class<?>> typesOf(Class<?> type) {
-        return type.isSealed()
-                ? Stream.of(type.getPermittedSubclasses()).flatMap(EveryStrategyTest::typesOf)
-                : Stream.of(type);
     }
 }

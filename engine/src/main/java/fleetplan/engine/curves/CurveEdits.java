@@ -7,7 +7,6 @@ import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Strategy;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -97,8 +96,7 @@ public final class CurveEdits {
     /** The age that the curves of every class must reach for the scenario's fixed-age strategies; 0 without any. */
     static int oldestFixedAge(Scenario scenario) {
         return scenario.strategies().stream()
-                .mapToInt(strategy ->
-                        strategy instanceof Strategy.FixedAge fixed ? Objects.requireNonNullElse(fixed.age(), 0) : 0)
+                .mapToInt(strategy -> strategy.fixedAge().orElse(0))
                 .reduce(0, Math::max);
     }
 

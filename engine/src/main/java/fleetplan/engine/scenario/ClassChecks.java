@@ -1,100 +1,59 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.fields.Place;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
-/** The rules for a scenario's classes. */
+/** The rules that hold a class's fields to its curves. */
 final class ClassChecks {
-    private final EquipmentClass equipment;
-    private final String path;
-    private final Faults faults;
-
-    private ClassChecks(EquipmentClass equipment, String path, Faults faults) {
-        this.equipment = equipment;
-        this.path = path;
-        this.faults = faults;
-    }
-
-    static void check(List<EquipmentClass> classes, Faults faults) {
-        faults.names(
-                "classes", "class", classes.stream().map(EquipmentClass::name).toList(), Limits.CLASSES);
-        for (int i = 0; i < classes.size(); i++) {
-            new ClassChecks(classes.get(i), "classes[" + i + "].", faults).checkClass();
-        }
-        long units = classes.stream().mapToLong(EquipmentClass::units).sum();
-        if (units > Limits.UNITS) {
-            faults.add("classes", "There are %,d units; the limit is %,d.", units, Limits.UNITS);
-        }
-    }
+    private ClassChecks() {}
 
     /** Whether there is a last age to hold other fields to. */
     static boolean hasAges(EquipmentClass equipment) {
         return equipment.curves().containsKey(Curve.RESALE) && equipment.lastAge() >= 1;
     }
 
-    private void checkClass() {
-        faults.positive(path + "price", equipment.price());
-        checkGrowth(path + "growth.price", equipment.priceGrowth(), faults::positive);
-        checkWhichCurves();
-        equipment.curves().forEach(this::checkCurve);
-        int lastAge = hasAges(equipment) ? equipment.lastAge() : Integer.MAX_VALUE;
-        faults.ageOnCurves(path + "maxAge", equipment.maxAge(), equipment.name(), lastAge);
-        faults.ageOnCurves(path + "life", equipment.life(), equipment.name(), lastAge);
-        for (int i = 0; i < equipment.fleet().size(); i++) {
-            FleetRow row = equipment.fleet().get(i);
-            faults.between(path + "fleet[" + i + "].age", row.age(), 0, Limits.UNIT_AGE);
-            faults.between(path + "fleet[" + i + "].count", row.count(), 0, Limits.UNITS);
+    /** Checks an age at which something happens, which the curves of its own class must reach. */
+    static void checkAge(int age, Place at) {
+        checkAge(at.enclosing(EquipmentClass.class), age, at);
+    }
+
+    static void checkAge(EquipmentClass equipment, int age, Place at) {
+        if (hasAges(equipment) && age > equipment.lastAge()) {
+            at.fault(
+                    "The curves of \"%s\" end at age %d. Extend the curves to age %d, or use a lower age.",
+                    equipment.name(), equipment.lastAge(), age);
+        } else if (age < 1) {
+            at.fault("Must be 1 or more, but is %,d.", age);
         }
     }
 
-    private void checkWhichCurves() {
+    static void checkWhichCurves(EquipmentClass equipment, Place at) {
+        ByAge resale = equipment.curves().get(Curve.RESALE);
+        CurveFields.BY_AGE.checkLength(resale == null ? List.of() : resale.values(), at.field("resale"));
         Set<Curve> given = equipment.curves().keySet();
-        if (!hasAges(equipment)) {
-            faults.add(path + "resale", "Give a resale value for age 0 and at least age 1.");
-        } else if (equipment.lastAge() >= Limits.AGES) {
-            faults.add(path + "resale", "There are %,d ages; the limit is %,d.", equipment.lastAge() + 1, Limits.AGES);
-        }
         boolean inParts = given.contains(Curve.COST) || given.contains(Curve.REVENUE);
         if (given.contains(Curve.PROFIT) && inParts) {
-            faults.add(path + "profit", "Give either profit, or cost and revenue, but not both.");
+            at.field("profit").fault("Give either profit, or cost and revenue, but not both.");
         } else if (!given.contains(Curve.PROFIT) && !inParts) {
-            faults.add(path + "profit", "Give profit, cost or revenue by age.");
+            at.field("profit").fault("Give profit, cost or revenue by age.");
         }
     }
 
-    private void checkCurve(Curve curve, ByAge byAge) {
-        if (hasAges(equipment) && byAge.lastAge() != equipment.lastAge()) {
-            faults.add(
-                    path + curve.key(),
+    static void checkValues(List<Double> values, Place at) {
+        EquipmentClass equipment = at.enclosing(EquipmentClass.class);
+        if (hasAges(equipment) && values.size() != equipment.lastAge() + 1) {
+            at.fault(
                     "Has %d values, but resale has %d. Give both for each age.",
-                    byAge.lastAge() + 1,
-                    equipment.lastAge() + 1);
+                    values.size(), equipment.lastAge() + 1);
         }
-        for (int age = 0; age <= byAge.lastAge(); age++) {
-            faults.amount(path + curve.key() + "[" + age + "]", byAge.values().get(age));
-        }
-        if (byAge.observedThrough() < -1 || byAge.observedThrough() > byAge.lastAge()) {
-            faults.add(
-                    path + "observedThrough." + curve.key(),
-                    "Must be from -1 (all assumed) to the last age, %d.",
-                    byAge.lastAge());
-        }
-        checkGrowth(path + "growth." + curve.key(), byAge.growth(), faults::amount);
+        CurveFields.BY_AGE.checkItems(values, at);
     }
 
-    private void checkGrowth(String field, Growth growth, BiConsumer<String, Double> checkMultiplier) {
-        if (growth instanceof Growth.Rate rate) {
-            faults.rate(field, rate.yearly());
-        } else if (growth instanceof Growth.Multipliers multipliers) {
-            if (multipliers.byPeriod().isEmpty()) {
-                faults.add(field + ".multipliers", "Give at least one multiplier.");
-            }
-            for (int i = 0; i < multipliers.byPeriod().size(); i++) {
-                checkMultiplier.accept(
-                        field + ".multipliers[" + i + "]",
-                        multipliers.byPeriod().get(i));
-            }
+    static void checkObserved(Curve curve, int age, Place at) {
+        ByAge byAge = at.enclosing(EquipmentClass.class).curves().get(curve);
+        if (byAge != null && (age < -1 || age > byAge.lastAge())) {
+            at.fault("Must be from -1 (all assumed) to the last age, %d.", byAge.lastAge());
         }
     }
 }

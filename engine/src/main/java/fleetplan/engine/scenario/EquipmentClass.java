@@ -91,7 +91,7 @@ public record EquipmentClass(
         private Growth priceGrowth = Growth.NONE;
         private final Map<Curve, ByAge> curves = new EnumMap<>(Curve.class);
         private List<String> aliases = List.of();
-        private PastLastAge pastLastAge = PastLastAge.REPLACE;
+        private PastLastAge pastLastAge = ClassFields.PAST_LAST_AGE.standIn();
         private @Nullable Integer maxAge;
         private @Nullable Integer life;
         private Set<Assumed> assumed = Set.of();

@@ -1,5 +1,7 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.fields.Decimal;
+
 /** The largest scenario that is accepted. */
 public final class Limits {
     public static final int CLASSES = 2_000;
@@ -8,7 +10,7 @@ public final class Limits {
     public static final int STRATEGIES = 20;
     public static final int UNITS = 10_000_000;
     public static final int TABLE_CELLS = 20_000_000;
-    public static final double AMOUNT = 1e15;
+    public static final double AMOUNT = Decimal.LIMIT;
 
     /** A unit's true age, which may lie past its curves: a thousand years of months. */
     public static final int UNIT_AGE = 12_000;

@@ -29,23 +29,35 @@ public record Scenario(
         @Nullable RiskSettings risk,
         Choice choice) {
 
-    public Scenario {
-        classes = List.copyOf(classes);
-        strategies = List.copyOf(strategies);
-        Faults faults = new Faults();
-        faults.name("name", name);
-        faults.between("periods", periods, 1, Limits.HORIZON);
-        faults.rate("discountRate", discountRate);
-        ClassChecks.check(classes, faults);
-        StrategyChecks.check(strategies, periods, classes, faults);
-        if (risk != null) {
-            RiskChecks.check(risk, classes, faults);
-        }
-        RiskChecks.check(choice, strategies, faults);
-        if (faults.isEmpty()) {
-            new SizeChecks(step, periods, strategies, faults).check(classes, discountRate);
-        }
-        faults.throwIfAny();
+    // Not a compact constructor, since the checks read the assigned fields.
+    public Scenario(
+            String name,
+            String notes,
+            String currency,
+            Step step,
+            @Nullable YearMonth start,
+            int periods,
+            double discountRate,
+            OperatingAt operatingAt,
+            EndValue endValue,
+            List<EquipmentClass> classes,
+            List<Strategy> strategies,
+            @Nullable RiskSettings risk,
+            Choice choice) {
+        this.name = Objects.requireNonNull(name);
+        this.notes = notes;
+        this.currency = currency;
+        this.step = step;
+        this.start = start;
+        this.periods = periods;
+        this.discountRate = discountRate;
+        this.operatingAt = operatingAt;
+        this.endValue = endValue;
+        this.classes = List.copyOf(classes);
+        this.strategies = List.copyOf(strategies);
+        this.risk = risk;
+        this.choice = Objects.requireNonNull(choice);
+        ScenarioChecks.check(this);
     }
 
     public static Builder builder(String name, int periods) {
@@ -101,14 +113,14 @@ public record Scenario(
     /** Starts from the format's defaults. */
     public static final class Builder {
         private String name;
-        private String notes = "";
-        private String currency = "";
-        private Step step = Step.YEAR;
+        private String notes = ScenarioFields.NOTES.standIn();
+        private String currency = ScenarioFields.CURRENCY.standIn();
+        private Step step = ScenarioFields.STEP.standIn();
         private @Nullable YearMonth start;
         private int periods;
-        private double discountRate;
-        private OperatingAt operatingAt = OperatingAt.START;
-        private EndValue endValue = EndValue.NONE;
+        private double discountRate = ScenarioFields.DISCOUNT_RATE.standIn();
+        private OperatingAt operatingAt = ScenarioFields.OPERATING_AT.standIn();
+        private EndValue endValue = ScenarioFields.END_VALUE.standIn();
         private List<EquipmentClass> classes = List.of();
         private List<Strategy> strategies = List.of();
         private @Nullable RiskSettings risk;

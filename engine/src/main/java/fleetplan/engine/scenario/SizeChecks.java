@@ -1,52 +1,52 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.fields.Place;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /** The limits on the work and the magnitudes that an otherwise valid scenario leads to. */
 final class SizeChecks {
     /** Leaves room in a double for growth times discounting times an amount times all units and periods. */
-    private static final double LARGEST_FACTOR = 1e130;
+    private static final double MAX_FACTOR = 1e130;
 
-    private final Step step;
-    private final int periods;
-    private final List<Strategy> strategies;
+    private final Scenario scenario;
     private final int[] horizons;
-    private final Faults faults;
+    private final Place root;
 
-    SizeChecks(Step step, int periods, List<Strategy> strategies, Faults faults) {
-        this.step = step;
-        this.periods = periods;
-        this.strategies = strategies;
-        this.horizons = strategies.stream()
-                .mapToInt(strategy -> Objects.requireNonNullElse(strategy.horizon(), periods))
-                .toArray();
-        this.faults = faults;
+    SizeChecks(Scenario scenario, Place root) {
+        this.scenario = scenario;
+        this.horizons =
+                scenario.strategies().stream().mapToInt(scenario::horizonOf).toArray();
+        this.root = root;
     }
 
-    void check(List<EquipmentClass> classes, double discountRate) {
+    void check() {
+        Step step = scenario.step();
+        List<EquipmentClass> classes = scenario.classes();
         checkCells(classes);
         int reach = 0;
         for (int i = 0; i < classes.size(); i++) {
             EquipmentClass equipment = classes.get(i);
             int classReach = reach(equipment.lastAge());
-            String path = "classes[" + i + "].growth.";
-            checkFactor(path + "price", equipment.priceGrowth().factor(classReach + 1, step), classReach);
+            Place growth = root.field("classes").item(i).field("growth");
+            checkFactor(growth.field("price"), equipment.priceGrowth().factor(classReach + 1, step), classReach);
             equipment
                     .curves()
-                    .forEach((curve, byAge) ->
-                            checkFactor(path + curve.key(), byAge.growth().factor(classReach + 1, step), classReach));
+                    .forEach((curve, byAge) -> checkFactor(
+                            growth.field(curve.key()), byAge.growth().factor(classReach + 1, step), classReach));
             reach = Math.max(reach, classReach);
         }
-        checkFactor("discountRate", step.compound(discountRate, -reach), reach);
+        checkFactor(root.field("discountRate"), step.compound(scenario.discountRate(), -reach), reach);
         for (int i = 0; i < horizons.length; i++) {
-            if (strategies.get(i) instanceof Strategy.Budgeted budgeted) {
-                checkFactor(
-                        "strategies[" + i + "].budgetGrowth",
-                        step.compound(budgeted.budget().growth(), horizons[i]),
-                        horizons[i]);
-            }
+            double growth = scenario.strategies()
+                    .get(i)
+                    .asBudgeted()
+                    .map(budgeted -> budgeted.budget().growth())
+                    .orElse(0.0);
+            checkFactor(
+                    root.field("strategies").item(i).field("budgetGrowth"),
+                    step.compound(growth, horizons[i]),
+                    horizons[i]);
         }
     }
 
@@ -56,7 +56,7 @@ final class SizeChecks {
         long olderCells = 0;
         for (EquipmentClass equipment : classes) {
             int lastAge = equipment.lastAge();
-            tableCells += (rows + Limits.longRunHorizon(periods, lastAge)) * (lastAge + 1);
+            tableCells += (rows + Limits.longRunHorizon(scenario.periods(), lastAge)) * (lastAge + 1);
             // Fleet tables follow each true age, also those past the curves.
             olderCells += rows
                     * equipment.fleet().stream()
@@ -67,22 +67,20 @@ final class SizeChecks {
         }
         long cells = Math.max(tableCells, olderCells);
         if (cells > Limits.TABLE_CELLS) {
-            faults.add(
-                    "classes",
-                    "The tables would have %,d cells; the limit is %,d. Use fewer classes, ages or strategies, or shorter horizons.",
-                    cells,
-                    Limits.TABLE_CELLS);
+            root.field("classes")
+                    .fault(
+                            "The tables would have %,d cells; the limit is %,d. Use fewer classes, ages or strategies, or shorter horizons.",
+                            cells, Limits.TABLE_CELLS);
         }
     }
 
     private int reach(int lastAge) {
-        return Arrays.stream(horizons).reduce(Limits.longRunHorizon(periods, lastAge), Math::max);
+        return Arrays.stream(horizons).reduce(Limits.longRunHorizon(scenario.periods(), lastAge), Math::max);
     }
 
-    private void checkFactor(String field, double factor, int overPeriods) {
-        if (factor > LARGEST_FACTOR) {
-            faults.add(
-                    field,
+    private static void checkFactor(Place at, double factor, int overPeriods) {
+        if (factor > MAX_FACTOR) {
+            at.fault(
                     "Over the %,d periods that are calculated, this rate makes amounts too large. Use a rate nearer 0.",
                     overPeriods);
         }

@@ -49,7 +49,7 @@ sealed interface Json {
 
     /** Keeps a message that quotes the input readable. */
     static String shortened(String text) {
-        int most = 60;
-        return text.length() <= most ? text : text.substring(0, most) + "…";
+        int maxLength = 60;
+        return text.length() <= maxLength ? text : text.substring(0, maxLength) + "…";
     }
 }

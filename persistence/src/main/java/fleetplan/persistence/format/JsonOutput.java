@@ -1,9 +1,9 @@
 package fleetplan.persistence.format;
 
+import fleetplan.engine.internal.fields.Word;
 import fleetplan.engine.scenario.Limits;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -42,31 +42,24 @@ final class JsonOutput {
         }
     }
 
-    /** An enum constant as the format spells it: {@code FIXED_AGE} is {@code fixedAge}. */
-    static String word(Enum<?> constant) {
-        StringBuilder word = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
-        for (int gap = word.indexOf("_"); gap >= 0; gap = word.indexOf("_")) {
-            word.replace(gap, gap + 2, String.valueOf(Character.toUpperCase(word.charAt(gap + 1))));
-        }
-        return word.toString();
-    }
-
     /** Names the value that is written next. */
     JsonOutput field(String name) {
         generator.writeName(name);
         return this;
     }
 
-    void object(Runnable fields) {
+    JsonOutput object(Runnable fields) {
         generator.writeStartObject();
         fields.run();
         generator.writeEndObject();
+        return this;
     }
 
-    <T> void list(Iterable<T> items, Consumer<T> writeItem) {
+    <T> JsonOutput list(Iterable<T> items, Consumer<T> writeItem) {
         generator.writeStartArray();
         items.forEach(writeItem);
         generator.writeEndArray();
+        return this;
     }
 
     /** A list with an item for each whole number from {@code first} to {@code last}. */
@@ -80,20 +73,22 @@ final class JsonOutput {
         list(items, item -> object(() -> writeFields.accept(item)));
     }
 
-    void text(String text) {
+    JsonOutput text(String text) {
         generator.writeString(text);
+        return this;
     }
 
     void constant(Enum<?> constant) {
-        text(word(constant));
+        text(Word.keyOf(constant));
     }
 
-    void flag(boolean flag) {
+    JsonOutput flag(boolean flag) {
         generator.writeBoolean(flag);
+        return this;
     }
 
     /** Whole numbers have no decimals, and what is not finite is null. */
-    void number(double number) {
+    JsonOutput number(double number) {
         if (!Double.isFinite(number)) {
             generator.writeNull();
         } else if (number == Math.rint(number) && Math.abs(number) <= Limits.AMOUNT) {
@@ -101,6 +96,7 @@ final class JsonOutput {
         } else {
             generator.writeNumber(number);
         }
+        return this;
     }
 
     void numbers(List<Double> numbers) {
@@ -116,12 +112,6 @@ final class JsonOutput {
     void optionalText(String name, String text) {
         if (!text.isEmpty()) {
             field(name).text(text);
-        }
-    }
-
-    void unlessDefault(String name, Enum<?> constant, Enum<?> byDefault) {
-        if (constant != byDefault) {
-            field(name).constant(constant);
         }
     }
 }

@@ -16,7 +16,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Parses text into {@link Json}, or says where and why it cannot. */
 final class JsonParsing {
     private static final JsonFactory FACTORY = new JsonFactory();
-    private static final int DEEPEST = 32;
+    private static final int MAX_DEPTH = 32;
 
     /** Bounds memory. A 20 MB document of fleet rows holds about three million values. */
     private static final int MAX_VALUES = 4_000_000;
@@ -59,8 +59,8 @@ final class JsonParsing {
     }
 
     private Json value(int depth) {
-        if (depth > DEEPEST) {
-            throw unreadable(parser.currentTokenLocation(), "it is nested more than " + DEEPEST + " deep.");
+        if (depth > MAX_DEPTH) {
+            throw unreadable(parser.currentTokenLocation(), "it is nested more than " + MAX_DEPTH + " deep.");
         }
         if (++values > MAX_VALUES) {
             throw new InvalidScenarioException("", "The document has more values than the limit of 4,000,000.");

@@ -9,7 +9,6 @@ import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.StrategyResult;
@@ -77,8 +76,8 @@ public final class ResultJson {
         writeMeasures(outcome.measures());
         eachClass(index -> {
             writeFleet(outcome.projection().classes().get(index));
-            if (tables && solved.strategy() instanceof Strategy.Tabular tabular) {
-                writeTable(result.table(tabular, index));
+            if (tables) {
+                solved.strategy().asTabular().ifPresent(tabular -> writeTable(result.table(tabular, index)));
             }
         });
     }

@@ -7,6 +7,7 @@ import fleetplan.engine.risk.Sensitivity;
 import fleetplan.engine.risk.Simulation;
 import fleetplan.engine.risk.Spread;
 import fleetplan.engine.risk.StressResult;
+import fleetplan.engine.scenario.RiskFields;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class RiskReportJson {
 
     void write(RiskReport report) {
         out.field("stressTests").objects(report.stressTests(), stress -> {
-            RiskJson.writeTest(stress.test(), out);
+            new ValueWriter(out).fields(RiskFields.STRESS_TEST, stress.test());
             out.field("strategies").objects(stress.rows(), row -> writeRow(stress, row));
         });
         out.field("simulation").object(() -> {

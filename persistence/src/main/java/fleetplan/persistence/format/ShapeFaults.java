@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 /** The faults in a document's shape, which are reported together with the engine's own. */
 final class ShapeFaults {
     /** Past this many, reading on would only cost time and memory. */
-    private static final int MAX_LISTED = 1_000;
+    private static final int MAX_FAULTS = 1_000;
 
     private final List<Fault> faults = new ArrayList<>();
 
     void add(String path, String message) {
         faults.add(new Fault(path, message));
-        if (faults.size() >= MAX_LISTED) {
+        if (faults.size() >= MAX_FAULTS) {
             throwIfAny();
         }
     }
 
-    void throwIfAny() {
+    private void throwIfAny() {
         if (!faults.isEmpty()) {
             throw new InvalidScenarioException(faults);
         }

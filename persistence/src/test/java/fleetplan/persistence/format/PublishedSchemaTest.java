@@ -26,10 +26,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds docs/scenario.schema.json and docs/scenario-format.md to the reader. */
+/** Holds docs/scenario.schema.json and docs/scenario-format.md to the descriptions and the reader. */
 class PublishedSchemaTest {
     private static final JsonMapper MAPPER = JsonMapper.shared();
-    private static final JsonNode SCHEMA_TREE = MAPPER.readTree(Path.of("../docs/scenario.schema.json"));
+    private static final Path PUBLISHED = Path.of("../docs/scenario.schema.json");
+    private static final JsonNode SCHEMA_TREE = MAPPER.readTree(ScenarioSchema.text());
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(SCHEMA_TREE);
     private static final Pattern LISTED = Pattern.compile("(?:fields here are|Must be one of) (.*?)(?:\\.$|, but)");
@@ -54,7 +55,17 @@ class PublishedSchemaTest {
 
     /** The reader's messages for rules that span fields, which a schema cannot state. */
     private static final Pattern SPANS_FIELDS = Pattern.compile(
-            "curves of|but resale has|last age, |at least the|There is no|too large|single amount|Prices must stay|multipliers\\[");
+            "curves of|but resale has|last age, |at least the|There is no|too large|single amount|Prices must stay");
+
+    @Test
+    void isWhatTheDescriptionsGive() throws IOException {
+        if (Boolean.getBoolean("writeSchema")) {
+            Files.writeString(PUBLISHED, ScenarioSchema.text());
+        }
+        assertThat(Files.readString(PUBLISHED))
+                .as("docs/scenario.schema.json; run this test with -DwriteSchema to bring it up to date")
+                .isEqualToNormalizingNewlines(ScenarioSchema.text());
+    }
 
     @Test
     void acceptsWhatTheWriterWrites() {

@@ -3,14 +3,17 @@ package fleetplan.files.workbook;
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.ClassFields;
 import fleetplan.engine.scenario.Curve;
-import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.FleetRowFields;
 import fleetplan.engine.scenario.Growth;
-import fleetplan.engine.scenario.OperatingAt;
-import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Result;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
@@ -19,11 +22,9 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The workbook's record of everything that the results rest on. */
 final class AssumptionSheets {
@@ -41,9 +42,8 @@ final class AssumptionSheets {
         SheetWriter sheet = book.sheet("Assumptions").title(scenario.name());
         sheet.note(scenario.notes().lines().collect(Collectors.joining(" ")));
         sheet.table(settings()).table(strategies());
-        scenario.strategies().stream()
-                .filter(Strategy.Budgeted.class::isInstance)
-                .forEach(strategy -> sheet.table(budget((Strategy.Budgeted) strategy)));
+        scenario.strategies()
+                .forEach(strategy -> strategy.asBudgeted().ifPresent(budgeted -> sheet.table(budget(budgeted))));
         book.sheet("Classes").list(StreamedTable.of(classes()));
         book.sheet("Curves")
                 .note("For one unit and one " + words.step() + ". Italic, shaded figures are forecast or assumed.")
@@ -52,43 +52,40 @@ final class AssumptionSheets {
     }
 
     private Table settings() {
+        Columns<Scenario> settings = new Columns<>(ScenarioFields.SHAPE, words)
+                .described("step")
+                .add("First period", each -> Cell.text(words.period(1)))
+                .described("periods", "currency", "discountRate", "operatingAt", "endValue")
+                .othersInUse(() -> Stream.of(scenario), "name", "notes", "start", "risk", "choice");
+        List<Cell> values = settings.cells(scenario);
         return new Table(
                 "settings",
                 "Settings",
                 List.of("Setting", "Value"),
-                List.of(
-                        setting("Plan by", Cell.text(Figures.capitalized(words.step()))),
-                        setting("First period", Cell.text(words.period(1))),
-                        setting("Periods compared", Cell.count(scenario.periods())),
-                        setting("Currency", Cell.text(scenario.currency())),
-                        setting("Discount rate a year", Cell.percent(scenario.discountRate())),
-                        setting(
-                                "Running results count at",
-                                Cell.text(
-                                        scenario.operatingAt() == OperatingAt.START
-                                                ? "Start of period"
-                                                : "End of period")),
-                        setting(
-                                "After the horizon, the fleet is",
-                                Cell.text(
-                                        scenario.endValue() == EndValue.RESALE ? "Valued at resale" : "Not valued"))));
-    }
-
-    private static List<Cell> setting(String name, Cell value) {
-        return List.of(Cell.text(name), value);
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> List.of(Cell.text(settings.headings().get(i)), values.get(i)))
+                        .toList());
     }
 
     private Table strategies() {
+        Columns<Strategy> columns = new Columns<>(StrategyType.SHAPE, words)
+                .add("Strategy", each -> Cell.text(each.name()))
+                .described("type", each -> Cell.text(words.rule(each)))
+                .described("horizon", each -> Cell.count(scenario.horizonOf(each)))
+                .othersInUse(
+                        scenario.strategies()::stream,
+                        "name",
+                        "age",
+                        "budget",
+                        "budgetPer",
+                        "budgetGrowth",
+                        "basis",
+                        "carryOver");
         return new Table(
                 "strategies",
                 "Strategies",
-                List.of("Strategy", "Rule", inSteps("Horizon")),
-                scenario.strategies().stream()
-                        .map(each -> List.of(
-                                Cell.text(each.name()),
-                                Cell.text(words.rule(each)),
-                                Cell.count(scenario.horizonOf(each))))
-                        .toList());
+                columns.headings(),
+                scenario.strategies().stream().map(columns::cells).toList());
     }
 
     private Table budget(Strategy.Budgeted strategy) {
@@ -107,37 +104,33 @@ final class AssumptionSheets {
     }
 
     private Table classes() {
-        List<String> headings = new ArrayList<>(List.of(
-                "Class",
-                "Units",
-                "Price",
-                inSteps("Service life"),
-                inSteps("Economic life"),
-                inSteps("Age limit"),
-                "At the last age",
-                "Assumed",
-                "Price growth"));
-        List<Curve> curves = curvesInUse();
-        curves.forEach(curve -> headings.add(Wording.curve(curve) + " growth"));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int i = 0; i < scenario.classes().size(); i++) {
-            EquipmentClass equipment = scenario.classes().get(i);
-            List<Cell> row = new ArrayList<>(List.of(
-                    Cell.text(equipment.name()),
-                    Cell.count(equipment.units()),
-                    Cell.amount(equipment.price()),
-                    optional(equipment.life()),
-                    Cell.count(result.economicLives().get(i).periods()),
-                    optional(equipment.maxAge()),
-                    Cell.text(equipment.pastLastAge() == PastLastAge.REPLACE ? "Replace" : "Figures hold"),
-                    Cell.text(Figures.capitalized(String.join(", ", Wording.assumedFigures(equipment)))),
-                    growth(equipment.priceGrowth())));
-            curves.stream()
-                    .map(equipment.curves()::get)
-                    .forEach(byAge -> row.add(byAge == null ? Cell.EMPTY : growth(byAge.growth())));
-            rows.add(row);
+        List<String> names = scenario.classNames();
+        Columns<EquipmentClass> columns = new Columns<>(ClassFields.SHAPE, words)
+                .add("Class", each -> Cell.text(each.name()))
+                .described("fleet", each -> Cell.count(each.units()))
+                .described("price", "life")
+                .add(
+                        inSteps("Economic life"),
+                        each -> Cell.count(result.economicLives()
+                                .get(names.indexOf(each.name()))
+                                .periods()))
+                .described("maxAge", "pastLastAge")
+                .described(
+                        "assumed",
+                        each -> Cell.text(Figures.capitalized(String.join(", ", Wording.assumedFigures(each)))))
+                .add("Price growth", each -> growth(each.priceGrowth()));
+        for (Curve curve : curvesInUse()) {
+            columns.add(CurveFields.label(curve) + " growth", each -> {
+                ByAge byAge = each.curves().get(curve);
+                return byAge == null ? Cell.EMPTY : growth(byAge.growth());
+            });
         }
-        return new Table("classes", words.inCurrency("Classes"), headings, rows);
+        columns.othersInUse(scenario.classes()::stream, CurveFields.keysAnd("name", "aliases", "growth.price"));
+        return new Table(
+                "classes",
+                words.inCurrency("Classes"),
+                columns.headings(),
+                scenario.classes().stream().map(columns::cells).toList());
     }
 
     private StreamedTable curves() {
@@ -146,7 +139,7 @@ final class AssumptionSheets {
                 words.inCurrency("Figures by age"),
                 Stream.concat(
                                 Stream.of("Class", inSteps("Age")),
-                                curves.stream().map(Wording::curve))
+                                curves.stream().map(CurveFields::label))
                         .toList(),
                 () -> scenario.classes().stream()
                         .flatMap(equipment -> IntStream.rangeClosed(0, equipment.lastAge())
@@ -164,16 +157,21 @@ final class AssumptionSheets {
     }
 
     private StreamedTable units() {
+        Columns<FleetRow> columns = new Columns<>(FleetRowFields.SHAPE, words)
+                .described("id", "age", "count")
+                .othersInUse(() -> scenario.classes().stream().flatMap(equipment -> equipment.fleet().stream()));
         return new StreamedTable(
                 "Units owned at the start of " + words.inSentence(1),
-                List.of("Class", "Unit ID", inSteps("Age"), "Units"),
+                afterFirst("Class", columns.headings()),
                 () -> scenario.classes().stream()
                         .flatMap(equipment -> equipment.fleet().stream()
-                                .map(row -> List.of(
-                                        Cell.text(equipment.name()),
-                                        Cell.text(Objects.toString(row.id(), "")),
-                                        Cell.count(row.age()),
-                                        Cell.count(row.count())))));
+                                .map(row -> afterFirst(Cell.text(equipment.name()), columns.cells(row)))));
+    }
+
+    private static <T> List<T> afterFirst(T first, List<T> rest) {
+        List<T> all = new ArrayList<>(rest);
+        all.add(0, first);
+        return all;
     }
 
     private List<Curve> curvesInUse() {
@@ -186,10 +184,6 @@ final class AssumptionSheets {
 
     private String inSteps(String heading) {
         return heading + " (" + words.step() + "s)";
-    }
-
-    private static Cell optional(@Nullable Integer count) {
-        return count == null ? Cell.EMPTY : Cell.count(count);
     }
 
     private static Cell growth(Growth growth) {

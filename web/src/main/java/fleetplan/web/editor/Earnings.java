@@ -13,6 +13,8 @@ enum Earnings {
     REVENUE_AND_COST(Curve.REVENUE, Curve.COST, Curve.RESALE),
     REVENUE(Curve.REVENUE, Curve.RESALE);
 
+    static final String KEY = "earnings";
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Curve> curves;
 

@@ -1,10 +1,12 @@
 package fleetplan.web.editor;
 
-import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.web.ui.form.Form;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,22 +49,18 @@ public final class EditorReader {
     }
 
     private Optional<Scenario> scenario() {
-        Scenario.Builder scenario = base.toBuilder()
-                .name(form.text("name"))
-                .notes(form.text("notes"))
-                .currency(form.text("currency"))
-                .step(form.choice("step", base.step()))
-                .start(form.month("start"))
+        FormReader root = new FormReader(form);
+        Scenario.Builder scenario = ScenarioFields.read(
+                        root.except("classes", "strategies", "risk", "choice").source(ScenarioFields.SHAPE))
+                // If it cannot be read, the horizons are still checked against what it was.
                 .periods(form.whole("periods", base.periods()))
-                .discountRate(form.percent("discountRate"))
-                .operatingAt(form.choice("operatingAt", base.operatingAt()))
-                .endValue(form.choice("endValue", base.endValue()));
-        ClassReader classReader = new ClassReader(form, window);
+                .risk(base.risk())
+                .choice(base.choice());
         List<EquipmentClass> classes = new ArrayList<>(base.classes());
-        EquipmentClass edited = classReader.read(window.equipment(base));
+        EquipmentClass edited = new ClassReader(form, root, window).read(window.equipment(base));
         scenario.renameClass(classes.set(window.classIndex(), edited).name(), edited.name());
         List<Strategy> strategies = IntStream.range(0, base.strategies().size())
-                .mapToObj(this::strategy)
+                .mapToObj(i -> root.at("strategies[" + i + "]").object(StrategyType.SHAPE))
                 .toList();
         for (int i = 0; i < strategies.size(); i++) {
             scenario.renameStrategy(
@@ -72,40 +70,16 @@ public final class EditorReader {
             return Optional.of(scenario.classes(classes).strategies(strategies).build())
                     .filter(valid -> form.isValid());
         } catch (InvalidScenarioException invalid) {
-            form.refuse(invalid, path -> fieldOf(classReader.fieldOf(path)));
+            form.refuse(invalid, path -> fieldOf(root.fieldOf(path)));
             return Optional.empty();
         }
     }
 
-    /** Lists are typed in one field, and a clash of class names is shown on the class being edited. */
+    /** A clash of class names is shown on the class being edited, and too short a curve on its first missing age. */
     private String fieldOf(String path) {
-        return path.matches("classes\\[\\d+]\\.name")
-                ? window.name("name")
-                : path.replaceFirst("(budget|multipliers)\\[\\d+]$", "$1");
-    }
-
-    private Strategy strategy(int index) {
-        String path = "strategies[" + index + "].";
-        String name = form.text(path + "name");
-        Integer horizon = form.optionalWhole(path + "horizon");
-        return switch (form.choice(path + "type", StrategyType.OPTIMAL)) {
-            case OPTIMAL -> new Strategy.Optimal(name, horizon);
-            case THRESHOLD -> new Strategy.Threshold(name, horizon);
-            case FIXED_AGE -> new Strategy.FixedAge(name, horizon, form.optionalWhole(path + "age"));
-            case WITHIN_BUDGET -> new Strategy.WithinBudget(name, horizon, budget(path));
-            case OLDEST_FIRST -> new Strategy.OldestFirst(name, horizon, budget(path));
-        };
-    }
-
-    private Budget budget(String path) {
-        if (form.isBlank(path + "budget")) {
-            form.refuse(path + "budget", "Enter a budget.");
+        if (path.matches("classes\\[\\d+]\\.name")) {
+            return window.name("name");
         }
-        return new Budget(
-                form.numbers(path + "budget", 0),
-                form.choice(path + "budgetPer", Budget.Per.STEP),
-                form.percent(path + "budgetGrowth"),
-                form.choice(path + "basis", Budget.Basis.NET),
-                !form.isBlank(path + "carryOver"));
+        return path.equals(window.name("resale")) ? window.curveCell(Curve.RESALE, 1) : path;
     }
 }

@@ -1,19 +1,35 @@
 package fleetplan.web.editor;
 
+import fleetplan.engine.internal.fields.Text;
+import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.StrategyType;
 import fleetplan.text.Wording;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The view of the editor's fields, holding either a scenario's values or what was typed over them. */
 public record EditorView(Scenario scenario, Window window, Form form) {
+    /** A list of objects, with a blank row to add to. */
+    public record Grid(String label, List<Column> columns, List<List<Field>> rows) {}
+
+    /** A column of a grid. */
+    public record Column(String heading, boolean isText) {}
+
     private static final List<Curve> GRID_CURVES = List.of(Curve.REVENUE, Curve.PROFIT, Curve.COST, Curve.RESALE);
 
     public static EditorView of(Editing editing) {
@@ -33,16 +49,36 @@ public record EditorView(Scenario scenario, Window window, Form form) {
         return Option.numbered(scenario.classNames());
     }
 
-    public Field setting(String name) {
-        return field(name, name);
+    public Field setting(String key) {
+        return control(key, Layout.SETTINGS, key);
     }
 
-    public Field ofClass(String field) {
-        return field(window.name(field), field);
+    public Field ofClass(String key) {
+        return control(window.name(key), Layout.OF_CLASS, key);
     }
 
-    public Field ofStrategy(int index, String field) {
-        return field("strategies[" + index + "]." + field, field);
+    public Field ofStrategy(int index, String key) {
+        return control("strategies[" + index + "]." + key, Layout.OF_STRATEGY, key);
+    }
+
+    public List<String> otherSettings() {
+        return Layout.OTHER_SETTINGS;
+    }
+
+    public List<String> moreOfClass() {
+        return Stream.concat(Stream.of("maxAge", "pastLastAge", "aliases"), Layout.OTHER_OF_CLASS.stream())
+                .toList();
+    }
+
+    public List<String> otherOfStrategy() {
+        return Layout.OTHER_OF_STRATEGY;
+    }
+
+    /** A class's field whose hint says so while its figure is assumed. */
+    public Field assumable(String key, Assumed figure) {
+        Field field = ofClass(key);
+        String rest = field.hint().isEmpty() ? "" : ", " + field.hint().toLowerCase(Locale.ROOT);
+        return equipment().assumed().contains(figure) ? field.hint("Assumed" + rest) : field;
     }
 
     public Field className() {
@@ -50,19 +86,26 @@ public record EditorView(Scenario scenario, Window window, Form form) {
     }
 
     public Field earnings() {
-        return ofClass("earnings")
+        return plainOfClass(Earnings.KEY)
                 .select(Earnings.class, "Running cost", "Profit", "Revenue and running cost", "Revenue");
     }
 
+    /** Oldest first comes last, as the yardstick for the rest. */
     public Field strategyType(int index) {
         return ofStrategy(index, "type")
-                .select(
-                        StrategyType.class,
-                        "Best timing",
-                        "Age threshold",
-                        "Fixed age",
-                        "Best within budget",
-                        "Oldest first");
+                .select(Stream.of(StrategyType.values())
+                        .sorted(Comparator.comparing(type -> type == StrategyType.OLDEST_FIRST))
+                        .map(type -> new Option(type.name(), type.label()))
+                        .toList());
+    }
+
+    /** The types of strategy that have a field, by which the stylesheet shows it. */
+    public String typesWith(String key) {
+        return Stream.of(StrategyType.values())
+                .filter(type ->
+                        type.fields().stream().anyMatch(field -> field.key().equals(key)))
+                .map(StrategyType::name)
+                .collect(Collectors.joining(" "));
     }
 
     public List<Curve> curves() {
@@ -70,7 +113,7 @@ public record EditorView(Scenario scenario, Window window, Form form) {
     }
 
     public String heading(Curve curve) {
-        return FieldLabels.label(curve.key());
+        return CurveFields.label(curve);
     }
 
     /** The rows of the by-age grid, with a blank one to add to. */
@@ -83,7 +126,7 @@ public record EditorView(Scenario scenario, Window window, Form form) {
     }
 
     public Field curveCell(Curve curve, int age) {
-        return ofClass(curve.key() + "[" + age + "]");
+        return plainOfClass(curve.key() + "[" + age + "]").number();
     }
 
     public boolean isForecast(Curve curve, int age) {
@@ -91,17 +134,24 @@ public record EditorView(Scenario scenario, Window window, Form form) {
         return byAge != null && age > byAge.observedThrough() && age <= byAge.lastAge();
     }
 
-    /** The index after the last row of the units grid, which is a blank one to add to. */
-    public int fleetRowsEnd() {
-        return rows(
-                row -> Stream.of("age", "count", "id")
-                        .map(column -> window.fleetCell(row, column))
+    /** The grid for one of the class's fields; it has no columns unless that is a list of objects. */
+    public Grid grid(String key) {
+        var list = Objects.requireNonNull(Layout.OF_CLASS.get(key), key);
+        var columns = Layout.columns(list.kind());
+        int from = key.equals("fleet") ? window.fleetFrom() : 0;
+        IntFunction<List<Field>> cells = row -> columns.stream()
+                .map(column ->
+                        new Controls(plainOfClass(key + "[" + row + "]." + column.key()), false).of(column.kind()))
+                .toList();
+        int end = rows(row -> cells.apply(row).stream().map(Field::name).toList(), from);
+        return new Grid(
+                list.label(),
+                columns.stream()
+                        .map(column -> new Column(
+                                column.label() + (column.required() || column.byDefault() != null ? "" : " (optional)"),
+                                column.kind() instanceof Text))
                         .toList(),
-                window.fleetFrom());
-    }
-
-    public Field fleetCell(int row, String column) {
-        return ofClass("fleet[" + row + "]." + column);
+                IntStream.range(from, end).mapToObj(cells).toList());
     }
 
     public int fleetPageSize() {
@@ -117,8 +167,25 @@ public record EditorView(Scenario scenario, Window window, Form form) {
         return form.faults().stream().anyMatch(fault -> fault.field().matches(fieldPattern));
     }
 
-    private Field field(String name, String ownName) {
-        return form.field(name, FieldLabels.label(ownName)).inForm("editor");
+    /** Whether any of some fields, by their names in the form, has a fault. */
+    public boolean hasFault(String prefix, List<String> keys) {
+        return form.faults().stream()
+                .anyMatch(fault -> keys.stream().anyMatch(key -> fault.field().startsWith(prefix + key)));
+    }
+
+    private Field control(
+            String name, Map<String, ? extends fleetplan.engine.internal.fields.Field<?, ?>> fields, String key) {
+        var described = Objects.requireNonNull(fields.get(key), key);
+        Field plain = form.field(name, described.label())
+                .inForm("editor")
+                .hint(described.help().hint().replace("{steps}", Wording.nameOf(scenario.step()) + "s"))
+                .placeholder(described.help().whenBlank());
+        return new Controls(plain, !described.required() && described.byDefault() == null).of(described.kind());
+    }
+
+    private Field plainOfClass(String path) {
+        return form.field(window.name(path), FieldLabels.label(Layout.OF_CLASS, path))
+                .inForm("editor");
     }
 
     private int rows(IntFunction<List<String>> cellsOfRow, int from) {

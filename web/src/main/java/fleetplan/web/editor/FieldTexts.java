@@ -1,109 +1,141 @@
 package fleetplan.web.editor;
 
+import fleetplan.engine.internal.fields.Decimal;
+import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.internal.fields.Flag;
+import fleetplan.engine.internal.fields.Kind;
+import fleetplan.engine.internal.fields.ListOf;
+import fleetplan.engine.internal.fields.Place;
+import fleetplan.engine.internal.fields.Shape;
+import fleetplan.engine.internal.fields.Text;
+import fleetplan.engine.internal.fields.Whole;
+import fleetplan.engine.internal.fields.Word;
 import fleetplan.engine.scenario.Budget;
-import fleetplan.engine.scenario.ByAge;
-import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.ClassFields;
+import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.FleetRowFields;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.web.ui.form.Form;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** A scenario as the texts of the editor's fields. {@link EditorReader} is its inverse. */
-final class FieldTexts {
+/**
+ * Gives the text of a value, and puts those of any fields within it among the texts of a form. {@link FormReader} is
+ * its inverse.
+ *
+ * @param name the value's name in the form
+ */
+record FieldTexts(Map<String, String> texts, String name) implements Kind.Visitor<String> {
     static final String ALL_ASSUMED = "none";
 
-    private final Map<String, String> texts = new HashMap<>();
-
-    private FieldTexts() {}
-
+    /** The texts of the whole editor. */
     static Map<String, String> of(Scenario scenario, Window window) {
-        FieldTexts fields = new FieldTexts();
-        fields.settings(scenario);
-        fields.equipment(window.equipment(scenario), window);
+        FieldTexts root = new FieldTexts(new HashMap<>(), "");
+        root.put(ScenarioFields.SHAPE.leavesExcept("risk", "choice"), scenario);
+        root.at(window.name()).equipment(window.equipment(scenario), window);
         for (int i = 0; i < scenario.strategies().size(); i++) {
-            fields.strategy(scenario.strategies().get(i), "strategies[" + i + "].");
+            root.at("strategies[" + i + "]").strategy(scenario.strategies().get(i));
         }
-        return fields.texts;
+        return root.texts;
     }
 
-    private void settings(Scenario scenario) {
-        texts.put("name", scenario.name());
-        texts.put("notes", scenario.notes());
-        texts.put("currency", scenario.currency());
-        texts.put("step", scenario.step().name());
-        texts.put("start", Objects.toString(scenario.start(), ""));
-        whole("periods", scenario.periods());
-        texts.put("discountRate", Form.percentOf(scenario.discountRate()));
-        texts.put("operatingAt", scenario.operatingAt().name());
-        texts.put("endValue", scenario.endValue().name());
+    /** The text of a field with no value. A select or a tick box cannot be blank, so it shows the default. */
+    static <V> String unset(Field<?, V> field) {
+        V usual = field.byDefault();
+        return usual != null && (field.kind() instanceof Word || field.kind() instanceof Flag)
+                ? field.kind().visit(usual, new FieldTexts(Map.of(), ""))
+                : "";
     }
 
     private void equipment(EquipmentClass equipment, Window window) {
-        texts.put(window.name("name"), equipment.name());
-        texts.put(window.name("price"), Form.textOf(equipment.price()));
-        whole(window.name("life"), equipment.life());
-        whole(window.name("maxAge"), equipment.maxAge());
-        texts.put(window.name("pastLastAge"), equipment.pastLastAge().name());
-        texts.put(window.name("aliases"), String.join("\n", equipment.aliases()));
-        texts.put(window.name("earnings"), Earnings.of(equipment).name());
-        growth(window.name("growth.price"), equipment.priceGrowth());
-        equipment.curves().forEach((curve, byAge) -> curve(curve, byAge, window));
-        for (int i = window.fleetFrom(); i < window.fleetTo(equipment); i++) {
-            FleetRow row = equipment.fleet().get(i);
-            whole(window.fleetCell(i, "age"), row.age());
-            whole(window.fleetCell(i, "count"), row.count());
-            texts.put(window.fleetCell(i, "id"), Objects.toString(row.id(), ""));
+        put(ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("assumed", "fleet", "observedThrough")), equipment);
+        put(Earnings.KEY, Earnings.of(equipment).name());
+        equipment.curves().forEach((curve, byAge) -> {
+            for (int age = 0; age <= byAge.lastAge(); age++) {
+                texts.put(
+                        window.curveCell(curve, age), Form.textOf(byAge.values().get(age)));
+            }
+            int observed = byAge.observedThrough();
+            if (observed < byAge.lastAge()) {
+                put("observedThrough." + curve.key(), observed < 0 ? ALL_ASSUMED : Integer.toString(observed));
+            }
+        });
+        List<Field<FleetRow, ?>> columns =
+                List.copyOf(FleetRowFields.SHAPE.leaves().values());
+        for (int row = window.fleetFrom(); row < window.fleetTo(equipment); row++) {
+            at("fleet[" + row + "]").put(columns, equipment.fleet().get(row));
         }
     }
 
-    private void curve(Curve curve, ByAge byAge, Window window) {
-        for (int age = 0; age <= byAge.lastAge(); age++) {
-            texts.put(window.curveCell(curve, age), Form.textOf(byAge.values().get(age)));
-        }
-        growth(window.name("growth." + curve.key()), byAge.growth());
-        if (byAge.observedThrough() < byAge.lastAge()) {
-            texts.put(
-                    window.name("observedThrough." + curve.key()),
-                    byAge.observedThrough() < 0 ? ALL_ASSUMED : Integer.toString(byAge.observedThrough()));
+    private void strategy(Strategy strategy) {
+        put(Layout.OF_STRATEGY.values(), strategy);
+        texts.replace(at("budgetGrowth").name, "0", "");
+        if (strategy.asBudgeted().isEmpty()) {
+            // Offered if the rule is changed to one with a budget, since most budgets are yearly.
+            put("budgetPer", Budget.Per.YEAR.name());
         }
     }
 
-    private void growth(String name, Growth growth) {
-        if (growth instanceof Growth.Multipliers multipliers) {
-            texts.put(name + ".multipliers", list(multipliers.byPeriod()));
-        } else if (growth instanceof Growth.Rate rate && rate.yearly() != 0) {
-            texts.put(name, Form.percentOf(rate.yearly()));
+    <O> void put(Collection<Field<O, ?>> fields, O record) {
+        for (Field<O, ?> field : fields) {
+            String text = field.visit(record, at(field.key()));
+            put(field.key(), text == null ? unset(field) : text);
         }
     }
 
-    private void strategy(Strategy strategy, String path) {
-        texts.put(path + "name", strategy.name());
-        texts.put(path + "type", StrategyType.of(strategy).name());
-        whole(path + "horizon", strategy.horizon());
-        whole(path + "age", strategy instanceof Strategy.FixedAge fixed ? fixed.age() : null);
-        Budget budget = strategy instanceof Strategy.Budgeted budgeted
-                ? budgeted.budget()
-                : new Budget(List.of(), Budget.Per.YEAR, 0, Budget.Basis.NET, false);
-        texts.put(path + "budget", list(budget.amounts()));
-        texts.put(path + "budgetPer", budget.per().name());
-        texts.put(path + "budgetGrowth", budget.growth() == 0 ? "" : Form.percentOf(budget.growth()));
-        texts.put(path + "basis", budget.basis().name());
-        texts.put(path + "carryOver", budget.carryOver() ? "on" : "");
+    private void put(String key, String text) {
+        texts.put(Place.join(name, key), text);
     }
 
-    private void whole(String name, @Nullable Integer value) {
-        texts.put(name, Objects.toString(value, ""));
+    private FieldTexts at(String key) {
+        return new FieldTexts(texts, Place.join(name, key));
     }
 
-    private static String list(List<Double> values) {
-        return values.stream().map(Form::textOf).collect(Collectors.joining("; "));
+    @Override
+    public String text(Text kind, String value) {
+        return value;
+    }
+
+    @Override
+    public String whole(Whole kind, int value) {
+        return Integer.toString(value);
+    }
+
+    @Override
+    public String decimal(Decimal kind, double value) {
+        return kind.percent() ? Form.percentOf(value) : Form.textOf(value);
+    }
+
+    @Override
+    public String flag(boolean value) {
+        return value ? "on" : "";
+    }
+
+    @Override
+    public <E extends Enum<E>> String word(Word<E> kind, E value) {
+        return value.name();
+    }
+
+    @Override
+    public <E> String list(ListOf<E> kind, List<E> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> kind.item().visit(values.get(i), new FieldTexts(texts, name + "[" + i + "]")))
+                .filter(text -> !(kind.item() instanceof Shape))
+                .collect(Collectors.joining(kind.item() instanceof Text ? "\n" : "; "));
+    }
+
+    /** An object has no text of its own: each of its fields has. */
+    @Override
+    public <O> String object(Shape<O> shape, O value) {
+        put(shape.leaves().values(), value);
+        return "";
     }
 }

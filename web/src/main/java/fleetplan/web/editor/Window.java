@@ -35,16 +35,17 @@ public record Window(int classIndex, int fleetFrom) {
         return Math.min(equipment.fleet().size(), fleetFrom + FLEET_ROWS);
     }
 
+    /** The class's name in the form. */
+    String name() {
+        return "classes[" + classIndex + "]";
+    }
+
     /** The name of one of the class's fields. */
     public String name(String field) {
-        return "classes[" + classIndex + "]." + field;
+        return name() + "." + field;
     }
 
     String curveCell(Curve curve, int age) {
         return name(curve.key() + "[" + age + "]");
-    }
-
-    String fleetCell(int row, String column) {
-        return name("fleet[" + row + "]." + column);
     }
 }

@@ -84,7 +84,7 @@ public final class ViewRequest {
     /** What a strategy from outside the scenario leads to. It must not be one that is searched for. */
     public Outcome outcomeOf(Strategy other) {
         return Objects.requireNonNull(solutions
-                .of(Solutions.essence(scenario(), other), requester)
+                .of(Solutions.planInputs(scenario(), other), requester)
                 .strategies()
                 .get(0)
                 .outcome());

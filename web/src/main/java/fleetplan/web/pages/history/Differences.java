@@ -1,10 +1,12 @@
 package fleetplan.web.pages.history;
 
+import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.web.editor.FieldLabels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +21,7 @@ import java.util.stream.Collectors;
 /** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
 final class Differences {
     private static final String ABSENT = "–";
-    private static final int MAX_AGES_SHOWN = 12;
+    private static final int MAX_SHOWN = 12;
 
     private final List<Difference> found = new ArrayList<>();
 
@@ -70,10 +72,17 @@ final class Differences {
         }
         compare(after.name(), AssumptionTexts.of(before), AssumptionTexts.of(after));
         compareByAge(after.name(), "Units", AssumptionTexts.units(before), AssumptionTexts.units(after), "0");
+        for (Field<FleetRow, ?> field : AssumptionTexts.OF_ROW) {
+            compareRows(
+                    after.name(),
+                    field.label(),
+                    AssumptionTexts.of(before.fleet(), field),
+                    AssumptionTexts.of(after.fleet(), field));
+        }
         for (Curve curve : Curve.values()) {
             compareByAge(
                     after.name(),
-                    FieldLabels.label(curve.key()),
+                    CurveFields.label(curve),
                     AssumptionTexts.values(before, curve),
                     AssumptionTexts.values(after, curve),
                     ABSENT);
@@ -100,6 +109,17 @@ final class Differences {
         }
     }
 
+    private void compareRows(String owner, String what, Map<String, String> before, Map<String, String> after) {
+        List<String> rows = List.copyOf(differingKeys(before, after));
+        if (!rows.isEmpty()) {
+            found.add(new Difference(
+                    owner,
+                    what + " of " + shortened(rows, ", "),
+                    valuesAt(rows, before, ABSENT),
+                    valuesAt(rows, after, ABSENT)));
+        }
+    }
+
     private static <K> Set<K> differingKeys(Map<K, String> before, Map<K, String> after) {
         Set<K> keys = new LinkedHashSet<>(after.keySet());
         keys.addAll(before.keySet());
@@ -120,16 +140,15 @@ final class Differences {
                         : shortened(ages.stream().map(String::valueOf).toList(), ", "));
     }
 
-    private static String valuesAt(List<Integer> ages, Map<Integer, String> values, String missing) {
+    private static <K> String valuesAt(List<K> keys, Map<K, String> values, String missing) {
         List<String> shown =
-                ages.stream().map(age -> values.getOrDefault(age, missing)).toList();
+                keys.stream().map(key -> values.getOrDefault(key, missing)).toList();
         return shown.stream().allMatch(ABSENT::equals) ? ABSENT : shortened(shown, "; ");
     }
 
     private static String shortened(List<String> texts, String separator) {
-        return texts.size() <= MAX_AGES_SHOWN
+        return texts.size() <= MAX_SHOWN
                 ? String.join(separator, texts)
-                : String.join(separator, texts.subList(0, MAX_AGES_SHOWN)) + " and " + (texts.size() - MAX_AGES_SHOWN)
-                        + " more";
+                : String.join(separator, texts.subList(0, MAX_SHOWN)) + " and " + (texts.size() - MAX_SHOWN) + " more";
     }
 }

@@ -175,7 +175,7 @@ public final class BudgetView implements ResultView {
         Strategy anyAmount =
                 new Strategy.WithinBudget("", terms.horizon(), terms.budget().yearly(0));
         return request.requester()
-                .ask(curves, Solutions.essence(request.scenario(), anyAmount), "what other budgets buy")
+                .ask(curves, Solutions.planInputs(request.scenario(), anyAmount), "what other budgets buy")
                 .filter(curve -> !curve.points().isEmpty())
                 .map(curve -> CurvePanel.of(request, curve, terms, place))
                 .orElse(null);

@@ -58,9 +58,7 @@ record Assumptions(Result result, Wording words) {
                                 + words.step() + ".");
         lines.add("After a strategy's horizon the fleet is "
                 + (scenario.endValue() == EndValue.RESALE ? "valued at resale." : "given no value."));
-        if (strategy instanceof Strategy.Budgeted budgeted) {
-            lines.add(budget(budgeted.budget()));
-        }
+        strategy.asBudgeted().ifPresent(budgeted -> lines.add(budget(budgeted.budget())));
         lines.add(new RiskWords(words).margins(Presets.settingsOf(scenario).uncertainty()));
         return lines;
     }

@@ -6,11 +6,15 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Uncertainty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,6 +69,29 @@ class DifferencesTest {
                                 "Strategy 4.1", "Rule", "Best timing, 10 years ahead", "Best timing, 12 years ahead"),
                         new Difference("Capped", "Strategy", "–", "Added"),
                         new Difference("Strategy 3", "Strategy", "Included", "Removed"));
+    }
+
+    @Test
+    void wordsRiskSettingsAndAssumedCurves() {
+        Scenario before = PAPER.toBuilder().risk(RiskSettings.DEFAULT).build();
+        Scenario after = PAPER.toBuilder()
+                .risk(new RiskSettings(
+                        List.of(new StressTest(Driver.PRICE, -0.4, 3)),
+                        new Uncertainty(0.075, 0.1, 0.05, 0.2),
+                        500,
+                        1,
+                        null))
+                .classes(List.of(MACHINE.toBuilder()
+                        .curve(Curve.RESALE, MACHINE.resale().withObservedThrough(-1))
+                        .build()))
+                .build();
+
+        assertThat(Differences.between(before, after))
+                .containsExactly(
+                        new Difference("", "Stress tests", "–", "Price down 40% from period 3"),
+                        new Difference("", "Margin on prices", "5%", "7.5%"),
+                        new Difference("", "Futures to simulate", "10,000", "500"),
+                        new Difference("Machine", "Resale observed to age", "6", "None: all assumed"));
     }
 
     @Test

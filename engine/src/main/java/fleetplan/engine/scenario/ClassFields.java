@@ -1,0 +1,83 @@
+package fleetplan.engine.scenario;
+
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.fields.Decimal;
+import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.internal.fields.ListOf;
+import fleetplan.engine.internal.fields.Shape;
+import fleetplan.engine.internal.fields.Text;
+import fleetplan.engine.internal.fields.Whole;
+import fleetplan.engine.internal.fields.Word;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The fields of an {@link EquipmentClass}. Those that hold its curves are in {@link CurveFields}. */
+@Internal
+public final class ClassFields {
+    /** An age that the curves must reach. */
+    static final Whole AGE_ON_CURVES = Whole.steps(1, Limits.AGES - 1);
+
+    static final Field<EquipmentClass, String> NAME =
+            Field.of("name", "Name", Text.NAME, EquipmentClass::name).required();
+    static final Field<EquipmentClass, List<String>> ALIASES = Field.of(
+                    "aliases", "Other names in registers", ListOf.any(Text.LINE), EquipmentClass::aliases)
+            .meaning("Other names that a register uses for this class.")
+            .hint("One a line.")
+            .byDefault(List.of());
+    static final Field<EquipmentClass, Double> PRICE = Field.of(
+                    "price", "Price of a new unit", Decimal.POSITIVE, EquipmentClass::price)
+            .meaning("Of a new unit in period 1.")
+            .required();
+    static final Field<EquipmentClass, Integer> LIFE = Field.of(
+                    "life", "Service life", AGE_ON_CURVES, EquipmentClass::life)
+            .meaning("The service life on the books. Default: the economic life.")
+            .hint("In {steps}")
+            .whenBlank("economic life")
+            .checkedBy(ClassChecks::checkAge)
+            .optional();
+    static final Field<EquipmentClass, Integer> MAX_AGE = Field.of(
+                    "maxAge", "Age limit", AGE_ON_CURVES, EquipmentClass::maxAge)
+            .meaning("A unit of this age or more must be replaced.")
+            .hint("A unit this many {steps} old must be replaced.")
+            .whenBlank("none")
+            .checkedBy(ClassChecks::checkAge)
+            .optional();
+    static final Field<EquipmentClass, PastLastAge> PAST_LAST_AGE = Field.of(
+                    "pastLastAge",
+                    "At the last age in the table",
+                    Word.of(PastLastAge.REPLACE, "A unit must be replaced", "Its figures hold for older units too"),
+                    EquipmentClass::pastLastAge)
+            .meaning("What happens to a unit at the last age of the curves.")
+            .byDefault(PastLastAge.REPLACE);
+    static final Field<EquipmentClass, List<Assumed>> ASSUMED = Field.of(
+                    "assumed",
+                    "Figures that are assumed",
+                    ListOf.any(Word.of(Assumed.PRICE, "Price", "Life")),
+                    (EquipmentClass equipment) -> List.copyOf(equipment.assumed()))
+            .meaning("Figures that were filled in by default.")
+            .byDefault(List.of());
+    static final Field<EquipmentClass, List<FleetRow>> FLEET = Field.of(
+                    "fleet", "Units", ListOf.any(FleetRowFields.SHAPE), EquipmentClass::fleet)
+            .meaning("Of one age, earlier rows are replaced first.")
+            .required();
+
+    public static final Shape<EquipmentClass> SHAPE = new Shape<>(
+            Stream.of(
+                            List.of(NAME, ALIASES, PRICE, LIFE, MAX_AGE, PAST_LAST_AGE, ASSUMED),
+                            CurveFields.ALL,
+                            List.of(FLEET))
+                    .<Field<EquipmentClass, ?>>flatMap(List::stream)
+                    .toList(),
+            in -> CurveFields.read(in, EquipmentClass.builder(in.get(NAME), in.get(PRICE)))
+                    .aliases(in.get(ALIASES))
+                    .pastLastAge(in.get(PAST_LAST_AGE))
+                    .maxAge(in.find(MAX_AGE))
+                    .life(in.find(LIFE))
+                    .assumed(Set.copyOf(in.get(ASSUMED)))
+                    .fleet(in.get(FLEET))
+                    .build(),
+            ClassChecks::checkWhichCurves);
+
+    private ClassFields() {}
+}
