@@ -27,7 +27,9 @@ public final class Calculation<K, V> {
     private final Cache<K, V> results;
     private final Map<K, Job<V>> unfinished = new HashMap<>();
 
-    /** Keeps each outcome briefly for those who waited for it, including failures and results that the cache rejected. */
+    /**
+     * Keeps each outcome briefly for those who waited for it, including failures and results that the cache rejected.
+     */
     private final Cache<K, CompletableFuture<V>> recentOutcomes = Caffeine.newBuilder()
             .expireAfterWrite(WorkerPool.ABANDONED_AFTER)
             .softValues()

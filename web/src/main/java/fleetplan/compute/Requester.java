@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Asks for calculations on behalf of one request. It limits the total wait, and records the results that were not ready. */
+/**
+ * Asks for calculations on behalf of one request. It limits the total wait, and records the results that were not
+ * ready.
+ */
 public final class Requester {
     private static final Duration PAGE_WAIT = Duration.ofMillis(250);
     private static final Duration DEADLINE = Duration.ofSeconds(30);

@@ -29,7 +29,10 @@ public record CurveFit(
     /** What was seen at one age. */
     public record AgeSample(int age, int size, double median) {}
 
-    /** Fits the shape that suits the data: local for costs, which often hump, and geometric for resale if it can be trusted. */
+    /**
+     * Fits the shape that suits the data: local for costs, which often hump, and geometric for resale if it can be
+     * trusted.
+     */
     public static CurveFit of(List<Observation> observations, Curve curve, EquipmentClass equipment) {
         CurveFit usual =
                 of(observations, curve, curve == Curve.RESALE ? FitShape.GEOMETRIC : FitShape.LOCAL, equipment);
@@ -40,7 +43,8 @@ public record CurveFit(
     }
 
     /**
-     * Fits one of a class's curves. The result is at least as long as the class's curves, and resale starts from its price.
+     * Fits one of a class's curves. The result is at least as long as the class's curves, and resale starts from
+     * its price.
      *
      * @throws InvalidScenarioException on {@code observations}, unless they cover two ages or more
      */

@@ -29,7 +29,10 @@ public final class StarterCurves {
     private static final double YEARLY_COST_WHEN_NEW = 0.05;
     private static final int MAX_EXTRA_DIGITS = 3;
 
-    /** Jumps in cost to try at the life. Discounting can make a very long life tie with others, and a jump breaks the tie. */
+    /**
+     * Jumps in cost to try at the life. Discounting can make a very long life tie with others, and a jump breaks the
+     * tie.
+     */
     private static final List<Double> STEPS_AT_LIFE = List.of(0.0, 0.02, 0.2, 0.9);
 
     private final Step step;

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Merges, renames and removes a scenario's classes in bulk. Old names are kept as aliases, so a later import finds them. */
+/**
+ * Merges, renames and removes a scenario's classes in bulk. Old names are kept as aliases, so a later import finds
+ * them.
+ */
 public final class ClassMerges {
     private ClassMerges() {}
 

@@ -104,7 +104,9 @@ public final class Database implements AutoCloseable {
         return isEmbedded() ? groupCommit.durably(() -> commit(change)) : commit(change);
     }
 
-    /** As {@link #write}, but one at a time across all instances, for a change that first checks that a row is absent. */
+    /**
+     * As {@link #write}, but one at a time across all instances, for a change that first checks that a row is absent.
+     */
     public <T> T writeExclusively(Function<Handle, T> change) {
         return write(handle -> {
             handle.execute("update workspace_lock set id = id");

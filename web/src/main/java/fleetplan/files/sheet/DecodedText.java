@@ -81,7 +81,10 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Isolated high bytes are Western accents, too few for the detector. Runs of them mean another script, which it can detect. */
+    /**
+     * Isolated high bytes are Western accents, too few for the detector. Runs of them mean another script, which it can
+     * detect.
+     */
     private static Charset codePage(byte[] file) {
         int alone = 0;
         int inRuns = 0;

@@ -23,7 +23,9 @@ public final class CurveRules {
     /** Lengths of ownership in steps, both ends included. */
     public record LifeRange(int shortest, int longest) {}
 
-    /** The lengths within {@link #NEAR_OPTIMAL} of the least level cost; empty unless they are one run of two or more. */
+    /**
+     * The lengths within {@link #NEAR_OPTIMAL} of the least level cost; empty unless they are one run of two or more.
+     */
     public static Optional<LifeRange> nearOptimalLives(EconomicLife life) {
         double tolerance = NEAR_OPTIMAL * Math.abs(life.levelCosts().get(life.periods() - 1));
         int[] lengths = IntStream.rangeClosed(1, life.levelCosts().size())

@@ -64,7 +64,9 @@ public final class MergeSuggestions {
 
     private MergeSuggestions() {}
 
-    /** Names with the same words in another order or with other punctuation, each group named after its largest member. */
+    /**
+     * Names with the same words in another order or with other punctuation, each group named after its largest member.
+     */
     public static List<ClassGroup> sameWords(List<ClassSummary> classes) {
         return groups(
                         classes,

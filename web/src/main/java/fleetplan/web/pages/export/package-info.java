@@ -1,4 +1,4 @@
-/** A whole scenario as one file: the workbook, and the scenario's JSON out and in again. */
+/** The downloads of a whole scenario, as a workbook or as JSON, and the upload of that JSON. */
 @NullMarked
 package fleetplan.web.pages.export;
 

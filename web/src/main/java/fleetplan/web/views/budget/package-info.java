@@ -1,4 +1,4 @@
-/** What a budget costs and what more money would buy: the Budget view, and what other views say about budgets. */
+/** What does the budget cost us, and what would more money buy? */
 @NullMarked
 package fleetplan.web.views.budget;
 

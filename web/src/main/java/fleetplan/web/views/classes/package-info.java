@@ -1,4 +1,4 @@
-/** Finding, merging, renaming and removing classes in bulk, during an import or in a scenario. */
+/** Which classes does the fleet have, and which should be merged or removed? */
 @NullMarked
 package fleetplan.web.views.classes;
 

@@ -7,6 +7,8 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.files.records.Grid;
+import fleetplan.files.records.Headings;
 import fleetplan.files.register.Notes;
 import fleetplan.text.Figures;
 import fleetplan.text.NumberParser;
@@ -42,7 +44,7 @@ final class ByAgeTable {
         for (Curve curve : List.of(Curve.RESALE, Curve.COST, Curve.REVENUE, Curve.PROFIT)) {
             int column = choices.column(
                     curve.key(), Wording.curve(curve), grid, "(none)", grid.best(Headings.of(curve), taken));
-            if (column != Choices.NONE) {
+            if (column != Grid.NONE) {
                 columns.put(curve, column);
                 taken.add(column);
             }
@@ -53,7 +55,7 @@ final class ByAgeTable {
                 .filter(curve -> curve != Curve.RESALE)
                 .findFirst()
                 .map(columns::get)
-                .orElse(Choices.NONE);
+                .orElse(Grid.NONE);
         steps = choices.steps(grid, ageColumn, running, scenario.step());
     }
 
@@ -70,12 +72,12 @@ final class ByAgeTable {
         for (int row = 0, height = grid.height(); row < height; row++) {
             String name = grid.cell(row, classColumn);
             Integer place =
-                    classColumn == Choices.NONE ? Integer.valueOf(classIndex) : placeByName.get(ClassNames.key(name));
+                    classColumn == Grid.NONE ? Integer.valueOf(classIndex) : placeByName.get(ClassNames.key(name));
             if (place == null) {
                 notes.add("Left out: no class in this scenario has this name", grid.line(row, classColumn), name);
                 continue;
             }
-            double age = ageColumn == Choices.NONE
+            double age = ageColumn == Grid.NONE
                     ? rowsSeen.merge(place, 1, Integer::sum) - 1
                     : age(row, parserOf.apply(ageColumn));
             if (!Double.isNaN(age)) {
@@ -163,6 +165,6 @@ final class ByAgeTable {
         boolean countsUp = grid.width() > 1
                 && grid.height() > 1
                 && List.of("0 1", "1 2").contains(grid.cell(0, 0) + " " + grid.cell(1, 0));
-        return named == Choices.NONE && countsUp ? 0 : named;
+        return named == Grid.NONE && countsUp ? 0 : named;
     }
 }

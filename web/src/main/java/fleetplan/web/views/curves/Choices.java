@@ -2,6 +2,8 @@ package fleetplan.web.views.curves;
 
 import fleetplan.engine.curves.RecordSteps;
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.records.Grid;
+import fleetplan.files.records.Headings;
 import fleetplan.text.Wording;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pickers;
@@ -13,8 +15,6 @@ import java.util.stream.Stream;
 
 /** How a table is to be understood: what the reader chose, or else a guess. It lists a select for each thing asked. */
 final class Choices {
-    static final int NONE = -1;
-
     private final UnaryOperator<String> asked;
     private final List<Pickers.Picker> pickers = new ArrayList<>();
     private String prefix = "";
@@ -31,7 +31,7 @@ final class Choices {
         return number - 1;
     }
 
-    /** A column, or {@link #NONE}, which reads as {@code noneLabel}. */
+    /** A column, or {@link Grid#NONE}, which reads as {@code noneLabel}. */
     int column(String parameter, String label, Grid grid, String noneLabel, int guess) {
         List<Option> options = new ArrayList<>(List.of(new Option("0", noneLabel)));
         options.addAll(Option.numbered(
@@ -41,14 +41,14 @@ final class Choices {
 
     /** What ages are counted in and what running amounts cover, each guessed from its column's heading. */
     RecordSteps steps(Grid grid, int ageColumn, int runningColumn, Step plan) {
-        Step ages = ageColumn == NONE
+        Step ages = ageColumn == Grid.NONE
                 ? plan
                 : step(
                         "age-step",
                         "Ages are in",
                         "s",
                         Headings.stepIn(grid.heading(ageColumn)).orElse(plan));
-        Step amounts = runningColumn == NONE
+        Step amounts = runningColumn == Grid.NONE
                 ? plan
                 : step(
                         "amount-step",

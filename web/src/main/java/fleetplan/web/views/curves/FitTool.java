@@ -7,6 +7,7 @@ import fleetplan.engine.curves.Observation;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.files.records.Grid;
 import fleetplan.files.register.Notes;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;

@@ -6,6 +6,8 @@ import fleetplan.engine.register.Ages;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.records.Grid;
+import fleetplan.files.records.Headings;
 import fleetplan.files.register.Notes;
 import fleetplan.text.CalendarDate;
 import fleetplan.text.DateParser;
@@ -54,8 +56,8 @@ final class Observations {
                 likely.name()));
         int named = grid.best(Headings.of(curve), List.of());
         // Each curve has a parameter of its own, so that choosing another curve finds its column afresh.
-        amountColumn = choices.column(
-                curve.key(), "Amount", grid, "(choose)", named == Choices.NONE ? grid.width() - 1 : named);
+        amountColumn =
+                choices.column(curve.key(), "Amount", grid, "(choose)", named == Grid.NONE ? grid.width() - 1 : named);
         int built = grid.best(Headings.BUILT, List.of(amountColumn));
         int age = grid.best(Headings.AGE, List.of(amountColumn));
         ageColumn = choices.column(
@@ -63,9 +65,9 @@ final class Observations {
                 "Age",
                 grid,
                 "(from year and date)",
-                age == Choices.NONE && grid.width() == 2 ? Math.max(0, 1 - amountColumn) : age);
-        boolean dated = ageColumn == Choices.NONE;
-        builtColumn = dated ? choices.column("built", "Year or date when new", grid, "(choose)", built) : Choices.NONE;
+                age == Grid.NONE && grid.width() == 2 ? Math.max(0, 1 - amountColumn) : age);
+        boolean dated = ageColumn == Grid.NONE;
+        builtColumn = dated ? choices.column("built", "Year or date when new", grid, "(choose)", built) : Grid.NONE;
         seenColumn = dated
                 ? choices.column(
                         "seen",
@@ -73,8 +75,8 @@ final class Observations {
                         grid,
                         "(choose)",
                         grid.best(Headings.SEEN, List.of(amountColumn, builtColumn)))
-                : Choices.NONE;
-        steps = choices.steps(grid, ageColumn, curve == Curve.RESALE ? Choices.NONE : amountColumn, step);
+                : Grid.NONE;
+        steps = choices.steps(grid, ageColumn, curve == Curve.RESALE ? Grid.NONE : amountColumn, step);
     }
 
     Curve curve() {
@@ -82,13 +84,13 @@ final class Observations {
     }
 
     List<Observation> in(IntPredicate rows) {
-        if (amountColumn == Choices.NONE
-                || (ageColumn == Choices.NONE && (builtColumn == Choices.NONE || seenColumn == Choices.NONE))) {
+        if (amountColumn == Grid.NONE
+                || (ageColumn == Grid.NONE && (builtColumn == Grid.NONE || seenColumn == Grid.NONE))) {
             throw Proposal.problem(
                     "Choose below the column of amounts, and either the age or both the year when new and the date of the amount.");
         }
         NumberParser amounts = grid.numbers(amountColumn);
-        IntFunction<OptionalInt> ages = ageColumn == Choices.NONE ? agesFromDates() : agesAsGiven();
+        IntFunction<OptionalInt> ages = ageColumn == Grid.NONE ? agesFromDates() : agesAsGiven();
         List<Observation> found = new ArrayList<>();
         for (int row : IntStream.range(0, grid.height()).filter(rows).toArray()) {
             String cell = grid.cell(row, amountColumn);

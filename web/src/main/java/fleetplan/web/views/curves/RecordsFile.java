@@ -1,5 +1,6 @@
 package fleetplan.web.views.curves;
 
+import fleetplan.files.records.Grid;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.Spreadsheet;
 import java.util.List;

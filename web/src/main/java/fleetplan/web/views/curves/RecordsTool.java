@@ -1,5 +1,6 @@
 package fleetplan.web.views.curves;
 
+import fleetplan.files.records.Grid;
 import fleetplan.text.Wording;
 
 /** A way to turn a file or a paste into curves. */

@@ -5,6 +5,7 @@ import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.files.records.Grid;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.text.Wording;
 import fleetplan.web.http.Address;

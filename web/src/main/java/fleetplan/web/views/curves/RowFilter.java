@@ -2,6 +2,8 @@ package fleetplan.web.views.curves;
 
 import fleetplan.engine.register.ClassNames;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.files.records.Grid;
+import fleetplan.files.records.Headings;
 import fleetplan.files.register.Headers;
 import fleetplan.web.ui.Option;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ final class RowFilter {
                 .map(ClassNames::key)
                 .collect(Collectors.toSet());
         int column = choices.column("by", "Use only rows where", grid, "(all rows)", columnWith(names, grid));
-        if (column == Choices.NONE) {
+        if (column == Grid.NONE) {
             int kinds = grid.best(Headings.CLASS, List.of());
             if (grid.cells(kinds).stream().distinct().skip(1).findAny().isPresent()) {
                 warn.accept("All rows are used for " + equipment.name() + ", though they differ in " + grid.name(kinds)
@@ -80,6 +82,6 @@ final class RowFilter {
                         .map(ClassNames::key)
                         .anyMatch(names::contains))
                 .findFirst()
-                .orElse(Choices.NONE);
+                .orElse(Grid.NONE);
     }
 }

@@ -8,6 +8,7 @@ import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.files.records.Grid;
 import fleetplan.files.register.Notes;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;

@@ -1,4 +1,4 @@
-package fleetplan.web.views.curves;
+package fleetplan.files.records;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises the columns of by-age tables and of sale and cost records. A lower rank is a better fit. */
-final class Headings {
-    static final ToIntFunction<String> CLASS = heading -> Headers.rank(Headers.words(heading), Role.CLASS);
-    static final ToIntFunction<String> BUILT = heading -> Headers.rank(Headers.words(heading), Role.YEAR);
-    static final ToIntFunction<String> AGE = ranked(
+public final class Headings {
+    public static final ToIntFunction<String> CLASS = heading -> Headers.rank(Headers.words(heading), Role.CLASS);
+    public static final ToIntFunction<String> BUILT = heading -> Headers.rank(Headers.words(heading), Role.YEAR);
+    public static final ToIntFunction<String> AGE = ranked(
             "^(?:age|t|alter|edad|возраст|вік)\\b", "\\bage\\b|\\b(?:years|months) (?:old|in service|in use|owned)");
-    static final ToIntFunction<String> SEEN = ranked(
+    public static final ToIntFunction<String> SEEN = ranked(
             "(?=.*\\b(?:date|year|on)\\b).*\\b(?:sale|sold|dispos\\w*|auction|fiscal|invoice)\\b|^sold$|verkaufsdatum",
             "^(?!.*\\b(?:model|purchase|build|built|service)\\b).*\\b(?:date|datum|year|fy|month|period)\\b");
 
@@ -46,7 +46,7 @@ final class Headings {
 
     private Headings() {}
 
-    static ToIntFunction<String> of(Curve curve) {
+    public static ToIntFunction<String> of(Curve curve) {
         return requireNonNull(CURVES.get(curve));
     }
 
@@ -60,7 +60,7 @@ final class Headings {
     }
 
     /** The step that a heading such as "Age (months)" or "Annual cost" names. */
-    static Optional<Step> stepIn(String heading) {
+    public static Optional<Step> stepIn(String heading) {
         int rank = STEP.applyAsInt(heading);
         return rank == Headers.UNKNOWN
                 ? Optional.empty()

@@ -1,4 +1,4 @@
-package fleetplan.web.views.curves;
+package fleetplan.files.records;
 
 import fleetplan.files.register.Headers;
 import fleetplan.files.register.RegisterTable;
@@ -14,7 +14,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** A sheet's figures under their headings, turned upright if its ages run across. */
-final class Grid {
+public final class Grid {
+    /** Stands for no column. */
+    public static final int NONE = -1;
+
     private static final int ROWS_SEARCHED = 50;
     private static final int MAX_COLUMNS = 200;
 
@@ -31,7 +34,7 @@ final class Grid {
         this.locale = locale;
     }
 
-    static Grid of(Sheet sheet, Locale reader) {
+    public static Grid of(Sheet sheet, Locale reader) {
         Locale locale = sheet.locale(reader);
         List<Row> all = sheet.rows();
         List<Row> first = all.subList(0, Math.min(ROWS_SEARCHED, all.size()));
@@ -58,55 +61,55 @@ final class Grid {
         return new Grid(headings, all.subList(header + 1, all.size()), false, locale);
     }
 
-    int width() {
+    public int width() {
         return headings.size();
     }
 
-    int height() {
+    public int height() {
         return across ? rows.stream().mapToInt(Row::size).max().orElse(1) - 1 : rows.size();
     }
 
-    String heading(int column) {
-        return column == Choices.NONE ? "" : headings.get(column);
+    public String heading(int column) {
+        return column == NONE ? "" : headings.get(column);
     }
 
     /** The heading, or failing that the letter. */
-    String name(int column) {
+    public String name(int column) {
         return heading(column).isEmpty() ? "Column " + RegisterTable.letter(column) : heading(column);
     }
 
-    /** Empty in {@link Choices#NONE}. */
-    String cell(int row, int column) {
-        if (column == Choices.NONE) {
+    /** Empty in {@link #NONE}. */
+    public String cell(int row, int column) {
+        if (column == NONE) {
             return "";
         }
         return across ? rows.get(column).cell(row + 1) : rows.get(row).cell(column);
     }
 
     /** The line of the file that a cell is on. */
-    int line(int row, int column) {
+    public int line(int row, int column) {
         return rows.get(across ? column : row).line();
     }
 
-    List<String> cells(int column) {
+    public List<String> cells(int column) {
         return IntStream.range(0, height()).mapToObj(row -> cell(row, column)).toList();
     }
 
     /** What settles a number or a date that its column leaves open. */
-    Locale locale() {
+    public Locale locale() {
         return locale;
     }
 
-    NumberParser numbers(int column) {
+    public NumberParser numbers(int column) {
         return NumberParser.forColumn(cells(column), locale);
     }
 
-    /** The first of the columns whose heading ranks best, other than those taken; {@link Choices#NONE} if none fits. */
-    int best(ToIntFunction<String> rank, Collection<Integer> taken) {
+    /** The first of the columns whose heading ranks best, other than those taken; {@link #NONE} if none fits. */
+    public int best(ToIntFunction<String> rank, Collection<Integer> taken) {
         return IntStream.range(0, width())
                 .boxed()
                 .filter(column -> !taken.contains(column) && rank.applyAsInt(heading(column)) != Headers.UNKNOWN)
                 .min(Comparator.comparingInt(column -> rank.applyAsInt(heading(column))))
-                .orElse(Choices.NONE);
+                .orElse(NONE);
     }
 }
