@@ -1,10 +1,17 @@
 package fleetplan.engine.bellman;
 
-import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Choice;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.Cohorts;
+import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.Policy;
+import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Strategy;
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -20,56 +27,32 @@ import java.util.stream.IntStream;
  */
 public final class BellmanTable {
     private final UnitCash cash;
-    private final int horizon;
-    private final double[][] values;
-    private final Decision[][] decisions;
+    private final ValueTable table;
 
-    private BellmanTable(UnitCash cash, Rule rule, int horizon, EndValue endValue) {
+    private BellmanTable(UnitCash cash, ValueTable table) {
         this.cash = cash;
-        this.horizon = horizon;
-        values = new double[horizon + 1][cash.lastAge() + 1];
-        decisions = new Decision[horizon][cash.lastAge() + 1];
-        Arrays.setAll(values[horizon], age -> cash.endValue(horizon, age, endValue));
-        for (int period = horizon; period >= 1; period--) {
-            fillRow(period, rule, endValue);
-        }
+        this.table = table;
     }
 
     public static BellmanTable of(UnitCash cash, Strategy.Tabular strategy, int horizon, EndValue endValue) {
-        return new BellmanTable(cash, Rule.of(strategy, cash), horizon, endValue);
+        return new BellmanTable(
+                cash, ValueTable.of(cash.model(), new Horizon(horizon, endValue), Rule.of(strategy, cash)));
     }
 
-    private void fillRow(int period, Rule rule, EndValue endValue) {
-        boolean wonYounger = false;
-        for (int age = 0; age <= cash.lastAge(); age++) {
-            double keep = keep(cash, period, age, values[period]);
-            double replace = replace(cash, period, age, values[period]);
-            boolean tie = Tolerance.equal(keep, replace, cash.price(period));
-            boolean replacingWins = !tie && replace > keep;
-            Decision decision;
-            if (!cash.mayKeep(period, age, horizon, endValue)) {
-                decision = Decision.FORCED;
-            } else if (rule.replaces(age, replacingWins, wonYounger)) {
-                decision = Decision.REPLACE;
-            } else {
-                decision = tie ? Decision.TIE : Decision.KEEP;
-            }
-            wonYounger |= replacingWins && age >= 1;
-            decisions[period - 1][age] = decision;
-            values[period - 1][age] = decision.replaces() ? replace : keep;
-        }
+    /** Does in each state what the table says. */
+    @Internal
+    public Policy policy() {
+        return table.policy();
     }
 
-    static double keep(UnitCash cash, int period, int age, double[] nextRow) {
-        return cash.keepFlow(period, age) + cash.discount() * nextRow[Math.min(age + 1, cash.lastAge())];
-    }
-
-    static double replace(UnitCash cash, int period, int age, double[] nextRow) {
-        return cash.replaceFlow(period, age) + cash.discount() * nextRow[1];
+    /** Where following the table takes a fleet. */
+    @Internal
+    public Trajectory run(Cohorts start) {
+        return new ForwardPass(cash.model()).run(start, horizon(), policy());
     }
 
     public int horizon() {
-        return horizon;
+        return table.horizon();
     }
 
     public int lastAge() {
@@ -78,18 +61,18 @@ public final class BellmanTable {
 
     /** F_k(t) in the money of period k. Period H + 1 gives the end value. */
     public double value(int period, int age) {
-        return values[period - 1][Math.min(age, lastAge())];
+        return table.value(period, age);
     }
 
     public Decision decision(int period, int age) {
-        return decisions[period - 1][Math.min(age, lastAge())];
+        return table.decision(period, age);
     }
 
     /** A period's decisions, one letter an age from 0. */
     public String letters(int period) {
         StringBuilder letters = new StringBuilder();
-        for (Decision decision : decisions[period - 1]) {
-            letters.append(decision.letter());
+        for (int age = 0; age <= lastAge(); age++) {
+            letters.append(decision(period, age).letter());
         }
         return letters.toString();
     }
@@ -97,7 +80,7 @@ public final class BellmanTable {
     /** The youngest age, from 1, that is replaced in a period: where its replacement zone starts. */
     public OptionalInt youngestReplaced(int period) {
         return IntStream.rangeClosed(1, lastAge())
-                .filter(age -> decision(period, age).replaces())
+                .filter(age -> table.choice(period, age) == ClassModel.REPLACE)
                 .findFirst();
     }
 
@@ -108,18 +91,21 @@ public final class BellmanTable {
 
     /** The two sums behind a cell, term by term. */
     public CellSums explain(int period, int age) {
-        int nextAge = Math.min(age + 1, lastAge());
+        Choices choices = table.choices(period, age);
+        Choice keep = choices.get(Choices.KEEP);
+        Choice replace = choices.get(ClassModel.REPLACE);
         return new CellSums(
                 decision(period, age),
-                new CellSums.Keep(
-                        cash.keepFlow(period, age),
-                        cash.discount() * value(period + 1, nextAge),
-                        keep(cash, period, age, values[period])),
+                new CellSums.Keep(operating(keep), table.later(period, keep), table.total(period, keep)),
                 new CellSums.Replace(
-                        cash.keepFlow(period, 0),
-                        cash.price(period),
-                        cash.resale(period, age),
-                        cash.discount() * value(period + 1, 1),
-                        replace(cash, period, age, values[period])));
+                        operating(replace),
+                        replace.paid(),
+                        replace.sold(),
+                        table.later(period, replace),
+                        table.total(period, replace)));
+    }
+
+    private double operating(Choice choice) {
+        return cash.operatingWeight() * choice.operating();
     }
 }

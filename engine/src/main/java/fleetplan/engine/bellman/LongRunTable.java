@@ -1,6 +1,11 @@
 package fleetplan.engine.bellman;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.Stage;
+import fleetplan.engine.internal.model.Terms;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Limits;
 import java.util.Arrays;
@@ -15,48 +20,84 @@ import java.util.Arrays;
  * </pre>
  */
 public final class LongRunTable {
+    private final PositionModel model;
     private final double[] opening;
     private final double[] closing;
 
-    private LongRunTable(double[] opening, double[] closing) {
+    private LongRunTable(PositionModel model, double[] opening, double[] closing) {
+        this.model = model;
         this.opening = opening;
         this.closing = closing;
     }
 
     public static LongRunTable of(UnitCash cash, int periods) {
-        int last = Limits.longRunHorizon(periods, cash.lastAge());
-        double[] row = new double[cash.lastAge() + 1];
-        Arrays.setAll(row, age -> cash.resale(last + 1, age));
-        double[] closing = row;
-        for (int period = last; period >= 1; period--) {
-            double saleChance = period > periods + cash.lastAge() ? 1.0 / (last + 2 - period) : 0;
-            row = rowBefore(row, cash, period, saleChance, last);
-            if (period == periods + 1) {
-                closing = row;
-            }
-        }
-        return new LongRunTable(row, closing);
-    }
-
-    private static double[] rowBefore(double[] next, UnitCash cash, int period, double saleChance, int last) {
-        double[] row = new double[next.length];
-        for (int age = 0; age < row.length; age++) {
-            double best = BellmanTable.replace(cash, period, age, next);
-            if (cash.mayKeep(period, age, last, EndValue.RESALE)) {
-                best = Math.max(best, BellmanTable.keep(cash, period, age, next));
-            }
-            row[age] = saleChance * cash.resale(period, age) + (1 - saleChance) * best;
-        }
-        return row;
+        PositionModel model = cash.model();
+        Horizon horizon = new Horizon(Limits.longRunHorizon(periods, cash.lastAge()), EndValue.RESALE);
+        double[] closing = new double[model.columns()];
+        Terms terms = new UncertainSale(model, horizon, periods, periods + cash.lastAge(), closing);
+        return new LongRunTable(model, BackwardInduction.solve(model, horizon.periods(), terms), closing);
     }
 
     /** G_1(t). */
     public double opening(int age) {
-        return opening[Math.min(age, opening.length - 1)];
+        return opening[model.column(age)];
     }
 
     /** G_{n+1}(t), in the money of period n + 1. */
     public double closing(int age) {
-        return closing[Math.min(age, closing.length - 1)];
+        return closing[model.column(age)];
+    }
+
+    /** Writes the row of the period after the reported ones to {@code closing}. */
+    private static final class UncertainSale implements Terms {
+        private final PositionModel model;
+        private final Horizon horizon;
+        private final int periods;
+        private final int lastWithoutSale;
+        private final double[] closing;
+
+        UncertainSale(PositionModel model, Horizon horizon, int periods, int lastWithoutSale, double[] closing) {
+            this.model = model;
+            this.horizon = horizon;
+            this.periods = periods;
+            this.lastWithoutSale = lastWithoutSale;
+            this.closing = closing;
+        }
+
+        @Override
+        public double valueAtEnd(int column) {
+            return horizon.valueAtEnd(model, model.state(column));
+        }
+
+        @Override
+        public Stage stage(int period) {
+            return Stage.of(model, period, horizon);
+        }
+
+        @Override
+        public double discount() {
+            return model.discount();
+        }
+
+        @Override
+        public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
+            int choices = model.choices();
+            Arrays.fill(row, 0, closing.length, BackwardInduction.RULED_OUT);
+            for (int choice = 0; choice < choices; choice++) {
+                for (int column = 0; column < closing.length; column++) {
+                    row[column] = Math.max(row[column], valueByPair[column * choices + choice]);
+                }
+            }
+            if (period > lastWithoutSale) {
+                double saleChance = 1.0 / (horizon.periods() + 2 - period);
+                for (int column = 0; column < closing.length; column++) {
+                    row[column] =
+                            saleChance * model.resale(period, model.state(column)) + (1 - saleChance) * row[column];
+                }
+            }
+            if (period == periods + 1) {
+                System.arraycopy(row, 0, closing, 0, closing.length);
+            }
+        }
     }
 }

@@ -2,26 +2,52 @@ package fleetplan.engine.bellman;
 
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.Action;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.scenario.Strategy;
-import java.util.Objects;
 
-/** How a tabular strategy settles a cell where keeping is allowed. */
+/** How a tabular strategy picks among the choices in each cell of a period. */
 @FunctionalInterface
 interface Rule {
-    /** {@code wonYounger} tells whether replacing strictly won at a younger age, from 1, in the same period. */
-    boolean replaces(int age, boolean replacingWins, boolean wonYounger);
+    /** Writes the index of an allowed choice for each column. */
+    void choose(ValuedRow row, short[] chosen);
 
     static Rule of(Strategy.Tabular strategy, UnitCash cash) {
-        if (strategy instanceof Strategy.FixedAge fixed) {
-            int dueAge = Objects.requireNonNullElseGet(fixed.age(), () -> EconomicLife.dueAge(cash));
-            return (age, replacingWins, wonYounger) -> age >= dueAge;
+        return switch (strategy.type()) {
+            case OPTIMAL -> Rule::optimal;
+            case THRESHOLD -> Rule::threshold;
+            case FIXED_AGE -> fixedAge(strategy.fixedAge().orElseGet(() -> EconomicLife.dueAge(cash)));
+            case OLDEST_FIRST, WITHIN_BUDGET -> throw new AssertionError(strategy + " has no table");
+        };
+    }
+
+    static void optimal(ValuedRow row, short[] chosen) {
+        for (int column = 0; column < chosen.length; column++) {
+            chosen[column] = (short) row.best(column);
         }
-        if (strategy instanceof Strategy.Threshold) {
-            return (age, replacingWins, wonYounger) -> replacingWins || wonYounger;
+    }
+
+    /** From the youngest age, from 1, at which replacing is strictly best, every older unit is replaced too. */
+    static void threshold(ValuedRow row, short[] chosen) {
+        boolean isPastThreshold = false;
+        for (int column = 0; column < chosen.length; column++) {
+            chosen[column] = (short) (isPastThreshold ? row.bestReplacement(column) : row.best(column));
+            isPastThreshold |= row.model().action(chosen[column]) == Action.REPLACE && row.age(column) >= 1;
         }
-        if (strategy instanceof Strategy.Optimal) {
-            return (age, replacingWins, wonYounger) -> replacingWins;
-        }
-        throw new AssertionError("No rule for " + strategy);
+    }
+
+    /** Takes the first replacement on offer once a unit is due or cannot be kept. */
+    static Rule fixedAge(int life) {
+        return (row, chosen) -> {
+            PositionModel model = row.model();
+            for (int column = 0; column < chosen.length; column++) {
+                boolean isDue = model.lifeUsed(row.period(), model.state(column), life) >= 1;
+                chosen[column] = (short)
+                        (!isDue && row.mayKeep(column)
+                                ? Choices.KEEP
+                                : row.choices(column).replacing());
+            }
+        };
     }
 }

@@ -1,85 +1,138 @@
 package fleetplan.engine.budget;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Every way to take one part plan through one period that keeps within the money and the frontier's loss limit. */
+/** Every way to take one partial plan through one period that keeps within the limits and the frontier's loss limit. */
 final class Branching {
-    /** Building a fleet costs about this many steps of the search for each of its groups. */
-    private static final int WORK_A_GROUP = 3;
+    /** Building a fleet costs about this many steps of the search for each of its cohorts. */
+    private static final int WORK_PER_COHORT = 3;
 
     /**
-     * A period's money.
+     * One limit in one period.
      *
-     * @param limit on the spending that is counted against the period's window
-     * @param ceiling the most that this spending may come to by the end of the period
-     * @param lapsingPrice what each unit of money under the limit loses at the end of the period
-     * @param isPooled whether the next period draws on the same money
+     * @param bound on the usage that is counted against the period's row
+     * @param ceiling the most that this usage may come to by the end of the period
+     * @param slackPrice what each unit under the bound loses at the end of the period
+     * @param isPooled whether the next period draws on the same amount
      */
-    record Purse(double limit, double ceiling, double lapsingPrice, boolean isPooled) {}
+    record Capacity(double bound, double ceiling, double slackPrice, boolean isPooled) {}
 
-    /** Group {@code index} of the fleet. Each of its units that goes against the advantage loses that much. */
-    record Call(int index, int count, double charge, double advantage) {
-        double extremeCharge(DoubleBinaryOperator extreme) {
-            return Double.isInfinite(advantage) ? preferred() * charge : extreme.applyAsDouble(0, count * charge);
-        }
+    private record Branch(int cohort, int count, Ranking ranking) {}
 
-        int preferred() {
-            return advantage > 0 ? count : 0;
-        }
-    }
-
-    private final Frontier.PartPlan from;
-    private final List<Call> calls;
-    private final Purse purse;
+    private final double lossBefore;
+    private final FleetRun.Successors successors;
+    private final Branch[] branches;
+    private final Account accounts;
     private final Frontier frontier;
-    private final int[] units;
-    private final double[] leastChargeFrom;
-    private final double[] mostChargeFrom;
+    private final int[][] units;
     private long workLeft;
 
-    Branching(Frontier.PartPlan from, List<Call> calls, Purse purse, Frontier frontier) {
-        this.from = from;
-        // The closest calls come last, where the search varies them first.
-        this.calls = calls.stream()
-                .sorted(Comparator.comparingDouble(call -> -Math.abs(call.advantage)))
-                .toList();
-        this.purse = purse;
+    Branching(Frontier.PartialPlan from, Enumeration.Rankings rankings, List<Capacity> capacities, Frontier frontier) {
         this.frontier = frontier;
-        units = new int[calls.size()];
-        leastChargeFrom = new double[units.length + 1];
-        mostChargeFrom = new double[units.length + 1];
-        for (int i = units.length - 1; i >= 0; i--) {
-            leastChargeFrom[i] = leastChargeFrom[i + 1] + this.calls.get(i).extremeCharge(Math::min);
-            mostChargeFrom[i] = mostChargeFrom[i + 1] + this.calls.get(i).extremeCharge(Math::max);
+        lossBefore = from.loss();
+        List<FleetRun.Cohort> cohorts = from.run().cohorts();
+        successors = from.run().new Successors(cohorts);
+        units = new int[cohorts.size()][];
+        branches = new Branch[cohorts.size()];
+        for (int i = 0; i < branches.length; i++) {
+            FleetRun.Cohort cohort = cohorts.get(i);
+            units[i] = new int[cohort.choices().size()];
+            branches[i] = new Branch(i, cohort.count(), rankings.of(cohort));
         }
+        // The closest decisions come last, where the search varies them first.
+        Arrays.sort(branches, (first, second) -> Double.compare(second.ranking.margin(), first.ranking.margin()));
+        accounts = new Account(branches, capacities, from.used(), 0);
     }
 
     /** Adds the ways to the frontier. Returns the work that is left, which is negative if it ran out. */
     long explore(long work) {
-        workLeft = work - (long) WORK_A_GROUP * units.length;
-        decide(0, from.spent(), from.loss());
+        workLeft = work - (long) WORK_PER_COHORT * branches.length;
+        visit(0, lossBefore);
         return workLeft;
     }
 
-    private void decide(int position, double spent, double loss) {
-        double leastUnspent = Math.max(0, purse.limit - spent - mostChargeFrom[position]);
-        double leastLoss = loss + purse.lapsingPrice * leastUnspent;
-        if (--workLeft < 0 || spent + leastChargeFrom[position] > purse.ceiling || leastLoss >= frontier.lossLimit()) {
+    private void visit(int depth, double loss) {
+        double minLoss = accounts.minLoss(depth, loss);
+        if (--workLeft < 0 || minLoss >= frontier.lossLimit()) {
             return;
         }
-        if (position == units.length) {
-            workLeft -= (long) WORK_A_GROUP * units.length;
-            frontier.add(new Frontier.PartPlan(from.run().after(units), purse.isPooled ? spent : 0, leastLoss));
-            return;
+        if (depth == branches.length) {
+            workLeft -= (long) WORK_PER_COHORT * branches.length;
+            frontier.add(new Frontier.PartialPlan(successors.after(units), accounts.pooled(), minLoss));
+        } else {
+            distribute(depth, branches[depth].ranking.size() - 1, branches[depth].count, loss);
         }
-        Call call = calls.get(position);
+    }
+
+    /** Gives some of a cohort's remaining units to the choice of one rank, and the rest to better ones. */
+    private void distribute(int depth, int rank, int remaining, double loss) {
+        Ranking ranking = branches[depth].ranking;
+        int[] byChoice = units[branches[depth].cohort];
         double lossSoFar = loss;
-        for (int against = 0; against <= call.count && lossSoFar < frontier.lossLimit() && workLeft >= 0; against++) {
-            units[call.index] = Math.abs(call.preferred() - against);
-            decide(position + 1, spent + units[call.index] * call.charge, lossSoFar);
-            lossSoFar += Math.abs(call.advantage);
+        for (int given = 0; given <= remaining && lossSoFar < frontier.lossLimit() && workLeft >= 0; given++) {
+            byChoice[ranking.choice(rank)] = given;
+            if (rank > 1) {
+                distribute(depth, rank - 1, remaining - given, lossSoFar);
+            } else {
+                byChoice[ranking.choice(0)] = remaining - given;
+                accounts.enter(depth, ranking, byChoice);
+                visit(depth + 1, lossSoFar);
+            }
+            lossSoFar += rank == 0 ? Double.POSITIVE_INFINITY : ranking.loss(rank);
+        }
+    }
+
+    /** One limit's usage along the search, linked to that of the next limit. The arrays are by depth. */
+    private static final class Account {
+        private final int limit;
+        private final Capacity capacity;
+        private final double[] usedBefore;
+        private final double[] minUsageFrom;
+        private final double[] maxUsageFrom;
+        private final @Nullable Account next;
+
+        Account(Branch[] branches, List<Capacity> capacities, List<Double> used, int limit) {
+            this.limit = limit;
+            capacity = capacities.get(limit);
+            usedBefore = new double[branches.length + 1];
+            usedBefore[0] = used.get(limit);
+            minUsageFrom = new double[branches.length + 1];
+            maxUsageFrom = new double[branches.length + 1];
+            for (int depth = branches.length - 1; depth >= 0; depth--) {
+                Branch branch = branches[depth];
+                minUsageFrom[depth] = minUsageFrom[depth + 1] + branch.count * branch.ranking.minUsage(limit);
+                maxUsageFrom[depth] = maxUsageFrom[depth + 1] + branch.count * branch.ranking.maxUsage(limit);
+            }
+            next = limit + 1 < capacities.size() ? new Account(branches, capacities, used, limit + 1) : null;
+        }
+
+        /** A loss so far plus that of the slack that can no longer be avoided; infinite where a limit cannot be kept. */
+        double minLoss(int depth, double loss) {
+            if (usedBefore[depth] + minUsageFrom[depth] > capacity.ceiling) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double slack = capacity.bound - usedBefore[depth] - maxUsageFrom[depth];
+            double minLoss = slack > 0 ? loss + capacity.slackPrice * slack : loss;
+            return next == null ? minLoss : next.minLoss(depth, minLoss);
+        }
+
+        void enter(int depth, Ranking ranking, int[] unitsByChoice) {
+            usedBefore[depth + 1] = usedBefore[depth] + ranking.usage(limit, unitsByChoice);
+            if (next != null) {
+                next.enter(depth, ranking, unitsByChoice);
+            }
+        }
+
+        /** By limit, the usage that the next period starts from. */
+        List<Double> pooled() {
+            List<Double> pooled = new ArrayList<>(1);
+            for (Account each = this; each != null; each = each.next) {
+                pooled.add(each.capacity.isPooled ? each.usedBefore[usedBefore.length - 1] : 0);
+            }
+            return pooled;
         }
     }
 }

@@ -1,6 +1,7 @@
 package fleetplan.engine.budget;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.Plan;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class BudgetPlanner {
 
     /** {@code cash} has one entry a class, known as far as the strategy's horizon. */
     public BudgetPlanner(Scenario scenario, List<UnitCash> cash, Strategy.Budgeted strategy) {
-        problem = new BudgetProblem(scenario, cash, strategy.budget(), scenario.horizonOf(strategy));
+        problem = BudgetProblem.of(scenario, cash, strategy);
     }
 
     public BudgetReport plan(Progress progress) {
@@ -27,7 +28,8 @@ public final class BudgetPlanner {
         Candidate best = finding.best();
         return best == null
                 ? new BudgetReport.NoPlan(finding.isProved(), leastBudget(progress.stage(searched.get(), 1)))
-                : new BudgetReport.Planned(best.plan(), finding.isProved(), finding.bound(), finding.prices());
+                : new BudgetReport.Planned(
+                        Plan.of(best.plan()), finding.isProved(), finding.bound(), finding.multipliers());
     }
 
     /** The smallest flat amount, on the strategy's terms, for which a plan is found. */
@@ -37,6 +39,6 @@ public final class BudgetPlanner {
 
     /** The flat amount, on the strategy's terms, that pays for the best plan with no limit. More cannot help. */
     public double ampleBudget() {
-        return problem.replay(problem.unlimitedPlan()).flatAmount();
+        return problem.constraints().flatAmountFor(problem.unlimited().usage());
     }
 }

@@ -1,110 +1,114 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.bellman.ValueTable;
+import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
-import fleetplan.engine.plan.ClassPlan;
-import fleetplan.engine.plan.Plan;
-import fleetplan.engine.plan.Projection;
-import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.internal.model.Policy;
+import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A fleet, a horizon and a budget: what may be done with a unit, and what that is worth in the money of period 1. */
+/**
+ * Classes that choose on their own but draw on the same limits: a weakly coupled dynamic program (Adelman and Mersereau,
+ * 2008). Values are in the money of period 1.
+ */
 final class BudgetProblem {
-    private final Scenario scenario;
-    private final List<UnitCash> cash;
-    private final List<AgeCounts> starts;
-    private final Budget budget;
-    private final int horizon;
-    private final Allowance allowance;
+    private final List<PositionModel> models;
+    private final int[] lives;
+    private final Horizon horizon;
+    private final Constraints constraints;
     private final double[] discountByPeriod;
-    private final boolean canBringMoneyIn;
-    private final double[] dearestChargeByPeriod;
+    private @Nullable Tabulation tabulation;
 
-    BudgetProblem(Scenario scenario, List<UnitCash> cash, Budget budget, int horizon) {
-        this.scenario = scenario;
-        this.cash = cash;
-        this.budget = budget;
+    /** {@code lives} has each class's service life. The first limit is the money budget. */
+    static BudgetProblem of(List<? extends PositionModel> models, int[] lives, Horizon horizon, List<Limit> limits) {
+        return new BudgetProblem(List.copyOf(models), lives, horizon, new Constraints(limits, horizon.periods()), null);
+    }
+
+    static BudgetProblem of(Scenario scenario, List<UnitCash> cash, Strategy.Budgeted strategy) {
+        int periods = scenario.horizonOf(strategy);
+        return of(
+                cash.stream().map(UnitCash::model).toList(),
+                cash.stream().mapToInt(EconomicLife::dueAge).toArray(),
+                new Horizon(periods, scenario.endValue()),
+                List.of(Limit.of(scenario, strategy.budget(), periods)));
+    }
+
+    private BudgetProblem(
+            List<PositionModel> models,
+            int[] lives,
+            Horizon horizon,
+            Constraints constraints,
+            @Nullable Tabulation tabulation) {
+        this.models = models;
+        this.lives = lives;
         this.horizon = horizon;
-        starts = cash.stream()
-                .map(each -> AgeCounts.of(each.equipment().fleet()))
-                .toList();
-        allowance = new Allowance(scenario, budget, horizon);
-        double discount = scenario.discountFactor();
-        discountByPeriod = new double[horizon + 2];
-        Arrays.setAll(discountByPeriod, period -> StrictMath.pow(discount, period - 1));
-        canBringMoneyIn = IntStream.range(0, cash.size()).anyMatch(this::hasNegativeCharge);
-        dearestChargeByPeriod = dearestCharges();
+        this.constraints = constraints;
+        this.tabulation = tabulation;
+        discountByPeriod = new double[horizon.periods() + 2];
+        Arrays.setAll(discountByPeriod, period -> StrictMath.pow(models.get(0).discount(), period - 1));
     }
 
-    /**
-     * Ruling out units that cost more than all the money there is keeps the bound from buying fractions of them. Where
-     * a replacement can bring money in, nothing is ruled out.
-     */
-    private double[] dearestCharges() {
-        double[] dearest = new double[horizon + 1];
-        double[] limits = allowance.limits();
-        for (int period = 1; period <= horizon; period++) {
-            double limit = limits[allowance.windowOf(period)];
-            dearest[period] = canBringMoneyIn ? Double.POSITIVE_INFINITY : limit + 2 * allowance.leeway(limit);
-        }
-        return dearest;
+    /** The same terms with one amount of money for every window. */
+    BudgetProblem withFlatBudget(double amount) {
+        return new BudgetProblem(models, lives, horizon, constraints.withFlatBudget(amount), tabulation());
     }
 
-    private boolean hasNegativeCharge(int classIndex) {
-        for (int period = 1; period <= horizon && starts.get(classIndex).groups() > 0; period++) {
-            for (int age = 0; age <= oldestAge(classIndex, period); age++) {
-                if (allowance.charge(cash.get(classIndex), period, age) < 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    List<PositionModel> models() {
+        return models;
     }
 
-    /** The same terms with one amount for every window. */
-    BudgetProblem withFlatAmount(double amount) {
-        return new BudgetProblem(scenario, cash, budget.withFlatAmount(amount), horizon);
+    int life(int classIndex) {
+        return lives[classIndex];
     }
 
-    List<UnitCash> cash() {
-        return cash;
-    }
-
-    AgeCounts start(int classIndex) {
-        return starts.get(classIndex);
-    }
-
-    int horizon() {
+    Horizon horizon() {
         return horizon;
     }
 
-    Allowance allowance() {
-        return allowance;
+    int periods() {
+        return horizon.periods();
     }
 
-    /** Whether some replacement is charged less than nothing, so that spending can fall. */
-    boolean canBringMoneyIn() {
-        return canBringMoneyIn;
+    Constraints constraints() {
+        return constraints;
     }
 
-    /** Whether even spending nothing passes a limit, which must then be negative, and no sale can make up for it. */
+    int limits() {
+        return constraints.limits().size();
+    }
+
+    synchronized Tabulation tabulation() {
+        if (tabulation == null) {
+            tabulation = Tabulation.of(models, horizon, constraints);
+        }
+        return tabulation;
+    }
+
+    boolean canFall(int limit) {
+        return tabulation().canFall(limit);
+    }
+
+    /** Whether even using nothing passes a bound, which must then be negative, and no choice can make up for it. */
     boolean isShortFromTheStart() {
-        return !canBringMoneyIn
-                && Arrays.stream(allowance.excess(new double[allowance.windows()]))
-                        .anyMatch(excess -> excess > 0);
+        double[] excess = constraints.excess(new double[constraints.rows()]);
+        return IntStream.range(0, excess.length).anyMatch(row -> excess[row] > 0 && !canFall(constraints.limitOf(row)));
     }
 
     long units() {
-        return scenario.units();
+        return models.stream().mapToLong(model -> model.start().units()).sum();
     }
 
-    /** The average price of a unit in period 1: the grain of the problem. */
+    /** The average price of a unit in period 1, which is the scale of what whole units can lose to rounding. */
     double typicalPrice() {
         return fleetPrice(1) / Math.max(1, units());
     }
@@ -112,73 +116,46 @@ final class BudgetProblem {
     /** What it would cost to buy the whole fleet new. */
     double fleetPrice(int period) {
         double sum = 0;
-        for (int i = 0; i < cash.size(); i++) {
-            sum += starts.get(i).units() * cash.get(i).price(period);
+        for (PositionModel model : models) {
+            sum += model.start().units() * model.price(period);
         }
         return sum;
     }
 
-    /** The oldest age of a class's table that a unit can have reached; -1 for a class without units. */
-    int oldestAge(int classIndex, int period) {
-        AgeCounts start = starts.get(classIndex);
-        return start.groups() == 0
-                ? -1
-                : Math.min(cash.get(classIndex).lastAge(), start.age(start.groups() - 1) + period - 1);
-    }
-
+    /** What money of a period is worth in period 1. */
     double discount(int period) {
         return discountByPeriod[period];
     }
 
-    boolean mayKeep(UnitCash unit, int period, int age) {
-        return unit.mayKeep(period, age, horizon, scenario.endValue());
+    Choices choices(int classIndex, int period, int state) {
+        return Choices.of(models.get(classIndex), period, state, horizon);
     }
 
-    boolean mayCharge(int period, double charge) {
-        return charge <= dearestChargeByPeriod[period];
+    /** The best plan with no limits. */
+    Candidate unlimited() {
+        return following(i -> ValueTable.optimal(models.get(i), horizon).policy());
     }
 
-    double keepValue(UnitCash unit, int period, int age) {
-        return discountByPeriod[period] * unit.keepFlow(period, age);
-    }
-
-    double replaceValue(UnitCash unit, int period, int age) {
-        return discountByPeriod[period] * unit.replaceFlow(period, age);
-    }
-
-    double endValue(UnitCash unit, int age) {
-        return discountByPeriod[horizon + 1] * unit.endValue(horizon, age, scenario.endValue());
-    }
-
-    /** The best plan if money were no object. */
-    Plan unlimitedPlan() {
-        Strategy.Optimal optimal = new Strategy.Optimal("", horizon);
-        return eachClass(i -> ClassPlan.following(
-                starts.get(i), BellmanTable.of(cash.get(i), optimal, horizon, scenario.endValue())));
-    }
-
-    /** The plan that replaces a unit only when it must. */
-    Plan forcedOnlyPlan() {
-        return eachClass(i -> ClassPlan.following(
-                starts.get(i), horizon, (period, age, count) -> mayKeep(cash.get(i), period, age) ? 0 : count));
-    }
-
-    Plan eachClass(IntFunction<ClassPlan> planOfClass) {
-        return new Plan(IntStream.range(0, cash.size()).mapToObj(planOfClass).toList());
-    }
-
-    double[] spending(Plan plan) {
-        return allowance.spending(Projection.of(cash, plan));
+    /** The plan that keeps every unit for as long as it may. */
+    Candidate forcedOnly() {
+        return following(i -> Policy.byState(
+                models.get(i), (period, state) -> choices(i, period, state).firstAllowed()));
     }
 
     /** Whatever a search claims, only this replay decides whether a plan fits and what it is worth. */
-    Candidate replay(Plan plan) {
-        Projection projection = Projection.of(cash, plan);
-        double[] spending = allowance.spending(projection);
-        return new Candidate(
-                plan,
-                projection.objective(scenario.endValue()),
-                Arrays.stream(allowance.excess(spending)).sum(),
-                allowance.flatAmountFor(spending));
+    Candidate replay(List<Moves> plan) {
+        return following(plan::get);
+    }
+
+    private Candidate following(IntFunction<Policy> policyOfClass) {
+        List<Trajectory> classes = IntStream.range(0, models.size())
+                .mapToObj(i -> Trajectory.of(models.get(i), periods(), policyOfClass.apply(i)))
+                .toList();
+        double value = 0;
+        for (Trajectory each : classes) {
+            value += each.objective(horizon.endValue());
+        }
+        double[] usage = constraints.usage(classes);
+        return new Candidate(classes.stream().map(Trajectory::moves).toList(), value, usage, constraints);
     }
 }

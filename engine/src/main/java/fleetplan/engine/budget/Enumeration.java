@@ -1,66 +1,73 @@
 package fleetplan.engine.budget;
 
 import fleetplan.engine.cash.Tolerance;
-import fleetplan.engine.plan.Plan;
-import java.util.ArrayList;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Moves;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through the plans of a small fleet, period by period. At the prices behind the bound, a plan falls short of the
- * bound by exactly the advantages that its decisions give up plus the priced money that it lets lapse. So a part plan
- * that has already lost as much as the best known plan can be dropped. If nothing else had to be dropped, the outcome
- * is proved; otherwise this is a beam search, which follows the most promising part plans.
+ * Goes through the plans of a small fleet period by period: a branch and bound on reduced costs. At the multipliers
+ * behind the bound, a plan falls short of the bound by exactly the advantages that its choices give up plus its priced
+ * slack. So a partial plan that has already lost as much as the best known plan can be dropped. If nothing else had to
+ * be dropped, the outcome is proved. Otherwise this is a beam search, which follows the most promising partial plans.
  */
 final class Enumeration {
-    private static final int MOST_UNITS = 1_000;
-    private static final int MOST_CELLS = 1_000_000;
-    private static final long MOST_WORK = 16_000_000;
+    private static final int MAX_UNITS = 1_000;
+    private static final int MAX_CELLS = 1_000_000;
+    private static final long MAX_WORK = 16_000_000;
 
-    /** What a part plan costs to follow through a period, for each group of the fleet. */
-    private static final int USUAL_WORK_A_GROUP = 48;
+    /** What a partial plan costs to follow through a period, for each cohort of the fleet. */
+    private static final int USUAL_WORK_PER_COHORT = 48;
 
     /**
      * @param plan the best that was found above the value to beat
      * @param isProved whether no other plan is better than that
      */
-    record Answer(@Nullable Plan plan, boolean isProved) {}
+    record Answer(@Nullable List<Moves> plan, boolean isProved) {}
 
     private final BudgetProblem problem;
-    private final Allowance allowance;
-    private final double[] prices;
-    private final double[] limits;
-    private final List<PricedClass> tables;
+    private final Constraints constraints;
+    private final LagrangianRelaxation relaxation;
+    private final double[] multipliers;
+    private final List<PricedTable> tables;
     private boolean isProved = true;
 
-    private Enumeration(BudgetProblem problem, double[] prices, double[] limits) {
+    private Enumeration(
+            BudgetProblem problem, LagrangianRelaxation relaxation, double[] multipliers, List<PricedTable> tables) {
         this.problem = problem;
-        this.prices = prices;
-        this.limits = limits;
-        allowance = problem.allowance();
-        tables = IntStream.range(0, problem.cash().size())
-                .mapToObj(i -> new PricedClass(problem, i, prices, 0, 1, new double[PricedClass.cells(problem, i)]))
-                .toList();
+        this.relaxation = relaxation;
+        this.multipliers = multipliers;
+        this.tables = tables;
+        constraints = problem.constraints();
     }
 
-    static Answer beat(double value, BudgetProblem problem, Prices prices, Progress progress) {
-        Relaxation relaxation = new Relaxation(problem);
-        if (problem.units() > MOST_UNITS || relaxation.cells() > MOST_CELLS) {
+    static Answer beat(
+            double value, BudgetProblem problem, LagrangianRelaxation relaxation, DualBound bound, Progress progress) {
+        if (problem.units() > MAX_UNITS || relaxation.cells() > MAX_CELLS) {
             return new Answer(null, false);
         }
-        double rounding = Tolerance.RELATIVE * Math.max(Math.abs(prices.bound()), problem.typicalPrice());
-        return new Enumeration(problem, prices.bounding(), relaxation.limits())
-                .run(prices.bound() - value - rounding, progress);
+        Pricing pricing = Pricing.exact(bound.multipliers());
+        List<PricedTable> tables = IntStream.range(0, problem.models().size())
+                .mapToObj(i -> PricedTable.solve(problem, i, pricing))
+                .toList();
+        double rounding = Tolerance.RELATIVE * Math.max(Math.abs(bound.value()), problem.typicalPrice());
+        return new Enumeration(problem, relaxation, bound.multipliers(), tables)
+                .run(bound.value() - value - rounding, progress);
     }
 
     private Answer run(double lossLimit, Progress progress) {
-        List<Frontier.PartPlan> plans = List.of(new Frontier.PartPlan(new FleetRun(problem), 0, 0));
-        long work = MOST_WORK / problem.horizon();
-        for (int period = 1; period <= problem.horizon() && !plans.isEmpty(); period++) {
-            progress.reached((period - 1.0) / problem.horizon());
-            int groups = plans.get(0).run().groups().size() + problem.cash().size();
-            Frontier frontier = new Frontier((int) Math.max(1, work / USUAL_WORK_A_GROUP / groups), lossLimit);
+        List<Frontier.PartialPlan> plans =
+                List.of(new Frontier.PartialPlan(new FleetRun(problem), Collections.nCopies(problem.limits(), 0.0), 0));
+        long work = MAX_WORK / problem.periods();
+        for (int period = 1; period <= problem.periods() && !plans.isEmpty(); period++) {
+            progress.reached((period - 1.0) / problem.periods());
+            int cohorts = plans.get(0).run().fleets().stream()
+                    .mapToInt(fleet -> fleet.size() + 1)
+                    .sum();
+            Frontier frontier = new Frontier((int) Math.max(1, work / USUAL_WORK_PER_COHORT / cohorts), lossLimit);
             branch(period, plans, frontier, work);
             isProved &= frontier.isComplete();
             plans = frontier.bestFirst();
@@ -68,43 +75,63 @@ final class Enumeration {
         return new Answer(plans.isEmpty() ? null : plans.get(0).run().plan(), isProved);
     }
 
-    private void branch(int period, List<Frontier.PartPlan> plans, Frontier frontier, long work) {
-        Branching.Purse purse = purse(period);
+    private void branch(int period, List<Frontier.PartialPlan> plans, Frontier frontier, long work) {
+        List<Branching.Capacity> capacities = IntStream.range(0, problem.limits())
+                .mapToObj(limit -> capacity(limit, period))
+                .toList();
+        Rankings rankings = new Rankings(period);
         long workLeft = work;
         for (int i = 0; i < plans.size() && plans.get(i).loss() < frontier.lossLimit(); i++) {
             if (workLeft <= 0) {
                 isProved = false;
                 return;
             }
-            // No one part plan may use up the work of all the others.
+            // One partial plan must not use up the work of all the others.
             long granted = workLeft / Math.min(4, plans.size() - i);
-            long unused =
-                    new Branching(plans.get(i), calls(period, plans.get(i).run()), purse, frontier).explore(granted);
+            long unused = new Branching(plans.get(i), rankings, capacities, frontier).explore(granted);
             isProved &= unused >= 0;
             workLeft -= granted - unused;
         }
     }
 
-    private List<Branching.Call> calls(int period, FleetRun run) {
-        List<Branching.Call> calls = new ArrayList<>();
-        for (FleetRun.Group group : run.groups()) {
-            calls.add(new Branching.Call(
-                    calls.size(),
-                    group.count(),
-                    allowance.charge(group.cash(), period, group.age()),
-                    tables.get(group.classIndex()).advantage(period, group.age())));
-        }
-        return calls;
+    private Branching.Capacity capacity(int limit, int period) {
+        int row = constraints.row(limit, period);
+        double bound = relaxation.rowBound(row);
+        boolean endsWindow = period == constraints.lastPeriod(row);
+        return new Branching.Capacity(
+                bound,
+                endsWindow || !problem.canFall(limit)
+                        ? bound + constraints.tolerance(row, bound)
+                        : Double.POSITIVE_INFINITY,
+                endsWindow ? constraints.slackPrice(multipliers, row) : 0,
+                !endsWindow || constraints.limits().get(limit).carriesOver());
     }
 
-    private Branching.Purse purse(int period) {
-        int window = allowance.windowOf(period);
-        double limit = limits[window];
-        boolean endsWindow = period == allowance.lastPeriod(window);
-        return new Branching.Purse(
-                limit,
-                endsWindow || !problem.canBringMoneyIn() ? limit + allowance.leeway(limit) : Double.POSITIVE_INFINITY,
-                endsWindow ? allowance.lapsingPrice(prices, window) : 0,
-                !endsWindow || allowance.carriesOver());
+    /** One period's rankings, each made once for all partial plans. States of one column share theirs. */
+    final class Rankings {
+        private final int period;
+        private final @Nullable Ranking[][] byClassAndColumn;
+
+        private Rankings(int period) {
+            this.period = period;
+            byClassAndColumn = problem.models().stream()
+                    .map(model -> new Ranking[model.columns()])
+                    .toArray(Ranking[][]::new);
+        }
+
+        Ranking of(FleetRun.Cohort cohort) {
+            int classIndex = cohort.classIndex();
+            int column = problem.models().get(classIndex).column(cohort.state());
+            Ranking ranking = byClassAndColumn[classIndex][column];
+            if (ranking == null) {
+                Choices choices = cohort.choices();
+                PricedTable table = tables.get(classIndex);
+                double[] advantages =
+                        SmoothMax.advantages(choices.size(), choice -> table.lead(period, column, choice), 0);
+                ranking = new Ranking(advantages, constraints.usage(choices));
+                byClassAndColumn[classIndex][column] = ranking;
+            }
+            return ranking;
+        }
     }
 }

@@ -1,80 +1,128 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
-import fleetplan.engine.plan.ClassPlan;
-import fleetplan.engine.plan.Plan;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.CohortMove;
+import fleetplan.engine.internal.model.Cohorts;
+import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.internal.model.PositionModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A whole fleet taken forward some periods, for plans whose classes compete for money. Immutable. */
+/** A whole fleet taken forward some periods, for plans whose classes compete for the same limits. Immutable. */
 final class FleetRun {
-    /** The units of one class and true age. */
-    record Group(int classIndex, UnitCash cash, int age, int count) {}
+    /** The positions of one class in one state, with their choices in the coming period. */
+    record Cohort(int classIndex, int state, int count, Choices choices) {}
 
     private record History(
-            List<AgeCounts> replaced, @Nullable History earlier) {}
+            List<List<CohortMove>> byClass, @Nullable History earlier) {}
 
     private final BudgetProblem problem;
-    private final List<AgeCounts> fleets;
+    private final int period;
+    private final List<Cohorts> fleets;
     private final @Nullable History history;
 
     FleetRun(BudgetProblem problem) {
-        this(
-                problem,
-                IntStream.range(0, problem.cash().size())
-                        .mapToObj(problem::start)
-                        .toList(),
-                null);
+        this(problem, 1, problem.models().stream().map(PositionModel::start).toList(), null);
     }
 
-    private FleetRun(BudgetProblem problem, List<AgeCounts> fleets, @Nullable History history) {
+    private FleetRun(BudgetProblem problem, int period, List<Cohorts> fleets, @Nullable History history) {
         this.problem = problem;
+        this.period = period;
         this.fleets = fleets;
         this.history = history;
     }
 
-    /** The units now in each class. */
-    List<AgeCounts> fleets() {
+    /** The positions now in each class. */
+    List<Cohorts> fleets() {
         return fleets;
     }
 
-    /** The groups now in the fleet, in class order and oldest first. */
-    List<Group> groups() {
-        List<Group> groups = new ArrayList<>();
+    /** In class order, and within a class from the last state to the first, which is oldest first. */
+    List<Cohort> cohorts() {
+        List<Cohort> cohorts = new ArrayList<>();
         for (int i = 0; i < fleets.size(); i++) {
-            AgeCounts fleet = fleets.get(i);
-            for (int group = fleet.groups() - 1; group >= 0; group--) {
-                groups.add(new Group(i, problem.cash().get(i), fleet.age(group), fleet.count(group)));
+            Cohorts fleet = fleets.get(i);
+            for (int cohort = fleet.size() - 1; cohort >= 0; cohort--) {
+                cohorts.add(new Cohort(
+                        i, fleet.state(cohort), fleet.count(cohort), problem.choices(i, period, fleet.state(cohort))));
             }
         }
-        return groups;
+        return cohorts;
     }
 
-    /** One period later. {@code units} says how many of each of {@link #groups} are replaced. */
-    FleetRun after(int[] units) {
-        PrimitiveIterator.OfInt next = Arrays.stream(units).iterator();
-        List<AgeCounts> replaced = new ArrayList<>(fleets.size());
-        List<AgeCounts> later = new ArrayList<>(fleets.size());
-        for (AgeCounts fleet : fleets) {
-            AgeCounts leaving = fleet.select((age, count) -> next.nextInt());
-            replaced.add(leaving);
-            later.add(fleet.afterPeriod(leaving));
-        }
-        return new FleetRun(problem, later, new History(replaced, history));
+    /** One period later. {@code units} says how many of each of the {@link #cohorts} make each of its choices. */
+    FleetRun after(List<Cohort> cohorts, int[][] units) {
+        return new Successors(cohorts).after(units);
     }
 
-    Plan plan() {
-        ArrayDeque<List<AgeCounts>> byPeriod = new ArrayDeque<>();
-        for (History period = history; period != null; period = period.earlier) {
-            byPeriod.addFirst(period.replaced);
+    /** By class. */
+    List<Moves> plan() {
+        ArrayDeque<List<List<CohortMove>>> byPeriod = new ArrayDeque<>();
+        for (History each = history; each != null; each = each.earlier) {
+            byPeriod.addFirst(each.byClass);
         }
-        return problem.eachClass(i ->
-                new ClassPlan(byPeriod.stream().map(replaced -> replaced.get(i)).toList()));
+        return IntStream.range(0, fleets.size())
+                .mapToObj(i -> new Moves(
+                        byPeriod.stream().map(byClass -> byClass.get(i)).toList()))
+                .toList();
+    }
+
+    /** Makes many runs that are one period later. It steps a class again only where its units have changed. */
+    final class Successors {
+        private final List<Cohort> cohorts;
+        private final int[][] stepped;
+        private final ForwardPass.@Nullable Step[] steps = new ForwardPass.Step[fleets.size()];
+
+        Successors(List<Cohort> cohorts) {
+            this.cohorts = cohorts;
+            stepped = new int[cohorts.size()][];
+        }
+
+        FleetRun after(int[][] units) {
+            List<List<CohortMove>> moves = new ArrayList<>(fleets.size());
+            List<Cohorts> later = new ArrayList<>(fleets.size());
+            int first = 0;
+            for (int i = 0; i < fleets.size(); i++) {
+                int end = first + fleets.get(i).size();
+                ForwardPass.Step step = steps[i];
+                if (step == null || hasChanged(units, first, end)) {
+                    step = step(i, units, first, end);
+                    steps[i] = step;
+                }
+                moves.add(step.moves());
+                later.add(step.next());
+                first = end;
+            }
+            return new FleetRun(problem, period + 1, later, new History(moves, history));
+        }
+
+        private boolean hasChanged(int[][] units, int first, int end) {
+            for (int i = first; i < end; i++) {
+                if (!Arrays.equals(units[i], stepped[i])) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private ForwardPass.Step step(int classIndex, int[][] units, int first, int end) {
+            PositionModel model = problem.models().get(classIndex);
+            List<CohortMove> moves = new ArrayList<>();
+            for (int i = end - 1; i >= first; i--) {
+                Cohort cohort = cohorts.get(i);
+                stepped[i] = units[i].clone();
+                for (int choice = Choices.KEEP + 1; choice < units[i].length; choice++) {
+                    if (units[i][choice] > 0) {
+                        moves.add(CohortMove.of(model, period, cohort.state, choice, units[i][choice]));
+                    }
+                }
+            }
+            return new ForwardPass(model).step(period, fleets.get(classIndex), moves);
+        }
     }
 }

@@ -1,23 +1,40 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.internal.model.Cohorts;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The part plans that are still in the running at the end of a period, at most a set number of them. */
+/** The partial plans that are still followed at the end of a period, at most a set number of them. */
 final class Frontier {
     /**
-     * @param spent so far, out of the money that the next period draws on
+     * @param used by limit, so far, out of the amount that the next period draws on
      * @param loss against the bound so far; it can only grow
      */
-    record PartPlan(FleetRun run, double spent, double loss) {}
+    record PartialPlan(FleetRun run, List<Double> used, double loss) {}
 
-    /** Part plans that agree on this have the same futures, so only the better one matters. */
-    private record Position(List<AgeCounts> fleets, double spent) {}
+    /** Partial plans that agree on this have the same futures, so only the better one matters. */
+    private record Key(int hash, List<Double> used, List<Cohorts> fleets) {
+        static Key of(PartialPlan plan) {
+            return new Key(31 * plan.run.fleets().hashCode() + plan.used.hashCode(), plan.used, plan.run.fleets());
+        }
 
-    private final Map<Position, PartPlan> byPosition = new LinkedHashMap<>();
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && used.equals(that.used) && fleets.equals(that.fleets);
+        }
+    }
+
+    private final Map<Key, PartialPlan> byKey = new LinkedHashMap<>();
     private final int width;
     private double lossLimit;
     private boolean isComplete = true;
@@ -27,33 +44,44 @@ final class Frontier {
         this.lossLimit = lossLimit;
     }
 
-    /** A part plan that has lost this much or more is of no interest. */
+    /** A partial plan that has lost this much or more is of no interest. */
     double lossLimit() {
         return lossLimit;
     }
 
-    /** Whether nothing has been dropped for lack of room. */
+    /** Whether nothing has been dropped because of the width. */
     boolean isComplete() {
         return isComplete;
     }
 
-    void add(PartPlan plan) {
-        byPosition.merge(position(plan), plan, (known, other) -> other.loss < known.loss ? other : known);
-        if (byPosition.size() > width + width / 2) {
-            List<PartPlan> plans = bestFirst();
-            plans.subList(width, plans.size()).forEach(dropped -> byPosition.remove(position(dropped)));
-            lossLimit = plans.get(width).loss;
-            isComplete = false;
+    void add(PartialPlan plan) {
+        byKey.merge(Key.of(plan), plan, (known, other) -> other.loss < known.loss ? other : known);
+        if (byKey.size() > width + width / 2) {
+            narrow();
         }
     }
 
-    List<PartPlan> bestFirst() {
-        return byPosition.values().stream()
-                .sorted(Comparator.comparingDouble(PartPlan::loss))
-                .toList();
+    /** Keeps as many of the best as the width allows, and of equals the earlier. */
+    private void narrow() {
+        double[] losses = byKey.values().stream().mapToDouble(PartialPlan::loss).toArray();
+        Arrays.sort(losses);
+        lossLimit = losses[width];
+        isComplete = false;
+        int equalsKept = 0;
+        while (equalsKept < width && losses[width - 1 - equalsKept] == lossLimit) {
+            equalsKept++;
+        }
+        for (Iterator<PartialPlan> plans = byKey.values().iterator(); plans.hasNext(); ) {
+            double loss = plans.next().loss;
+            if (loss > lossLimit || (loss == lossLimit && --equalsKept < 0)) {
+                plans.remove();
+            }
+        }
     }
 
-    private static Position position(PartPlan plan) {
-        return new Position(plan.run.fleets(), plan.spent);
+    List<PartialPlan> bestFirst() {
+        return byKey.values().stream()
+                .sorted(Comparator.comparingDouble(PartialPlan::loss))
+                .toList();
     }
 }

@@ -1,170 +1,203 @@
 package fleetplan.engine.budget;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Fits one period's replacements to its money. From a proposal it sheds or adds units by gain per unit of money, then
- * tries combinations of the closest calls to use what is left. Where nothing fits, it spends the least it can.
+ * Fits one period's choices to its limits: a multiple-choice knapsack with several capacities. From a proposal it moves
+ * units between choices greedily, by gain for each unit of a capacity, and then tries combinations of the closest
+ * changes, as in the core method (Balas and Zemel, 1980). The capacities are fitted one at a time, the budget last, and
+ * none is fitted by breaking one before it. Where nothing fits, it uses the least that it can.
  */
 final class Knapsack {
-    private static final int CLOSEST_CALLS = 48;
-    private static final int CALLS_A_GROUP = 3;
-    private static final int MOST_COMBINATIONS = 400;
+    private static final int CORE_SIZE = 48;
+    private static final int MAX_COPIES = 3;
 
-    /** An age group, of which from {@code least} to {@code most} units may be replaced, each for a charge and a gain. */
-    record Item(int least, int proposed, int most, double charge, double gain) {
-        static Item settled(int units, double charge) {
-            return new Item(units, units, units, charge, 0);
-        }
-    }
+    /**
+     * A cohort. The arrays are by choice.
+     *
+     * @param units the proposal, which is changed in place
+     * @param advantages what a unit gains at the multipliers; minus infinity where the choice is ruled out
+     * @param usage by capacity and choice
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Item(int[] units, double[] advantages, double[][] usage) {}
 
-    /** One unit more (+1) or fewer (-1) of an item. */
-    private record Change(int item, int direction, double cost, double gain) {
-        double gainForMoney() {
+    /** @param slackPrice what each unit of the amount loses by being left unused */
+    record Capacity(double amount, double slackPrice) {}
+
+    /** One unit of an item going from one choice to another. The cost is in the capacity that is being fitted. */
+    record Change(Item item, int from, int to, double cost, double gain) {
+        double efficiency() {
             return gain / cost;
         }
-    }
 
-    private record Combination(
-            double cost,
-            double gain,
-            @Nullable Change last,
-            @Nullable Combination rest) {
-        Combination with(Change change) {
-            return new Combination(cost + change.cost, gain + change.gain, change, this);
+        Change reversed() {
+            return new Change(item, to, from, -cost, -gain);
+        }
+
+        double uses(int capacity) {
+            return item.usage[capacity][to] - item.usage[capacity][from];
         }
     }
 
     private final List<Item> items;
-    private final int[] units;
-    private double left;
-    private double marginalRate;
+    private final List<Capacity> capacities;
+    private final int maxFill;
+    private final double[] left;
+    private int fitting;
 
-    Knapsack(List<Item> items, double money) {
+    /** The efficiency at which the greedy stages stopped. */
+    private double breakEfficiency;
+
+    /** {@code maxFill} is the most units of an item that one change may move to use up a capacity. */
+    Knapsack(List<Item> items, List<Capacity> capacities, int maxFill) {
+        this.maxFill = maxFill;
         this.items = items;
-        units = items.stream().mapToInt(Item::proposed).toArray();
-        left = money - spent();
-        shed();
-        if (left >= 0) {
-            fill(true);
-            exchange();
-            fill(false);
+        this.capacities = capacities;
+        left = new double[capacities.size()];
+    }
+
+    /** How many units of each item make each choice. */
+    int[][] fit() {
+        Arrays.setAll(left, capacity -> capacities.get(capacity).amount - used(capacity));
+        for (fitting = capacities.size() - 1; fitting >= 0; fitting--) {
+            breakEfficiency = 0;
+            boolean hasShed = true;
+            while (left[fitting] < 0 && hasShed) {
+                hasShed = shed();
+            }
+            if (left[fitting] >= 0) {
+                fill(true);
+                exchange();
+                fill(false);
+            }
         }
+        return items.stream().map(Item::units).toArray(int[][]::new);
     }
 
-    /** How many of each item are replaced. */
-    int[] units() {
-        return units;
+    double used(int capacity) {
+        double used = 0;
+        for (Item item : items) {
+            for (int choice = 0; choice < item.units.length; choice++) {
+                used += item.units[choice] * item.usage[capacity][choice];
+            }
+        }
+        return used;
     }
 
-    double spent() {
-        return IntStream.range(0, units.length)
-                .mapToDouble(i -> units[i] * items.get(i).charge)
-                .reduce(0, Double::sum);
-    }
-
-    private void shed() {
+    /** Returns whether any unit moved, since it may then have a still cheaper choice. */
+    private boolean shed() {
         List<Change> savings = changes()
                 .filter(change -> change.cost < 0)
-                .sorted(Comparator.comparingDouble(Change::gainForMoney))
+                .sorted(Comparator.comparingDouble(Change::efficiency))
                 .toList();
-        for (int i = 0; i < savings.size() && left < 0; i++) {
+        boolean hasShed = false;
+        for (int i = 0; i < savings.size() && left[fitting] < 0; i++) {
             Change saving = savings.get(i);
-            apply(saving, (int) Math.min(available(saving), Math.ceil(left / saving.cost)));
-            marginalRate = Math.max(0, saving.gainForMoney());
+            int times = (int) Math.min(available(saving), Math.ceil(left[fitting] / saving.cost));
+            if (times > 0) {
+                apply(saving, times);
+                breakEfficiency = Math.max(0, saving.efficiency());
+                hasShed = true;
+            }
         }
+        return hasShed;
     }
 
     private void fill(boolean stopAtFirstMisfit) {
         List<Change> purchases = changes()
                 .filter(change -> change.cost > 0 && change.gain > 0)
-                .sorted(Comparator.comparingDouble(Change::gainForMoney).reversed())
+                .sorted(Comparator.comparingDouble(Change::efficiency).reversed())
                 .toList();
         for (Change purchase : purchases) {
-            apply(purchase, (int) Math.max(0, Math.min(available(purchase), Math.floor(left / purchase.cost))));
+            apply(purchase, (int) Math.max(
+                    0, Math.min(Math.min(maxFill, available(purchase)), Math.floor(left[fitting] / purchase.cost))));
             if (stopAtFirstMisfit && available(purchase) > 0) {
-                marginalRate = purchase.gainForMoney();
+                breakEfficiency = purchase.efficiency();
                 return;
             }
         }
     }
 
     private void exchange() {
-        Combination best = new Combination(0, 0, null, null);
-        List<Combination> front = List.of(best);
-        for (Change change : closestCalls()) {
-            front = extended(front, change, best.gain);
-            for (Combination combination : front) {
-                if (combination.cost <= left && combination.gain > best.gain) {
-                    best = combination;
-                }
-            }
-        }
-        for (Combination part = best; part != null && part.last != null; part = part.rest) {
-            apply(part.last, 1);
-        }
+        KnapsackCore.best(core(), left[fitting], breakEfficiency, this::keepsFittedCapacities)
+                .forEach(change -> apply(change, 1));
     }
 
-    private List<Change> closestCalls() {
+    /** The changes that lose least at the break efficiency. Together they never take more units than a choice has. */
+    private List<Change> core() {
         List<Change> closest = changes()
-                .sorted(Comparator.comparingDouble(change -> marginalRate * change.cost - change.gain))
-                .limit(CLOSEST_CALLS)
+                .sorted(Comparator.comparingDouble(change -> breakEfficiency * change.cost - change.gain))
+                .limit(CORE_SIZE)
                 .toList();
-        return closest.stream()
-                .flatMap(change -> Collections.nCopies(Math.min(CALLS_A_GROUP, available(change)), change).stream())
-                .limit(CLOSEST_CALLS)
-                .toList();
-    }
-
-    /** Both lists are by rising cost and gain. Combinations that cannot beat the best so far are dropped. */
-    private List<Combination> extended(List<Combination> front, Change change, double bestGain) {
-        List<Combination> merged = new ArrayList<>();
-        int without = 0;
-        int with = 0;
-        double highestGain = Double.NEGATIVE_INFINITY;
-        while (without < front.size() || with < front.size()) {
-            boolean plain = with == front.size()
-                    || (without < front.size() && front.get(without).cost <= front.get(with).cost + change.cost);
-            Combination next = plain ? front.get(without++) : front.get(with++).with(change);
-            if (next.gain > highestGain && next.gain + marginalRate * (left - next.cost) >= bestGain) {
-                merged.add(next);
-                highestGain = next.gain;
+        List<Change> core = new ArrayList<>();
+        for (int i = 0; i < closest.size() && core.size() < CORE_SIZE; i++) {
+            Change change = closest.get(i);
+            int untaken = change.item.units[change.from];
+            for (Change other : core) {
+                untaken -= other.item.equals(change.item) && other.from == change.from ? 1 : 0;
             }
+            core.addAll(Collections.nCopies(Math.min(Math.min(MAX_COPIES, untaken), CORE_SIZE - core.size()), change));
         }
-        return merged.size() <= MOST_COMBINATIONS
-                ? merged
-                : IntStream.range(0, merged.size() / 2)
-                        .mapToObj(i -> merged.get(2 * i))
-                        .toList();
+        return core;
     }
 
     private Stream<Change> changes() {
         List<Change> changes = new ArrayList<>();
-        for (int i = 0; i < units.length; i++) {
-            Item item = items.get(i);
-            if (units[i] < item.most) {
-                changes.add(new Change(i, 1, item.charge, item.gain));
-            }
-            if (units[i] > item.least) {
-                changes.add(new Change(i, -1, -item.charge, -item.gain));
+        for (Item item : items) {
+            for (int from = 0; from < item.units.length; from++) {
+                for (int to = from + 1; to < item.units.length; to++) {
+                    if (Double.isFinite(item.advantages[from]) && Double.isFinite(item.advantages[to])) {
+                        addBothWays(item, from, to, changes);
+                    }
+                }
             }
         }
         return changes.stream();
     }
 
+    // The advantages charge for the capacity, but what would be left unused has no other use, so that charge is undone.
+    private void addBothWays(Item item, int from, int to, List<Change> changes) {
+        double cost = item.usage[fitting][to] - item.usage[fitting][from];
+        double gain = item.advantages[to] - item.advantages[from] + capacities.get(fitting).slackPrice * cost;
+        Change change = new Change(item, from, to, cost, gain);
+        if (item.units[from] > 0) {
+            changes.add(change);
+        }
+        if (item.units[to] > 0) {
+            changes.add(change.reversed());
+        }
+    }
+
+    /** How often a change can be made, given the units there are and the capacities that are already fitted. */
     private int available(Change change) {
-        Item item = items.get(change.item);
-        return change.direction > 0 ? item.most - units[change.item] : units[change.item] - item.least;
+        double times = change.item.units[change.from];
+        for (int fitted = fitting + 1; fitted < left.length; fitted++) {
+            double uses = change.uses(fitted);
+            times = uses > 0 ? Math.min(times, Math.max(0, Math.floor(left[fitted] / uses))) : times;
+        }
+        return (int) times;
+    }
+
+    private boolean keepsFittedCapacities(List<Change> changes) {
+        return IntStream.range(fitting + 1, left.length)
+                .allMatch(fitted -> changes.stream()
+                                .mapToDouble(change -> change.uses(fitted))
+                                .sum()
+                        <= Math.max(0, left[fitted]));
     }
 
     private void apply(Change change, int times) {
-        units[change.item] += change.direction * times;
-        left -= change.cost * times;
+        change.item.units[change.from] -= times;
+        change.item.units[change.to] += times;
+        for (int capacity = 0; capacity < left.length; capacity++) {
+            left[capacity] -= change.uses(capacity) * times;
+        }
     }
 }

@@ -1,8 +1,10 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -17,58 +19,68 @@ import java.util.List;
  */
 public final class OldestFirst {
     private final BudgetProblem problem;
-    private final Allowance allowance;
-    private final int[] lives;
+    private final Limit budget;
     private double left;
+
+    private record Due(int cohort, int choice, double lifeUsed) {}
 
     private OldestFirst(BudgetProblem problem) {
         this.problem = problem;
-        allowance = problem.allowance();
-        lives = problem.cash().stream().mapToInt(EconomicLife::dueAge).toArray();
+        budget = problem.constraints().limits().get(Constraints.BUDGET);
     }
 
     /** {@code cash} has one entry a class, known as far as the strategy's horizon. */
     public static Plan plan(Scenario scenario, List<UnitCash> cash, Strategy.Budgeted strategy) {
-        return plan(new BudgetProblem(scenario, cash, strategy.budget(), scenario.horizonOf(strategy)));
+        return Plan.of(plan(BudgetProblem.of(scenario, cash, strategy)));
     }
 
-    static Plan plan(BudgetProblem problem) {
+    static List<Moves> plan(BudgetProblem problem) {
         return new OldestFirst(problem).run();
     }
 
-    private Plan run() {
+    private List<Moves> run() {
+        Constraints constraints = problem.constraints();
         FleetRun run = new FleetRun(problem);
-        for (int period = 1; period <= problem.horizon(); period++) {
-            int window = allowance.windowOf(period);
-            if (period == allowance.firstPeriod(window)) {
-                left = allowance.amount(window) + (allowance.carriesOver() ? Math.max(0, left) : 0);
+        for (int period = 1; period <= problem.periods(); period++) {
+            int row = constraints.row(Constraints.BUDGET, period);
+            if (period == constraints.firstPeriod(row)) {
+                left = constraints.amount(row) + (budget.carriesOver() ? Math.max(0, left) : 0);
             }
-            run = run.after(choose(period, run.groups()));
+            List<FleetRun.Cohort> cohorts = run.cohorts();
+            run = run.after(cohorts, choose(period, cohorts));
         }
         return run.plan();
     }
 
-    private int[] choose(int period, List<FleetRun.Group> groups) {
-        int[] units = new int[groups.size()];
-        List<Integer> due = new ArrayList<>();
+    private int[][] choose(int period, List<FleetRun.Cohort> cohorts) {
+        int[][] units = new int[cohorts.size()][];
+        List<Due> due = new ArrayList<>();
         for (int i = 0; i < units.length; i++) {
-            FleetRun.Group group = groups.get(i);
-            if (!problem.mayKeep(group.cash(), period, group.age())) {
-                units[i] = group.count();
-                left -= units[i] * allowance.charge(group.cash(), period, group.age());
-            } else if (group.age() >= lives[group.classIndex()]) {
-                due.add(i);
+            FleetRun.Cohort cohort = cohorts.get(i);
+            Choices choices = cohort.choices();
+            int choice = choices.keepingOrReplacing();
+            units[i] = new int[choices.size()];
+            units[i][choice] = cohort.count();
+            left -= cohort.count() * budget.resource().usedBy(choices.get(choice));
+            double lifeUsed = model(cohort).lifeUsed(period, cohort.state(), problem.life(cohort.classIndex()));
+            if (choice == Choices.KEEP && lifeUsed >= 1 && choices.replacing() != Choices.KEEP) {
+                due.add(new Due(i, choices.replacing(), lifeUsed));
             }
         }
-        due.sort(Comparator.comparingDouble(
-                i -> -(double) groups.get(i).age() / lives[groups.get(i).classIndex()]));
-        for (int i : due) {
-            FleetRun.Group group = groups.get(i);
-            double charge = allowance.charge(group.cash(), period, group.age());
-            units[i] = affordable(group.count(), charge, group.cash().price(period));
-            left -= units[i] * charge;
+        due.sort(Comparator.comparingDouble(Due::lifeUsed).reversed());
+        for (Due each : due) {
+            FleetRun.Cohort cohort = cohorts.get(each.cohort);
+            double charge = budget.resource().usedBy(cohort.choices().get(each.choice));
+            int bought = affordable(cohort.count(), charge, model(cohort).price(period));
+            units[each.cohort][Choices.KEEP] -= bought;
+            units[each.cohort][each.choice] = bought;
+            left -= bought * charge;
         }
         return units;
+    }
+
+    private PositionModel model(FleetRun.Cohort cohort) {
+        return problem.models().get(cohort.classIndex());
     }
 
     private int affordable(int count, double charge, double price) {

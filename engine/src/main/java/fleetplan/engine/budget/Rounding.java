@@ -1,118 +1,143 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.Plan;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.internal.model.PositionModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Turns the fractional plan behind a set of prices into whole units. It goes forward, rounds each age group, and lets
- * a {@link Knapsack} fit the period to its money. The prices do the looking ahead: a unit that would fall due in a
- * tight period already has an advantage earlier. What the fractional plan spends later out of the same money is set
- * aside.
+ * Turns the fractional plan behind a set of multipliers into whole units. It goes forward, rounds each cohort, and lets
+ * a {@link Knapsack} fit the period to its limits. The multipliers look ahead: a unit that would fall due in a tight
+ * period already has an advantage earlier. What the fractional plan uses later out of the same amount is set aside.
  */
 final class Rounding {
+    private static final int MAX_FILL = 3;
+
     private final BudgetProblem problem;
-    private final Allowance allowance;
-    private final Prices prices;
-    private final double[] plannedByPeriod;
+    private final Constraints constraints;
+    private final double[] multipliers;
+    private final double[][] planned;
+    private final List<Leads> leadsByClass = new ArrayList<>();
+    private double roundingError;
 
-    /** By class, period and age, in units of the blur: single precision halves the largest table that is kept. */
-    private final float[][][] advantages;
+    /** A {@link PricedTable}'s leads in units of its widths. Single precision halves the largest table that is kept. */
+    private static final class Leads {
+        private final int perCell;
+        private final float[][] byPeriod;
+        private final double[] widthByPeriod;
 
-    private Rounding(BudgetProblem problem, Prices prices) {
-        this.problem = problem;
-        this.prices = prices;
-        allowance = problem.allowance();
-        plannedByPeriod = new double[problem.horizon() + 1];
-        advantages = new float[problem.cash().size()][][];
-        Arrays.setAll(advantages, this::price);
-    }
-
-    /** The plan may overspend where forced replacements crowd into a period. */
-    static Plan plan(BudgetProblem problem, Prices prices, Progress progress) {
-        return new Rounding(problem, prices).run(progress);
-    }
-
-    private float[][] price(int classIndex) {
-        PricedClass table = new PricedClass(
-                problem,
-                classIndex,
-                prices.guiding(),
-                prices.blur(),
-                1,
-                new double[PricedClass.cells(problem, classIndex)]);
-        table.addSpending(plannedByPeriod);
-        float[][] rows = new float[problem.horizon() + 1][];
-        for (int period = 1; period <= problem.horizon(); period++) {
-            rows[period] = new float[problem.oldestAge(classIndex, period) + 1];
-            for (int age = 0; age < rows[period].length; age++) {
-                rows[period][age] = (float)
-                        (table.advantage(period, age) / blur(problem.cash().get(classIndex), period));
+        Leads(PricedTable table, PositionModel model, int periods) {
+            perCell = model.choices() - 1;
+            byPeriod = new float[periods + 1][];
+            widthByPeriod = new double[periods + 1];
+            for (int period = 1; period <= periods; period++) {
+                widthByPeriod[period] = Math.max(Double.MIN_NORMAL, table.width(period));
+                byPeriod[period] = new float[perCell * model.reachableColumns(period)];
+                for (int i = 0; i < byPeriod[period].length; i++) {
+                    byPeriod[period][i] =
+                            (float) (table.lead(period, i / perCell, i % perCell + 1) / widthByPeriod[period]);
+                }
             }
         }
-        return rows;
+
+        double get(int period, int column, int choice) {
+            return byPeriod[period][column * perCell + choice - 1];
+        }
     }
 
-    private double blur(UnitCash cash, int period) {
-        return Math.max(Double.MIN_NORMAL, prices.blur() * cash.price(period) * problem.discount(period));
+    private Rounding(BudgetProblem problem, double[] multipliers) {
+        this.problem = problem;
+        this.multipliers = multipliers;
+        constraints = problem.constraints();
+        planned = new double[problem.limits()][problem.periods() + 1];
     }
 
-    private Plan run(Progress progress) {
+    /** The plan may pass a bound where forced replacements crowd into a period. */
+    static List<Moves> plan(BudgetProblem problem, double[] multipliers, double smoothing, Progress progress) {
+        Rounding rounding = new Rounding(problem, multipliers);
+        Pricing pricing = Pricing.smoothed(multipliers, smoothing);
+        for (int i = 0; i < problem.models().size(); i++) {
+            PricedTable table = PricedTable.solve(problem, i, pricing);
+            table.addUsage(rounding.planned);
+            rounding.leadsByClass.add(new Leads(table, problem.models().get(i), problem.periods()));
+        }
+        return rounding.run(progress);
+    }
+
+    private List<Moves> run(Progress progress) {
         FleetRun run = new FleetRun(problem);
-        double[] spending = new double[allowance.windows()];
-        for (int period = 1; period <= problem.horizon(); period++) {
-            progress.reached((period - 1.0) / problem.horizon());
-            Knapsack knapsack = new Knapsack(items(period, run.groups()), moneyFor(period, spending));
-            run = run.after(knapsack.units());
-            spending[allowance.windowOf(period)] += knapsack.spent();
+        double[] usage = new double[constraints.rows()];
+        for (int period = 1; period <= problem.periods(); period++) {
+            progress.reached((period - 1.0) / problem.periods());
+            List<FleetRun.Cohort> cohorts = run.cohorts();
+            Knapsack knapsack = new Knapsack(items(period, cohorts), capacities(period, usage), maxFill());
+            run = run.after(cohorts, knapsack.fit());
+            for (int limit = 0; limit < problem.limits(); limit++) {
+                usage[constraints.row(limit, period)] += knapsack.used(limit);
+            }
         }
         return run.plan();
     }
 
-    private List<Knapsack.Item> items(int period, List<FleetRun.Group> groups) {
-        List<Knapsack.Item> items = new ArrayList<>();
-        double lapsing = lapsingPrice(period);
-        double owed = 0;
-        for (FleetRun.Group group : groups) {
-            float[] row = advantages[group.classIndex()][period];
-            double advantage = row[Math.min(group.age(), row.length - 1)];
-            double charge = allowance.charge(group.cash(), period, group.age());
-            if (Double.isInfinite(advantage)) {
-                items.add(Knapsack.Item.settled(advantage > 0 ? group.count() : 0, charge));
-                continue;
-            }
-            double exact = group.count() * PricedClass.share(advantage, 1);
-            // Rounding up once enough money is owed keeps many small groups from all rounding the same way.
-            boolean up = owed + (exact - Math.floor(exact)) * Math.abs(charge) > Math.abs(charge) / 2;
-            int units = (int) (up ? Math.ceil(exact) : Math.floor(exact));
-            owed += (exact - units) * Math.abs(charge);
-            items.add(new Knapsack.Item(
-                    0, units, group.count(), charge, advantage * blur(group.cash(), period) + lapsing * charge));
+    /**
+     * A cohort may be split for the sake of another limit or a later period, and filling this one with all of it would
+     * undo that. Where units are only kept or replaced under one budget the fill is free, as released plans rest on it.
+     */
+    private int maxFill() {
+        boolean isKeepOrReplace =
+                problem.limits() == 1 && problem.models().stream().allMatch(model -> model.choices() == 2);
+        return isKeepOrReplace ? Integer.MAX_VALUE : MAX_FILL;
+    }
+
+    private List<Knapsack.Item> items(int period, List<FleetRun.Cohort> cohorts) {
+        List<Knapsack.Item> items = new ArrayList<>(cohorts.size());
+        roundingError = 0;
+        for (FleetRun.Cohort cohort : cohorts) {
+            Leads leads = leadsByClass.get(cohort.classIndex());
+            int column = problem.models().get(cohort.classIndex()).column(cohort.state());
+            IntToDoubleFunction lead = choice -> leads.get(period, column, choice);
+            double[] advantages = SmoothMax.advantages(cohort.choices().size(), lead, 1);
+            Arrays.setAll(advantages, choice -> advantages[choice] * leads.widthByPeriod[period]);
+            double[][] usage = constraints.usage(cohort.choices());
+            items.add(new Knapsack.Item(rounded(cohort.count(), lead, usage[Constraints.BUDGET]), advantages, usage));
         }
         return items;
     }
 
-    /** What a unit of money loses by being left unspent until the next period. */
-    private double lapsingPrice(int period) {
-        int window = allowance.windowOf(period);
-        return period < allowance.lastPeriod(window)
-                ? 0
-                : Math.max(0, allowance.lapsingPrice(prices.guiding(), window));
+    /** Rounds by error diffusion in money, which keeps many small cohorts from all rounding the same way. */
+    private int[] rounded(int count, IntToDoubleFunction lead, double[] chargeByChoice) {
+        int[] units = new int[chargeByChoice.length];
+        int left = count;
+        for (int choice = units.length - 1; choice > Choices.KEEP; choice--) {
+            double exact = left * SmoothMax.share(lead.applyAsDouble(choice), 1);
+            double charge = Math.abs(chargeByChoice[choice]);
+            boolean up = roundingError + (exact - Math.floor(exact)) * charge > charge / 2;
+            units[choice] = (int) (up ? Math.ceil(exact) : Math.floor(exact));
+            roundingError += (exact - units[choice]) * charge;
+            left -= units[choice];
+        }
+        units[Choices.KEEP] = left;
+        return units;
     }
 
-    private double moneyFor(int period, double[] spentSoFar) {
-        double[] committed = spentSoFar.clone();
-        for (int later = period + 1; later <= problem.horizon(); later++) {
-            committed[allowance.windowOf(later)] += plannedByPeriod[later];
+    private List<Knapsack.Capacity> capacities(int period, double[] usedSoFar) {
+        double[] committed = usedSoFar.clone();
+        constraints.addByRow(committed, 1, planned, period + 1);
+        double[] totals = constraints.cumulated(committed);
+        List<Knapsack.Capacity> capacities = new ArrayList<>();
+        for (int limit = 0; limit < problem.limits(); limit++) {
+            int row = constraints.row(limit, period);
+            double amount = constraints.ceiling(row) - totals[row];
+            for (int earlier = row; constraints.carriesToNext(earlier); earlier++) {
+                amount = Math.min(amount, constraints.ceiling(earlier + 1) - totals[earlier + 1]);
+            }
+            boolean endsWindow = period == constraints.lastPeriod(row);
+            capacities.add(new Knapsack.Capacity(
+                    amount, endsWindow ? Math.max(0, constraints.slackPrice(multipliers, row)) : 0));
         }
-        double[] counted = allowance.counted(committed);
-        double[] limits = allowance.limits();
-        int window = allowance.windowOf(period);
-        return IntStream.rangeClosed(window, allowance.carriesOver() ? limits.length - 1 : window)
-                .mapToDouble(each -> limits[each] + allowance.leeway(limits[each]) - counted[each])
-                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        return capacities;
     }
 }

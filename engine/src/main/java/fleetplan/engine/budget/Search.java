@@ -1,26 +1,25 @@
 package fleetplan.engine.budget;
 
 import fleetplan.engine.cash.Tolerance;
-import fleetplan.engine.plan.Plan;
+import fleetplan.engine.internal.model.Moves;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The search for a plan within one budget: each stage runs only if those before it leave the question open. */
+/** The search for a plan within the limits: each stage runs only if those before it leave the question open. */
 final class Search {
-    private static final int MOST_ROUNDINGS = 8;
+    private static final int MAX_ROUNDINGS = 8;
 
-    /** An overspend that has grown this many times shows that more is held back than any plan can spare. */
-    private static final int HOPELESS = 20;
+    /** A violation that has grown this many times shows that more is held back than any plan can spare. */
+    private static final int DIVERGENCE = 20;
 
     /**
-     * @param best within the budget; null where none was found
+     * @param best within the limits; null where none was found
      * @param isProved whether no plan beats {@code best}, or without one, whether none exists
-     * @param prices by window
+     * @param multipliers by row
      */
-    record Finding(@Nullable Candidate best, boolean isProved, double bound, List<Double> prices) {}
+    record Finding(@Nullable Candidate best, boolean isProved, double bound, List<Double> multipliers) {}
 
     private final BudgetProblem problem;
     private final boolean anyPlanWillDo;
@@ -43,69 +42,73 @@ final class Search {
 
     private Finding run() {
         progress.reached(0);
-        Candidate unlimited = problem.replay(problem.unlimitedPlan());
+        Candidate unlimited = problem.unlimited();
         if (unlimited.fits()) {
-            return new Finding(
+            return finding(
                     unlimited,
                     true,
-                    unlimited.value(),
-                    Collections.nCopies(problem.allowance().windows(), 0.0));
+                    new DualBound(
+                            unlimited.value(), new double[problem.constraints().rows()]));
         }
-        Prices prices = new Prices(problem, progress.stage(0, 0.5));
-        if (prices.provesInfeasible()) {
-            return new Finding(null, true, prices.bound(), List.of());
+        LagrangianRelaxation relaxation = new LagrangianRelaxation(problem);
+        MultiplierSearch dual = new MultiplierSearch(problem, relaxation);
+        DualBound bound = dual.minimise(progress.stage(0, 0.5));
+        if (bound.provesInfeasible()) {
+            return new Finding(null, true, bound.value(), List.of());
         }
-        Candidate rounded = round(prices, progress.stage(0.5, 0.7));
-        Candidate best = rounded.orBetter(problem.replay(OldestFirst.plan(problem)))
-                .orBetter(problem.replay(problem.forcedOnlyPlan()));
+        Candidate rounded = round(dual, progress.stage(0.5, 0.7));
+        Candidate best =
+                rounded.orBetter(problem.replay(OldestFirst.plan(problem))).orBetter(problem.forcedOnly());
         if (!rounded.fits() && !(anyPlanWillDo && best.fits())) {
-            Plan repaired = Repair.of(problem, rounded.plan(), prices, anyPlanWillDo, progress.stage(0.7, 0.8));
-            best = best.orBetter(problem.replay(repaired));
+            best = best.orBetter(
+                    problem.replay(Annealing.repair(problem, rounded, bound, anyPlanWillDo, progress.stage(0.7, 0.8))));
         }
-        boolean meetsBound = !Tolerance.exceeds(prices.bound(), best.value(), problem.typicalPrice());
+        boolean meetsBound = !Tolerance.exceeds(bound.value(), best.value(), problem.typicalPrice());
         return best.fits() && (anyPlanWillDo || meetsBound)
-                ? finding(best, meetsBound, prices)
-                : enumerate(best, prices);
+                ? finding(best, meetsBound, bound)
+                : enumerate(best, relaxation, bound);
     }
 
     /**
-     * Where the fractional plan spends a window's all on forced replacements, rounding can tip it over. Holding some
-     * of that window's money back raises its price, which brings enough of those replacements forward.
+     * Where the fractional plan spends all of a window's amount on forced replacements, rounding can pass it. Holding
+     * some of that amount back raises its multiplier, which brings enough of those replacements forward.
      */
-    private Candidate round(Prices prices, Progress stage) {
-        Candidate latest = problem.replay(Rounding.plan(problem, prices, stage.stage(0, 1.0 / MOST_ROUNDINGS)));
+    private Candidate round(MultiplierSearch dual, Progress stage) {
+        Candidate latest = rounded(dual, stage.stage(0, 1.0 / MAX_ROUNDINGS));
         Candidate best = latest;
-        double[] reserves = new double[problem.allowance().windows()];
+        double[] reserves = new double[problem.constraints().rows()];
         for (int attempt = 1;
-                attempt < MOST_ROUNDINGS
+                attempt < MAX_ROUNDINGS
                         && !best.fits()
-                        && latest.overspend() <= HOPELESS * best.overspend() + problem.typicalPrice();
+                        && latest.violation() <= DIVERGENCE * best.violation() + problem.typicalPrice();
                 attempt++) {
-            Progress part = stage.stage((double) attempt / MOST_ROUNDINGS, (attempt + 1.0) / MOST_ROUNDINGS);
-            double[] excess = problem.allowance().excess(problem.spending(latest.plan()));
+            Progress part = stage.stage((double) attempt / MAX_ROUNDINGS, (attempt + 1.0) / MAX_ROUNDINGS);
+            double[] excess = problem.constraints().excess(latest.usage());
             Arrays.setAll(
-                    reserves,
-                    window ->
-                            reserves[window] + (excess[window] > 0 ? excess[window] + problem.typicalPrice() / 2 : 0));
-            prices.holdBack(reserves, part.stage(0, 0.5));
-            latest = problem.replay(Rounding.plan(problem, prices, part.stage(0.5, 1)));
+                    reserves, row -> reserves[row] + (excess[row] > 0 ? excess[row] + problem.typicalPrice() / 2 : 0));
+            dual.holdBack(reserves, part.stage(0, 0.5));
+            latest = rounded(dual, part.stage(0.5, 1));
             best = best.orBetter(latest);
         }
         return best;
     }
 
-    private Finding enumerate(Candidate known, Prices prices) {
-        double toBeat = known.fits() ? known.value() : Double.NEGATIVE_INFINITY;
-        Enumeration.Answer answer = Enumeration.beat(toBeat, problem, prices, progress.stage(0.8, 1));
-        Plan plan = answer.plan();
-        return finding(plan == null ? known : known.orBetter(problem.replay(plan)), answer.isProved(), prices);
+    private Candidate rounded(MultiplierSearch dual, Progress stage) {
+        return problem.replay(Rounding.plan(problem, dual.multipliers(), dual.smoothing(), stage));
     }
 
-    private static Finding finding(Candidate best, boolean isProved, Prices prices) {
+    private Finding enumerate(Candidate known, LagrangianRelaxation relaxation, DualBound bound) {
+        double toBeat = known.fits() ? known.value() : Double.NEGATIVE_INFINITY;
+        Enumeration.Answer answer = Enumeration.beat(toBeat, problem, relaxation, bound, progress.stage(0.8, 1));
+        List<Moves> plan = answer.plan();
+        return finding(plan == null ? known : known.orBetter(problem.replay(plan)), answer.isProved(), bound);
+    }
+
+    private static Finding finding(Candidate best, boolean isProved, DualBound bound) {
         return new Finding(
                 best.fits() ? best : null,
                 isProved,
-                isProved ? best.value() : prices.bound(),
-                Arrays.stream(prices.bounding()).boxed().toList());
+                isProved ? best.value() : bound.value(),
+                Arrays.stream(bound.multipliers()).boxed().toList());
     }
 }

@@ -1,8 +1,6 @@
 package fleetplan.engine.cash;
 
-import fleetplan.engine.scenario.ByAge;
-import fleetplan.engine.scenario.Curve;
-import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.internal.model.UnitFigures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,20 +19,20 @@ public record EconomicLife(int periods, List<Double> levelCosts) {
     }
 
     public static EconomicLife of(UnitCash cash) {
-        EquipmentClass equipment = cash.equipment();
+        UnitFigures unit = UnitFigures.withoutGrowth(cash.equipment());
         List<Double> levelCosts = new ArrayList<>();
         double earned = 0;
         double annuity = 0;
         double discount = 1;
         for (int owned = 1; owned <= cash.lastAge(); owned++) {
-            earned += cash.operatingWeight() * discount * ungrownOperating(equipment, owned - 1);
+            earned += cash.operatingWeight() * discount * unit.operating(1, owned - 1);
             annuity += cash.operatingWeight() * discount;
             discount *= cash.discount();
-            levelCosts.add((equipment.price() - earned - discount * ungrown(equipment, Curve.RESALE, owned)) / annuity);
+            levelCosts.add((unit.price(1) - earned - discount * unit.resale(1, owned)) / annuity);
         }
         double least = Collections.min(levelCosts);
         int best = 0;
-        while (Tolerance.exceeds(levelCosts.get(best), least, equipment.price())) {
+        while (Tolerance.exceeds(levelCosts.get(best), least, unit.price(1))) {
             best++;
         }
         return new EconomicLife(best + 1, levelCosts);
@@ -54,17 +52,5 @@ public record EconomicLife(int periods, List<Double> levelCosts) {
     /** Whether the level cost is still falling where the data ends, so that the true minimum may lie later. */
     public boolean isCutShort() {
         return periods == levelCosts.size();
-    }
-
-    // Period 1's amounts will not do: a list of multipliers need not start at 1.
-    private static double ungrownOperating(EquipmentClass equipment, int age) {
-        return ungrown(equipment, Curve.PROFIT, age)
-                + ungrown(equipment, Curve.REVENUE, age)
-                - ungrown(equipment, Curve.COST, age);
-    }
-
-    private static double ungrown(EquipmentClass equipment, Curve curve, int age) {
-        ByAge byAge = equipment.curves().get(curve);
-        return byAge == null ? 0 : byAge.values().get(age);
     }
 }

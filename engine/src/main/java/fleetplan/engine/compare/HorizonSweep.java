@@ -67,12 +67,11 @@ public final class HorizonSweep {
         }
         Map<Plan, List<String>> ownByPlan = new HashMap<>();
         for (Strategy strategy : scenario.strategies()) {
-            if (strategy instanceof Strategy.Tabular own) {
-                ownByPlan
-                        .computeIfAbsent(
-                                solver.planOf(own).firstPeriods(scenario.periods()), unused -> new ArrayList<>())
-                        .add(own.name());
-            }
+            strategy.asTabular()
+                    .ifPresent(own -> ownByPlan
+                            .computeIfAbsent(
+                                    solver.planOf(own).firstPeriods(scenario.periods()), unused -> new ArrayList<>())
+                            .add(own.name()));
         }
         return rulesByPlan.entrySet().stream()
                 .map(same -> new Variant(

@@ -1,8 +1,9 @@
 package fleetplan.engine.plan;
 
+import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.Cohorts;
+import fleetplan.engine.internal.model.ForwardPass;
 import fleetplan.engine.scenario.FleetRow;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -13,14 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Units by true age, youngest first. Ages with no units are left out, so work follows age groups. Immutable. */
 public final class AgeCounts {
-    public static final AgeCounts NONE = new AgeCounts(new int[0], new int[0], 0);
+    public static final AgeCounts NONE = new AgeCounts(Cohorts.NONE);
 
-    private final int[] ages;
-    private final int[] counts;
+    private final Cohorts byAge;
 
-    private AgeCounts(int[] ages, int[] counts, int groups) {
-        this.ages = groups == ages.length ? ages : Arrays.copyOf(ages, groups);
-        this.counts = groups == counts.length ? counts : Arrays.copyOf(counts, groups);
+    AgeCounts(Cohorts byAge) {
+        this.byAge = byAge;
     }
 
     /** Picks some units of an age group. */
@@ -31,58 +30,52 @@ public final class AgeCounts {
     }
 
     public static AgeCounts of(List<FleetRow> rows) {
-        Map<Integer, Integer> byAge = new HashMap<>();
-        rows.forEach(row -> byAge.merge(row.age(), row.count(), Integer::sum));
-        return of(byAge);
+        Cohorts.Builder byAge = new Cohorts.Builder();
+        rows.forEach(row -> byAge.add(row.age(), row.count()));
+        return new AgeCounts(byAge.build());
     }
 
     public static AgeCounts of(Map<Integer, Integer> countByAge) {
-        int[] ages = countByAge.entrySet().stream()
-                .filter(group -> group.getValue() > 0)
-                .mapToInt(Map.Entry::getKey)
-                .sorted()
-                .toArray();
-        return new AgeCounts(
-                ages,
-                Arrays.stream(ages).map(age -> countByAge.getOrDefault(age, 0)).toArray(),
-                ages.length);
+        Cohorts.Builder byAge = new Cohorts.Builder(countByAge.size());
+        countByAge.forEach(byAge::add);
+        return new AgeCounts(byAge.build());
     }
 
     /** Several fleets as one. */
     public static AgeCounts total(List<AgeCounts> fleets) {
-        Map<Integer, Integer> byAge = new HashMap<>();
+        Cohorts.Builder byAge = new Cohorts.Builder();
         for (AgeCounts fleet : fleets) {
             for (int group = 0; group < fleet.groups(); group++) {
-                byAge.merge(fleet.ages[group], fleet.counts[group], Integer::sum);
+                byAge.add(fleet.age(group), fleet.count(group));
             }
         }
-        return of(byAge);
+        return new AgeCounts(byAge.build());
+    }
+
+    /** As typical units, whose state is their age. */
+    Cohorts cohorts() {
+        return byAge;
     }
 
     /** How many different ages there are. */
     public int groups() {
-        return ages.length;
+        return byAge.size();
     }
 
     public int age(int group) {
-        return ages[group];
+        return byAge.state(group);
     }
 
     public int count(int group) {
-        return counts[group];
+        return byAge.count(group);
     }
 
     public int countAt(int age) {
-        int group = Arrays.binarySearch(ages, age);
-        return group < 0 ? 0 : counts[group];
+        return byAge.countIn(age);
     }
 
     public int units() {
-        int units = 0;
-        for (int count : counts) {
-            units += count;
-        }
-        return units;
+        return byAge.units();
     }
 
     public int unitsFromAge(int leastAge) {
@@ -96,80 +89,50 @@ public final class AgeCounts {
 
     /** Adds up an amount a unit over all units. */
     public double sum(IntToDoubleFunction amountAtAge) {
-        double sum = 0;
-        for (int group = 0; group < ages.length; group++) {
-            sum += counts[group] * amountAtAge.applyAsDouble(ages[group]);
-        }
-        return sum;
+        return byAge.sum(amountAtAge);
     }
 
     /** The units that a selector takes. It is asked oldest group first, so it may hand out a running quota. */
     public AgeCounts select(Selector selector) {
-        int[] taken = new int[ages.length];
-        for (int group = ages.length - 1; group >= 0; group--) {
-            taken[group] = selector.take(ages[group], counts[group]);
-            if (taken[group] < 0 || taken[group] > counts[group]) {
+        Cohorts.Builder selected = new Cohorts.Builder(groups());
+        for (int group = groups() - 1; group >= 0; group--) {
+            int taken = selector.take(age(group), count(group));
+            if (taken < 0 || taken > count(group)) {
                 throw new IllegalArgumentException(
-                        "Cannot take " + taken[group] + " of " + counts[group] + " units of age " + ages[group]);
+                        "Cannot take " + taken + " of " + count(group) + " units of age " + age(group));
             }
+            selected.add(age(group), taken);
         }
-        int[] takenAges = new int[ages.length];
-        int groups = 0;
-        for (int group = 0; group < ages.length; group++) {
-            if (taken[group] > 0) {
-                takenAges[groups] = ages[group];
-                taken[groups++] = taken[group];
-            }
-        }
-        return groups == 0 ? NONE : new AgeCounts(takenAges, taken, groups);
+        return new AgeCounts(selected.build());
     }
 
     /** The fleet one period later: replacements are then of age 1, and kept units one step older. */
     public AgeCounts afterPeriod(AgeCounts replaced) {
-        int[] nextAges = new int[ages.length + 1];
-        int[] nextCounts = new int[ages.length + 1];
-        int bought = replaced.units();
-        nextAges[0] = 1;
-        nextCounts[0] = bought;
-        int groups = bought > 0 ? 1 : 0;
-        int sold = 0;
-        for (int group = 0; group < ages.length; group++) {
-            int leaving = Math.min(counts[group], replaced.countAt(ages[group]));
-            int kept = counts[group] - leaving;
-            sold += leaving;
-            if (ages[group] == 0 && groups == 1) {
-                nextCounts[0] += kept;
-            } else if (kept > 0) {
-                nextAges[groups] = ages[group] + 1;
-                nextCounts[groups++] = kept;
-            }
-        }
-        if (sold != bought) {
-            throw new IllegalArgumentException("Cannot replace " + replaced + " out of " + this);
-        }
-        return new AgeCounts(nextAges, nextCounts, groups);
+        return new AgeCounts(new ForwardPass(ClassModel.AGES_ONLY)
+                .step(1, byAge, ClassModel.replacing(replaced.byAge))
+                .next());
     }
 
     public SortedMap<Integer, Integer> toMap() {
-        SortedMap<Integer, Integer> byAge = new TreeMap<>();
-        for (int group = 0; group < ages.length; group++) {
-            byAge.put(ages[group], counts[group]);
+        SortedMap<Integer, Integer> counts = new TreeMap<>();
+        for (int group = 0; group < groups(); group++) {
+            counts.put(age(group), count(group));
         }
-        return byAge;
+        return counts;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof AgeCounts that && Arrays.equals(ages, that.ages) && Arrays.equals(counts, that.counts);
+        return other instanceof AgeCounts that && byAge.equals(that.byAge);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(ages) + Arrays.hashCode(counts);
+        return byAge.hashCode();
     }
 
     @Override
     public String toString() {
-        return toMap().toString();
+        return byAge.toString();
     }
 }

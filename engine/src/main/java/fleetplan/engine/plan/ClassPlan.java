@@ -1,13 +1,24 @@
 package fleetplan.engine.plan;
 
 import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Action;
+import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.Moves;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The units of one class that are replaced, by true age, in each period of a horizon. */
-public record ClassPlan(List<AgeCounts> replaced) {
-    public ClassPlan {
-        replaced = List.copyOf(replaced);
+/** What one class's positions do in each period of a horizon. */
+public record ClassPlan(@Internal Moves moves) {
+    @Internal
+    public ClassPlan {}
+
+    /** Replaces these units, by true age, in each period in turn. */
+    public ClassPlan(List<AgeCounts> replaced) {
+        this(new Moves(replaced.stream()
+                .map(each -> ClassModel.replacing(each.cohorts()))
+                .toList()));
     }
 
     /** Decides, going forward, how many of an age group are replaced. */
@@ -30,22 +41,24 @@ public record ClassPlan(List<AgeCounts> replaced) {
     }
 
     public static ClassPlan following(AgeCounts start, BellmanTable table) {
-        return following(
-                start,
-                table.horizon(),
-                (period, age, count) -> table.decision(period, age).replaces() ? count : 0);
+        return new ClassPlan(table.run(start.cohorts()).moves());
     }
 
     public int horizon() {
-        return replaced.size();
+        return moves.horizon();
+    }
+
+    /** The units that are replaced, by true age, in each period. */
+    public List<AgeCounts> replaced() {
+        return IntStream.rangeClosed(1, horizon()).mapToObj(this::replacedIn).toList();
     }
 
     public AgeCounts replacedIn(int period) {
-        return replaced.get(period - 1);
+        return new AgeCounts(moves.byAge(period, Action.REPLACE));
     }
 
     /** The same plan, cut off after some periods. */
     public ClassPlan firstPeriods(int periods) {
-        return new ClassPlan(replaced.subList(0, periods));
+        return new ClassPlan(moves.firstPeriods(periods));
     }
 }

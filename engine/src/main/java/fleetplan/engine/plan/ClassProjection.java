@@ -2,38 +2,48 @@ package fleetplan.engine.plan;
 
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.Policy;
+import fleetplan.engine.internal.model.Resource;
+import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
-import java.util.ArrayList;
-import java.util.List;
 
-/** One class run forward under a plan. Nothing else turns a plan into fleet tables and money. */
+/** One class run forward under a plan: its fleet tables and money. */
 public final class ClassProjection {
     private final UnitCash cash;
+    private final Trajectory trajectory;
     private final ClassPlan plan;
-    private final List<AgeCounts> fleets = new ArrayList<>();
-    private final double[] operating;
-    private final double[] investment;
 
     /** Throws {@link IllegalArgumentException} if the plan replaces units that are not there. */
     public ClassProjection(UnitCash cash, AgeCounts start, ClassPlan plan) {
-        this.cash = cash;
-        this.plan = plan;
-        operating = new double[plan.horizon()];
-        investment = new double[plan.horizon()];
-        fleets.add(start);
-        for (int period = 1; period <= plan.horizon(); period++) {
-            run(period);
-        }
+        this(cash, new ForwardPass(cash.model()).run(start.cohorts(), plan.horizon(), plan.moves()));
     }
 
-    private void run(int period) {
-        AgeCounts replaced = plan.replacedIn(period);
-        AgeCounts next = fleet(period).afterPeriod(replaced);
-        fleets.add(next);
-        // Whatever is one step old next period ran as new in this one.
-        operating[period - 1] = next.sum(age -> cash.operating(period, age - 1));
-        investment[period - 1] = replaced.sum(age -> cash.investment(period, age));
+    private ClassProjection(UnitCash cash, Trajectory trajectory) {
+        this.cash = cash;
+        this.trajectory = trajectory;
+        plan = new ClassPlan(trajectory.moves());
+    }
+
+    /** The class's own starting fleet under a policy. */
+    @Internal
+    public static ClassProjection of(UnitCash cash, int horizon, Policy policy) {
+        return new ClassProjection(cash, Trajectory.of(cash.model(), horizon, policy));
+    }
+
+    /** The same moves in the first periods, on other cash flows. */
+    @Internal
+    public ClassProjection repriced(UnitCash otherCash, int periods) {
+        return new ClassProjection(
+                otherCash, new ForwardPass(otherCash.model()).run(trajectory.start(), periods, plan.moves()));
+    }
+
+    /** The forward pass that this is a view of. */
+    @Internal
+    public Trajectory trajectory() {
+        return trajectory;
     }
 
     public UnitCash cash() {
@@ -46,7 +56,7 @@ public final class ClassProjection {
 
     /** K_k, before that period's decisions, for periods 1 to the horizon + 1. */
     public AgeCounts fleet(int period) {
-        return fleets.get(period - 1);
+        return new AgeCounts(trajectory.fleet(period).by(state -> cash.model().age(period, state)));
     }
 
     public AgeCounts replaced(int period) {
@@ -54,12 +64,12 @@ public final class ClassProjection {
     }
 
     public double operating(int period) {
-        return operating[period - 1];
+        return trajectory.step(period).operating();
     }
 
     /** Prices paid less resale received. */
     public double investment(int period) {
-        return investment[period - 1];
+        return charge(Budget.Basis.NET, period);
     }
 
     /** The operating result less investment, undiscounted. */
@@ -69,44 +79,37 @@ public final class ClassProjection {
 
     /** What the period's replacements take out of a budget. */
     public double charge(Budget.Basis basis, int period) {
-        return replaced(period).sum(age -> cash.charge(basis, period, age));
+        return trajectory.step(period).used(Resource.chargedTo(basis));
     }
 
     /** A period's operating result less its investment, valued at the period's start. */
     public double cashFlow(int period) {
-        return cash.operatingWeight() * operating(period) - investment(period);
+        return trajectory.cashFlow(period);
     }
 
     /** What the fleet would sell for at the start of a period. */
     public double resaleValue(int period) {
-        return fleet(period).sum(age -> cash.resale(period, age));
+        return trajectory.fleet(period).sum(state -> cash.model().resale(period, state));
     }
 
     /** The first periods' cash flows, discounted to the start of period 1. */
     public double presentValue(int periods) {
-        double value = 0;
-        for (int period = periods; period >= 1; period--) {
-            value = cashFlow(period) + cash.discount() * value;
-        }
-        return value;
+        return trajectory.presentValue(periods);
     }
 
     /** The discounted value of the whole horizon, end value included. */
     public double objective(EndValue endValue) {
-        int horizon = plan.horizon();
-        double end = fleet(horizon + 1).sum(age -> cash.endValue(horizon, age, endValue));
-        return presentValue(horizon) + StrictMath.pow(cash.discount(), horizon) * end;
+        return trajectory.objective(endValue);
     }
 
     /** The present value of the reported periods plus the closing fleet, valued by the long-run table. */
     public double longRunValue(int periods, LongRunTable longRun) {
-        return presentValue(periods)
-                + StrictMath.pow(cash.discount(), periods) * fleet(periods + 1).sum(longRun::closing);
+        return trajectory.presentValue(periods, trajectory.fleet(periods + 1).sum(longRun::closing));
     }
 
     /** What the reported periods give up against the best long-run course; exactly 0 where that is only rounding. */
     public double longRunLoss(int periods, LongRunTable longRun) {
-        double best = fleet(1).sum(longRun::opening);
+        double best = trajectory.start().sum(longRun::opening);
         double reached = longRunValue(periods, longRun);
         return Math.abs(best - reached) <= 1e-13 * Math.abs(best) ? 0 : best - reached;
     }

@@ -1,11 +1,18 @@
 package fleetplan.engine.plan;
 
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Moves;
 import java.util.List;
 
-/** What every strategy yields: the units replaced by class, in the scenario's order, by period and by age. */
+/** What every strategy yields: the moves of each class, in the scenario's order. */
 public record Plan(List<ClassPlan> classes) {
     public Plan {
         classes = List.copyOf(classes);
+    }
+
+    @Internal
+    public static Plan of(List<Moves> byClass) {
+        return new Plan(byClass.stream().map(ClassPlan::new).toList());
     }
 
     public int horizon() {

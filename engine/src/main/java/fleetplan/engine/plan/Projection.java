@@ -16,10 +16,10 @@ public record Projection(List<ClassProjection> classes) {
     /** Runs each class's own starting fleet. */
     public static Projection of(List<UnitCash> cash, Plan plan) {
         return new Projection(IntStream.range(0, cash.size())
-                .mapToObj(i -> new ClassProjection(
+                .mapToObj(i -> ClassProjection.of(
                         cash.get(i),
-                        AgeCounts.of(cash.get(i).equipment().fleet()),
-                        plan.classes().get(i)))
+                        plan.classes().get(i).horizon(),
+                        plan.classes().get(i).moves()))
                 .toList());
     }
 

@@ -5,9 +5,11 @@ import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
@@ -16,21 +18,21 @@ import java.util.stream.Stream;
  * few products a period, however many classes and units there are.
  */
 final class Exposure {
-    /** The long-run table adapts its decisions and so is not linear: its slope is taken over this much either way. */
-    private static final double NUDGE = 0.1;
+    /** The long-run table adapts its decisions and so is not linear: its slope is a central difference of this step. */
+    private static final double DIFFERENCE_STEP = 0.1;
 
     private final Standings.Entry entry;
     private final int periods;
     private final List<Period> byPeriod;
-    private final Exposed closing = new Exposed();
+    private final LinearAmount closing = new LinearAmount();
 
     /** {@code value} is discounted to period 1; {@code charge} is what a budget is charged. */
-    record Period(Exposed profit, Exposed value, Exposed charge) {}
+    record Period(LinearAmount profit, LinearAmount value, LinearAmount charge) {}
 
     private Exposure(Standings.Entry entry, int periods) {
         this.entry = entry;
         this.periods = periods;
-        byPeriod = Stream.generate(() -> new Period(new Exposed(), new Exposed(), new Exposed()))
+        byPeriod = Stream.generate(() -> new Period(new LinearAmount(), new LinearAmount(), new LinearAmount()))
                 .limit(periods)
                 .toList();
     }
@@ -50,37 +52,33 @@ final class Exposure {
 
     private static void addClass(List<Exposure> all, int index, UnitCash cash, int periods) {
         LongRunTable longRun = LongRunTable.of(cash, periods);
-        all.forEach(exposure -> exposure.add(index, cash, longRun, Exposed::addPlanned));
+        all.forEach(exposure -> exposure.add(index, cash, longRun, LinearAmount::addPlanned));
         for (Shock shock : Shock.values()) {
             if (shock.canMove(cash)) {
-                for (double nudge : new double[] {NUDGE, -NUDGE}) {
-                    UnitCash nudged = shock.applyTo(cash, 1 + nudge);
-                    LongRunTable nudgedLongRun = LongRunTable.of(nudged, periods);
+                for (double change : new double[] {DIFFERENCE_STEP, -DIFFERENCE_STEP}) {
+                    UnitCash moved = shock.applyTo(cash, 1 + change);
+                    LongRunTable movedLongRun = LongRunTable.of(moved, periods);
                     all.forEach(exposure -> exposure.add(
-                            index,
-                            nudged,
-                            nudgedLongRun,
-                            (exposed, amount) -> exposed.add(shock, amount / (2 * nudge))));
+                            index, moved, movedLongRun, (linear, amount) -> linear.add(shock, amount / (2 * change))));
                 }
             }
         }
     }
 
-    private void add(int index, UnitCash cash, LongRunTable longRun, ObjDoubleConsumer<Exposed> to) {
-        ClassProjection planned = entry.outcome().projection().classes().get(index);
-        ClassProjection run =
-                new ClassProjection(cash, planned.fleet(1), planned.plan().firstPeriods(periods));
+    private void add(int index, UnitCash cash, LongRunTable longRun, ObjDoubleConsumer<LinearAmount> to) {
+        ClassProjection run = entry.outcome().projection().classes().get(index).repriced(cash, periods);
+        Optional<Budget> budget = strategy().asBudgeted().map(Strategy.Budgeted::budget);
         double discount = 1;
         for (int period = 1; period <= periods; period++) {
             Period money = period(period);
             to.accept(money.profit(), run.profit(period));
             to.accept(money.value(), discount * run.cashFlow(period));
-            if (entry.strategy() instanceof Strategy.Budgeted budgeted) {
-                to.accept(money.charge(), run.charge(budgeted.budget().basis(), period));
+            if (budget.isPresent()) {
+                to.accept(money.charge(), run.charge(budget.get().basis(), period));
             }
             discount *= cash.discount();
         }
-        to.accept(closing, discount * run.fleet(periods + 1).sum(longRun::closing));
+        to.accept(closing, discount * run.trajectory().fleet(periods + 1).sum(longRun::closing));
     }
 
     Strategy strategy() {
@@ -92,7 +90,7 @@ final class Exposure {
     }
 
     /** The closing fleet's long-run worth, discounted to period 1. */
-    Exposed closing() {
+    LinearAmount closing() {
         return closing;
     }
 }

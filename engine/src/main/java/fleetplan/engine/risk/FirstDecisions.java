@@ -14,7 +14,7 @@ import java.util.function.Function;
 /** Solves one class again and again to see what it does in period 1, and counts the table cells that this takes. */
 final class FirstDecisions {
     /** A second or two of work. */
-    private static final long MOST_CELLS = 150_000_000;
+    private static final long MAX_CELLS = 150_000_000;
 
     private final EndValue endValue;
     private final Progress progress;
@@ -28,7 +28,7 @@ final class FirstDecisions {
 
     BellmanTable table(UnitCash cash, Strategy.Tabular strategy, int horizon) {
         cells += (long) horizon * (cash.lastAge() + 1);
-        progress.reached(Math.min(1, Math.max(shareOfClasses, (double) cells / MOST_CELLS)));
+        progress.reached(Math.min(1, Math.max(shareOfClasses, (double) cells / MAX_CELLS)));
         return BellmanTable.of(cash, strategy, horizon, endValue);
     }
 
@@ -40,7 +40,7 @@ final class FirstDecisions {
     <T> List<T> study(List<UnitCash> classes, Function<UnitCash, T> study) {
         List<T> findings = new ArrayList<>();
         for (UnitCash cash : dearestFirst(classes)) {
-            if (cells < MOST_CELLS) {
+            if (cells < MAX_CELLS) {
                 findings.add(study.apply(cash));
                 shareOfClasses = (double) findings.size() / classes.size();
             }

@@ -2,7 +2,6 @@ package fleetplan.engine.risk;
 
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.solve.Result;
 import java.util.List;
@@ -24,7 +23,7 @@ final class LongRunValues {
         double value = 0;
         for (UnitCash cash : result.cash()) {
             LongRunTable longRun = LongRunTable.of(cash, result.scenario().periods());
-            value += AgeCounts.of(cash.equipment().fleet()).sum(longRun::opening);
+            value += cash.model().start().sum(longRun::opening);
         }
         return value;
     }

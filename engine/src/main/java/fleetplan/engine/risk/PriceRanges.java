@@ -26,7 +26,7 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
     private static final int STEPS = 116;
 
     private static final double STEP = StrictMath.pow(REACH, 1.0 / STEPS);
-    private static final int HALVINGS = 20;
+    private static final int BISECTIONS = 20;
 
     public PriceRanges {
         ranges = List.copyOf(ranges);
@@ -101,7 +101,7 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
             double holds, double fails, AgeCounts planned, DoubleFunction<AgeCounts> replacedAt) {
         double inside = holds;
         double outside = fails;
-        for (int i = 0; i < HALVINGS; i++) {
+        for (int i = 0; i < BISECTIONS; i++) {
             double middle = (inside + outside) / 2;
             if (replacedAt.apply(middle).equals(planned)) {
                 inside = middle;

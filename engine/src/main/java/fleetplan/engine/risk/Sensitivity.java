@@ -14,9 +14,8 @@ import fleetplan.engine.solve.Result;
 public record Sensitivity(Strategy strategy, Tornado tornado, PriceRanges priceRanges) {
     public static Sensitivity of(Result result, Standings.Entry entry, Progress progress) {
         Strategy strategy = entry.strategy();
-        Strategy.Tabular rule = strategy instanceof Strategy.Tabular tabular
-                ? tabular
-                : new Strategy.Optimal(strategy.name(), strategy.horizon());
+        Strategy.Tabular rule =
+                strategy.asTabular().orElseGet(() -> new Strategy.Optimal(strategy.name(), strategy.horizon()));
         return new Sensitivity(
                 strategy,
                 Tornado.of(result.scenario(), entry.outcome().projection()),
@@ -24,6 +23,6 @@ public record Sensitivity(Strategy strategy, Tornado tornado, PriceRanges priceR
     }
 
     public boolean rangesIgnoreBudget() {
-        return strategy instanceof Strategy.Budgeted;
+        return strategy.asBudgeted().isPresent();
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Simulation(int draws, List<Outlook> outlooks) {
     /** Draws times periods times series to follow: a few seconds' work. */
-    private static final long MOST_WORK = 40_000_000;
+    private static final long MAX_WORK = 40_000_000;
 
     private static final int WALKS = 3;
 
@@ -64,22 +64,23 @@ public record Simulation(int draws, List<Outlook> outlooks) {
     public static Simulation run(Result result, RiskSettings settings, Progress progress) {
         Scenario scenario = result.scenario();
         long workPerDraw = (long) scenario.periods() * (scenario.strategies().size() + WALKS);
-        int draws = (int) Math.min(settings.draws(), MOST_WORK / workPerDraw);
+        int draws = (int) Math.min(settings.draws(), MAX_WORK / workPerDraw);
         Futures futures = new Futures(settings.uncertainty(), scenario.step(), draws, settings.seed());
-        List<Tally> tallies = Exposure.of(result, progress.stage(0, 0.5)).stream()
-                .map(exposure -> new Tally(exposure, scenario.step(), draws))
+        List<RunningTotals> totalsByPlan = Exposure.of(result, progress.stage(0, 0.5)).stream()
+                .map(exposure -> new RunningTotals(exposure, scenario.step(), draws))
                 .toList();
         for (int period = 1; period <= scenario.periods(); period++) {
-            for (Tally tally : tallies) {
-                tally.addPeriod(period, futures);
+            for (RunningTotals totals : totalsByPlan) {
+                totals.addPeriod(period, futures);
             }
             futures.nextPeriod();
             progress.stage(0.5, 1).reached((double) period / scenario.periods());
         }
-        tallies.forEach(tally -> tally.addClosingFleet(futures));
-        Race race = new Race(tallies.stream().map(Tally::longRunValues).toList(), draws);
+        totalsByPlan.forEach(totals -> totals.addClosingFleet(futures));
+        BestValues best = BestValues.of(
+                totalsByPlan.stream().map(RunningTotals::longRunValues).toList(), draws);
         return new Simulation(
-                draws, tallies.stream().map(tally -> tally.outlook(race)).toList());
+                draws, totalsByPlan.stream().map(totals -> totals.outlook(best)).toList());
     }
 
     public Optional<Outlook> outlook(String strategy) {

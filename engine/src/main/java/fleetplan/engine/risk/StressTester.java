@@ -21,17 +21,21 @@ public final class StressTester {
     private final List<UnitCash> cash;
     private final List<LongRunTable> longRun;
 
-    private StressTester(Result result, StressTest test) {
-        this.scenario = result.scenario();
+    private StressTester(Scenario scenario, StressTest test, List<UnitCash> cash, List<LongRunTable> longRun) {
+        this.scenario = scenario;
         this.test = test;
-        cash = result.cash().stream().map(each -> stressed(each, test)).toList();
-        longRun = cash.stream()
-                .map(each -> LongRunTable.of(each, scenario.periods()))
-                .toList();
+        this.cash = cash;
+        this.longRun = longRun;
     }
 
     public static StressResult run(Result result, StressTest test, Progress progress) {
-        StressTester tester = new StressTester(result, test);
+        Scenario scenario = result.scenario();
+        List<UnitCash> cash =
+                result.cash().stream().map(each -> stressed(each, test)).toList();
+        List<LongRunTable> longRun = cash.stream()
+                .map(each -> LongRunTable.of(each, scenario.periods()))
+                .toList();
+        StressTester tester = new StressTester(scenario, test, cash, longRun);
         double bestCourse = LongRunValues.ofBestCourse(result);
         List<Standings.Entry> entries = Standings.of(result).entries();
         List<StressResult.Row> rows = new ArrayList<>();
@@ -76,9 +80,10 @@ public final class StressTester {
                 measures.totalProfit(),
                 measures.objective(),
                 projection.unitsReplacedThrough(periods),
-                strategy instanceof Strategy.Budgeted budgeted
-                        && Purse.after(periods, budgeted.budget(), scenario.step(), projection)
+                strategy.asBudgeted()
+                        .filter(each -> BudgetLedger.after(periods, each.budget(), scenario.step(), projection)
                                         .overspent()
-                                > 0);
+                                > 0)
+                        .isPresent());
     }
 }

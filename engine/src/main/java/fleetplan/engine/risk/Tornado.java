@@ -82,8 +82,7 @@ public record Tornado(double presentValue, List<Bar> bars) {
     }
 
     private static double gain(ClassProjection planned, UnitCash moved, int periods) {
-        return new ClassProjection(moved, planned.fleet(1), planned.plan()).presentValue(periods)
-                - planned.presentValue(periods);
+        return planned.repriced(moved, periods).presentValue(periods) - planned.presentValue(periods);
     }
 
     private static Optional<Bar> discountBar(Scenario scenario, Projection projection) {

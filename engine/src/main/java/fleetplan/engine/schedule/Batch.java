@@ -1,25 +1,27 @@
 package fleetplan.engine.schedule;
 
-import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.PositionMove;
+import fleetplan.engine.internal.model.Positions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The units of one class and age that are replaced in one period. It can count its lines without making them. */
-record Batch(UnitCash cash, Roster roster, int period, int age, List<Lot> lots) {
+/** The lines of one move: one for each row with an id, and one for the rest. It can count them without making them. */
+record Batch(Roster roster, PositionMove traced) {
     int lineCount() {
-        return lots.stream()
-                        .mapToInt(lot -> roster.endRow(lot) - roster.firstRow(lot))
-                        .sum()
-                + Integer.signum(unitsWithoutId());
+        return traced.positions().stream().mapToInt(roster::rowsWithId).sum() + Integer.signum(unitsWithoutId());
     }
 
     List<Replacement> lines() {
+        Positions positions = roster.positions();
         List<Replacement> lines = new ArrayList<>();
-        for (Lot lot : lots) {
-            int end = roster.endRow(lot);
-            for (int row = roster.firstRow(lot); row < end; row++) {
-                lines.add(line(roster.id(row), lot.generation(), roster.unitsOfRow(row, lot)));
+        for (Positions.Range range : traced.positions()) {
+            int last = positions.slotOf(range.to() - 1);
+            for (int slot = positions.slotOf(range.from()); slot <= last; slot++) {
+                String id = roster.id(slot);
+                if (id != null) {
+                    lines.add(line(id, range.generation(), positions.overlap(slot, range)));
+                }
             }
         }
         int withoutId = unitsWithoutId();
@@ -30,18 +32,18 @@ record Batch(UnitCash cash, Roster roster, int period, int age, List<Lot> lots) 
     }
 
     private int unitsWithoutId() {
-        return lots.stream().mapToInt(roster::unitsWithoutId).sum();
+        return traced.positions().stream().mapToInt(roster::unitsWithoutId).sum();
     }
 
     private Replacement line(@Nullable String id, int generation, int count) {
         return new Replacement(
-                period,
-                cash.equipment().name(),
+                traced.period(),
+                roster.className(),
                 id,
                 generation,
                 count,
-                age,
-                count * cash.price(period),
-                count * cash.resale(period, age));
+                traced.move().age(),
+                count * traced.paid(),
+                count * traced.sold());
     }
 }

@@ -1,82 +1,61 @@
 package fleetplan.engine.schedule;
 
+import fleetplan.engine.internal.model.Positions;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A class's starting units, numbered by age and then by row. A place keeps its number when its unit is replaced, so a
- * run of places stands for any number of units, and ids are looked up only for the lines that someone reads.
- */
+/** The ids of a class's positions. Running totals let it count the ids in a range without visiting them. */
 final class Roster {
-    private final Map<Integer, Lot> lotByAge = new HashMap<>();
-    private final List<String> ids = new ArrayList<>();
+    private final EquipmentClass equipment;
+    private final Positions positions;
 
-    // One entry for each row that has an id.
-    private final int[] starts;
-    private final int[] ends;
+    // By slot, counting only the slots that have an id.
+    private final int[] slotsBefore;
     private final int[] unitsBefore;
 
-    Roster(List<FleetRow> fleet) {
-        List<FleetRow> rows = fleet.stream()
-                .filter(row -> row.count() > 0)
-                .sorted(Comparator.comparingInt(FleetRow::age))
-                .toList();
-        starts = new int[rows.size()];
-        ends = new int[rows.size()];
-        unitsBefore = new int[rows.size() + 1];
-        int place = 0;
-        for (FleetRow row : rows) {
-            Lot lot = new Lot(place, place + row.count(), 0);
-            lotByAge.merge(row.age(), lot, (earlier, later) -> new Lot(earlier.from(), later.to(), 0));
-            String id = row.id();
-            if (id != null && !id.isBlank()) {
-                starts[ids.size()] = lot.from();
-                ends[ids.size()] = lot.to();
-                unitsBefore[ids.size() + 1] = unitsBefore[ids.size()] + row.count();
-                ids.add(id);
-            }
-            place = lot.to();
+    Roster(EquipmentClass equipment) {
+        this.equipment = equipment;
+        positions = new Positions(equipment.fleet());
+        slotsBefore = new int[positions.slots() + 1];
+        unitsBefore = new int[positions.slots() + 1];
+        for (int slot = 0; slot < positions.slots(); slot++) {
+            boolean hasId = id(slot) != null;
+            slotsBefore[slot + 1] = slotsBefore[slot] + (hasId ? 1 : 0);
+            unitsBefore[slot + 1] = unitsBefore[slot] + (hasId ? row(slot).count() : 0);
         }
     }
 
-    Map<Integer, Lot> lotByAge() {
-        return lotByAge;
+    String className() {
+        return equipment.name();
     }
 
-    /** The first of the rows with an id that have places in a lot. */
-    int firstRow(Lot lot) {
-        return countBelow(ends, lot.from() + 1);
+    Positions positions() {
+        return positions;
     }
 
-    /** One past the last of them. */
-    int endRow(Lot lot) {
-        return countBelow(starts, lot.to());
+    /** Null where the row has none, or a blank one. */
+    @Nullable
+    String id(int slot) {
+        String id = row(slot).id();
+        return id == null || id.isBlank() ? null : id;
     }
 
-    String id(int row) {
-        return ids.get(row);
+    int rowsWithId(Positions.Range range) {
+        return slotsBefore[positions.slotOf(range.to() - 1) + 1] - slotsBefore[positions.slotOf(range.from())];
     }
 
-    int unitsOfRow(int row, Lot lot) {
-        return Math.min(ends[row], lot.to()) - Math.max(starts[row], lot.from());
+    int unitsWithoutId(Positions.Range range) {
+        return range.size() - (unitsWithIdBelow(range.to()) - unitsWithIdBelow(range.from()));
     }
 
-    int unitsWithoutId(Lot lot) {
-        return lot.size() - (unitsWithIdBelow(lot.to()) - unitsWithIdBelow(lot.from()));
+    private int unitsWithIdBelow(int position) {
+        int slot = positions.slotOf(position);
+        int inSlot = position - positions.firstPosition(slot);
+        return unitsBefore[slot] + (inSlot > 0 && id(slot) != null ? inSlot : 0);
     }
 
-    private int unitsWithIdBelow(int place) {
-        int rows = countBelow(starts, place);
-        return rows == 0 ? 0 : unitsBefore[rows] - Math.max(0, ends[rows - 1] - place);
-    }
-
-    private int countBelow(int[] places, int place) {
-        int found = Arrays.binarySearch(places, 0, ids.size(), place);
-        return found < 0 ? -found - 1 : found;
+    private FleetRow row(int slot) {
+        return equipment.fleet().get(positions.row(slot));
     }
 }

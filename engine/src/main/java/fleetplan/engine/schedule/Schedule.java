@@ -2,7 +2,10 @@ package fleetplan.engine.schedule;
 
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.internal.model.Cohorts;
+import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.PositionTrace;
+import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.plan.ClassProjection;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +32,7 @@ public final class Schedule {
     /** The schedule of some or all of a projection's classes, from period 1 to a period within its horizon. */
     public static Schedule of(List<ClassProjection> classes, int periods) {
         List<Roster> rosters = classes.stream()
-                .map(each -> new Roster(each.cash().equipment().fleet()))
+                .map(each -> new Roster(each.cash().equipment()))
                 .toList();
         return new Schedule(List.copyOf(classes), rosters, 1, periods);
     }
@@ -80,28 +83,42 @@ public final class Schedule {
         double netCost = 0;
         double overdueCost = 0;
         for (int i = 0; i < classes.size(); i++) {
-            ClassProjection each = classes.get(i);
-            UnitCash cash = each.cash();
-            AgeCounts replaced = each.replaced(period);
-            int dueAge = dueAges[i];
-            AgeCounts late =
-                    each.fleet(period).select((age, count) -> age < dueAge ? 0 : count - replaced.countAt(age));
-            units += replaced.units();
-            price += replaced.units() * cash.price(period);
-            resale += replaced.sum(age -> cash.resale(period, age));
-            netCost += each.investment(period);
+            Trajectory trajectory = classes.get(i).trajectory();
+            ForwardPass.Step step = trajectory.step(period);
+            Cohorts late = overdue(trajectory, period, dueAges[i]);
+            UnitCash cash = classes.get(i).cash();
+            units += classes.get(i).replaced(period).units();
+            price += step.paid();
+            resale += step.sold();
+            netCost += step.investment();
             overdue += late.units();
-            overdueCost += late.sum(age -> cash.investment(period, age));
+            overdueCost += late.sum(state -> cash.investment(period, state));
         }
         return new PeriodTotals(period, units, price, resale, netCost, overdue, overdueCost);
     }
 
+    /** The positions whose units are due and yet are kept through a period. */
+    private static Cohorts overdue(Trajectory trajectory, int period, int life) {
+        Cohorts fleet = trajectory.fleet(period);
+        int[] moved = new int[fleet.size()];
+        trajectory.step(period).moves().forEach(move -> moved[fleet.indexOf(move.state())] += move.count());
+        Cohorts.Builder overdue = new Cohorts.Builder();
+        for (int cohort = 0; cohort < fleet.size(); cohort++) {
+            if (trajectory.model().lifeUsed(period, fleet.state(cohort), life) >= 1) {
+                overdue.add(fleet.state(cohort), fleet.count(cohort) - moved[cohort]);
+            }
+        }
+        return overdue.build();
+    }
+
     private Stream<Batch> batches() {
-        List<ClassWalk> walks = IntStream.range(0, classes.size())
-                .mapToObj(i -> new ClassWalk(classes.get(i), rosters.get(i)))
+        List<PositionTrace> traces = classes.stream()
+                .map(each -> new PositionTrace(each.trajectory()))
                 .toList();
         return Stream.iterate(1, period -> period <= lastPeriod, period -> period + 1)
-                .flatMap(period -> walks.stream().flatMap(walk -> walk.advanceTo(period).stream()))
-                .filter(batch -> batch.period() >= firstPeriod);
+                .flatMap(period -> IntStream.range(0, traces.size())
+                        .boxed()
+                        .flatMap(i -> traces.get(i).nextPeriod().stream().map(move -> new Batch(rosters.get(i), move))))
+                .filter(batch -> batch.traced().period() >= firstPeriod);
     }
 }

@@ -1,4 +1,4 @@
-/** A plan's counts by age, traced back to the units that they stand for. */
+/** A plan's moves as a list of the units to replace. */
 @NullMarked
 package fleetplan.engine.schedule;
 

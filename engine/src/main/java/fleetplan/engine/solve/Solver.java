@@ -8,8 +8,7 @@ import fleetplan.engine.budget.OldestFirst;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
-import fleetplan.engine.plan.ClassPlan;
+import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.plan.Projection;
@@ -18,6 +17,7 @@ import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one scenario. {@code Solver.solve(scenario)} is all that most callers need; an instance shares the work that
@@ -26,7 +26,7 @@ import java.util.function.Predicate;
 public final class Solver {
     private final Scenario scenario;
     private final List<UnitCash> cash;
-    private final List<LongRunTable> longRun;
+    private @Nullable List<LongRunTable> longRun;
 
     public Solver(Scenario scenario) {
         this(scenario, scenario.periods());
@@ -36,9 +36,6 @@ public final class Solver {
     public Solver(Scenario scenario, int longestHorizon) {
         this.scenario = scenario;
         cash = UnitCash.of(scenario, longestHorizon);
-        longRun = cash.stream()
-                .map(each -> LongRunTable.of(each, scenario.periods()))
-                .toList();
     }
 
     public static Result solve(Scenario scenario) {
@@ -51,7 +48,7 @@ public final class Solver {
 
     /** Leaves each {@link Strategy.WithinBudget} pending, since the search for one can take far longer than the rest. */
     public static Result solveWithoutSearches(Scenario scenario, Progress progress) {
-        return solve(scenario, strategy -> !(strategy instanceof Strategy.WithinBudget), progress);
+        return solve(scenario, strategy -> !strategy.needsSearch(), progress);
     }
 
     private static Result solve(Scenario scenario, Predicate<Strategy> wanted, Progress progress) {
@@ -72,13 +69,20 @@ public final class Solver {
 
     /** Only a {@link Strategy.WithinBudget} takes long enough to report progress, through which it can be cancelled. */
     public StrategyResult solve(Strategy strategy, Progress progress) {
-        if (strategy instanceof Strategy.Tabular tabular) {
-            return new StrategyResult(strategy, evaluate(planOf(tabular)));
-        }
-        if (strategy instanceof Strategy.OldestFirst oldestFirst) {
-            return new StrategyResult(strategy, evaluate(OldestFirst.plan(scenario, cash, oldestFirst)));
-        }
-        BudgetReport report = new BudgetPlanner(scenario, cash, (Strategy.WithinBudget) strategy).plan(progress);
+        return strategy.match(
+                this::byTable, this::byTable, this::byTable, this::byRule, each -> bySearch(each, progress));
+    }
+
+    private StrategyResult byTable(Strategy.Tabular strategy) {
+        return new StrategyResult(strategy, outcomeOf(project(strategy)));
+    }
+
+    private StrategyResult byRule(Strategy.OldestFirst strategy) {
+        return new StrategyResult(strategy, evaluate(OldestFirst.plan(scenario, cash, strategy)));
+    }
+
+    private StrategyResult bySearch(Strategy.WithinBudget strategy, Progress progress) {
+        BudgetReport report = new BudgetPlanner(scenario, cash, strategy).plan(progress);
         return new StrategyResult(
                 strategy, report instanceof BudgetReport.Planned planned ? evaluate(planned.plan()) : null, report);
     }
@@ -91,16 +95,35 @@ public final class Solver {
 
     /** The fleet tables and figures of any plan that covers the reported periods. */
     public Outcome evaluate(Plan plan) {
-        Projection projection = Projection.of(cash, plan);
-        return new Outcome(projection, Measures.of(scenario, projection, longRun));
+        return outcomeOf(Projection.of(cash, plan));
+    }
+
+    private Outcome outcomeOf(Projection projection) {
+        return new Outcome(projection, Measures.of(scenario, projection, longRun()));
+    }
+
+    private synchronized List<LongRunTable> longRun() {
+        if (longRun == null) {
+            longRun = cash.stream()
+                    .map(each -> LongRunTable.of(each, scenario.periods()))
+                    .toList();
+        }
+        return longRun;
     }
 
     /** The plan that follows each class's Bellman table. */
     public Plan planOf(Strategy.Tabular strategy) {
-        return new Plan(cash.stream()
-                .map(each -> ClassPlan.following(
-                        AgeCounts.of(each.equipment().fleet()),
-                        BellmanTable.of(each, strategy, scenario.horizonOf(strategy), scenario.endValue())))
+        return project(strategy).plan();
+    }
+
+    private Projection project(Strategy.Tabular strategy) {
+        int horizon = scenario.horizonOf(strategy);
+        return new Projection(cash.stream()
+                .map(each -> ClassProjection.of(
+                        each,
+                        horizon,
+                        BellmanTable.of(each, strategy, horizon, scenario.endValue())
+                                .policy()))
                 .toList());
     }
 }

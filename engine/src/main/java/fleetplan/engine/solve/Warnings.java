@@ -7,12 +7,14 @@ import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StrategyType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a result's warnings: one of each kind, however many classes it is about, and one for each overspent budget. */
 final class Warnings {
@@ -48,13 +50,14 @@ final class Warnings {
                 Warning.Code.ASSUMED,
                 i -> cash.get(i).equipment().restsOnAssumptions(),
                 names -> "Results for " + names + " rest on assumed figures, not on your own records.");
-        strategies.forEach(strategy -> warnings.addOverBudget(scenario, strategy));
+        strategies.forEach(result -> result.strategy()
+                .asBudgeted()
+                .ifPresent(strategy -> warnings.addOverBudget(scenario, strategy, result.outcome())));
         return warnings.found;
     }
 
-    private void addOverBudget(Scenario scenario, StrategyResult result) {
-        Outcome outcome = result.outcome();
-        if (outcome != null && result.strategy() instanceof Strategy.OldestFirst strategy) {
+    private void addOverBudget(Scenario scenario, Strategy.Budgeted strategy, @Nullable Outcome outcome) {
+        if (outcome != null && !strategy.needsSearch()) {
             Allowance allowance = Allowance.of(scenario, strategy);
             allowance
                     .firstOverspent(outcome.projection())
@@ -96,7 +99,7 @@ final class Warnings {
             return false;
         }
         // A fixed age would replace these units even if the data went on, so it is not asked.
-        return !(result.strategy() instanceof Strategy.FixedAge)
+        return result.strategy().type() != StrategyType.FIXED_AGE
                 && IntStream.rangeClosed(1, scenario.periods())
                         .filter(period ->
                                 !unit.mayKeep(period, lastAge, projection.plan().horizon(), scenario.endValue()))

@@ -77,13 +77,13 @@ class BruteForceTest {
     }
 
     @Seeded(count = 600)
-    void thePricesAloneNeverRuleOutTheBestPlan(int seed) {
+    void theDualBoundNeverRulesOutTheBestPlan(int seed) {
         TinyBudgets tiny = tiny(seed);
         Budget budget = tiny.strategy.budget();
-        BudgetProblem problem =
-                new BudgetProblem(tiny.scenario, UnitCash.of(tiny.scenario), budget, tiny.scenario.periods());
+        BudgetProblem problem = BudgetProblem.of(tiny.scenario, UnitCash.of(tiny.scenario), tiny.strategy);
+        MultiplierSearch dual = new MultiplierSearch(problem, new LagrangianRelaxation(problem));
 
-        assertThat(new Prices(problem, Progress.IGNORED).bound())
+        assertThat(dual.minimise(Progress.IGNORED).value())
                 .isGreaterThanOrEqualTo(tiny.best(budget).orElse(Double.NEGATIVE_INFINITY) - 1e-6);
     }
 }

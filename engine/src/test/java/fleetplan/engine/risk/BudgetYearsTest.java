@@ -60,29 +60,29 @@ class BudgetYearsTest {
 
     @Test
     void eachYearIsHeldToItsOwnAmount() {
-        Purse purse = new Purse(budget, Step.QUARTER);
+        BudgetLedger ledger = new BudgetLedger(budget, Step.QUARTER);
         double[] charges = {1, 1, 1, 1, 0, 3, 0, 0, 2};
 
-        IntStream.range(0, charges.length).forEach(i -> purse.spend(i + 1, charges[i]));
+        IntStream.range(0, charges.length).forEach(i -> ledger.spend(i + 1, charges[i]));
 
-        assertThat(purse.overspent()).isEqualTo(3 - 1);
+        assertThat(ledger.overspent()).isEqualTo(3 - 1);
     }
 
     @Test
     void anOverrunByRoundingIsNone() {
-        Purse purse = new Purse(budget, Step.QUARTER);
+        BudgetLedger ledger = new BudgetLedger(budget, Step.QUARTER);
 
-        purse.spend(1, 4 + 1e-12);
+        ledger.spend(1, 4 + 1e-12);
 
-        assertThat(purse.overspent()).isZero();
+        assertThat(ledger.overspent()).isZero();
     }
 
     @Test
     void inAYearlyPlanEachPeriodTakesTheNextAmount() {
-        Purse purse = new Purse(budget, Step.YEAR);
+        BudgetLedger ledger = new BudgetLedger(budget, Step.YEAR);
 
-        IntStream.rangeClosed(1, 3).forEach(period -> purse.spend(period, 4));
+        IntStream.rangeClosed(1, 3).forEach(period -> ledger.spend(period, 4));
 
-        assertThat(purse.overspent()).isEqualTo((4 - 1) + (4 - 2));
+        assertThat(ledger.overspent()).isEqualTo((4 - 1) + (4 - 2));
     }
 }

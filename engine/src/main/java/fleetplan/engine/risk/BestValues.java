@@ -5,20 +5,27 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The best long-run value in each future, and how many strategies share it. */
-final class Race {
+final class BestValues {
     private final double[] best;
     private final int[] sharers;
 
-    Race(List<double[]> valuesByStrategy, int draws) {
-        best = new double[draws];
-        sharers = new int[draws];
+    private BestValues(double[] best, int[] sharers) {
+        this.best = best;
+        this.sharers = sharers;
+    }
+
+    static BestValues of(List<double[]> valuesByStrategy, int draws) {
+        double[] best = new double[draws];
+        int[] sharers = new int[draws];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         for (double[] values : valuesByStrategy) {
             Arrays.setAll(best, draw -> Math.max(best[draw], values[draw]));
         }
+        BestValues found = new BestValues(best, sharers);
         for (double[] values : valuesByStrategy) {
-            Arrays.setAll(sharers, draw -> sharers[draw] + (isBest(values, draw) ? 1 : 0));
+            Arrays.setAll(sharers, draw -> sharers[draw] + (found.isBest(values, draw) ? 1 : 0));
         }
+        return found;
     }
 
     double chanceBest(double[] values) {

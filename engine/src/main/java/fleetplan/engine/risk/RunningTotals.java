@@ -1,7 +1,6 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.scenario.Step;
-import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,22 +9,23 @@ import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 
 /** One plan's running totals in each future. Only percentiles are kept of past periods, so memory follows the draws. */
-final class Tally {
+final class RunningTotals {
     private final Exposure exposure;
     private final double[] profit;
     private final double[] value;
-    private final List<Purse> purses;
+    private final List<BudgetLedger> ledgers;
     private final List<Spread> band = new ArrayList<>();
 
-    Tally(Exposure exposure, Step step, int draws) {
+    RunningTotals(Exposure exposure, Step step, int draws) {
         this.exposure = exposure;
         profit = new double[draws];
         value = new double[draws];
-        purses = exposure.strategy() instanceof Strategy.Budgeted budgeted
-                ? Stream.generate(() -> new Purse(budgeted.budget(), step))
+        ledgers = exposure.strategy()
+                .asBudgeted()
+                .map(budgeted -> Stream.generate(() -> new BudgetLedger(budgeted.budget(), step))
                         .limit(draws)
-                        .toList()
-                : List.of();
+                        .toList())
+                .orElse(List.of());
     }
 
     void addPeriod(int period, Futures futures) {
@@ -34,8 +34,8 @@ final class Tally {
         add(value, money.value().in(futures));
         band.add(Spread.of(profit));
         double[] charges = money.charge().in(futures);
-        for (int draw = 0; draw < purses.size(); draw++) {
-            purses.get(draw).spend(period, charges[draw]);
+        for (int draw = 0; draw < ledgers.size(); draw++) {
+            ledgers.get(draw).spend(period, charges[draw]);
         }
     }
 
@@ -48,20 +48,20 @@ final class Tally {
         return value;
     }
 
-    Simulation.Outlook outlook(Race race) {
+    Simulation.Outlook outlook(BestValues best) {
         return new Simulation.Outlook(
                 exposure.strategy().name(),
                 band,
                 Mean.of(profit).getAsDouble(),
                 StandardDeviation.of(profit).getAsDouble(),
                 Spread.of(value),
-                Spread.of(race.regrets(value)),
-                race.chanceBest(value),
-                purses.isEmpty() ? null : overspending());
+                Spread.of(best.regrets(value)),
+                best.chanceBest(value),
+                ledgers.isEmpty() ? null : overspending());
     }
 
     private Simulation.Overspending overspending() {
-        double[] amounts = purses.stream().mapToDouble(Purse::overspent).toArray();
+        double[] amounts = ledgers.stream().mapToDouble(BudgetLedger::overspent).toArray();
         long over = Arrays.stream(amounts).filter(amount -> amount > 0).count();
         return new Simulation.Overspending((double) over / amounts.length, Spread.of(amounts));
     }

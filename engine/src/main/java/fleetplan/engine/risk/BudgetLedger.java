@@ -6,25 +6,25 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Step;
 
 /** Follows a budget through the periods, to see how far spending goes past it. */
-final class Purse {
+final class BudgetLedger {
     private final Budget budget;
     private final Step step;
     private double turnover;
     private double left;
     private double overspent;
 
-    Purse(Budget budget, Step step) {
+    BudgetLedger(Budget budget, Step step) {
         this.budget = budget;
         this.step = step;
     }
 
-    /** The purse after a plan's first periods. */
-    static Purse after(int periods, Budget budget, Step step, Projection projection) {
-        Purse purse = new Purse(budget, step);
+    /** The ledger after a plan's first periods. */
+    static BudgetLedger after(int periods, Budget budget, Step step, Projection projection) {
+        BudgetLedger ledger = new BudgetLedger(budget, step);
         for (int period = 1; period <= periods; period++) {
-            purse.spend(period, projection.charge(budget.basis(), period));
+            ledger.spend(period, projection.charge(budget.basis(), period));
         }
-        return purse;
+        return ledger;
     }
 
     /** Is told of each period in turn, from 1. */

@@ -1,4 +1,4 @@
-package fleetplan.engine.cash;
+package fleetplan.engine.internal.model;
 
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Step;

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** An amount that is linear in the shocks: what it is as planned, and what it gains when each shock is 100%. */
-final class Exposed {
+final class LinearAmount {
     private double planned;
     private final Map<Shock, Double> exposures = new EnumMap<>(Shock.class);
 

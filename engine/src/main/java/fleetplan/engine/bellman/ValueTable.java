@@ -1,0 +1,121 @@
+package fleetplan.engine.bellman;
+
+import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.Choice;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.Policy;
+import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.Stage;
+import fleetplan.engine.internal.model.Terms;
+
+/** The value and the choice in every period and state of a model, when a {@link Rule} is followed to a horizon. */
+@Internal
+public final class ValueTable {
+    private final PositionModel model;
+    private final Horizon horizon;
+    private final double[][] values;
+    private final short[][] chosen;
+
+    private ValueTable(PositionModel model, Horizon horizon) {
+        this.model = model;
+        this.horizon = horizon;
+        values = new double[horizon.periods() + 1][model.columns()];
+        chosen = new short[horizon.periods()][model.columns()];
+    }
+
+    /** The best choice in each cell. */
+    public static ValueTable optimal(PositionModel model, Horizon horizon) {
+        return of(model, horizon, Rule::optimal);
+    }
+
+    static ValueTable of(PositionModel model, Horizon horizon, Rule rule) {
+        ValueTable table = new ValueTable(model, horizon);
+        BackwardInduction.solve(model, horizon.periods(), table.new UnderRule(rule));
+        return table;
+    }
+
+    /** Does in each state what the table says. */
+    public Policy policy() {
+        return Policy.byState(model, this::choice);
+    }
+
+    int horizon() {
+        return horizon.periods();
+    }
+
+    double value(int period, int state) {
+        return values[period - 1][model.column(state)];
+    }
+
+    int choice(int period, int state) {
+        return chosen[period - 1][model.column(state)];
+    }
+
+    Choices choices(int period, int state) {
+        return Choices.of(model, period, state, horizon);
+    }
+
+    /** d F_{k+1} after a choice. */
+    double later(int period, Choice choice) {
+        return model.discount() * value(period + 1, choice.next());
+    }
+
+    /** The sum that the induction weighed for a choice, or would have, were it allowed. */
+    double total(int period, Choice choice) {
+        return choice.cashFlow(model.operatingWeight()) + later(period, choice);
+    }
+
+    Decision decision(int period, int state) {
+        Choices choices = choices(period, state);
+        Choice keep = choices.get(Choices.KEEP);
+        if (choice(period, state) != Choices.KEEP) {
+            return keep.isAllowed() ? Decision.REPLACE : Decision.FORCED;
+        }
+        for (int index = Choices.KEEP + 1; index < choices.size(); index++) {
+            Choice other = choices.get(index);
+            if (other.isAllowed() && Tolerance.equal(value(period, state), total(period, other), model.price(period))) {
+                return Decision.TIE;
+            }
+        }
+        return Decision.KEEP;
+    }
+
+    /** Fills the table. */
+    private final class UnderRule implements Terms {
+        private final Rule rule;
+
+        UnderRule(Rule rule) {
+            this.rule = rule;
+        }
+
+        @Override
+        public double valueAtEnd(int column) {
+            values[horizon.periods()][column] = horizon.valueAtEnd(model, model.state(column));
+            return values[horizon.periods()][column];
+        }
+
+        @Override
+        public Stage stage(int period) {
+            return Stage.of(model, period, horizon);
+        }
+
+        @Override
+        public double discount() {
+            return model.discount();
+        }
+
+        @Override
+        public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
+            ValuedRow valued = new ValuedRow(model, horizon, period, valueByPair);
+            short[] choices = chosen[period - 1];
+            rule.choose(valued, choices);
+            for (int column = 0; column < choices.length; column++) {
+                row[column] = valued.value(column, choices[column]);
+            }
+            System.arraycopy(row, 0, values[period - 1], 0, choices.length);
+        }
+    }
+}

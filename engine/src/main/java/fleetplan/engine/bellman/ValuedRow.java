@@ -1,0 +1,77 @@
+package fleetplan.engine.bellman;
+
+import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.internal.model.Action;
+import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.PositionModel;
+
+/** One period of a table, with every choice valued. A tie goes to the earlier choice. */
+final class ValuedRow {
+    private final PositionModel model;
+    private final Horizon horizon;
+    private final int period;
+    private final double[] valueByPair;
+    private final int choices;
+    private final double price;
+
+    ValuedRow(PositionModel model, Horizon horizon, int period, double[] valueByPair) {
+        this.model = model;
+        this.horizon = horizon;
+        this.period = period;
+        this.valueByPair = valueByPair;
+        choices = model.choices();
+        price = model.price(period);
+    }
+
+    PositionModel model() {
+        return model;
+    }
+
+    int period() {
+        return period;
+    }
+
+    int age(int column) {
+        return model.age(period, model.state(column));
+    }
+
+    Choices choices(int column) {
+        return Choices.of(model, period, model.state(column), horizon);
+    }
+
+    double value(int column, int choice) {
+        return valueByPair[column * choices + choice];
+    }
+
+    boolean mayKeep(int column) {
+        return value(column, Choices.KEEP) != BackwardInduction.RULED_OUT;
+    }
+
+    int best(int column) {
+        int best = Choices.KEEP;
+        int choice = Choices.KEEP;
+        while (++choice != choices) {
+            best = beats(value(column, choice), value(column, best)) ? choice : best;
+        }
+        return best;
+    }
+
+    /** As {@link #best} where no replacement is allowed. */
+    int bestReplacement(int column) {
+        int best = Choices.KEEP;
+        double bestValue = BackwardInduction.RULED_OUT;
+        for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
+            if (model.action(choice) == Action.REPLACE && beats(value(column, choice), bestValue)) {
+                best = choice;
+                bestValue = value(column, choice);
+            }
+        }
+        return best == Choices.KEEP ? best(column) : best;
+    }
+
+    private boolean beats(double value, double other) {
+        return value > other && (other == BackwardInduction.RULED_OUT || !Tolerance.equal(value, other, price));
+    }
+}

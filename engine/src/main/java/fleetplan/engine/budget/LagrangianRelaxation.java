@@ -1,0 +1,112 @@
+package fleetplan.engine.budget;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The problem with its limits taken away and a multiplier charged on each row instead (Fisher, "The Lagrangian
+ * relaxation method for solving integer programming problems", 1981). The classes then separate. For any multipliers that
+ * {@link #admissible} returns, no plan within the limits is worth more than
+ *
+ * <pre>sum over rows of multiplier x amount + sum over classes of the priced Bellman value</pre>
+ */
+final class LagrangianRelaxation {
+    private final BudgetProblem problem;
+    private final Constraints constraints;
+    private final int[] classes;
+    private final double[] buffer;
+    private final double[] bounds;
+    private final double[] amounts;
+    private final double[] multiplierScale;
+    private final double[] usageScale;
+
+    LagrangianRelaxation(BudgetProblem problem) {
+        this.problem = problem;
+        constraints = problem.constraints();
+        classes = IntStream.range(0, problem.models().size())
+                .filter(i -> problem.models().get(i).start().size() > 0)
+                .toArray();
+        buffer = new double
+                [Arrays.stream(classes).map(i -> PricedTable.size(problem, i)).reduce(0, Math::max)];
+        multiplierScale = constraints.byRow(row -> Math.max(1e-150, problem.discount(constraints.firstPeriod(row))));
+        usageScale = constraints.byRow(row -> problem.fleetPrice(constraints.firstPeriod(row)));
+        // What no plan could use is left out, since a vast amount would swamp the sums with rounding error.
+        double[] cap = constraints.cumulated(problem.tabulation().usageCap());
+        bounds = constraints.byRow(row -> Math.min(constraints.bound(row), cap[row]));
+        amounts = constraints.differenced(bounds);
+    }
+
+    /** The row's bound that the relaxation works with. These admit the same plans as the constraints' own. */
+    double rowBound(int row) {
+        return bounds[row];
+    }
+
+    /** The work of one evaluation. */
+    long cells() {
+        return Arrays.stream(classes)
+                .mapToLong(i -> PricedTable.size(problem, i))
+                .sum();
+    }
+
+    /** For each row, roughly how far its multiplier must move to shift one unit of usage. */
+    double[] sensitivity() {
+        return constraints.byRow(row -> multiplierScale[row] / usageScale[row]);
+    }
+
+    /** The nearest multipliers above that are never negative and, under carry-over, never rise. */
+    double[] admissible(double[] multipliers) {
+        double[] admissible = new double[multipliers.length];
+        for (int row = multipliers.length - 1; row >= 0; row--) {
+            admissible[row] = Math.max(multipliers[row], constraints.carriesToNext(row) ? admissible[row + 1] : 0);
+        }
+        return admissible;
+    }
+
+    double bound(double[] admissible) {
+        return value(admissible, Pricing.exact(admissible));
+    }
+
+    /** Whether even the plan that is charged least is charged more than the amounts are worth: a Farkas certificate. */
+    boolean provesInfeasible(double[] admissible) {
+        double forgiven = 0;
+        for (int row = 0; row < amounts.length; row++) {
+            forgiven += admissible[row] * 4 * constraints.tolerance(row, Math.abs(amounts[row]) + usageScale[row]);
+        }
+        return value(admissible, Pricing.chargesOnly(admissible)) < -forgiven;
+    }
+
+    private double value(double[] multipliers, Pricing pricing) {
+        return Vectors.dot(multipliers, amounts)
+                + Arrays.stream(classes)
+                        .mapToDouble(i ->
+                                PricedTable.solve(problem, i, pricing, buffer).value())
+                        .reduce(0, Double::sum);
+    }
+
+    /**
+     * The bound made smooth, with a steep quadratic penalty on multipliers that are not admissible. The gradient is
+     * written out: each row's amount less its usage and its slack.
+     */
+    double smoothedBound(double[] multipliers, double smoothing, double[] gradient) {
+        Pricing pricing = Pricing.smoothed(multipliers, smoothing);
+        double[][] usage = new double[problem.limits()][problem.periods() + 1];
+        double value = Vectors.dot(multipliers, amounts);
+        for (int i : classes) {
+            PricedTable table = PricedTable.solve(problem, i, pricing, buffer);
+            value += table.value();
+            table.addUsage(usage);
+        }
+        System.arraycopy(amounts, 0, gradient, 0, amounts.length);
+        constraints.addByRow(gradient, -1, usage, 1);
+        for (int row = 0; row < multipliers.length; row++) {
+            double shortfall = Math.max(0, -constraints.slackPrice(multipliers, row));
+            double slack = shortfall / (smoothing * multiplierScale[row]) * usageScale[row];
+            value += slack * shortfall / 2;
+            gradient[row] -= slack;
+            if (constraints.carriesToNext(row)) {
+                gradient[row + 1] += slack;
+            }
+        }
+        return value;
+    }
+}

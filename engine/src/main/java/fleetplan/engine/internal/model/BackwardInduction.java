@@ -1,0 +1,39 @@
+package fleetplan.engine.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * Bellman's equation, solved from the last period back:
+ *
+ * <pre>
+ * F_k(state) = max over allowed choices of  sold - paid + w Pr_k(unit that works) + d F_{k+1}(that unit, a step older)
+ * </pre>
+ *
+ * A strategy's table, the long-run table and the budget planner's priced tables differ only in their {@link Terms}.
+ */
+public final class BackwardInduction {
+    /** The value of a choice that is not allowed. */
+    public static final double RULED_OUT = Double.NEGATIVE_INFINITY;
+
+    private BackwardInduction() {}
+
+    /** Returns F_1 by column. Terms that need more of the table keep it as they settle it. */
+    public static double[] solve(PositionModel model, int horizon, Terms terms) {
+        double[] values = new double[model.columns() + 1];
+        Arrays.setAll(values, column -> column < model.columns() ? terms.valueAtEnd(column) : RULED_OUT);
+        double[] valueByPair = new double[model.columns() * model.choices()];
+        for (int period = horizon; period >= 1; period--) {
+            Stage stage = terms.stage(period);
+            terms.rewards(period, stage, valueByPair);
+            addLaterValues(stage, terms.discount(), values, valueByPair);
+            terms.settle(period, stage, valueByPair, values);
+        }
+        return values;
+    }
+
+    private static void addLaterValues(Stage stage, double discount, double[] later, double[] valueByPair) {
+        for (int pair = 0; pair < stage.pairs(); pair++) {
+            valueByPair[pair] += discount * later[stage.next(pair)];
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package fleetplan.engine.internal.model;
+
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.Driver;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Growth;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A unit's price, resale value and operating result by period (from 1) and age, growth included. An age past the
+ * curves has the last age's values.
+ */
+public final class UnitFigures {
+    private static final double[] NO_GROWTH = {1, 1};
+
+    private final int lastAge;
+    private final GrownCurve price;
+    private final GrownCurve resale;
+    private final GrownCurve earned;
+    private final GrownCurve spent;
+
+    private UnitFigures(int lastAge, GrownCurve price, GrownCurve resale, GrownCurve earned, GrownCurve spent) {
+        this.lastAge = lastAge;
+        this.price = price;
+        this.resale = resale;
+        this.earned = earned;
+        this.spent = spent;
+    }
+
+    static UnitFigures of(EquipmentClass equipment, Function<Growth, double[]> factors) {
+        Function<Curve, GrownCurve> grown = curve -> {
+            ByAge byAge = equipment.curves().get(curve);
+            return GrownCurve.of(byAge != null ? byAge : ByAge.of(new double[equipment.lastAge() + 1]), factors);
+        };
+        return new UnitFigures(
+                equipment.lastAge(),
+                GrownCurve.of(ByAge.of(equipment.price()).withGrowth(equipment.priceGrowth()), factors),
+                grown.apply(Curve.RESALE),
+                grown.apply(equipment.curves().containsKey(Curve.PROFIT) ? Curve.PROFIT : Curve.REVENUE),
+                grown.apply(Curve.COST));
+    }
+
+    /** Known for period 1 only. They can differ from the grown figures of period 1: multipliers need not start at 1. */
+    public static UnitFigures withoutGrowth(EquipmentClass equipment) {
+        return of(equipment, growth -> NO_GROWTH);
+    }
+
+    /** A, the oldest age with values of its own. */
+    public int lastAge() {
+        return lastAge;
+    }
+
+    /** p_k. */
+    public double price(int period) {
+        return price.at(period, 0);
+    }
+
+    /** S_k(t). */
+    public double resale(int period, int age) {
+        return resale.at(period, Math.min(age, lastAge));
+    }
+
+    /** Pr_k(t). */
+    public double operating(int period, int age) {
+        int known = Math.min(age, lastAge);
+        return earned.at(period, known) - spent.at(period, known);
+    }
+
+    /** With a forecast multiplied from some period on. */
+    public UnitFigures scaled(Driver driver, double factor, int fromPeriod) {
+        return changed(driver, curve -> curve.scaledFrom(fromPeriod, factor));
+    }
+
+    /** With a forecast multiplied at the ages past {@code observedThrough}. A price counts as observed. */
+    public UnitFigures scaledWhereUnobserved(Driver driver, double factor) {
+        return changed(driver, curve -> curve.scaledWhereUnobserved(factor));
+    }
+
+    UnitFigures atPrice(double newPrice) {
+        return changed(Driver.PRICE, curve -> curve.withAmount(newPrice));
+    }
+
+    UnitFigures after(int periods) {
+        return new UnitFigures(
+                lastAge, price.after(periods), resale.after(periods), earned.after(periods), spent.after(periods));
+    }
+
+    private UnitFigures changed(Driver driver, UnaryOperator<GrownCurve> change) {
+        return switch (driver) {
+            case PRICE -> new UnitFigures(lastAge, change.apply(price), resale, earned, spent);
+            case RESALE -> new UnitFigures(lastAge, price, change.apply(resale), earned, spent);
+            case RUNNING -> new UnitFigures(lastAge, price, resale, change.apply(earned), change.apply(spent));
+        };
+    }
+}
