@@ -25,6 +25,11 @@ public record Decimal(boolean percent, double min, boolean minAllowed, double ma
     }
 
     @Override
+    public boolean needsNoCheck(Double value) {
+        return value > min && value <= max;
+    }
+
+    @Override
     public void check(Double value, Place at) {
         if (minAllowed ? !(value >= min && value <= max) : !(Math.abs(value) <= max)) {
             at.fault(minAllowed ? outOfRange : PAST_LIMIT);

@@ -73,7 +73,7 @@ public record Field<O, V>(
 
     void check(O owner, Place ofOwner) {
         V value = get(owner);
-        if (value == null) {
+        if (value == null || (rule == null && kind.needsNoCheck(value))) {
             return;
         }
         Place at = new Place(ofOwner, key, -1, owner, ofOwner.faults());

@@ -13,6 +13,11 @@ public sealed interface Kind<V> permits Text, Whole, Decimal, Flag, Word, ListOf
 
     default void check(V value, Place at) {}
 
+    /** Whether {@link #check} is sure to find nothing, which spares a long list of rows a place for each cell. */
+    default boolean needsNoCheck(V value) {
+        return false;
+    }
+
     /** Roughly how much memory a value takes, counted in boxed numbers. */
     default long size(V value) {
         return 1;

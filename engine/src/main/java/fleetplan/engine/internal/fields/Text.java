@@ -26,6 +26,11 @@ public record Text(Style style, int maxLength) implements Kind<String> {
     }
 
     @Override
+    public boolean needsNoCheck(String value) {
+        return style != Style.NAME && value.length() <= maxLength;
+    }
+
+    @Override
     public void check(String value, Place at) {
         if (style == Style.NAME && value.isBlank()) {
             at.fault("Enter a name.");

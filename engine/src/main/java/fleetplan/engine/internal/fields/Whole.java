@@ -18,6 +18,11 @@ public record Whole(int min, int max, boolean inSteps) implements Kind<Integer> 
     }
 
     @Override
+    public boolean needsNoCheck(Integer value) {
+        return value >= min && value <= max;
+    }
+
+    @Override
     public void check(Integer value, Place at) {
         if (value < min) {
             at.fault("Must be %,d or more, but is %,d.", min, value);
