@@ -111,7 +111,7 @@ class ArchitectureTest {
     @ArchTest
     static void noStrategyIsTestedByItsClass(JavaClasses all) {
         assertThat(all.stream()
-                        .filter(type -> !type.getPackageName().startsWith("fleetplan.engine"))
+                        .filter(type -> !type.isEquivalentTo(Strategy.class))
                         .flatMap(type -> type.getInstanceofChecks().stream())
                         .filter(check -> check.getRawType().isAssignableTo(Strategy.class)))
                 .isEmpty();
