@@ -11,6 +11,11 @@
   <artifactId>engine</artifactId>
   <description>The replacement model: scenarios in, plans and figures out.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to gain from the optimizing compiler. -->
+    <argLine>-XX:+UseParallelGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -43,6 +48,19 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- The engine has no shared state, so its test classes run side by side. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.classes.default=concurrent
+              junit.jupiter.execution.parallel.config.executor-service=worker_thread_pool
+            </configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- Shares the generated fleets with the other modules' tests and benchmarks. -->
         <artifactId>maven-jar-plugin</artifactId>

@@ -16,9 +16,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Order(1)
 class BudgetIT extends BrowserTest {
     private static final String MACHINES = """
             {"format": 1, "name": "Machines", "periods": 8,

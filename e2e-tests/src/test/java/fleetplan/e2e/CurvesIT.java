@@ -8,8 +8,10 @@ import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Visitor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+@Order(1)
 class CurvesIT extends BrowserTest {
     private static final String PASTE = "Or paste from a spreadsheet";
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import fleetplan.e2e.support.BrowserTest;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+@Order(1)
 class NewScenarioIT extends BrowserTest {
     @Test
     void twelveVansNeedOnlyTheirAgesAPriceAndALife() {

@@ -1,9 +1,11 @@
 package fleetplan.e2e.support;
 
-import com.microsoft.playwright.options.FilePayload;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -23,8 +25,14 @@ public final class Registers {
         visitor.press("Read the register");
     }
 
+    /** Goes through a real file, since Playwright is slow to hand the browser megabytes in memory. */
     public static void choose(Visitor visitor, String name, byte[] file) {
-        visitor.field("Register file").setInputFiles(new FilePayload(name, "application/octet-stream", file));
+        try {
+            Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "upload");
+            visitor.field("Register file").setInputFiles(Files.write(folder.resolve(name), file));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** A workbook of sheets, each given as its name on the first line and then rows with commas between the cells. */
