@@ -25,7 +25,6 @@ final class Constraints {
     private final boolean[] carriesToNext;
     private final double[] amounts;
     private final double[] bounds;
-    private final double[] outerCeilings;
 
     Constraints(List<Limit> limits, int horizon) {
         this.limits = List.copyOf(limits);
@@ -48,7 +47,6 @@ final class Constraints {
                     limits.get(limit).carriesOver());
         }
         bounds = cumulated(amounts);
-        outerCeilings = byRow(row -> bounds[row] + 2 * tolerance(row, bounds[row]));
     }
 
     List<Limit> limits() {
@@ -165,7 +163,7 @@ final class Constraints {
 
     /** The most that {@link #excess} forgives. */
     double outerCeiling(int row) {
-        return outerCeilings[row];
+        return bounds[row] + 2 * tolerance(row, bounds[row]);
     }
 
     /** Adds amounts by limit and period, from a period on and times a factor, to the rows that they fall in. */

@@ -49,7 +49,7 @@ final class Enumeration {
         if (problem.units() > MAX_UNITS || relaxation.cells() > MAX_CELLS) {
             return new Answer(null, false);
         }
-        Pricing pricing = Pricing.exact(bound.multipliers());
+        Pricing pricing = Pricing.exact(problem, bound.multipliers());
         List<PricedTable> tables = IntStream.range(0, problem.models().size())
                 .mapToObj(i -> PricedTable.solve(problem, i, pricing))
                 .toList();

@@ -63,7 +63,7 @@ final class LagrangianRelaxation {
     }
 
     double bound(double[] admissible) {
-        return value(admissible, Pricing.exact(admissible));
+        return value(admissible, Pricing.exact(problem, admissible));
     }
 
     /** Whether even the plan that is charged least is charged more than the amounts are worth: a Farkas certificate. */
@@ -72,7 +72,7 @@ final class LagrangianRelaxation {
         for (int row = 0; row < amounts.length; row++) {
             forgiven += admissible[row] * 4 * constraints.tolerance(row, Math.abs(amounts[row]) + usageScale[row]);
         }
-        return value(admissible, Pricing.chargesOnly(admissible)) < -forgiven;
+        return value(admissible, Pricing.chargesOnly(problem, admissible)) < -forgiven;
     }
 
     private double value(double[] multipliers, Pricing pricing) {
@@ -88,7 +88,7 @@ final class LagrangianRelaxation {
      * written out: each row's amount less its usage and its slack.
      */
     double smoothedBound(double[] multipliers, double smoothing, double[] gradient) {
-        Pricing pricing = Pricing.smoothed(multipliers, smoothing);
+        Pricing pricing = Pricing.smoothed(problem, multipliers, smoothing);
         double[][] usage = new double[problem.limits()][problem.periods() + 1];
         double value = Vectors.dot(multipliers, amounts);
         for (int i : classes) {

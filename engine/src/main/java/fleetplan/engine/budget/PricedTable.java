@@ -6,6 +6,7 @@ import fleetplan.engine.internal.model.BackwardInduction;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.Reward;
 import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Terms;
 import java.util.List;
@@ -18,7 +19,6 @@ import java.util.List;
 final class PricedTable implements Terms {
     private final BudgetProblem problem;
     private final PositionModel model;
-    private final Tabulation tabulation;
     private final List<Stage> stages;
     private final Pricing pricing;
     private final int choices;
@@ -29,8 +29,7 @@ final class PricedTable implements Terms {
         this.problem = problem;
         this.pricing = pricing;
         model = problem.models().get(classIndex);
-        tabulation = problem.tabulation();
-        stages = tabulation.stages(classIndex);
+        stages = problem.tabulation().stages(classIndex);
         choices = model.choices();
         leads = buffer;
     }
@@ -55,7 +54,7 @@ final class PricedTable implements Terms {
 
     @Override
     public double valueAtEnd(int column) {
-        return weight(problem.periods() + 1) * problem.horizon().valueAtEnd(model, model.state(column));
+        return pricing.endWeight() * problem.horizon().valueAtEnd(model, model.state(column));
     }
 
     @Override
@@ -64,29 +63,8 @@ final class PricedTable implements Terms {
     }
 
     @Override
-    public void rewards(int period, Stage stage, double[] byPair) {
-        double weight = weight(period);
-        for (int limit = 0; limit < problem.limits(); limit++) {
-            int row = problem.constraints().row(limit, period);
-            double multiplier = pricing.multipliers()[row];
-            double maxUsage = maxUsage(limit, row);
-            for (int pair = 0; pair < stage.pairs(); pair++) {
-                double used = stage.usage(limit, pair);
-                double reward = limit == 0 ? weight * stage.cashFlow(pair) : byPair[pair];
-                byPair[pair] = used <= maxUsage ? reward - multiplier * used : RULED_OUT;
-            }
-        }
-    }
-
-    /** Ruling out a choice that takes more than there is keeps the bound from buying fractions of it. */
-    private double maxUsage(int limit, int row) {
-        return tabulation.canFall(limit)
-                ? Double.POSITIVE_INFINITY
-                : problem.constraints().outerCeiling(row);
-    }
-
-    private double weight(int period) {
-        return pricing.valueWeight() * problem.discount(period);
+    public Reward reward(int period) {
+        return pricing.reward(period);
     }
 
     /** Each period's rewards are already in the money of period 1. */
@@ -99,18 +77,16 @@ final class PricedTable implements Terms {
     public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
         double width = width(period);
         int columns = stage.columns();
-        for (int column = 0; column < columns; column++) {
-            row[column] = valueByPair[column * choices];
-        }
         for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
             int offset = offset(period, choice);
             for (int column = 0; column < columns; column++) {
                 int pair = column * choices + choice;
-                double lead = row[column] != RULED_OUT
-                        ? valueByPair[pair] - row[column]
+                double best = choice == Choices.KEEP + 1 ? valueByPair[pair - 1] : row[column];
+                double lead = best != RULED_OUT
+                        ? valueByPair[pair] - best
                         : stage.isAllowed(pair) ? Double.POSITIVE_INFINITY : RULED_OUT;
                 leads[offset + column] = lead;
-                row[column] = SmoothMax.of(row[column], valueByPair[pair], lead, width);
+                row[column] = SmoothMax.of(best, valueByPair[pair], lead, width);
             }
         }
     }
@@ -156,20 +132,23 @@ final class PricedTable implements Terms {
     private double advance(int period, double[] fleet, double[] later, int limit, double total) {
         Stage stage = stage(period);
         double width = width(period);
-        int columns = stage.columns();
         double sum = total;
-        for (int choice = choices - 1; choice >= Choices.KEEP; choice--) {
-            int offset = offset(period, choice);
-            for (int column = columns - 1; column >= 0; column--) {
-                if (fleet[column] > 0) {
-                    double units = fleet[column]
-                            * (choice == Choices.KEEP ? 1 : SmoothMax.share(leads[offset + column], width));
+        for (int column = stage.columns() - 1; column >= 0; column--) {
+            double left = fleet[column];
+            if (left > 0) {
+                int keep = column * choices;
+                int choice = choices;
+                while (--choice != Choices.KEEP) {
+                    double units = left * SmoothMax.share(lead(period, column, choice), width);
                     if (units > 0) {
-                        fleet[column] -= units;
-                        later[stage.next(column * choices + choice)] += units;
-                        sum += units * stage.usage(limit, column * choices + choice);
+                        later[stage.next(keep + choice)] += units;
+                        sum += units * stage.usage(limit, keep + choice);
+                        left -= units;
                     }
                 }
+                later[stage.next(keep)] += left;
+                sum += left * stage.usage(limit, keep);
+                fleet[column] = 0;
             }
         }
         return sum;

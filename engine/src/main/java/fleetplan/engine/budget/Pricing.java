@@ -1,23 +1,56 @@
 package fleetplan.engine.budget;
 
-/**
- * The terms that all classes' {@link PricedTable}s share.
- *
- * @param multipliers by row
- * @param smoothing the share of a class's price within which two choices split a cohort
- * @param valueWeight 1, or 0 to count nothing but the charges for usage
- */
-@SuppressWarnings("ArrayRecordComponent")
-record Pricing(double[] multipliers, double smoothing, double valueWeight) {
-    static Pricing exact(double[] multipliers) {
-        return smoothed(multipliers, 0);
+import fleetplan.engine.internal.model.Reward;
+
+/** The terms that all classes' {@link PricedTable}s share, at some multipliers by row. */
+final class Pricing {
+    private final double smoothing;
+    private final double endWeight;
+    private final Reward[] rewards;
+
+    private Pricing(BudgetProblem problem, double[] multipliers, double smoothing, double valueWeight) {
+        this.smoothing = smoothing;
+        endWeight = valueWeight * problem.discount(problem.periods() + 1);
+        rewards = new Reward[problem.periods()];
+        for (int period = 1; period <= problem.periods(); period++) {
+            Reward reward = Reward.weighted(valueWeight * problem.discount(period));
+            for (int limit = 0; limit < problem.limits(); limit++) {
+                int row = problem.constraints().row(limit, period);
+                // Ruling out a choice that takes more than there is keeps the bound from buying fractions of it.
+                double maxUsage = problem.canFall(limit)
+                        ? Double.POSITIVE_INFINITY
+                        : problem.constraints().outerCeiling(row);
+                reward = reward.charging(limit, multipliers[row], maxUsage);
+            }
+            rewards[period - 1] = reward;
+        }
     }
 
-    static Pricing smoothed(double[] multipliers, double smoothing) {
-        return new Pricing(multipliers, smoothing, 1);
+    static Pricing exact(BudgetProblem problem, double[] multipliers) {
+        return smoothed(problem, multipliers, 0);
     }
 
-    static Pricing chargesOnly(double[] multipliers) {
-        return new Pricing(multipliers, 0, 0);
+    static Pricing smoothed(BudgetProblem problem, double[] multipliers, double smoothing) {
+        return new Pricing(problem, multipliers, smoothing, 1);
+    }
+
+    /** Counts nothing but the charges for usage. */
+    static Pricing chargesOnly(BudgetProblem problem, double[] multipliers) {
+        return new Pricing(problem, multipliers, 0, 0);
+    }
+
+    /** The share of a class's price within which two choices split a cohort. */
+    double smoothing() {
+        return smoothing;
+    }
+
+    /** The weight of the fleet's value after the horizon. */
+    double endWeight() {
+        return endWeight;
+    }
+
+    /** In the money of period 1. */
+    Reward reward(int period) {
+        return rewards[period - 1];
     }
 }

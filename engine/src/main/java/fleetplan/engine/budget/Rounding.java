@@ -58,7 +58,7 @@ final class Rounding {
     /** The plan may pass a bound where forced replacements crowd into a period. */
     static List<Moves> plan(BudgetProblem problem, double[] multipliers, double smoothing, Progress progress) {
         Rounding rounding = new Rounding(problem, multipliers);
-        Pricing pricing = Pricing.smoothed(multipliers, smoothing);
+        Pricing pricing = Pricing.smoothed(problem, multipliers, smoothing);
         for (int i = 0; i < problem.models().size(); i++) {
             PricedTable table = PricedTable.solve(problem, i, pricing);
             table.addUsage(rounding.planned);

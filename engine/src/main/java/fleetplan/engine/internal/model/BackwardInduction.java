@@ -24,16 +24,15 @@ public final class BackwardInduction {
         double[] valueByPair = new double[model.columns() * model.choices()];
         for (int period = horizon; period >= 1; period--) {
             Stage stage = terms.stage(period);
-            terms.rewards(period, stage, valueByPair);
-            addLaterValues(stage, terms.discount(), values, valueByPair);
+            evaluate(stage, terms.reward(period), terms.discount(), values, valueByPair);
             terms.settle(period, stage, valueByPair, values);
         }
         return values;
     }
 
-    private static void addLaterValues(Stage stage, double discount, double[] later, double[] valueByPair) {
+    private static void evaluate(Stage stage, Reward reward, double discount, double[] later, double[] valueByPair) {
         for (int pair = 0; pair < stage.pairs(); pair++) {
-            valueByPair[pair] += discount * later[stage.next(pair)];
+            valueByPair[pair] = reward.of(stage, pair) + discount * later[stage.next(pair)];
         }
     }
 }

@@ -8,7 +8,7 @@ package fleetplan.engine.internal.model;
  * <i>column</i> of the tables.
  */
 public interface PositionModel {
-    /** How many choices each state has. Keeping is the first, and the rest are in the order that settles ties. */
+    /** How many choices each state has, at least 2. Keeping is the first, and the rest are in the order that settles ties. */
     int choices();
 
     Action action(int choice);

@@ -8,6 +8,7 @@ public final class Stage {
     private final int choices;
     private final int notAllowed;
     private final int first;
+    private final int columns;
     private final int pairs;
     private final double[] cashFlow;
     private final int[] next;
@@ -19,6 +20,7 @@ public final class Stage {
         notAllowed = model.columns();
         this.first = first;
         this.pairs = pairs;
+        columns = pairs / choices;
         this.cashFlow = cashFlow;
         this.next = next;
         this.usage = usage;
@@ -66,7 +68,7 @@ public final class Stage {
 
     private void tabulateChoice(PositionModel model, int period, int index, boolean needsLaterValue) {
         double operatingWeight = model.operatingWeight();
-        for (int column = 0, columns = columns(); column < columns; column++) {
+        for (int column = 0; column < columns; column++) {
             Choice choice = model.choice(period, model.state(column), index, needsLaterValue);
             cashFlow[first + column * choices + index] = choice.cashFlow(operatingWeight);
             next[first + column * choices + index] = choice.isAllowed() ? model.column(choice.next()) : notAllowed;
@@ -74,7 +76,7 @@ public final class Stage {
     }
 
     private void tabulateUsage(PositionModel model, int period, int index, Resource resource, int offset) {
-        for (int column = 0, columns = columns(); column < columns; column++) {
+        for (int column = 0; column < columns; column++) {
             int pair = column * choices + index;
             if (isAllowed(pair)) {
                 usage[offset + pair] = resource.usedBy(model.choice(period, model.state(column), index, true));
@@ -83,7 +85,7 @@ public final class Stage {
     }
 
     public int columns() {
-        return pairs / choices;
+        return columns;
     }
 
     public int pairs() {

@@ -7,11 +7,8 @@ public interface Terms {
 
     Stage stage(int period);
 
-    /** Writes what each pair of the period's stage brings in that period. */
-    default void rewards(int period, Stage stage, double[] byPair) {
-        for (int pair = 0; pair < stage.pairs(); pair++) {
-            byPair[pair] = stage.cashFlow(pair);
-        }
+    default Reward reward(int period) {
+        return Reward.CASH_FLOW;
     }
 
     /** The weight of the next period's values. */
