@@ -3,7 +3,8 @@
   <summary>Running figures and resale by age</summary>
   <div class="earnings">@template.ui.form.field(view.earnings())</div>
   <p class="hint">For one unit and one ${view.words().step()}. You can paste a block from a spreadsheet. Shaded figures are forecast or assumed.</p>
-  <table class="entry" id="by-age" data-grid aria-label="Figures by age">
+  <p class="message" id="by-age-message"></p>
+  <table class="entry" id="by-age" data-grid aria-label="Figures by age" aria-describedby="by-age-message">
     <thead>
     <tr>
       <th scope="col">Age</th>

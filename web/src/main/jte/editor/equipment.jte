@@ -1,3 +1,4 @@
+@import fleetplan.text.Figures
 @import fleetplan.engine.scenario.Assumed
 @param fleetplan.web.editor.EditorView view
 <section class="equipment" aria-label="Equipment">
@@ -25,7 +26,7 @@
         <div class="for-${curve.key()}">@template.ui.form.field(view.ofClass("growth." + curve.key()))</div>
       @endfor
     </div>
-    <p class="hint">Or, in place of a rate, a multiplier for each ${view.words().step()}, such as 1; 1; 0.8. The last one repeats.</p>
+    <p class="hint">Or, in place of a rate, a multiplier for each ${view.words().step()}, such as 1; 1; ${Figures.ungrouped(0.8)}. The last one repeats.</p>
     <div class="fields">
       @template.ui.form.field(view.ofClass("growth.price.multipliers"))
       @for(var curve : view.curves())

@@ -1,7 +1,8 @@
 @param fleetplan.web.editor.EditorView.Grid grid
 @param String id
 @param String label
-<table class="entry" id="${id}" data-grid aria-label="${label}">
+<p class="message" id="${id}-message"></p>
+<table class="entry" id="${id}" data-grid aria-label="${label}" aria-describedby="${id}-message">
   <thead>
   <tr>@for(var column : grid.columns())<th scope="col" class="${column.isText() ? "text" : null}">${column.heading()}</th>@endfor</tr>
   </thead>

@@ -1,6 +1,7 @@
+@import fleetplan.text.NumberStyle
 @param fleetplan.web.ui.Page page
 <!DOCTYPE html>
-<html lang="en">
+<html lang="en" data-grouping-mark="${NumberStyle.current().groupingMark()}" data-decimal-mark="${NumberStyle.current().decimalMark()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -6,11 +6,23 @@ import fleetplan.compute.Solutions;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
+import fleetplan.text.NumberStyle;
 import fleetplan.text.Wording;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The chosen or leading strategy in one line, stored with each revision so that the list solves nothing. */
 public final class Headline {
+    /** The figures come after the strategy's name, which may hold anything. */
+    private static final Pattern NAME_AND_FIGURES = Pattern.compile("(?s)(.*: (?:profit|cost) of )(.*)");
+
     private Headline() {}
+
+    /** A stored headline, which is in the plain style, in the reader's. */
+    public static String shown(String stored) {
+        Matcher parts = NAME_AND_FIGURES.matcher(stored);
+        return parts.matches() ? parts.group(1) + NumberStyle.current().restyle(parts.group(2)) : stored;
+    }
 
     /** From the strategies that are ready within a moment; empty if the server is busy, which must not stop a save. */
     public static String soFar(Solutions solutions, Scenario scenario) {

@@ -11,6 +11,7 @@ import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.SaveOutcome;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.text.NumberStyle;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.stream.Stream;
@@ -81,9 +82,9 @@ public final class Library {
         return store.save(id, baseRevision, newRevision(scenario, author, note)) instanceof SaveOutcome.Saved;
     }
 
-    /** The line that is stored with a revision, for lists. */
+    /** The line that is stored with a revision, for lists. It is the same whoever saves. */
     public String headline(Scenario scenario) {
-        return Headline.soFar(solutions, scenario);
+        return NumberStyle.PLAIN.during(() -> Headline.soFar(solutions, scenario));
     }
 
     private NewRevision newRevision(Scenario scenario, String author, String note) {

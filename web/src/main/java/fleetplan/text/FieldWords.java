@@ -25,14 +25,13 @@ public final class FieldWords implements Kind.Visitor<String> {
         return field.kind() instanceof Decimal && field.label().contains("%") ? words.replace("%", "") : words;
     }
 
+    /** 1.234 gets a fourth decimal, so that no field has to ask whether it means 1,234. */
     public static String number(double value) {
-        return Figures.fixed(
-                value,
-                Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
+        return Figures.fixed(value, new BigDecimal(NumberParser.unambiguous(value)).scale());
     }
 
     public static String percent(double rate) {
-        return number(BigDecimal.valueOf(rate).movePointRight(2).doubleValue()) + "%";
+        return Figures.rate(rate);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Numbers and names as pages show them: grouped, rounded for reading, with a true minus sign. */
+/** Numbers and names as pages show them: in the current {@link NumberStyle}, rounded, with a true minus sign. */
 public final class Figures {
     private static final int MAX_NAMES = 3;
 
@@ -38,10 +38,7 @@ public final class Figures {
 
     /** A rate that the user gave, with every digit. */
     public static String rate(double rate) {
-        return BigDecimal.valueOf(rate)
-                        .movePointRight(2)
-                        .stripTrailingZeros()
-                        .toPlainString()
+        return ungrouped(BigDecimal.valueOf(rate).movePointRight(2).doubleValue())
                         .replace('-', '−') + "%";
     }
 
@@ -57,14 +54,20 @@ public final class Figures {
 
     public static String fixed(double value, int decimals) {
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-        StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+        NumberStyle style = NumberStyle.current();
+        StringBuilder text = new StringBuilder(rounded.abs().toPlainString().replace('.', style.decimalMark()));
         for (int at = text.length() - (decimals == 0 ? 0 : decimals + 1) - 3; at > 0; at -= 3) {
-            text.insert(at, ',');
+            text.insert(at, style.groupingMark());
         }
         return rounded.signum() < 0 ? "−" + text : text.toString();
     }
 
-    /** Every digit of a number, ungrouped and without an exponent, as fields and files hold it. */
+    /** Every digit of a number with the reader's decimal mark and no grouping, for saying how it was read. */
+    public static String ungrouped(double value) {
+        return exact(value).replace('.', NumberStyle.current().decimalMark());
+    }
+
+    /** Every digit of a number, ungrouped and without an exponent, as addresses and files hold it in any style. */
     public static String exact(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }

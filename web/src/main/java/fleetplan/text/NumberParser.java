@@ -1,9 +1,9 @@
 package fleetplan.text;
 
-import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers as people write them: {@code 1,234.5}, {@code 1.234,5}, {@code 1 234,5}, {@code 1'234.5},
@@ -12,13 +12,15 @@ import java.util.OptionalDouble;
  */
 public final class NumberParser {
     private final char decimalMark;
+    private final boolean settledByColumn;
 
-    private NumberParser(char decimalMark) {
+    private NumberParser(char decimalMark, boolean settledByColumn) {
         this.decimalMark = decimalMark;
+        this.settledByColumn = settledByColumn;
     }
 
     public static NumberParser forLocale(Locale locale) {
-        return new NumberParser(DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.');
+        return new NumberParser(NumberStyle.of(locale).decimalMark(), false);
     }
 
     /** Takes the decimal mark that most of the column's unambiguous cells imply, and failing that the locale's. */
@@ -30,7 +32,7 @@ public final class NumberParser {
                 leadOfCommas += numeral.impliedDecimalMark() == ',' ? 1 : -1;
             }
         }
-        return leadOfCommas == 0 ? forLocale(fallback) : new NumberParser(leadOfCommas > 0 ? ',' : '.');
+        return leadOfCommas == 0 ? forLocale(fallback) : new NumberParser(leadOfCommas > 0 ? ',' : '.', true);
     }
 
     /** Prints a finite number so that every parser reads it back exactly: 1.234 comes out as {@code 1.2340}. */
@@ -40,9 +42,37 @@ public final class NumberParser {
         return numeral != null && numeral.isAmbiguous() ? plain + "0" : plain;
     }
 
-    /** Empty where the text is blank, is no number, or is too large for a double. */
+    /**
+     * Empty where the text is blank, is no number, or is too large for a double. A {@code k} or {@code m} counts only
+     * beside a currency, since {@code 48m} may be months or metres, and {@code 4K} a name.
+     */
     public OptionalDouble parse(String text) {
         Numeral numeral = Numeral.of(text);
+        return valueOf(numeral != null && numeral.zeros() > 0 && !numeral.hasCurrency() ? null : numeral);
+    }
+
+    /** As {@link #parse}, for what is known to be an amount: {@code 45k} and {@code 1.2m} need no currency. */
+    public OptionalDouble parseAmount(String text) {
+        return valueOf(Numeral.of(text));
+    }
+
+    /** Whether the text has a word for thousands or millions. */
+    public static boolean isAbbreviated(String text) {
+        Numeral numeral = Numeral.of(text);
+        return numeral != null && numeral.zeros() > 0;
+    }
+
+    /** Whether only the locale says that such as {@code 900.000} has three decimals, which amounts seldom have. */
+    public boolean guessesThreeDecimals(String text) {
+        Numeral numeral = Numeral.of(text);
+        return !settledByColumn
+                && numeral != null
+                && numeral.isAmbiguous()
+                && numeral.zeros() == 0
+                && numeral.digits().indexOf(decimalMark) >= 0;
+    }
+
+    private OptionalDouble valueOf(@Nullable Numeral numeral) {
         double value = numeral == null ? Double.NaN : numeral.value(decimalMark);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }

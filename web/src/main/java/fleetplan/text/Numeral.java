@@ -14,9 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits the digits with their grouping and decimal marks
  * @param exponent such as {@code E-5}, or empty
+ * @param zeros the power of ten that a word such as {@code k} adds
+ * @param hasCurrency whether a currency stands beside it
  * @param impliedDecimalMark the mark that the text itself shows to be decimal, even by grouping with the other one
  */
-record Numeral(boolean negative, String digits, String exponent, char impliedDecimalMark, boolean isAmbiguous) {
+record Numeral(
+        boolean negative,
+        String digits,
+        String exponent,
+        int zeros,
+        boolean hasCurrency,
+        char impliedDecimalMark,
+        boolean isAmbiguous) {
     static final char NO_MARK = ' ';
 
     /** Room for any double written out in full. */
@@ -37,6 +46,10 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
     private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toSet());
+
+    private Numeral(boolean negative, String digits, String exponent, char impliedDecimalMark, boolean isAmbiguous) {
+        this(negative, digits, exponent, 0, false, impliedDecimalMark, isAmbiguous);
+    }
 
     /** Null where the text is no number. */
     static @Nullable Numeral of(String text) {
@@ -59,7 +72,9 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
             return null;
         }
         String before = parts.group("before").replace(" ", "");
-        String after = parts.group("after").replace(" ", "");
+        String exponent = Objects.requireNonNullElse(parts.group("exponent"), "");
+        Scale scale = exponent.isEmpty() ? Scale.leading(parts.group("after")) : null;
+        String after = (scale == null ? parts.group("after") : scale.rest()).replace(" ", "");
         String around = before + after;
         boolean bracketed = before.contains("(") && after.contains(")");
         String currency =
@@ -67,10 +82,12 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
         if (!currency.isEmpty() && !isCurrency(currency)) {
             return null;
         }
-        return withMarksSettled(
-                bracketed || around.contains("-"),
-                parts.group("digits"),
-                Objects.requireNonNullElse(parts.group("exponent"), ""));
+        Numeral bare = withMarksSettled(bracketed || around.contains("-"), parts.group("digits"), exponent);
+        return bare == null ? null : bare.with(scale == null ? 0 : scale.zeros(), !currency.isEmpty());
+    }
+
+    private Numeral with(int moreZeros, boolean currency) {
+        return new Numeral(negative, digits, exponent, moreZeros, currency, impliedDecimalMark, isAmbiguous);
     }
 
     double value(char decimalMarkIfAmbiguous) {
@@ -84,7 +101,8 @@ record Numeral(boolean negative, String digits, String exponent, char impliedDec
                 plain.append('.');
             }
         }
-        double size = Double.parseDouble(plain.append(exponent).toString());
+        double size = Double.parseDouble(
+                plain.append(zeros == 0 ? exponent : "E" + zeros).toString());
         return negative && size != 0 ? -size : size;
     }
 

@@ -1,3 +1,4 @@
+@import fleetplan.library.Headline
 @import fleetplan.web.http.ScenarioPages
 @import fleetplan.text.Figures
 @param fleetplan.web.pages.history.HistoryView view
@@ -18,7 +19,7 @@
             <div>${revision.note()}</div>
           @endif
           <small>@template.ui.time(revision.savedAt())${revision.author().isEmpty() ? "" : " by " + revision.author()}</small>
-          <small>${revision.headline()}</small>
+          <small>${Headline.shown(revision.headline())}</small>
         </div>
         <form method="post" action="${view.restoreHref(revision)}" class="row-actions">
           <a href="${view.viewHref(revision)}" aria-label="View revision ${revision.number()}">View</a>

@@ -16,7 +16,7 @@
       <label for="${file.name()}">${file.label()}</label>
       <input type="file" id="${file.name()}" name="${file.name()}" class="drop" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls" data-most-megabytes="${Spreadsheet.MEGABYTE_LIMIT}" aria-describedby="file-message file-hint" aria-invalid="${file.fault().isEmpty() ? null : "true"}">
       <p class="message" id="file-message" role="alert">${file.fault()}</p>
-      <p class="hint" id="file-hint">CSV, TSV, XLSX or XLS, up to ${Spreadsheet.MEGABYTE_LIMIT} MB and 200,000 rows. Nothing is saved until the last step.</p>
+      <p class="hint" id="file-hint">CSV, TSV, XLSX or XLS, up to ${Spreadsheet.MEGABYTE_LIMIT} MB and ${fleetplan.text.Figures.count(200_000)} rows. Nothing is saved until the last step.</p>
     </div>
     <details open="${!view.pasted().text().isEmpty()}">
       <summary>Or paste cells</summary>

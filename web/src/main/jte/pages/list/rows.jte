@@ -1,3 +1,4 @@
+@import fleetplan.library.Headline
 @import fleetplan.persistence.scenarios.ListQuery.Sort
 @import fleetplan.web.http.ScenarioPages
 @import fleetplan.text.Figures
@@ -26,7 +27,7 @@
       <tbody>
       @for(var scenario : view.found().scenarios())
         <tr>
-          <th scope="row"><a href="${ScenarioPages.pathOf(scenario.id())}">${scenario.name()}</a><small>${scenario.headline()}</small></th>
+          <th scope="row"><a href="${ScenarioPages.pathOf(scenario.id())}">${scenario.name()}</a><small>${Headline.shown(scenario.headline())}</small></th>
           <td>${Figures.count(scenario.units(), "unit", "units")}<small>${Figures.count(scenario.classes(), "class", "classes")}</small></td>
           <td class="text">@template.ui.time(scenario.changedAt())<small>${scenario.changedBy()}</small></td>
           <td>

@@ -1,16 +1,13 @@
 // Draws each canvas from the Chart record in its data-chart attribute.
+import { readable, short } from "./numbers.js";
+
 const COLOURS = 8;
 const LEGEND_LINE_PX = 22;
 const MARKERS = ["circle", "rect", "triangle", "rectRot", "star", "crossRot", "rectRounded", "cross"];
 const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 4]];
-const SHORT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
-const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
-const SMALL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 const drawn = new Set();
 const cssVariable = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
-const signed = (text) => text.replace("-", "−");
-const readable = (value) => signed((Math.abs(value) >= 1000 ? WHOLE : SMALL).format(value));
 const gapIfNone = (value) => (Number.isFinite(value) ? value : null);
 
 /** Chart.js cuts off a long label, but takes one in several lines. */
@@ -69,7 +66,7 @@ function configOf(chart) {
   const hasBars = chart.series.some((series) => series.look === "BAR");
   const whole = chart.series.every((series) => series.values.every(Number.isInteger));
   const [suggestedMin, suggestedMax] = chart.range;
-  const figures = { color, callback: (value) => signed(SHORT.format(value)) };
+  const figures = { color, callback: (value) => short(value) };
   const along = {
     type: numeric ? "linear" : "category",
     offset: !numeric && chart.series.some((series) => ["BAR", "RANGE"].includes(series.look)),
@@ -102,7 +99,7 @@ function configOf(chart) {
           position: "bottom",
           labels: { color, sort: (a, b) => a.datasetIndex - b.datasetIndex, usePointStyle: true, boxWidth: 9, boxHeight: 9, filter: (item, data) => !data.datasets[item.datasetIndex].unlisted },
         },
-        tooltip: { usePointStyle: true, filter: ({ raw }) => raw !== null, callbacks: { label: (item) => ` ${item.dataset.label}: ${figureOf(item)}` } },
+        tooltip: { usePointStyle: true, filter: ({ raw }) => raw !== null, callbacks: { ...(numeric && { title: ([item]) => item && readable(item.parsed.x) }), label: (item) => ` ${item.dataset.label}: ${figureOf(item)}` } },
       },
     },
   };

@@ -2,7 +2,7 @@
 const TOAST_MS = 6000;
 let hiding;
 
-function toast(text) {
+export function toast(text) {
   const box = document.getElementById("toast");
   box.textContent = text;
   clearTimeout(hiding);

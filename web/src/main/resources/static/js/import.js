@@ -1,4 +1,6 @@
 // Ticking many classes at once, refusing an oversized file before it is sent, and showing that a large one is under way.
+import { readable } from "./numbers.js";
+
 const DOUBLE_PRESS_MS = 20_000;
 
 function tick(box) {
@@ -11,7 +13,7 @@ function tick(box) {
   all.checked &&= ticked > 0;
   all.indeterminate = all.checked && ticked < boxes.length;
   const total = all.checked ? all.dataset.ticksAll - boxes.length + ticked : ticked;
-  area.querySelector("[data-ticks-count]").textContent = total ? `${total.toLocaleString("en-US")} ticked` : "";
+  area.querySelector("[data-ticks-count]").textContent = total ? `${readable(total)} ticked` : "";
 }
 
 function checkSize(field) {

@@ -6,6 +6,7 @@ import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,5 +149,15 @@ class NumberParserTest {
             boolean agreed = ENGLISH.parse(text).equals(GERMAN.parse(text));
             assertThat(agreed).as(text).isNotEqualTo(ENGLISH.isAmbiguous(text));
         }
+    }
+
+    @Test
+    void inAFileThousandsAndMillionsCountOnlyBesideACurrency() {
+        assertThat(Stream.of("45 k€", "45 T€", "$45k", "0,045 M€", "45 kEUR", "45000 kr", "45000 MX$", "45000 MNT"))
+                .allSatisfy(text -> assertThat(ENGLISH.parse(text)).hasValue(45_000));
+        assertThat(Stream.of("48m", "12 m", "4K"))
+                .allSatisfy(text -> assertThat(ENGLISH.parse(text)).isEmpty());
+        assertThat(Stream.of("5 km", "5 mi", "5 mile", "6 mo", "6 months", "3t", "1e3k"))
+                .allSatisfy(text -> assertThat(ENGLISH.parseAmount(text)).isEmpty());
     }
 }

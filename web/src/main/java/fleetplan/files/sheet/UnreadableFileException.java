@@ -1,6 +1,6 @@
 package fleetplan.files.sheet;
 
-import java.util.Locale;
+import fleetplan.text.Figures;
 
 /** A file or a paste was refused. The message names the cause and the remedy, and is fit to show as it is. */
 public final class UnreadableFileException extends RuntimeException {
@@ -31,11 +31,8 @@ public final class UnreadableFileException extends RuntimeException {
     }
 
     public static UnreadableFileException tooLarge(int limit, String unit) {
-        return new UnreadableFileException(String.format(
-                Locale.ROOT,
-                "The file is too large: the limit is %,d %s. Remove the rows, columns or sheets that are not needed.",
-                limit,
-                unit));
+        return new UnreadableFileException("The file is too large: the limit is " + Figures.count(limit) + " " + unit
+                + ". Remove the rows, columns or sheets that are not needed.");
     }
 
     static UnreadableFileException empty() {

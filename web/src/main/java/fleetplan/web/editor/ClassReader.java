@@ -31,11 +31,20 @@ record ClassReader(Form form, FormReader root, Window window) {
             case LIFE -> !Objects.equals(typed.life(), base.life());
         });
         Earnings earnings = form.choice(window.name(Earnings.KEY), Earnings.of(base));
-        return typed.toBuilder()
+        EquipmentClass read = typed.toBuilder()
                 .assumed(assumed)
                 .curves(curves(earnings.curves()))
                 .fleet(fleet(base, fields.at("fleet").rows(FleetRowFields.SHAPE, window.fleetFrom())))
                 .build();
+        gatherReadings("units", List.of("fleet"));
+        gatherReadings("by-age", earnings.curves().stream().map(Curve::key).toList());
+        Layout.OTHER_OF_CLASS.forEach(key -> gatherReadings("class-" + key, List.of(key)));
+        return read;
+    }
+
+    /** A pasted block gets one note, and not one under each cell. */
+    private void gatherReadings(String grid, List<String> lists) {
+        form.gatherReadings(grid, cell -> lists.stream().anyMatch(list -> cell.startsWith(window.name(list + "["))));
     }
 
     private Map<Curve, ByAge> curves(List<Curve> shown) {

@@ -119,7 +119,7 @@ record FormReader(Form form, String name, Set<String> skipped, Map<String, Strin
 
     @Override
     public Double decimal(Decimal kind) {
-        return kind.percent() ? form.percent(name) : form.number(name, kind.standIn());
+        return kind.percent() ? form.percent(name) : form.amount(name, kind.standIn());
     }
 
     @Override
@@ -138,7 +138,8 @@ record FormReader(Form form, String name, Set<String> skipped, Map<String, Strin
         if (kind.item() instanceof Shape<E> shape) {
             return rows(shape, 0);
         } else if (kind.item() instanceof Decimal amount && !amount.percent()) {
-            return (List<E>) form.numbers(name, amount.standIn());
+            return (List<E>)
+                    (kind.orOne() ? form.amounts(name, amount.standIn()) : form.numbers(name, amount.standIn()));
         } else if (kind.item() instanceof Text) {
             return (List<E>) form.text(name)
                     .lines()

@@ -84,7 +84,10 @@ final class Failures {
         if (Api.isCalled(ctx)) {
             Api.sendProblem(ctx, HttpStatus.UNPROCESSABLE_CONTENT, message, invalid.faults());
         } else {
-            Problem.send(ctx, HttpStatus.UNPROCESSABLE_CONTENT, message);
+            Problem.send(
+                    ctx,
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    ReadersNumbers.styleOf(ctx).restyleMessage(message));
         }
     }
 

@@ -103,7 +103,8 @@ public final class WebServer implements AutoCloseable {
         config.routes.before(new BrowserRules(site)::apply);
         config.routes.before(access::authenticate);
         config.routes.beforeMatched(access::authorize);
-        config.router.handlerWrapper(new LargeRequests()::limit);
+        LargeRequests large = new LargeRequests();
+        config.router.handlerWrapper(route -> ReadersNumbers.around(large.limit(route)));
         Routes routes = new Routes(config.routes);
         Features.of(database).forEach(feature -> feature.addTo(routes));
         if (site.signIn()) {

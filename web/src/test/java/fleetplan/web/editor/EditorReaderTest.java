@@ -7,6 +7,7 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
@@ -48,7 +49,7 @@ class EditorReaderTest {
 
     @Test
     void aShownValueIsNotMistakenForThousandsButATypedOneFollowsTheLocale() {
-        Scenario cheap = read(posted(paper, Locale.US, "classes[0].price", "1.234"), paper);
+        Scenario cheap = read(posted(paper, Locale.US, "classes[0].price", "1.2340"), paper);
         assertThat(read(posted(cheap, Locale.GERMANY, "name", "x"), cheap)
                         .classes()
                         .get(0)
@@ -57,6 +58,24 @@ class EditorReaderTest {
         Form german = posted(paper, Locale.GERMANY, "classes[0].price", "1.234");
         assertThat(read(german, paper).classes().get(0).price()).isEqualTo(1234);
         assertThat(german.readings()).containsEntry("classes[0].price", "1.234 is read as 1234.");
+    }
+
+    @Test
+    void aPastedBlockGetsOneNote() {
+        Form form = posted(
+                paper,
+                Locale.US,
+                "classes[0].profit[0]",
+                "1,200",
+                "classes[0].profit[1]",
+                "1,100",
+                "classes[0].resale[0]",
+                "9k");
+
+        assertThat(read(form, paper).classes().get(0).curves().get(Curve.RESALE).values())
+                .startsWith(9_000.0);
+        assertThat(form.readings()).containsOnlyKeys("by-age");
+        assertThat(form.readings().get("by-age")).endsWith("2 more figures are written that way.");
     }
 
     @Test

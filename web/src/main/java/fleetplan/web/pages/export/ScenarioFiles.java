@@ -6,6 +6,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.library.Library;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
+import fleetplan.text.NumberStyle;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
@@ -85,7 +86,8 @@ public final class ScenarioFiles implements Feature {
         List<FaultSummary.Item> items = new ArrayList<>();
         faults.stream()
                 .limit(MAX_FAULTS_SHOWN)
-                .forEach(fault -> items.add(new FaultSummary.Item(FILE, fault.field(), fault.message())));
+                .forEach(fault -> items.add(new FaultSummary.Item(
+                        FILE, fault.field(), NumberStyle.current().restyleMessage(fault.message()))));
         if (faults.size() > items.size()) {
             items.add(new FaultSummary.Item(FILE, "", "There are " + (faults.size() - items.size()) + " more."));
         }

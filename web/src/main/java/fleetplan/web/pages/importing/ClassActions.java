@@ -67,7 +67,7 @@ final class ClassActions {
     }
 
     static double price(Form form, String field) {
-        double price = form.number(field, 1);
+        double price = form.amount(field, 1);
         if (price <= 0 || price > Limits.AMOUNT) {
             form.refuse(field, "Must be above 0 and at most 1e15.");
         }

@@ -92,7 +92,7 @@ public final class NewScenario implements Feature {
         if (form.isBlank("class")) {
             form.refuse("class", "Say what the units are, such as Van.");
         }
-        double price = form.number("price", 1);
+        double price = form.amount("price", 1);
         if (price <= 0) {
             form.refuse("price", "Must be above 0.");
         }

@@ -4,6 +4,7 @@ import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.text.Figures;
 import fleetplan.text.NumberParser;
+import fleetplan.text.NumberStyle;
 import fleetplan.web.http.Locales;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ public final class Form {
     private final Locale locale;
     private final Map<String, UploadedFile> files;
     private final Map<String, String> faults = new LinkedHashMap<>();
-    private final Map<String, String> readings = new LinkedHashMap<>();
+    private final Readings readings = new Readings();
 
     public Form(Map<String, String> texts, Locale locale) {
         this(texts, Map.of(), locale);
@@ -55,9 +57,9 @@ public final class Form {
         return new Form(PostedFields.texts(ctx), PostedFields.files(ctx), Locales.of(ctx));
     }
 
-    /** A number as a field shows it: exactly, and so that it reads back the same in every locale. */
+    /** A number as a field shows it: exactly, with the reader's decimal mark, and so that it reads back the same in every locale. */
     public static String textOf(double value) {
-        return NumberParser.unambiguous(value);
+        return NumberStyle.current().restyle(NumberParser.unambiguous(value));
     }
 
     /** A rate as a percent field shows it. */
@@ -100,12 +102,27 @@ public final class Form {
         return read(name, text(name), NumberParser.forLocale(locale)).orElse(fallback);
     }
 
-    /** Required numbers that settle their decimal mark together, with 0 as the fallback. */
+    /** A required amount, such as 45k. One that may have three decimals or three more zeros is asked about. */
+    public double amount(String name, double fallback) {
+        return readCertainAmount(name, text(name), NumberParser.forLocale(locale))
+                .orElse(fallback);
+    }
+
+    /** One or more of {@link #amount} in a field. */
+    public List<Double> amounts(String name, double fallback) {
+        List<String> parts = NumberLists.split(text(name));
+        NumberParser parser = NumberParser.forColumn(parts, locale);
+        return parts.stream()
+                .map(part -> readCertainAmount(name, part, parser).orElse(fallback))
+                .toList();
+    }
+
+    /** Required amounts that settle their decimal mark together, with 0 as the fallback. */
     public List<Double> column(List<String> names) {
         NumberParser parser =
                 NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
         return names.stream()
-                .map(name -> read(name, text(name), parser).orElse(0))
+                .map(name -> readAmount(name, text(name), parser).orElse(0))
                 .toList();
     }
 
@@ -185,7 +202,9 @@ public final class Form {
 
     /** Notes each of the engine's faults, on the field that {@code fieldOf} gives for its path. */
     public void refuse(InvalidScenarioException invalid, UnaryOperator<String> fieldOf) {
-        invalid.faults().forEach(fault -> refuse(fieldOf.apply(fault.field()), fault.message()));
+        invalid.faults()
+                .forEach(fault -> refuse(
+                        fieldOf.apply(fault.field()), NumberStyle.current().restyleMessage(fault.message())));
     }
 
     public List<Fault> faults() {
@@ -200,7 +219,12 @@ public final class Form {
 
     /** How ambiguous numbers were read, by field. */
     public Map<String, String> readings() {
-        return Collections.unmodifiableMap(readings);
+        return readings.byField();
+    }
+
+    /** Puts one note, under a grid's id, in place of the notes on its cells. */
+    public void gatherReadings(String grid, Predicate<String> isCell) {
+        readings.gather(grid, isCell);
     }
 
     /** A field's view; {@code otherwise} is its text where the form has none. */
@@ -210,22 +234,41 @@ public final class Form {
                 label,
                 texts.getOrDefault(name, otherwise),
                 faults.getOrDefault(name, ""),
-                readings.getOrDefault(name, ""));
+                readings().getOrDefault(name, ""));
     }
 
     public Field field(String name, String label) {
         return field(name, label, "");
     }
 
+    private OptionalDouble readCertainAmount(String name, String text, NumberParser parser) {
+        if (!parser.guessesThreeDecimals(text)) {
+            return readAmount(name, text, parser);
+        }
+        double small = parser.parse(text).orElseThrow();
+        refuse(
+                name,
+                text + " could be " + textOf(small) + " or " + Figures.fixed(1_000 * small, 0)
+                        + ". Enter the one that you mean.");
+        return OptionalDouble.empty();
+    }
+
+    private OptionalDouble readAmount(String name, String text, NumberParser parser) {
+        return noted(name, text, parser, parser.parseAmount(text));
+    }
+
     private OptionalDouble read(String name, String text, NumberParser parser) {
-        OptionalDouble value = parser.parse(text);
+        return noted(name, text, parser, parser.parse(text));
+    }
+
+    private OptionalDouble noted(String name, String text, NumberParser parser, OptionalDouble value) {
         if (value.isEmpty()) {
             String shown = Figures.shortened(text, MAX_QUOTE_LENGTH);
             refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
             return OptionalDouble.empty();
         }
-        if (parser.isAmbiguous(text)) {
-            readings.putIfAbsent(name, text + " is read as " + Figures.exact(value.getAsDouble()) + ".");
+        if (parser.isAmbiguous(text) || NumberParser.isAbbreviated(text)) {
+            readings.add(name, text, value.getAsDouble());
         }
         return value;
     }

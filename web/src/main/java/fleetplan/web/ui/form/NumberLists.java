@@ -1,6 +1,6 @@
 package fleetplan.web.ui.form;
 
-import java.text.DecimalFormatSymbols;
+import fleetplan.text.NumberStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,8 +19,8 @@ final class NumberLists {
 
     /** For numbers too small to be grouped: also at spaces, and at commas that cannot be decimal marks. */
     static List<String> splitSmall(String text, Locale locale) {
-        boolean commasSplit = RUN_OF_COMMAS.matcher(text).find()
-                || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() != ',';
+        boolean commasSplit =
+                RUN_OF_COMMAS.matcher(text).find() || NumberStyle.of(locale).decimalMark() != ',';
         return parts(Pattern.compile(commasSplit ? "[,;\\s]+" : ",?[;\\s]+"), text);
     }
 

@@ -64,7 +64,7 @@ final class BudgetEdits {
             form.refuse(AMOUNT_FIELD, "Enter a budget.");
         }
         Budget budget = new Budget(
-                form.numbers(AMOUNT_FIELD, 0),
+                form.amounts(AMOUNT_FIELD, 0),
                 terms.per(),
                 form.percent(GROWTH_FIELD),
                 terms.basis(),

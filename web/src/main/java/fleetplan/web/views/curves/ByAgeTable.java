@@ -117,7 +117,7 @@ final class ByAgeTable {
                 notes.add(
                         "A number could be read in two ways",
                         grid.line(row, column),
-                        cell + " is read as " + Figures.exact(amount));
+                        cell + " is read as " + Figures.ungrouped(amount));
             }
             if (into.computeIfAbsent(curve, key -> new TreeMap<>()).put(age, steps.amount(curve, amount)) != null) {
                 throw fault(

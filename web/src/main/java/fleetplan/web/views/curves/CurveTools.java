@@ -140,7 +140,7 @@ public record CurveTools(
     private static EquipmentClass restart(EquipmentClass equipment, Scenario scenario, Form form) {
         try {
             return CurveEdits.restart(
-                    equipment, form.number(STARTER + "price", 1), form.whole(STARTER + "life", 1), scenario);
+                    equipment, form.amount(STARTER + "price", 1), form.whole(STARTER + "life", 1), scenario);
         } catch (InvalidScenarioException refused) {
             form.refuse(refused, path -> STARTER + path);
             return equipment;
