@@ -1,5 +1,6 @@
 package fleetplan.engine.curves;
 
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -12,11 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A curve fitted to observations by medians, so that a wreck or a typing slip does not drag it.
+ * A curve fitted to observations so that a wreck or a typing slip does not drag it. Resale is fitted by medians.
+ * Running amounts are skewed and add up to a budget, so they are fitted by means, after slips are left out.
  *
- * @param fitted observed through the oldest observation, and a forecast from there to the class's last age
+ * @param fitted observed through the oldest observation that is no outlier, and a forecast from there to the class's last age
  * @param samples one for each age that has observations, youngest first
- * @param outliers the observations that lie far from the rest at their age
+ * @param outliers the observations that lie far from the rest at their age; of running amounts, those left out
  */
 public record CurveFit(
         FitShape shape, ByAge fitted, List<AgeSample> samples, List<Observation> outliers, List<FitWarning> warnings) {
@@ -49,44 +51,102 @@ public record CurveFit(
      * @throws InvalidScenarioException on {@code observations}, unless they cover two ages or more
      */
     public static CurveFit of(List<Observation> observations, Curve curve, FitShape shape, EquipmentClass equipment) {
-        if (ages(observations) < 2) {
-            throw new InvalidScenarioException(
-                    "observations", "A curve needs observations at two different ages or more.");
-        }
-        List<Observation> positive =
-                observations.stream().filter(each -> each.amount() > 0).toList();
-        boolean logarithmic = switch (shape) {
-            case GEOMETRIC, FROM_PRICE -> ages(positive) >= 2;
-            case LINEAR -> false;
-            case LOCAL -> positive.size() == observations.size();
+        requireTwoAges(observations);
+        return curve == Curve.RESALE
+                ? ofMedians(observations, shape, equipment)
+                : ofMeans(
+                        observations, leavingTwoAges(Slips.among(observations), observations), curve, shape, equipment);
+    }
+
+    /** Fits running amounts that are known to be right, leaving none out however large. */
+    @Internal
+    public static CurveFit countingAll(
+            List<Observation> observations, Curve curve, FitShape shape, EquipmentClass equipment) {
+        requireTwoAges(observations);
+        return ofMeans(observations, List.of(), curve, shape, equipment);
+    }
+
+    private static CurveFit ofMeans(
+            List<Observation> observations,
+            List<Observation> slips,
+            Curve curve,
+            FitShape shape,
+            EquipmentClass equipment) {
+        List<Observation> kept = FitEvidence.without(slips, observations);
+        MeanFit means = new MeanFit(kept);
+        IntToDoubleFunction value = switch (shape) {
+            case GEOMETRIC, FROM_PRICE -> means.geometric();
+            case LINEAR -> means.line();
+            case LOCAL -> means.local();
         };
-        RobustFit regression = RobustFit.of(logarithmic ? positive : observations, logarithmic);
-        IntToDoubleFunction value = shape == FitShape.LOCAL ? regression::localAt : regression::trendAt;
-        if (curve == Curve.RESALE) {
-            double whenNew = StarterCurves.RESALE_WHEN_NEW * equipment.price();
-            value = shape == FitShape.FROM_PRICE && logarithmic
-                    ? falling(whenNew, positive)
-                    : bridged(whenNew, value, regression.youngest());
-        }
-        double floor = observations.stream().anyMatch(each -> each.amount() < 0) ? -Limits.AMOUNT : 0;
-        List<Double> values = IntStream.rangeClosed(0, regression.oldest())
-                .mapToDouble(value)
-                .mapToObj(amount -> Rounding.readable(Math.max(floor, amount)))
-                .toList();
-        ByAge fitted = Forecast.Trend.SUGGESTED.extend(ByAge.of(values), curve, equipment.lastAge());
-        int leftOut = logarithmic ? observations.size() - positive.size() : 0;
+        RobustFit medians =
+                RobustFit.of(kept, shape != FitShape.LINEAR && kept.stream().allMatch(each -> each.amount() > 0));
+        ByAge fitted = curveOf(value, kept, curve, equipment);
         return new CurveFit(
                 shape,
                 fitted,
                 samples(observations),
-                observations.stream().filter(regression::isOutlier).toList(),
+                slips,
+                FitWarning.of(medians, curve, fitted, equipment.price(), kept.size(), ages(kept), 0));
+    }
+
+    private static CurveFit ofMedians(List<Observation> sales, FitShape shape, EquipmentClass equipment) {
+        List<Observation> positive =
+                sales.stream().filter(each -> each.amount() > 0).toList();
+        boolean logarithmic = switch (shape) {
+            case GEOMETRIC, FROM_PRICE -> ages(positive) >= 2;
+            case LINEAR -> false;
+            case LOCAL -> positive.size() == sales.size();
+        };
+        List<Observation> used = logarithmic ? positive : sales;
+        RobustFit regression = RobustFit.of(used, logarithmic);
+        double whenNew = StarterCurves.RESALE_WHEN_NEW * equipment.price();
+        IntToDoubleFunction value = shape == FitShape.FROM_PRICE && logarithmic
+                ? falling(whenNew, positive)
+                : bridged(
+                        whenNew,
+                        shape == FitShape.LOCAL ? regression::localAt : regression::trendAt,
+                        regression.youngest());
+        List<Observation> outliers =
+                leavingTwoAges(sales.stream().filter(regression::isOutlier).toList(), sales);
+        ByAge fitted = curveOf(value, FitEvidence.without(outliers, sales), Curve.RESALE, equipment);
+        return new CurveFit(
+                shape,
+                fitted,
+                samples(sales),
+                outliers,
                 FitWarning.of(
                         regression,
-                        curve,
+                        Curve.RESALE,
+                        fitted,
                         equipment.price(),
-                        observations.size() - leftOut,
-                        ages(observations),
-                        leftOut));
+                        used.size(),
+                        ages(sales),
+                        sales.size() - used.size()));
+    }
+
+    /** Observed as far as the records go, and below 0 only if one of them is. */
+    private static ByAge curveOf(
+            IntToDoubleFunction value, List<Observation> records, Curve curve, EquipmentClass equipment) {
+        double floor = records.stream().anyMatch(each -> each.amount() < 0) ? -Limits.AMOUNT : 0;
+        List<Double> values = IntStream.rangeClosed(
+                        0, records.stream().mapToInt(Observation::age).max().orElseThrow())
+                .mapToDouble(value)
+                .mapToObj(amount -> Rounding.readable(Math.max(floor, amount)))
+                .toList();
+        return Forecast.Trend.SUGGESTED.extend(ByAge.of(values), curve, equipment.lastAge());
+    }
+
+    /** Where the rest would make no curve, there is nothing to call a record an outlier from. */
+    private static List<Observation> leavingTwoAges(List<Observation> outliers, List<Observation> observations) {
+        return ages(FitEvidence.without(outliers, observations)) < 2 ? List.of() : outliers;
+    }
+
+    private static void requireTwoAges(List<Observation> observations) {
+        if (ages(observations) < 2) {
+            throw new InvalidScenarioException(
+                    "observations", "A curve needs observations at two different ages or more.");
+        }
     }
 
     /** Young units are rarely sold, so resale is interpolated between a new unit's and the youngest sale. */

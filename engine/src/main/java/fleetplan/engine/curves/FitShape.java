@@ -6,7 +6,7 @@ public enum FitShape {
     GEOMETRIC,
     /** The same change in money each step. */
     LINEAR,
-    /** The trend, bent towards the median of the observations near each age. */
+    /** The trend, bent towards the observations near each age. */
     LOCAL,
     /** For resale, a steady percentage fall from the price when new, which few or mixed sales cannot turn upward. */
     FROM_PRICE

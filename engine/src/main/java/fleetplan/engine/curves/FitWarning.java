@@ -1,14 +1,18 @@
 package fleetplan.engine.curves;
 
+import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 
 /** A reason to doubt a fitted curve. */
 public record FitWarning(Code code, String message) {
     private static final int MIN_OBSERVATIONS = 20;
     private static final int MIN_AGES = 4;
+    private static final double CLEAR_FALL = 0.25;
 
     /** The kinds of doubt. */
     public enum Code {
@@ -23,7 +27,8 @@ public record FitWarning(Code code, String message) {
         NOT_POSITIVE
     }
 
-    static List<FitWarning> of(RobustFit regression, Curve curve, double price, int used, int ages, int leftOut) {
+    static List<FitWarning> of(
+            RobustFit regression, Curve curve, ByAge fitted, double price, int used, int ages, int leftOut) {
         List<FitWarning> found = new ArrayList<>();
         if (used < MIN_OBSERVATIONS || ages < MIN_AGES) {
             found.add(warning(
@@ -46,8 +51,8 @@ public record FitWarning(Code code, String message) {
                             "In these records resale rises with age after age %d. They may mix different kinds of equipment, or only the best old units were sold.",
                             age)));
         } else if (curve == Curve.COST) {
-            regression
-                    .movesFrom(-1)
+            OptionalInt fall = regression.movesFrom(-1);
+            (fall.isPresent() ? fall : peakBeforeFall(fitted, regression.youngest()))
                     .ifPresent(age -> found.add(warning(
                             Code.COST_FALLS,
                             "In these records cost falls with age after age %d. Old units are often little used, which makes them look cheap, and a plan built on this will keep them too long. Compare costs for the same amount of use.",
@@ -67,6 +72,15 @@ public record FitWarning(Code code, String message) {
                     leftOut));
         }
         return found;
+    }
+
+    /** A mean can fall where the medians do not, when fewer old units have large bills. */
+    private static OptionalInt peakBeforeFall(ByAge fitted, int youngest) {
+        List<Double> observed = fitted.values().subList(youngest, fitted.observedThrough() + 1);
+        double peak = Collections.max(observed);
+        return observed.get(observed.size() - 1) < peak - CLEAR_FALL * Math.abs(peak)
+                ? OptionalInt.of(youngest + observed.indexOf(peak))
+                : OptionalInt.empty();
     }
 
     private static FitWarning warning(Code code, String message, Object... arguments) {

@@ -120,7 +120,7 @@ final class RobustFit {
         return localOffsets;
     }
 
-    private static int neighbours(int observations) {
+    static int neighbours(int observations) {
         return Math.min(observations, Math.max(MIN_NEIGHBOURS, observations / NEIGHBOURHOODS));
     }
 

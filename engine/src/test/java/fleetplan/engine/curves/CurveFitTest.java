@@ -50,20 +50,22 @@ class CurveFitTest {
     }
 
     @Test
-    void aLineIsTheMedianOfThePairwiseSlopes() {
+    void aLineThroughSalesIsTheMedianOfThePairwiseSlopes() {
         // The nine slopes are -25, 5, 7.5, 10, 40, 53.3, 60, 75 and 145. Less 40 a step: 100, 70, 100, 35 and 140.
-        List<Observation> costs = List.of(
+        List<Observation> sales = List.of(
                 new Observation(0, 100),
                 new Observation(1, 110),
                 new Observation(1, 140),
                 new Observation(2, 115),
                 new Observation(3, 260));
 
-        CurveFit fit = CurveFit.of(costs, Curve.COST, FitShape.LINEAR, VAN);
+        CurveFit fit = CurveFit.of(sales, Curve.RESALE, FitShape.LINEAR, VAN);
 
-        assertThat(fit.fitted().values()).startsWith(100.0, 140.0, 180.0, 220.0, 260.0);
+        assertThat(fit.fitted().values()).startsWith(100.0, 140.0, 180.0, 220.0);
         assertThat(fit.samples().get(1)).isEqualTo(new CurveFit.AgeSample(1, 2, 125));
-        assertThat(fit.warnings()).extracting(FitWarning::code).containsExactly(FitWarning.Code.THIN);
+        assertThat(fit.warnings())
+                .extracting(FitWarning::code)
+                .containsExactly(FitWarning.Code.THIN, FitWarning.Code.RESALE_RISES);
     }
 
     @ParameterizedTest

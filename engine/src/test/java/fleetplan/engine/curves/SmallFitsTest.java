@@ -76,10 +76,11 @@ class SmallFitsTest {
     void anOutlierIsJudgedByItsNeighboursAndNotByTheTrend() {
         double[] hump = {100, 200, 400, 200, 100};
         Observation odd = new Observation(2, 300);
-        List<Observation> costs = new ArrayList<>(List.of(odd));
-        IntStream.range(0, 45).forEach(i -> costs.add(new Observation(i / 9, hump[i / 9] * (0.99 + 0.01 * (i % 3)))));
+        List<Observation> sales = new ArrayList<>(List.of(odd));
+        IntStream.range(0, 45).forEach(i -> sales.add(new Observation(i / 9, hump[i / 9] * (0.99 + 0.01 * (i % 3)))));
 
-        assertThat(CurveFit.of(costs, Curve.COST, unit).outliers()).containsExactly(odd);
+        assertThat(CurveFit.of(sales, Curve.RESALE, FitShape.LOCAL, unit).outliers())
+                .containsExactly(odd);
     }
 
     private CurveFit line(Curve curve, Observation... records) {
