@@ -93,17 +93,31 @@ class CurvesIT extends BrowserTest {
 
         choose(sales.toString());
 
-        assertThat(visitor.text(".answer")).isEqualTo("From 30 records, resale goes from 16 at age 1 to 1 at age 5.");
+        assertThat(visitor.text(".answer"))
+                .isEqualTo(
+                        "Resale goes from 16 at age 1 (6 records) to 1 at age 5 (6 records), on a curve through 29 records.");
         assertThat(visitor.text("#reading-notes")).contains("1 record lies far from the rest", "line 34: unknown");
         assertThat(visitor.series("sample-sizes")).containsExactly("Records: 0 6 6 6 6 6 0 0 0 0 0");
         visitor.inspect("fit");
         visitor.choose("Use only rows where", "(all rows)");
-        assertThat(visitor.text(".answer")).startsWith("From 31 records");
+        assertThat(visitor.text(".answer")).endsWith("through 29 records.");
+        assertThat(visitor.text("#reading-notes")).contains("2 records lie far from the rest");
         visitor.choose("Use only rows where", "Type");
         visitor.press("Use these figures");
         visitor.follow("See what they mean");
         assertThat(visitor.series("curve-resale").get(0)).startsWith("Observed: 36 16 8 4 2 1  ");
         assertThat(visitor.field("Price of a new unit").inputValue()).isEqualTo("40");
+    }
+
+    @Test
+    void thePageForFittingOpenedDirectlyKeepsItsFirstFileAndAsksForAMissingYear() {
+        visitor.follow(PAPER);
+        visitor.open(visitor.page().url() + "/curves/fit");
+
+        choose("year,price\n2023,8\n2022,4\n");
+        visitor.choose("Year of all the amounts", "2024");
+
+        assertThat(visitor.text(".answer")).contains("at age 1 (1 record)", "at age 2 (1 record)");
     }
 
     @Test

@@ -10,6 +10,7 @@ import fleetplan.e2e.support.RunningServer;
 import fleetplan.e2e.support.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EditingIT extends BrowserTest {
@@ -51,6 +52,48 @@ class EditingIT extends BrowserTest {
                 .isEqualTo("Year 6 | 8.0 | 7.0 | 7.0 | 6.0 | 6.0 | 6.0 | 5.0 | 4.0 | 3.0 | 2.5 | 1.0 | 0.0 | −1.0");
         assertThat(visitor.text(".answer")).contains("of your 9 units");
         visitor.inspect("grids");
+    }
+
+    @Test
+    void aPastedColumnLosesItsFirstRowOnlyIfThatIsAHeading() {
+        visitor.follow(PAPER);
+        visitor.unfold("Units you own");
+        Locator ids = visitor.page().locator("#units input[name$='.id']");
+
+        for (String first : List.of("VAN-01", "", "SPARE")) {
+            paste(ids.first(), first + "\r\n1042\r\n1043\r\n");
+            assertThat(ids.first().inputValue()).isEqualTo(first);
+            assertThat(ids.nth(2).inputValue()).isEqualTo("1043");
+        }
+        paste(ids.first(), "Asset ID\nA\nB\nC");
+
+        assertThat(ids.first().inputValue()).isEqualTo("A");
+        assertThat(visitor.text("#toast")).contains("“Asset ID”, was taken as a heading");
+    }
+
+    @Test
+    void aGermanReaderSeesAndPastesGermanNumbers() {
+        visitor.close();
+        visitor = new Visitor(new Browser.NewContextOptions().setLocale("de-DE"));
+        visitor.open(server.url("/"));
+        visitor.follow("New scenario");
+        visitor.field("Kind of equipment").fill("Van");
+        visitor.field(PRICE).fill("45k");
+        visitor.field("Service life, in years").fill("3");
+        visitor.field("Ages of the units you own, in years").fill("2");
+        visitor.press("Make the plan");
+        visitor.follow("Curves");
+        visitor.unfold("Running figures and resale by age");
+
+        paste(visitor.field("Resale at age 0"), "40.000\n30.000\n22.000\n");
+
+        assertThat(visitor.series("curve-resale").get(0)).startsWith("Observed: 40000 30000 22000 ");
+        assertThat(visitor.page().locator("#class-curves .message:not(:empty)").allInnerTexts())
+                .containsExactly("40.000 is read as 40000. 2 more figures are written that way.");
+        assertThat(visitor.rows("curve-resale-table")).contains("0 | 40.000 | Observed");
+        assertThat(visitor.page()
+                        .evaluate("Chart.getChart('curve-resale-chart').options.scales.y.ticks.callback(1250000)"))
+                .isEqualTo("1,25m");
     }
 
     @Test

@@ -2,7 +2,6 @@ package fleetplan.web.ui.form;
 
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
-import fleetplan.text.Figures;
 import fleetplan.text.NumberParser;
 import fleetplan.text.NumberStyle;
 import fleetplan.web.http.Locales;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -26,13 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
     public static final int MAX_FIELDS = 10_000;
 
-    private static final int MAX_QUOTE_LENGTH = 30;
-
     private final Map<String, String> texts;
     private final Locale locale;
     private final Map<String, UploadedFile> files;
     private final Map<String, String> faults = new LinkedHashMap<>();
-    private final Readings readings = new Readings();
+    private final NumberReader reader = new NumberReader(faults::putIfAbsent);
 
     public Form(Map<String, String> texts, Locale locale) {
         this(texts, Map.of(), locale);
@@ -99,12 +95,12 @@ public final class Form {
 
     /** A required number. Like every reader here, it notes a fault and returns the fallback when it cannot read. */
     public double number(String name, double fallback) {
-        return read(name, text(name), NumberParser.forLocale(locale)).orElse(fallback);
+        return reader.number(name, text(name), NumberParser.forLocale(locale)).orElse(fallback);
     }
 
     /** A required amount, such as 45k. One that may have three decimals or three more zeros is asked about. */
     public double amount(String name, double fallback) {
-        return readCertainAmount(name, text(name), NumberParser.forLocale(locale))
+        return reader.certainAmount(name, text(name), NumberParser.forLocale(locale))
                 .orElse(fallback);
     }
 
@@ -113,7 +109,7 @@ public final class Form {
         List<String> parts = NumberLists.split(text(name));
         NumberParser parser = NumberParser.forColumn(parts, locale);
         return parts.stream()
-                .map(part -> readCertainAmount(name, part, parser).orElse(fallback))
+                .map(part -> reader.certainAmount(name, part, parser).orElse(fallback))
                 .toList();
     }
 
@@ -122,7 +118,7 @@ public final class Form {
         NumberParser parser =
                 NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
         return names.stream()
-                .map(name -> readAmount(name, text(name), parser).orElse(0))
+                .map(name -> reader.amount(name, text(name), parser).orElse(0))
                 .toList();
     }
 
@@ -139,7 +135,7 @@ public final class Form {
     private List<Double> readAll(String name, List<String> parts, double fallback) {
         NumberParser parser = NumberParser.forColumn(parts, locale);
         return parts.stream()
-                .map(part -> read(name, part, parser).orElse(fallback))
+                .map(part -> reader.number(name, part, parser).orElse(fallback))
                 .toList();
     }
 
@@ -148,7 +144,7 @@ public final class Form {
         String digits = text(name).replaceFirst("%$", "").strip();
         return isBlank(name)
                 ? 0
-                : BigDecimal.valueOf(read(name, digits, NumberParser.forLocale(locale))
+                : BigDecimal.valueOf(reader.number(name, digits, NumberParser.forLocale(locale))
                                 .orElse(0))
                         .movePointLeft(2)
                         .doubleValue();
@@ -219,12 +215,12 @@ public final class Form {
 
     /** How ambiguous numbers were read, by field. */
     public Map<String, String> readings() {
-        return readings.byField();
+        return reader.notes();
     }
 
     /** Puts one note, under a grid's id, in place of the notes on its cells. */
     public void gatherReadings(String grid, Predicate<String> isCell) {
-        readings.gather(grid, isCell);
+        reader.gatherNotes(grid, isCell);
     }
 
     /** A field's view; {@code otherwise} is its text where the form has none. */
@@ -239,37 +235,5 @@ public final class Form {
 
     public Field field(String name, String label) {
         return field(name, label, "");
-    }
-
-    private OptionalDouble readCertainAmount(String name, String text, NumberParser parser) {
-        if (!parser.guessesThreeDecimals(text)) {
-            return readAmount(name, text, parser);
-        }
-        double small = parser.parse(text).orElseThrow();
-        refuse(
-                name,
-                text + " could be " + textOf(small) + " or " + Figures.fixed(1_000 * small, 0)
-                        + ". Enter the one that you mean.");
-        return OptionalDouble.empty();
-    }
-
-    private OptionalDouble readAmount(String name, String text, NumberParser parser) {
-        return noted(name, text, parser, parser.parseAmount(text));
-    }
-
-    private OptionalDouble read(String name, String text, NumberParser parser) {
-        return noted(name, text, parser, parser.parse(text));
-    }
-
-    private OptionalDouble noted(String name, String text, NumberParser parser, OptionalDouble value) {
-        if (value.isEmpty()) {
-            String shown = Figures.shortened(text, MAX_QUOTE_LENGTH);
-            refuse(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
-            return OptionalDouble.empty();
-        }
-        if (parser.isAmbiguous(text) || NumberParser.isAbbreviated(text)) {
-            readings.add(name, text, value.getAsDouble());
-        }
-        return value;
     }
 }

@@ -103,7 +103,7 @@ final class ByAgeTable {
                 return;
             }
             NumberParser parser = parserOf.apply(column);
-            double amount = parser.parse(cell).orElseThrow(() -> fault(row, column, "is not a number."));
+            double amount = parser.parseAmount(cell).orElseThrow(() -> fault(row, column, "is not a number."));
             if (age >= Limits.AGES) {
                 throw fault(
                         row,
@@ -113,7 +113,7 @@ final class ByAgeTable {
             if (Math.abs(amount) > Limits.AMOUNT) {
                 throw fault(row, column, "is past the limit of 1e15.");
             }
-            if (parser.isAmbiguous(cell)) {
+            if (parser.isAmbiguous(cell) || NumberParser.isAbbreviated(cell)) {
                 notes.add(
                         "A number could be read in two ways",
                         grid.line(row, column),

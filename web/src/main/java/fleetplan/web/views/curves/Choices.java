@@ -66,6 +66,11 @@ final class Choices {
         return chosen;
     }
 
+    /** Whether the reader has answered, so that it is no guess. */
+    boolean wasMade(String parameter) {
+        return !asked.apply(prefix + parameter).isEmpty();
+    }
+
     List<Pickers.Picker> pickers() {
         return List.copyOf(pickers);
     }

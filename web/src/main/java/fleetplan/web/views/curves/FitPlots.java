@@ -1,6 +1,7 @@
 package fleetplan.web.views.curves;
 
 import fleetplan.engine.curves.CurveFit;
+import fleetplan.engine.curves.FitEvidence;
 import fleetplan.engine.curves.Observation;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -11,11 +12,10 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,16 +31,16 @@ final class FitPlots {
     private final Wording words;
     private final Curve curve;
     private final CurveFit fit;
+    private final FitEvidence evidence;
     private final List<Observation> ordinary;
     private final List<Observation> outliersInView;
 
-    FitPlots(Wording words, Curve curve, CurveFit fit, List<Observation> observations) {
+    FitPlots(Wording words, Curve curve, CurveFit fit, FitEvidence evidence) {
         this.words = words;
         this.curve = curve;
         this.fit = fit;
-        Set<Observation> outliers = new HashSet<>(fit.outliers());
-        ordinary =
-                observations.stream().filter(each -> !outliers.contains(each)).toList();
+        this.evidence = evidence;
+        ordinary = evidence.ordinary();
         // Extreme outliers, such as a misplaced decimal point, are left off so that they do not flatten the chart.
         double reach = 2
                 * Stream.concat(ordinary.stream().map(Observation::amount), fit.fitted().values().stream())
@@ -55,10 +55,17 @@ final class FitPlots {
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         int unseen = fit.outliers().size() - outliersInView.size();
-        if (!fit.outliers().isEmpty()) {
+        if (curve != Curve.RESALE) {
+            remarks.add("The curve follows the mean, so it adds up to what the records add up to.");
+        } else if (!fit.outliers().isEmpty()) {
             remarks.add(Figures.count(fit.outliers().size(), "record lies", "records lie")
                     + " far from the rest, which hardly moves the curve"
                     + (unseen == 0 ? "." : "; " + Figures.count(unseen, "is", "are") + " off the chart."));
+        }
+        long older = evidence.recordsOlderThan(evidence.lastAgeToQuote());
+        if (older > 0) {
+            remarks.add("Past age " + evidence.lastAgeToQuote() + " the curve has only "
+                    + Figures.count(older, "record", "records") + " near it.");
         }
         if (ordinary.size() > MAX_POINTS) {
             remarks.add("The chart shows a sample of the records. The curve uses them all.");
@@ -85,7 +92,7 @@ final class FitPlots {
             rows.add(List.of(
                     Cell.count(age),
                     Cell.count(sample == null ? 0 : sample.size()),
-                    sample == null ? Cell.EMPTY : Cell.amount(sample.median()),
+                    sample == null ? Cell.EMPTY : middleOf(sample),
                     Cell.amount(fit.fitted().values().get(age))));
         }
         return new Plot(
@@ -93,7 +100,11 @@ final class FitPlots {
                 new Table(
                         "fit-table",
                         title,
-                        List.of(CurveCharts.ageHeading(words), "Records", "Median", "Fitted"),
+                        List.of(
+                                CurveCharts.ageHeading(words),
+                                "Records",
+                                curve == Curve.RESALE ? "Median" : "Mean",
+                                "Fitted"),
                         rows));
     }
 
@@ -112,6 +123,12 @@ final class FitPlots {
                         List.of(new Chart.Series("Records", Chart.NEUTRAL, Chart.Look.BAR, sizes)))
                 .withAxisTitle(CurveCharts.ageHeading(words));
         return new Plot(chart, chart.table(CurveCharts.ageHeading(words), size -> Cell.count((long) size)));
+    }
+
+    private Cell middleOf(CurveFit.AgeSample sample) {
+        OptionalDouble middle =
+                curve == Curve.RESALE ? OptionalDouble.of(sample.median()) : evidence.meanAt(sample.age());
+        return middle.isPresent() ? Cell.amount(middle.getAsDouble()) : Cell.EMPTY;
     }
 
     private Map<Integer, CurveFit.AgeSample> samplesByAge() {

@@ -4,6 +4,7 @@ import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.LruCache;
+import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ViewRequest;
 import io.javalin.http.UploadedFile;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
  */
 final class RecordSlots {
     static final String SLOT = "records";
+    private static final String READ = "read-records";
     private static final String FILE = "records-file";
     private static final String PASTE = "records-paste";
     private static final Pattern SLOT_NAME = Pattern.compile("[0-9a-f-]{36}");
@@ -40,7 +42,19 @@ final class RecordSlots {
     /** What the request's slot holds. A request without a slot is given one. */
     Optional<RecordsFile> of(ViewRequest request) {
         if (!SLOT_NAME.matcher(request.address().get(SLOT)).matches()) {
-            request.focus().pin(SLOT, fresh(request.address()).get(SLOT));
+            // A page that was opened directly posts to an address without its slot, which only its button names.
+            String filled = request.pressed().equals(READ)
+                    ? Form.posted(request.ctx())
+                            .text("action")
+                            .substring(READ.length())
+                            .replace(":", "")
+                    : "";
+            request.focus()
+                    .pin(
+                            SLOT,
+                            SLOT_NAME.matcher(filled).matches()
+                                    ? filled
+                                    : UUID.randomUUID().toString());
         }
         return find(request.address().get(SLOT));
     }
@@ -53,13 +67,13 @@ final class RecordSlots {
         return new RecordsForm(
                 request.field(FILE, "Choose a file", "").hint("CSV, TSV, XLSX or XLS, up to 20 MB."),
                 request.field(PASTE, "Or paste from a spreadsheet", "").lines().placeholder(example),
-                "read-records:" + request.address().get(SLOT),
+                READ + ":" + request.address().get(SLOT),
                 request.address().href());
     }
 
     /** Fills a slot, and leaves the scenario as it is. */
     Edit read() {
-        return new Edit("read-records", (scenario, slot, form) -> {
+        return new Edit(READ, (scenario, slot, form) -> {
             Optional<UploadedFile> file = form.file(FILE);
             if (file.isEmpty() && form.isBlank(PASTE)) {
                 form.refuse(FILE, "Choose a file, or paste some rows.");

@@ -69,7 +69,7 @@ class RoundTripTest {
         assertAmount(FieldWords.number(value), value, reader);
         assertAmount(Form.textOf(value), value, reader);
         CURRENCIES.forEach(words -> assertAmount(words.money(value), rounded(value, decimals), reader));
-        assertRead(Figures.count((long) value), (long) value, reader, form -> form.whole("field", -1));
+        assertRead(Figures.count((int) value), (int) value, reader, form -> form.whole("field", -1));
     }
 
     private static void assertRatesReadBack(double percent, Locale reader) {
