@@ -95,12 +95,12 @@ class CurvesIT extends BrowserTest {
 
         assertThat(visitor.text(".answer"))
                 .isEqualTo(
-                        "Resale goes from 16 at age 1 (6 records) to 1 at age 5 (6 records), on a curve through 29 records.");
+                        "Resale goes from 16 at age 1 (6 records) to 1 at age 5 (6 records), on a curve fitted to 29 records.");
         assertThat(visitor.text("#reading-notes")).contains("1 record lies far from the rest", "line 34: unknown");
         assertThat(visitor.series("sample-sizes")).containsExactly("Records: 0 6 6 6 6 6 0 0 0 0 0");
         visitor.inspect("fit");
         visitor.choose("Use only rows where", "(all rows)");
-        assertThat(visitor.text(".answer")).endsWith("through 29 records.");
+        assertThat(visitor.text(".answer")).endsWith("fitted to 29 records.");
         assertThat(visitor.text("#reading-notes")).contains("2 records lie far from the rest");
         visitor.choose("Use only rows where", "Type");
         visitor.press("Use these figures");

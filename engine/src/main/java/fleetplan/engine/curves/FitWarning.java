@@ -13,6 +13,7 @@ public record FitWarning(Code code, String message) {
     private static final int MIN_OBSERVATIONS = 20;
     private static final int MIN_AGES = 4;
     private static final double CLEAR_FALL = 0.25;
+    private static final double WELL_ABOVE = 1.1;
 
     /** The kinds of doubt. */
     public enum Code {
@@ -38,11 +39,13 @@ public record FitWarning(Code code, String message) {
                     ages));
         }
         if (curve == Curve.RESALE) {
-            if (Math.min(regression.localAt(regression.youngest()), regression.localAt(regression.oldest())) >= price) {
+            double ofYoungest = regression.localAt(regression.youngest());
+            if (ofYoungest > WELL_ABOVE * price
+                    || Math.min(ofYoungest, regression.localAt(regression.oldest())) >= price) {
                 found.add(
                         warning(
                                 Code.ABOVE_PRICE,
-                                "These units sold for more than a new one of this class costs. Check the class's price, and that the records are for this class."));
+                                "Units in these records sold for more than a new one of this class costs. Check the class's price, and that the records are for this class."));
             }
             regression
                     .movesFrom(1)

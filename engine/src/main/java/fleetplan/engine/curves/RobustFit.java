@@ -16,6 +16,9 @@ final class RobustFit {
     private static final double MAD_TO_SIGMA = 1.4826;
     private static final double OUTLIER_SIGMAS = 3.5;
 
+    /** Among very regular records, a few percent would otherwise count as far. */
+    private static final double MIN_OUTLIER_SHARE = 0.15;
+
     private final boolean logarithmic;
     private final int[] ages;
     private final TheilSenLine trend;
@@ -71,7 +74,8 @@ final class RobustFit {
         }
         double value = scaled(observation.amount(), logarithmic);
         double expected = local(observation.age());
-        return !Tolerance.equal(value, expected, 1) && Math.abs(value - expected) > OUTLIER_SIGMAS * spread;
+        double far = Math.max(OUTLIER_SIGMAS * spread, MIN_OUTLIER_SHARE * (logarithmic ? 1 : Math.abs(expected)));
+        return !Tolerance.equal(value, expected, 1) && Math.abs(value - expected) > far;
     }
 
     /**

@@ -83,6 +83,26 @@ class SmallFitsTest {
                 .containsExactly(odd);
     }
 
+    @Test
+    void aSaleAFewPercentOffAVeryRegularCurveIsNoOutlier() {
+        List<Observation> sales = new ArrayList<>(halving(1));
+        sales.add(new Observation(5, 4.3));
+
+        CurveFit fit = CurveFit.of(sales, Curve.RESALE, unit);
+
+        assertThat(fit.outliers()).isEmpty();
+        assertThat(fit.fitted().observedThrough()).isEqualTo(5);
+    }
+
+    @Test
+    void warnsWhereOnlyTheYoungUnitsSoldAboveThePrice() {
+        List<Observation> sales = List.of(new Observation(1, 240), new Observation(2, 120), new Observation(3, 60));
+
+        assertThat(CurveFit.of(sales, Curve.RESALE, unit).warnings())
+                .extracting(FitWarning::code)
+                .contains(FitWarning.Code.ABOVE_PRICE);
+    }
+
     private CurveFit line(Curve curve, Observation... records) {
         return CurveFit.of(List.of(records), curve, FitShape.LINEAR, unit);
     }

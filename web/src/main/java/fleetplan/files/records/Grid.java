@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A sheet's figures under their headings, turned upright if its ages run across. */
@@ -20,6 +21,10 @@ public final class Grid {
 
     private static final int ROWS_SEARCHED = 50;
     private static final int MAX_COLUMNS = 200;
+
+    /** The whole cell, so that a "Total loss" or a "Total station" stays a record. */
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?:(?:.+ |sub-?)?totals?|totals? (?:for|of) .+|sum|average|mean|summe|gesamt|totale|razem|итого|всего|разом):?");
 
     private final List<String> headings;
     private final List<Row> rows;
@@ -84,6 +89,15 @@ public final class Grid {
             return "";
         }
         return across ? rows.get(column).cell(row + 1) : rows.get(row).cell(column);
+    }
+
+    /** Whether the row sums up others, going by its first cell that is not empty. */
+    public boolean isTotal(int row) {
+        return IntStream.range(0, width())
+                .mapToObj(column -> cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
+                .anyMatch(TOTAL.asMatchPredicate());
     }
 
     /** The line of the file that a cell is on. */

@@ -61,6 +61,9 @@ final class FitTool implements RecordsTool {
 
     @Override
     public Proposal propose(Grid grid, Choices choices, Wording words, int classIndex) {
+        if (grid.height() == 0) {
+            throw Proposal.problem("No rows of figures were found under the headings.");
+        }
         EquipmentClass equipment = words.scenario().classes().get(classIndex);
         Notes notes = new Notes();
         int latestYear = Ages.latestYear(YearMonth.now(ZoneOffset.UTC));
@@ -88,6 +91,10 @@ final class FitTool implements RecordsTool {
         FitPlots plots = new FitPlots(words, curve, fit, evidence);
         List<String> remarks =
                 new ArrayList<>(List.of("Shape used: " + name(fit.shape()).toLowerCase(Locale.ROOT) + "."));
+        if (fit.shape() == FitShape.FROM_PRICE) {
+            remarks.add("It starts from this class's price of " + words.money(equipment.price())
+                    + ", so check that these units cost about that when new.");
+        }
         remarks.addAll(plots.remarks());
         remarks.addAll(notes.sentences());
         return new Proposal(
@@ -116,7 +123,7 @@ final class FitTool implements RecordsTool {
         IntFunction<String> at = age -> words.money(fit.fitted().values().get(age)) + " at age " + age + " ("
                 + Figures.count(evidence.recordsAt(age), "record", "records") + ")";
         return CurveCharts.title(words, curve) + " goes from " + at.apply(evidence.firstAgeToQuote()) + " to "
-                + at.apply(evidence.lastAgeToQuote()) + ", on a curve through "
+                + at.apply(evidence.lastAgeToQuote()) + ", on a curve fitted to "
                 + Figures.count(evidence.ordinary().size()) + " records.";
     }
 

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Reads sale or cost records as observations. A row that cannot be used is left out, and noted. */
 final class Observations {
@@ -38,9 +37,16 @@ final class Observations {
         NumberParser amounts = grid.numbers(columns.amount());
         IntFunction<OptionalInt> ages = columns.age() == Grid.NONE ? agesFromDates() : agesAsGiven();
         List<Observation> found = new ArrayList<>();
-        for (int row : IntStream.range(0, grid.height()).filter(rows).toArray()) {
+        for (int row = 0, height = grid.height(); row < height; row++) {
             String cell = grid.cell(row, columns.amount());
             int line = grid.line(row, columns.amount());
+            if (grid.isTotal(row)) {
+                notes.add("Left out: a total", line, cell);
+                continue;
+            } else if (!rows.test(row)) {
+                notes.add("Left out by “" + RowFilter.LABEL + "”", line, "");
+                continue;
+            }
             double amount = amounts.parseAmount(cell).orElse(Double.NaN);
             if (!(Math.abs(amount) <= Limits.AMOUNT)) {
                 notes.add("Left out: no readable amount", line, cell);

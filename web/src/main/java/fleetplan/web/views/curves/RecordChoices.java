@@ -67,7 +67,7 @@ record RecordChoices(
     Optional<String> question() {
         if (amount == Grid.NONE) {
             return Optional.of(
-                    "Which column holds the " + nameOf(curve) + " figures? Choose it below, under “Amount”.");
+                    "Which column holds the sale prices or running amounts? Choose below the “Curve to fit” and its “Amount”.");
         } else if (age == Grid.NONE && built == Grid.NONE) {
             return Optional.of("How old was each unit? Choose below the column of ages, or of the year when new.");
         } else if (age == Grid.NONE && seen == Grid.NONE && seenYear.isEmpty()) {

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Narrows a fleet's records to those of one class, by the value in one column. */
 final class RowFilter {
+    static final String LABEL = "Use only rows where";
+
     private static final int MAX_VALUES = 300;
 
     /** Cannot clash with a cell's key, since keys have no spaces between letters. */
@@ -33,12 +35,12 @@ final class RowFilter {
         Set<String> names = Stream.concat(Stream.of(equipment.name()), equipment.aliases().stream())
                 .map(ClassNames::key)
                 .collect(Collectors.toSet());
-        int column = choices.column("by", "Use only rows where", grid, "(all rows)", columnWith(names, grid));
+        int column = choices.column("by", LABEL, grid, "(all rows)", columnWith(names, grid));
         if (column == Grid.NONE) {
             int kinds = grid.best(Headings.CLASS, List.of());
             if (grid.cells(kinds).stream().distinct().skip(1).findAny().isPresent()) {
                 warn.accept("All rows are used for " + equipment.name() + ", though they differ in " + grid.name(kinds)
-                        + ". To narrow them, choose a column under “Use only rows where”.");
+                        + ". To narrow them, choose a column under “" + LABEL + "”.");
             }
             return row -> true;
         }

@@ -34,7 +34,7 @@ class FitToolTest {
     void findsAgeAndSalePriceHoweverTheyAreGiven(String records) {
         assertThat(propose(YEARLY, records, Map.of("shape", "GEOMETRIC")).answer())
                 .isEqualTo(
-                        "Resale goes from 8 at age 1 (1 record) to 4 at age 2 (1 record), on a curve through 2 records.");
+                        "Resale goes from 8 at age 1 (1 record) to 4 at age 2 (1 record), on a curve fitted to 2 records.");
     }
 
     @Test
@@ -63,10 +63,21 @@ class FitToolTest {
     }
 
     @Test
+    void totalsAndRowsOfOtherClassesAreLeftOutAndCounted() {
+        String costs = "Unit,Age,Running cost\nA,1,10\nTotal station,2,20\nDepot total,3,30\nTotal:,3,30";
+        String sales = "Type,Age,Sale price\nMachine,1,8\nMachine,2,4\nMachne,3,2";
+
+        assertThat(propose(YEARLY, costs, Map.of()).notes())
+                .contains("Left out: a total (2 rows, first on line 4: 30).");
+        assertThat(propose(YEARLY, sales, Map.of()).notes()).contains("Left out by “Use only rows where” (line 4).");
+        assertThatThrownBy(() -> propose(YEARLY, "Age,Sale price", Map.of())).hasMessageContaining("No rows");
+    }
+
+    @Test
     void rowsCanBeNarrowedByAnyColumn() {
         String records = "Make,Age,Sale price\nFord,1,8\nFORD,2,4\nFiat,3,100";
 
-        assertThat(propose(YEARLY, records, Map.of("by", "1")).answer()).endsWith("through 2 records.");
+        assertThat(propose(YEARLY, records, Map.of("by", "1")).answer()).endsWith("fitted to 2 records.");
         assertThatThrownBy(() -> propose(YEARLY, records, Map.of("by", "1", "is", "fiat")))
                 .hasMessageContaining("two different ages or more. These columns and rows give 1 observation.");
     }
@@ -119,7 +130,7 @@ class FitToolTest {
 
         assertThat(proposal.answer())
                 .isEqualTo(
-                        "Resale goes from 8 at age 1 (7 records) to 2 at age 3 (7 records), on a curve through 22 records.");
+                        "Resale goes from 8 at age 1 (7 records) to 2 at age 3 (7 records), on a curve fitted to 22 records.");
         assertThat(proposal.notes()).contains("Past age 3 the curve has only 1 record near it.");
     }
 
