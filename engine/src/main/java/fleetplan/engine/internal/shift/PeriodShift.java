@@ -1,0 +1,140 @@
+package fleetplan.engine.internal.shift;
+
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.StressTest;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A move of period 1 by whole steps, under which whatever is counted from period 1 keeps its date. It leaves the first
+ * month, prices, curves and yearly rates to the caller.
+ *
+ * @param steps how much later period 1 starts; negative for earlier
+ */
+public record PeriodShift(int steps) {
+    /** No period past this one is ever read, so a list needs no more entries put before it. */
+    private static final int MAX_PADDING = Limits.longRunHorizon(Limits.HORIZON, Limits.AGES);
+
+    /** The nearest whole number of steps between two first months. Half a step is not enough to move. */
+    public static PeriodShift between(YearMonth from, YearMonth to, Step step) {
+        return new PeriodShift(nearest(Math.toIntExact(ChronoUnit.MONTHS.between(from, to)), step.months()));
+    }
+
+    /** Moves the ages and the lists. */
+    public Scenario applyTo(Scenario scenario) {
+        return moveLists(moveAges(scenario));
+    }
+
+    /** A unit that is bought after the new start cannot have a negative age, so it stays in the fleet as new. */
+    public Scenario moveAges(Scenario scenario) {
+        return scenario.toBuilder()
+                .classes(scenario.classes().stream()
+                        .map(equipment -> equipment.toBuilder()
+                                .fleet(equipment.fleet().stream()
+                                        .map(this::move)
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
+    }
+
+    /** How many units {@link #moveAges} holds at age 0. */
+    public long unitsNotYetBought(Scenario scenario) {
+        return scenario.classes().stream()
+                .flatMap(equipment -> equipment.fleet().stream())
+                .filter(row -> (long) row.age() + steps < 0)
+                .mapToLong(FleetRow::count)
+                .sum();
+    }
+
+    /**
+     * Moves budget lists, growth multipliers and the first periods of stress tests. A list loses the entries that are
+     * now past, but never its last, which repeats. Periods before its first entry take that entry. A stress test that
+     * has already begun starts in period 1. A list of yearly budgets moves by the nearest whole number of years.
+     */
+    public Scenario moveLists(Scenario scenario) {
+        RiskSettings risk = scenario.risk();
+        return scenario.toBuilder()
+                .classes(scenario.classes().stream().map(this::moveGrowth).toList())
+                .strategies(scenario.strategies().stream()
+                        .map(strategy -> moveBudget(strategy, scenario.step()))
+                        .toList())
+                .risk(risk == null ? null : move(risk))
+                .build();
+    }
+
+    private FleetRow move(FleetRow row) {
+        return new FleetRow(clamp((long) row.age() + steps, 0, Limits.UNIT_AGE), row.count(), row.id());
+    }
+
+    private EquipmentClass moveGrowth(EquipmentClass equipment) {
+        EquipmentClass.Builder moved = equipment.toBuilder().priceGrowth(move(equipment.priceGrowth()));
+        equipment.curves().forEach((curve, byAge) -> moved.curve(curve, move(byAge)));
+        return moved.build();
+    }
+
+    private ByAge move(ByAge byAge) {
+        return byAge.withGrowth(move(byAge.growth()));
+    }
+
+    private Growth move(Growth growth) {
+        return growth instanceof Growth.Multipliers listed
+                ? new Growth.Multipliers(move(listed.byPeriod(), steps))
+                : growth;
+    }
+
+    private Strategy moveBudget(Strategy strategy, Step step) {
+        return strategy.<Strategy>match(
+                optimal -> optimal,
+                threshold -> threshold,
+                fixedAge -> fixedAge,
+                oldest -> new Strategy.OldestFirst(oldest.name(), oldest.horizon(), move(oldest.budget(), step)),
+                within -> new Strategy.WithinBudget(within.name(), within.horizon(), move(within.budget(), step)));
+    }
+
+    private Budget move(Budget budget, Step step) {
+        List<Double> amounts = move(budget.amounts(), nearest(steps, budget.periodsPerAmount(step)));
+        return new Budget(amounts, budget.per(), budget.growth(), budget.basis(), budget.carryOver());
+    }
+
+    /** Tests that differed only in a first period that is now past become one. */
+    private RiskSettings move(RiskSettings risk) {
+        return risk.withStressTests(risk.stressTests().stream()
+                .map(test -> new StressTest(
+                        test.driver(),
+                        test.change(),
+                        clamp((long) test.fromPeriod() - steps, 1, Limits.HORIZON),
+                        test.className(),
+                        test.resaleFollows()))
+                .distinct()
+                .toList());
+    }
+
+    private static List<Double> move(List<Double> list, int places) {
+        if (places >= 0 || list.size() == 1) {
+            return list.subList(clamp(places, 0, list.size() - 1), list.size());
+        }
+        List<Double> before = Collections.nCopies(clamp(-(long) places, 0, MAX_PADDING), list.get(0));
+        return Stream.concat(before.stream(), list.stream()).toList();
+    }
+
+    private static int nearest(int amount, int unit) {
+        return Integer.signum(amount) * (int) ((Math.abs((long) amount) + (unit - 1) / 2) / unit);
+    }
+
+    private static int clamp(long value, int min, int max) {
+        return (int) Math.max(min, Math.min(max, value));
+    }
+}
