@@ -34,8 +34,8 @@ final class AssumptionTexts {
     private static final List<Field<EquipmentClass, ?>> OF_CLASS =
             ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("fleet"));
 
-    /** What a row says of its units, beyond how many there are of each age. */
-    static final List<Field<FleetRow, ?>> OF_ROW = FleetRowFields.SHAPE.leavesExcept("age", "count", "id");
+    /** A row's fields besides the id that names it. */
+    static final List<Field<FleetRow, ?>> OF_ROW = FleetRowFields.SHAPE.leavesExcept("id");
 
     private AssumptionTexts() {}
 
@@ -65,19 +65,6 @@ final class AssumptionTexts {
                 field -> field.key().equals("type")
                         ? new Wording(scenario).rule(strategy)
                         : FieldWords.of(field, strategy));
-    }
-
-    /** One field of each row that sets it, by the row's id or else its place. */
-    static Map<String, String> of(List<FleetRow> rows, Field<FleetRow, ?> field) {
-        Map<String, String> byRow = new LinkedHashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            FleetRow row = rows.get(i);
-            if (field.isSet(row)) {
-                String name = row.id() == null || byRow.containsKey(row.id()) ? "row " + (i + 1) : row.id();
-                byRow.put(name, FieldWords.of(field, row));
-            }
-        }
-        return byRow;
     }
 
     static Map<Integer, String> values(EquipmentClass equipment, Curve curve) {

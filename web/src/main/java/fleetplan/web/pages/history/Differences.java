@@ -7,7 +7,9 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.text.Figures;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
 final class Differences {
@@ -40,9 +43,11 @@ final class Differences {
                 Strategy::name,
                 (first, second) -> differences.compare(
                         second.name(), AssumptionTexts.of(first, before), AssumptionTexts.of(second, after)));
+        differences.compareOrder("", "classes", before.classNames(), after.classNames());
+        differences.compareOrder("", "strategies", before.strategyNames(), after.strategyNames());
         if (differences.found.isEmpty() && !before.equals(after)) {
             differences.found.add(
-                    new Difference("", "The order of classes, strategies or units, or another detail", "", "Changed"));
+                    new Difference("", "How units are split into rows, or another detail", "", "Changed"));
         }
         return differences.found;
     }
@@ -72,13 +77,7 @@ final class Differences {
         }
         compare(after.name(), AssumptionTexts.of(before), AssumptionTexts.of(after));
         compareByAge(after.name(), "Units", AssumptionTexts.units(before), AssumptionTexts.units(after), "0");
-        for (Field<FleetRow, ?> field : AssumptionTexts.OF_ROW) {
-            compareRows(
-                    after.name(),
-                    field.label(),
-                    AssumptionTexts.of(before.fleet(), field),
-                    AssumptionTexts.of(after.fleet(), field));
-        }
+        compareUnits(after.name(), UnitRows.of(before.fleet()), UnitRows.of(after.fleet()));
         for (Curve curve : Curve.values()) {
             compareByAge(
                     after.name(),
@@ -86,6 +85,36 @@ final class Differences {
                     AssumptionTexts.values(before, curve),
                     AssumptionTexts.values(after, curve),
                     ABSENT);
+        }
+    }
+
+    private void compareUnits(String owner, UnitRows before, UnitRows after) {
+        List<String> gone = before.idsMissingFrom(after);
+        List<String> added = after.idsMissingFrom(before);
+        if (!gone.isEmpty() || !added.isEmpty()) {
+            found.add(new Difference(owner, "Unit ids", listed(gone), listed(added)));
+        }
+        for (Field<FleetRow, ?> field : AssumptionTexts.OF_ROW) {
+            compareRows(owner, field.label(), before.texts(field, after), after.texts(field, before));
+        }
+        compareOrder(
+                owner, "units", before.identified().keySet(), after.identified().keySet());
+    }
+
+    /** Of the names that both have, those that are not in the same place. */
+    private void compareOrder(String owner, String what, Collection<String> before, Collection<String> after) {
+        List<String> was = before.stream().filter(Set.copyOf(after)::contains).toList();
+        List<String> now = after.stream().filter(Set.copyOf(before)::contains).toList();
+        List<Integer> moved = IntStream.range(0, was.size())
+                .filter(i -> !was.get(i).equals(now.get(i)))
+                .boxed()
+                .toList();
+        if (!moved.isEmpty()) {
+            found.add(new Difference(
+                    owner,
+                    "Order of " + what,
+                    listed(moved.stream().map(was::get).toList()),
+                    listed(moved.stream().map(now::get).toList())));
         }
     }
 
@@ -146,9 +175,14 @@ final class Differences {
         return shown.stream().allMatch(ABSENT::equals) ? ABSENT : shortened(shown, "; ");
     }
 
+    private static String listed(List<String> names) {
+        return names.isEmpty() ? ABSENT : shortened(names, ", ");
+    }
+
     private static String shortened(List<String> texts, String separator) {
         return texts.size() <= MAX_SHOWN
                 ? String.join(separator, texts)
-                : String.join(separator, texts.subList(0, MAX_SHOWN)) + " and " + (texts.size() - MAX_SHOWN) + " more";
+                : String.join(separator, texts.subList(0, MAX_SHOWN)) + " and "
+                        + Figures.count(texts.size() - MAX_SHOWN) + " more";
     }
 }

@@ -18,6 +18,7 @@ import fleetplan.engine.scenario.Uncertainty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +93,63 @@ class DifferencesTest {
                         new Difference("", "Margin on prices", "5%", "7.5%"),
                         new Difference("", "Futures to simulate", "10,000", "500"),
                         new Difference("Machine", "Resale observed to age", "6", "None: all assumed"));
+    }
+
+    @Test
+    void showsWhatChangedInRowsWhateverElseChanged() {
+        Scenario before = withFleet(List.of(
+                new FleetRow(1, 1, "A"),
+                new FleetRow(2, 1, "B"),
+                new FleetRow(3, 1, "C"),
+                new FleetRow(3, 2, "D"),
+                new FleetRow(4, 1)));
+        Scenario after = withFleet(List.of(
+                new FleetRow(2, 1, "A"),
+                new FleetRow(1, 1, "B"),
+                new FleetRow(3, 1, "D"),
+                new FleetRow(3, 2, "X"),
+                new FleetRow(4, 1, "Y")));
+
+        assertThat(Differences.between(before, after.toBuilder().currency("EUR").build()))
+                .containsExactly(
+                        new Difference("", "Currency", "–", "EUR"),
+                        new Difference("Machine", "Unit ids", "C", "X, Y"),
+                        new Difference("Machine", "Age of A, B", "1; 2", "2; 1"),
+                        new Difference("Machine", "Count of D", "2", "1"));
+    }
+
+    @Test
+    void showsANewOrderOfUnitsAndARepeatedId() {
+        FleetRow first = new FleetRow(3, 1, "A");
+        FleetRow second = new FleetRow(3, 1, "B");
+
+        assertThat(Differences.between(withFleet(List.of(first, second)), withFleet(List.of(second, first, first))))
+                .containsExactly(
+                        new Difference("Machine", "Units at age 3", "2", "3"),
+                        new Difference("Machine", "Unit ids", "–", "A (2)"),
+                        new Difference("Machine", "Order of units", "A, B", "B, A"));
+    }
+
+    @Test
+    void staysShortForThousandsOfUnits() {
+        List<Difference> found = Differences.between(
+                withFleet(IntStream.range(0, 6_000)
+                        .mapToObj(i -> new FleetRow(1, 1, "U" + i))
+                        .toList()),
+                withFleet(IntStream.range(3_000, 9_000)
+                        .mapToObj(i -> new FleetRow(2, 1, "U" + i))
+                        .toList()));
+
+        assertThat(found)
+                .hasSize(3)
+                .allSatisfy(each -> assertThat(each.toString()).hasSizeLessThan(300));
+        assertThat(found.get(1).after()).startsWith("U6000, U6001").endsWith("U6011 and 2,988 more");
+    }
+
+    private static Scenario withFleet(List<FleetRow> fleet) {
+        return PAPER.toBuilder()
+                .classes(List.of(MACHINE.toBuilder().fleet(fleet).build()))
+                .build();
     }
 
     @Test

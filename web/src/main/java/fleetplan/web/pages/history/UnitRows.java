@@ -1,0 +1,58 @@
+package fleetplan.web.pages.history;
+
+import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.text.FieldWords;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A class's rows by name, in their order.
+ *
+ * @param identified the rows with an id, by that id, numbered where it repeats
+ * @param anonymous the others, by their place
+ */
+record UnitRows(Map<String, FleetRow> identified, Map<String, FleetRow> anonymous) {
+    static UnitRows of(List<FleetRow> fleet) {
+        UnitRows rows = new UnitRows(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Map<String, Integer> uses = new HashMap<>();
+        for (int i = 0; i < fleet.size(); i++) {
+            FleetRow row = fleet.get(i);
+            if (row.id() == null) {
+                rows.anonymous.put("row " + (i + 1), row);
+                continue;
+            }
+            String name = row.id();
+            while (rows.identified.containsKey(name)) {
+                name = row.id() + " (" + (uses.merge(row.id(), 1, Integer::sum) + 1) + ")";
+            }
+            rows.identified.put(name, row);
+        }
+        return rows;
+    }
+
+    List<String> idsMissingFrom(UnitRows other) {
+        return identified.keySet().stream()
+                .filter(id -> !other.identified.containsKey(id))
+                .toList();
+    }
+
+    /**
+     * One field of the rows, in words. Ages and counts are given only for ids that both have, since the units by age
+     * already account for the rest.
+     */
+    Map<String, String> texts(Field<FleetRow, ?> field, UnitRows other) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        identified.forEach((id, row) -> texts.put(id, FieldWords.of(field, row)));
+        if (Set.of("age", "count").contains(field.key())) {
+            texts.keySet().retainAll(other.identified.keySet());
+        } else {
+            anonymous.forEach((place, row) -> texts.put(place, field.isSet(row) ? FieldWords.of(field, row) : ""));
+        }
+        texts.values().removeIf(String::isEmpty);
+        return texts;
+    }
+}
