@@ -1,5 +1,7 @@
 @param fleetplan.web.editor.EditorView view
-<details id="settings" class="section" open="${view.hasFault("\\w+") || view.hasFault("", view.otherSettings())}">
+@param boolean startChanged
+@param gg.jte.Content startNotice
+<details id="settings" class="section" open="${startChanged || view.hasFault("\\w+") || view.hasFault("", view.otherSettings())}">
   <summary>Scenario settings</summary>
   @template.ui.form.field(view.setting("name"))
   <div class="fields">
@@ -8,6 +10,7 @@
     @template.ui.form.field(view.setting("start"))
     @template.ui.form.field(view.setting("currency"))
   </div>
+  ${startNotice}
   @template.ui.form.field(view.setting("notes"))
   @for(String key : view.otherSettings())
     @template.ui.form.field(view.setting(key))

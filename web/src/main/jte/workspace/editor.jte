@@ -1,16 +1,17 @@
 @param fleetplan.web.workspace.WorkspaceView view
 !{var editor = view.editor();}
 <div id="editor-fields" hx-swap-oob="${view.outOfBand()}">
-  <input type="hidden" form="editor" name="document" value="${editor.document()}">
+  @template.workspace.document(editor.document(), null)
   <input type="hidden" form="editor" name="revision" value="${editor.revision()}">
   <input type="hidden" form="editor" name="unsaved" value="${editor.unsaved() ? "true" : ""}">
   <input type="hidden" form="editor" name="editing" value="${editor.fields().window().classIndex()}">
   <input type="hidden" form="editor" name="fleetFrom" value="${editor.fields().window().fleetFrom()}">
   <button class="without-script" form="editor">Recalculate</button>
+  <p class="hint without-script">Tabs and buttons keep what you type. Recalculate before you use a link or a Show button among the results.</p>
   @if(editor.fields().scenario().classes().size() > 1)
     <p class="hint"><a id="all-classes" href="${view.opened().base()}/classes">Merge, rename or remove classes</a></p>
   @endif
   @template.editor.equipment(editor.fields())
   @template.editor.strategies(editor.fields())
-  @template.editor.settings(editor.fields())
+  @template.editor.settings(view = editor.fields(), startChanged = view.startChange() != null, startNotice = @`@template.workspace.startChange(view, null)`)
 </div>

@@ -16,7 +16,8 @@
       @endif
       <button id="copy-link" type="button" class="with-script" data-copy-view>Copy link</button>
       @for(var tool : opened.tools())
-        <a class="button" href="${tool.href()}" data-leaves>${tool.label()}</a>
+        <a class="button with-script" href="${tool.href()}" data-leaves>${tool.label()}</a>
+        @template.workspace.go(link = tool)
       @endfor
       <details class="menu" id="more">
         <summary class="button">${opened.rights() == Rights.SAVE ? "More" : "Download"}</summary>
@@ -27,7 +28,7 @@
             <button form="editor" name="action" value="save-copy">Save as a copy</button>
             <div class="field">
               <label for="revisionNote">Note for the next save</label>
-              <input id="revisionNote" name="revisionNote" form="editor" autocomplete="off">
+              <input id="revisionNote" name="revisionNote" value="${view.revisionNote()}" form="editor" autocomplete="off">
             </div>
           @endif
         </div>

@@ -5,6 +5,11 @@
 @template.workspace.tabs(view)
 @if(view.editor() != null)
   @template.workspace.editor(view)
+@else
+  @template.workspace.startChange(view, view.outOfBand())
+  @if(view.newDocument() != null)
+    @template.workspace.document(view.newDocument(), view.outOfBand())
+  @endif
 @endif
 @if(view.results() != null)
   @template.workspace.results(view)

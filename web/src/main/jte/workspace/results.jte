@@ -10,4 +10,7 @@
     @template.workspace.warning(warning)
   @endfor
   ${view.results().view()}
+  @for(var hidden : view.results().hiddenFields().entrySet())
+    <input type="hidden" form="editor" name="${hidden.getKey()}" value="${hidden.getValue()}">
+  @endfor
 </div>

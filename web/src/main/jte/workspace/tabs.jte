@@ -3,11 +3,12 @@
   <nav class="tabs" id="tab-list" aria-label="Results">
     @for(int i = 0; i < view.tabs().size(); i++)
       !{var tab = view.tabs().get(i);}
-      <a id="tab-${i}" href="${tab.href()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
+      <a id="tab-${i}" class="with-script" href="${tab.href()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
+      @template.workspace.go(link = tab)
     @endfor
   </nav>
   @template.ui.form.faults(view.faults())
   @if(view.stale())
-    <p class="notice warn" id="stale-note">These results are from before your last change. Correct the entry to bring them up to date.</p>
+    <p class="notice warn" id="stale-note">These results, and any download, are from before your last change. Correct the entry to bring them up to date.</p>
   @endif
 </div>

@@ -141,7 +141,7 @@ class CurvesIT extends BrowserTest {
         try (Visitor plain = new Visitor(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {
             plain.open(server.url("/"));
             plain.follow(PAPER);
-            plain.follow("Curves");
+            plain.press("Curves");
             plain.follow("Import a table by age");
             plain.field(PASTE).fill("t\t0\t1\t2\nPr(t)\t9\t7\t1\nS(t)\t12\t11\t3");
             plain.press("Show the result");

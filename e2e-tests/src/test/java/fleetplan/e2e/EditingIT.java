@@ -200,7 +200,7 @@ class EditingIT extends BrowserTest {
             assertThat(plain.field(PRICE).inputValue()).isEqualTo("-1");
             plain.field(PRICE).fill("11");
             plain.press("Recalculate");
-            plain.follow("Bellman table");
+            plain.press("Bellman table");
             assertThat(plain.text("#save-state")).isEqualTo("Unsaved changes");
             plain.press("Save");
             assertThat(plain.text("#status")).contains("Saved Revision 2");

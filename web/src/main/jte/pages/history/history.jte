@@ -1,12 +1,14 @@
 @import fleetplan.library.Headline
-@import fleetplan.web.http.ScenarioPages
 @import fleetplan.text.Figures
 @param fleetplan.web.pages.history.HistoryView view
 !{var scenario = view.scenario();}
 <div class="sheet narrow">
-  <p class="back"><a href="${ScenarioPages.pathOf(scenario.id())}">${scenario.name()}</a></p>
+  <p class="back"><a href="${view.back().href()}">${scenario.name()}</a></p>
   <h1>History</h1>
   <p>This scenario has ${Figures.count(scenario.revision(), "revision", "revisions")}. Each save adds one and none is ever lost: restoring one saves it again as the latest.</p>
+  @if(view.back().hasUnsaved())
+    <p class="notice warn" id="left-unsaved">Your unsaved changes are in none of these revisions, and restoring one leaves them behind. <a href="${view.back().href()}">Go back to your changes</a></p>
+  @endif
   <ul class="card entries" id="revisions">
     @for(var revision : view.revisions())
       <li>
@@ -37,6 +39,7 @@
   <div class="card" id="others">
     <h2>Compare with another scenario</h2>
     <form class="search field" role="search" method="get" action="#others">
+      @template.ui.hidden(view.kept())
       <input type="search" name="q" value="${view.search()}" aria-label="Search scenarios" placeholder="Search names, notes and classes">
       <button>Search</button>
     </form>

@@ -10,7 +10,7 @@
     <p class="notice warn" id="local-warning">Links made here open only on this computer, because its address is localhost. To reach colleagues, start Fleetplan with <code>--host 0.0.0.0</code> and open it by this computer's name, or give it a <code>--base-url</code>.</p>
   @endif
   @if(view.leftUnsaved())
-    <p class="notice warn">A link shows only what is saved. To share your changes, go back and save them first.</p>
+    <p class="notice warn" id="left-unsaved">A link shows only what is saved. To share your changes, <a href="${view.scenario().href()}">go back and save them</a> first.</p>
   @endif
   @if(view.made() != null)
     <div class="card fresh" role="status">
@@ -19,7 +19,7 @@
       @template.ui.copyable(new Copyable("new-link", "New link", view.made().url(), true))
     </div>
   @endif
-  <form class="card" method="post">
+  <form class="card" method="post" action="${view.action()}">
     <h2>${view.links().isEmpty() ? "Make a link" : "Make another link"}</h2>
     <div class="choices">
       @for(var choice : view.choices())

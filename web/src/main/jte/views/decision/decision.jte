@@ -14,11 +14,13 @@
   <h2 id="choice-title">Your choice
     @if(!view.chosen().isEmpty())<span id="chosen" class="badge good">Chosen: ${view.chosen()}</span>@endif
   </h2>
+  <input type="hidden" form="editor" name="${fleetplan.web.views.decision.DecisionView.OFFERED}" value="${view.strategy().text()}">
   @template.ui.form.field(view.strategy())
   @template.ui.form.field(view.note())
   <div class="actions">
     <button id="choose" class="${view.chosen().isEmpty() ? "primary" : null}" form="editor" name="action" value="choose">Mark as chosen</button>
-    <a id="open-brief" class="${view.chosen().isEmpty() ? "button" : "button primary"}" href="${view.briefHref()}">Decision brief</a>
+    <a id="open-brief" class="button with-script${view.chosen().isEmpty() ? "" : " primary"}" href="${view.brief().href()}">${view.brief().label()}</a>
+    @template.workspace.go(link = view.brief(), style = view.chosen().isEmpty() ? "" : "primary")
     @if(!view.chosen().isEmpty())
       <button class="link" form="editor" name="action" value="clear-choice" data-then-focus="choose">Clear the choice</button>
     @endif

@@ -2,7 +2,8 @@
 <nav class="pills" aria-label="Risk">
   @for(int i = 0; i < view.parts().size(); i++)
     !{var part = view.parts().get(i);}
-    <a id="risk-part-${i}" href="${part.href()}" aria-current="${part.current() ? "page" : null}">${part.label()}</a>
+    <a id="risk-part-${i}" class="with-script" href="${part.href()}" aria-current="${part.current() ? "page" : null}">${part.label()}</a>
+    @template.workspace.go(link = part)
   @endfor
 </nav>
 ${view.body()}

@@ -12,6 +12,8 @@ const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: 
 
 function enhance() {
   drawCharts();
+  // With scripts a link posts the editor itself, and Enter in a field must not find the button that stands in for it.
+  for (const button of document.querySelectorAll("button[value^='go:']")) button.remove();
   for (const time of document.querySelectorAll("time[datetime]")) {
     time.textContent = WHEN.format(new Date(time.dateTime));
   }

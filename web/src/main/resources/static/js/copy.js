@@ -1,4 +1,6 @@
 // Copies links, also over plain HTTP, where browsers offer no clipboard API.
+import { hasUnsaved } from "./workspace.js";
+
 const TOAST_MS = 6000;
 let hiding;
 
@@ -38,7 +40,7 @@ document.addEventListener("click", ({ target }) => {
   } else if (button?.dataset.copy) {
     copy(new URL(button.dataset.copy, origin), "");
   } else if (button) {
-    const { savedAddress, unsaved } = document.getElementById("status").dataset;
-    copy(new URL(savedAddress, origin), unsaved ? " It shows the saved version, without your changes." : "");
+    const { savedAddress } = document.getElementById("status").dataset;
+    copy(new URL(savedAddress, origin), hasUnsaved() ? " It shows the saved version, without your changes." : "");
   }
 });

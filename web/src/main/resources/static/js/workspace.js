@@ -1,14 +1,17 @@
 // A scenario's page. Every request posts the editor, so no move between views can lose a change.
+import { follow, leaveOnPurpose, warnBeforeLeaving } from "./leaving.js";
+
 const TYPING_PAUSE_MS = 200;
 const editor = document.getElementById("editor");
 
 let pause;
 let typedSinceAnswer = false;
 let buttonPending = false;
-let leavingOnPurpose = false;
 let superseded = false;
 let savedPlace;
+let afterAnswer;
 const typedWhilePending = new Set();
+const typedInView = new Set();
 
 export function recalculate() {
   clearTimeout(pause);
@@ -18,8 +21,24 @@ export function recalculate() {
   htmx.trigger(editor, "edited");
 }
 
+/** Does something once the server holds all that was typed, or has failed to answer. */
+function whenPosted(then) {
+  afterAnswer = then;
+  if (typedSinceAnswer) recalculate();
+  else if (!editor.matches(".htmx-request")) resume();
+}
+
+function resume() {
+  const then = afterAnswer;
+  afterAnswer = undefined;
+  then?.();
+}
+
 function show(address) {
-  if (buttonPending) return;
+  if (buttonPending) {
+    afterAnswer = () => show(address);
+    return;
+  }
   history.pushState(null, "", address);
   recalculate();
 }
@@ -27,7 +46,13 @@ function show(address) {
 const isEditorField = (field) => field.form === editor && field.closest("#editor-fields");
 
 function onInput({ target: field }) {
-  if (!isEditorField(field)) return;
+  if (field.form !== editor) return;
+  if (!isEditorField(field)) {
+    // A view's own fields are posted with the next button or link.
+    typedSinceAnswer = true;
+    typedInView.add(field);
+    return;
+  }
   if (field.dataset.presses) {
     editor.requestSubmit(document.getElementById(field.dataset.presses));
     return;
@@ -39,15 +64,13 @@ function onInput({ target: field }) {
 }
 
 function onClick(event) {
-  const link = event.target.closest("#workspace a[href]");
-  if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  leavingOnPurpose = link.hasAttribute("data-discards");
-  const base = document.getElementById("workspace").dataset.base;
-  const isView = `${link.pathname}/`.startsWith(`${base}/`) && !link.hash;
-  if (isView && !link.matches("[download], [target], [data-leaves], [data-discards]")) {
-    event.preventDefault();
-    show(link.href);
-  }
+  const link = event.target.closest("a[href]");
+  if (!link || !editor.isConnected || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (link.hash || link.matches("[target], [data-discards]")) return;
+  event.preventDefault();
+  const isView = `${link.pathname}/`.startsWith(`${document.getElementById("workspace").dataset.base}/`);
+  if (isView && !link.matches("[download], [data-leaves]")) show(link.href);
+  else whenPosted(() => follow(link, !typedSinceAnswer && !document.getElementById("fault-summary")));
 }
 
 function onSubmit(event) {
@@ -91,6 +114,7 @@ function savePlace({ detail }) {
     folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
     scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
     focus: document.activeElement,
+    startChange: document.getElementById("start-change").textContent,
   };
 }
 
@@ -100,6 +124,8 @@ function restorePlace() {
     const fold = document.getElementById(old.id);
     if (fold && fold !== old) fold.open ||= open;
   }
+  // The results are drawn with what was sent, which must not undo what was typed in them since.
+  copyToRedrawn(typedInView);
   for (const [id, left, top] of savedPlace.scrolls) document.getElementById(id)?.scrollTo(left, top);
   if (!savedPlace.focus.isConnected) {
     const next = document.getElementById(savedPlace.focus.dataset.thenFocus ?? savedPlace.focus.id) ?? document.getElementById("results");
@@ -107,6 +133,9 @@ function restorePlace() {
     // A link in a table far down the page changes what is shown at the top.
     if (next?.id === "results" && savedPlace.focus.matches("table a") && next.getBoundingClientRect().top < 0) next.scrollIntoView();
   }
+  // The notice lies under its field, which may be the last thing in sight.
+  const startChange = document.getElementById("start-change");
+  if (document.activeElement.id === "start" && startChange.textContent !== savedPlace.startChange) startChange.scrollIntoView({ block: "nearest" });
   savedPlace = undefined;
   showMessages();
 }
@@ -130,14 +159,19 @@ function onRequest({ detail }) {
   detail.parameters.action = detail.triggeringEvent?.submitter?.value ?? "";
   superseded = false;
   typedSinceAnswer = false;
+  typedInView.clear();
+}
+
+function copyToRedrawn(fields) {
+  for (const old of fields) {
+    const field = document.getElementById(old.id);
+    if (field && field.type !== "file") Object.assign(field, { value: old.value, checked: old.checked });
+  }
 }
 
 /** A save redraws the editor with what was sent, which must not undo what was typed since. */
 function retype(fields) {
-  for (const old of fields) {
-    const field = document.getElementById(old.id);
-    if (field) Object.assign(field, { value: old.value, checked: old.checked });
-  }
+  copyToRedrawn(fields);
   if (fields.length > 0) recalculate();
 }
 
@@ -156,6 +190,14 @@ function onAnswer({ detail }) {
   if (!summary && button.id === "save" && button.isConnected) document.getElementById("revisionNote").value = "";
 }
 
+/** A field that was typed in while a button was pending is posted first, but a failed request is not sent again. */
+function resumeIfIdle({ detail }) {
+  if (!afterAnswer || superseded) return;
+  setTimeout(() => (detail.successful ? whenPosted(afterAnswer) : resume()));
+}
+
+export const hasUnsaved = () => typedSinceAnswer || document.querySelector("[data-unsaved], #workspace #fault-summary") !== null;
+
 if (editor) {
   document.addEventListener("input", onInput);
   document.addEventListener("click", (event) => event.target.closest("[data-fault]") || onClick(event));
@@ -165,7 +207,8 @@ if (editor) {
   document.addEventListener("htmx:afterSwap", restorePlace);
   editor.addEventListener("htmx:configRequest", onRequest);
   editor.addEventListener("htmx:afterRequest", onAnswer);
-  editor.addEventListener("htmx:beforeOnLoad", ({ detail }) => (leavingOnPurpose = detail.xhr.getResponseHeader("HX-Redirect") !== null));
+  editor.addEventListener("htmx:afterRequest", resumeIfIdle);
+  editor.addEventListener("htmx:beforeOnLoad", ({ detail }) => leaveOnPurpose(detail.xhr.getResponseHeader("HX-Redirect") !== null));
   addEventListener("popstate", () => (editor.isConnected ? recalculate() : location.reload()));
   // On a narrow screen the answer comes first.
   if (matchMedia("(max-width: 61.99rem)").matches && !document.getElementById("fault-summary")) {
@@ -173,8 +216,4 @@ if (editor) {
   }
 }
 
-document.addEventListener("submit", (event) => (leavingOnPurpose = event.target.closest("#conflict") !== null));
-
-addEventListener("beforeunload", (event) => {
-  if (!leavingOnPurpose && (typedSinceAnswer || document.querySelector("[data-unsaved]"))) event.preventDefault();
-});
+warnBeforeLeaving(hasUnsaved);

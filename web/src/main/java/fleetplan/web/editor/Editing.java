@@ -34,6 +34,11 @@ public record Editing(Scenario scenario, Window window) {
                 });
     }
 
+    /** The name of the class that the editor shows. */
+    public String className() {
+        return window.equipment(scenario).name();
+    }
+
     public Editing with(Scenario changed) {
         return new Editing(changed, window);
     }

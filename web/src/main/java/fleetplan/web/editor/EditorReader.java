@@ -34,13 +34,13 @@ public final class EditorReader {
     public static Optional<Scenario> read(Form form, Scenario base, Window window) {
         EditorReader reader = new EditorReader(form, base, window);
         // A field cannot hold every text, so reading an untouched editor could otherwise count as a change.
-        return reader.isUntouched() ? Optional.of(base) : reader.scenario();
+        return touchedFields(form, base, window).findAny().isEmpty() ? Optional.of(base) : reader.scenario();
     }
 
-    private boolean isUntouched() {
+    static Stream<String> touchedFields(Form form, Scenario base, Window window) {
         Map<String, String> drawn = FieldTexts.of(base, window);
         return Stream.concat(drawn.keySet().stream(), form.names().stream().filter(EDITOR_FIELD.asMatchPredicate()))
-                .allMatch(name -> isAsDrawn(form.typed(name), drawn.getOrDefault(name, "")));
+                .filter(name -> !isAsDrawn(form.typed(name), drawn.getOrDefault(name, "")));
     }
 
     /** A one-line field drops line ends, and a browser rewrites them in a longer one. */

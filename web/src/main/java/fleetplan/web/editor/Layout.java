@@ -42,6 +42,10 @@ final class Layout {
 
     private Layout() {}
 
+    static boolean isSetting(String name) {
+        return SETTINGS.containsKey(name) && !name.startsWith("risk.") && !name.startsWith("choice.");
+    }
+
     /** The columns of a list of objects, which is typed in a grid; empty for any other field. */
     static List<Field<?, ?>> columns(Kind<?> kind) {
         return kind instanceof ListOf<?> list && list.item() instanceof Shape<?> row

@@ -2,9 +2,11 @@ package fleetplan.web.workspace;
 
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.library.Headline;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.FieldLabels;
+import fleetplan.web.editor.StartChange;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.ui.Csv;
@@ -17,7 +19,7 @@ import gg.jte.Content;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Draws a scenario's page, whole or as the parts that an open page needs. */
 final class PageRenderer {
@@ -42,7 +44,7 @@ final class PageRenderer {
 
     /** The address of what is shown: unsaved changes get a draft, and a chosen class follows the editor. */
     Address addressOf(Context ctx, PageState state) {
-        Address given = Address.of(ctx).without(Csv.PARAMETER);
+        Address given = ViewEntries.removeFrom(Address.of(ctx)).without(Csv.PARAMETER);
         Address asked = isStopped(given, state) ? given : given.without(ViewRequest.STOPPED);
         String draft = state.isUnsaved()
                 ? drafts.keep(
@@ -51,10 +53,16 @@ final class PageRenderer {
                         new Drafts.Draft(state.scenario(), state.revision()))
                 : "";
         int edited = state.editing().window().classIndex();
-        boolean follows = state.form().isValid()
+        boolean follows = (state.form().isValid() || state.redraw() == PageState.Redraw.ALL)
                 && !asked.get(Focus.CLASS).equals("0")
                 && (edited > 0 || !asked.get(Focus.CLASS).isEmpty());
-        return (follows ? asked.with(Focus.CLASS, edited + 1) : asked).with(ViewRequest.DRAFT, draft);
+        return (follows ? asked.with(Focus.CLASS, edited + 1) : asked)
+                .with(ViewRequest.DRAFT, draft)
+                .with(
+                        StartChange.AGES_AT,
+                        state.startChange()
+                                .map(change -> change.agesAt().toString())
+                                .orElse(""));
     }
 
     /** For a file, which must be whole. */
@@ -81,12 +89,14 @@ final class PageRenderer {
                 solutions.of(state.scenario(), requester),
                 solutions,
                 requester,
-                refused);
+                refused,
+                state.entries());
     }
 
-    /** {@code asTyped} stands in for the editor on a whole page that has faults. */
-    void show(Context ctx, ResultView view, PageState state, @Nullable EditorView asTyped) {
+    void show(Context ctx, ResultView view, PageState state) {
         boolean fragment = Replies.isHtmx(ctx);
+        boolean keepsEditor = fragment && state.redraw() != PageState.Redraw.ALL;
+        Scenario newDocument = state.newDocument();
         ViewRequest request = request(ctx, state, pageRequester(ctx, state));
         WorkspaceView.Results results = fragment && state.redraw() == PageState.Redraw.FAULTS
                 ? null
@@ -96,16 +106,18 @@ final class PageRenderer {
                                 .flatMap(each -> each.notices(request).stream())
                                 .toList(),
                         WarningView.of(request, view),
-                        WorkNotice.of(request).orElse(null));
+                        WorkNotice.of(request).orElse(null),
+                        state.entries().hiddenFields());
         WorkspaceView page = new WorkspaceView(
                 view.title() + " · " + state.scenario().name(),
                 state.scenario().name(),
                 state.opened(),
-                state.isUnsaved() || isStale(state),
-                isStale(state),
+                state.isUnsaved() || state.isStale(),
+                state.isStale(),
                 state.notice(),
                 request.address().href(),
-                request.address().without(ViewRequest.DRAFT).href(),
+                state.entries().addTo(request.address()).href(),
+                ViewRequest.withoutChanges(request.address()).href(),
                 tabs(view, request),
                 downloads.stream()
                         .map(download -> new Link(
@@ -113,7 +125,11 @@ final class PageRenderer {
                                 request.addressOf("download/" + download.slug()).href()))
                         .toList(),
                 FaultSummary.of(state.form(), field -> FieldLabels.place(state.scenario(), field)),
-                fragment && state.redraw() != PageState.Redraw.ALL ? null : editor(state, asTyped),
+                keepsEditor ? null : editor(state),
+                keepsEditor && newDocument != null ? packed.pack(newDocument) : null,
+                Objects.toString(state.agesAt(), ""),
+                state.startChange().orElse(null),
+                state.entries().revisionNote(),
                 results,
                 fragment);
         if (fragment) {
@@ -133,7 +149,7 @@ final class PageRenderer {
                         mine.scenario().name(),
                         Headline.soFar(solutions, mine.scenario()),
                         packed.pack(mine.scenario()),
-                        Address.of(ctx).without(ViewRequest.DRAFT).href()));
+                        ViewRequest.withoutChanges(Address.of(ctx)).href()));
         if (Replies.isHtmx(ctx)) {
             Page.sendFragment(
                     ctx.header("HX-Retarget", "#main").header("HX-Reswap", "innerHTML show:window:top"), conflict);
@@ -142,12 +158,8 @@ final class PageRenderer {
         }
     }
 
-    private static boolean isStale(PageState state) {
-        return !state.form().isValid() && state.redraw() == PageState.Redraw.RESULTS;
-    }
-
-    private WorkspaceView.Editor editor(PageState state, @Nullable EditorView asTyped) {
-        EditorView fields = asTyped == null || state.form().isValid() ? EditorView.of(state.editing()) : asTyped;
+    private WorkspaceView.Editor editor(PageState state) {
+        EditorView fields = Objects.requireNonNullElseGet(state.asTyped(), () -> EditorView.of(state.editing()));
         return new WorkspaceView.Editor(fields, packed.pack(fields.scenario()), state.revision(), state.isUnsaved());
     }
 

@@ -1,32 +1,57 @@
 package fleetplan.web.workspace;
 
+import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Digits;
 import fleetplan.web.editor.Editing;
 import fleetplan.web.editor.EditorReader;
 import fleetplan.web.editor.EditorView;
+import fleetplan.web.editor.StartChange;
+import fleetplan.web.editor.TypedEntries;
 import fleetplan.web.editor.Window;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.form.Form;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A posted editor: its fields applied to the document that it carries, then the button that was pressed. */
 final class Submission {
+    static final String SAVE = "save";
+    static final String SAVE_COPY = "save-copy";
+    static final String GO = "go";
+
+    /** What these do depends on every entry, so they wait until none is wrong. */
+    private static final Set<String> NEED_VALID = Set.of("", SAVE, SAVE_COPY, GO, StartChange.MOVE, StartChange.KEEP);
+
     private final Opened opened;
     private final Address address;
     private final Form form;
-    private final Editing drawn;
+    private final List<Edit> edits;
     private final int revision;
+    private final Scenario carried;
 
-    Submission(Opened opened, Address address, Form form, Scenario carried) {
+    /** The carried document with the standing edits made, since their fields are gone once another view is shown. */
+    private final Editing drawn;
+
+    private final List<Fault> standingFaults;
+    private final @Nullable YearMonth agesAt;
+
+    Submission(Opened opened, Address address, Form form, Scenario carried, List<Edit> edits) {
         this.opened = opened;
         this.address = address;
         this.form = form;
-        drawn = new Editing(carried, Window.posted(form));
+        this.edits = edits;
+        this.carried = carried;
+        Form standing = form.withoutFaults();
+        drawn = new Editing(withStandingEdits(carried, standing), Window.posted(form));
+        standingFaults = standing.faults();
         revision = form.whole("revision", opened.revision());
+        agesAt = StartChange.agesAt(form, carried);
     }
 
     /** The button's name; empty where a field changed or a link was followed. */
@@ -38,72 +63,146 @@ final class Submission {
         return form.text("action").replaceFirst("(?s):.*", "");
     }
 
+    String argument() {
+        return form.text("action").replaceFirst("^[^:]*:?", "");
+    }
+
     /** {@code lastValid} is shown, as stale, where the fields are refused. */
-    PageState apply(List<Edit> edits, Optional<Scenario> lastValid) {
+    PageState apply(Optional<Scenario> lastValid) {
         Optional<Scenario> read = form.has("name")
                 ? EditorReader.read(form, drawn.scenario(), drawn.window())
                 : Optional.of(drawn.scenario());
-        if (read.isEmpty()) {
-            return state(drawn.with(lastValid.orElse(drawn.scenario())), PageState.Redraw.RESULTS);
-        }
-        Editing edited = drawn.with(withStandingEdits(read.get(), edits));
+        Editing edited = drawn.with(read.orElseGet(() -> lastValid
+                .map(scenario -> withStandingEdits(scenario, form.withoutFaults()))
+                .orElse(drawn.scenario())));
+        refuse(form, standingFaults);
         if (!form.isValid()) {
-            return state(edited, PageState.Redraw.FAULTS);
-        }
-        if (action().isEmpty() && revision != opened.revision() && form.isBlank("unsaved") && edited.equals(drawn)) {
-            return PageState.of(
-                    opened,
-                    drawn.with(opened.saved()),
-                    opened.revision(),
-                    "A newer revision was saved meanwhile, and is now shown.");
+            PageState.Redraw redraw = read.isEmpty() ? PageState.Redraw.RESULTS : PageState.Redraw.FAULTS;
+            return NEED_VALID.contains(action()) ? state(edited, redraw) : pressDespiteFaults(edited, redraw);
         }
         if (action().isEmpty()) {
-            Editing following = edited.onClass(Focus.classIndex(address, edited.scenario())
-                    .orElse(edited.window().classIndex()));
-            return state(following, following.equals(edited) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
+            return recalculated(edited);
         }
-        try {
-            Editing changed = press(edited, edits);
-            if (form.isValid()) {
-                return state(changed, PageState.Redraw.ALL);
-            }
-        } catch (InvalidScenarioException invalid) {
-            form.refuse(invalid, UnaryOperator.identity());
+        if (action().equals(StartChange.MOVE) || action().equals(StartChange.KEEP)) {
+            return withAgesSettled(edited);
         }
-        return state(edited, PageState.Redraw.FAULTS);
+        return press(edited, form)
+                .map(changed -> state(changed, PageState.Redraw.ALL))
+                .orElseGet(() -> state(edited, PageState.Redraw.FAULTS));
     }
 
-    /** The editor as it was posted, for a browser without scripts to show again. */
-    EditorView asTyped() {
-        return new EditorView(drawn.scenario(), drawn.window(), form);
+    private PageState recalculated(Editing edited) {
+        if (revision != opened.revision()
+                && form.isBlank("unsaved")
+                && edited.scenario().equals(carried)) {
+            return state(edited, PageState.Redraw.ALL)
+                    .at(opened, opened.saved().start(), "A newer revision was saved meanwhile, and is now shown.");
+        }
+        Editing following = edited.onClass(Focus.classIndex(address, edited.scenario())
+                .orElse(edited.window().classIndex()));
+        return state(following, following.equals(edited) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
     }
 
-    private Scenario withStandingEdits(Scenario read, List<Edit> edits) {
-        Scenario scenario = read;
-        try {
-            for (Edit edit : edits) {
-                scenario = edit.name().equals(Edit.ALWAYS) ? edit.change().apply(scenario, "", form) : scenario;
+    private PageState withAgesSettled(Editing edited) {
+        Optional<StartChange> change = StartChange.of(edited.scenario(), agesAt)
+                .filter(each -> each.canMove() && action().equals(StartChange.MOVE));
+        Editing settled = change.map(StartChange::moved).map(edited::with).orElse(edited);
+        return new PageState(
+                opened,
+                settled,
+                revision,
+                form,
+                PageState.Redraw.ALL,
+                null,
+                null,
+                settled.scenario().start(),
+                ViewEntries.posted(form),
+                change.map(StartChange::outcome).orElse(""));
+    }
+
+    /** Presses the button on what can be read, and puts the other entries back as they were typed. */
+    private PageState pressDespiteFaults(Editing lastValid, PageState.Redraw ifRefused) {
+        TypedEntries entries = TypedEntries.of(form, drawn);
+        Form own = form.withoutFaults();
+        Optional<Editing> pressed = press(entries.readable(), own);
+        if (pressed.isEmpty()) {
+            refuse(form, own.faults());
+            return state(lastValid, ifRefused);
+        }
+        Editing changed = entries.holdingWindow(pressed.get());
+        Optional<Form> retyped = entries.over(changed, action().startsWith("remove-"));
+        if (retyped.isEmpty()) {
+            return state(
+                    lastValid,
+                    form,
+                    ifRefused,
+                    drawn,
+                    "That was not done, because it would overwrite an entry that is wrong. Correct the entry first.");
+        }
+        Form typed = retyped.get();
+        Optional<Scenario> read = EditorReader.read(typed, changed.scenario(), changed.window());
+        refuse(typed, standingFaults);
+        boolean held = !changed.equals(pressed.get()) && !typed.isValid();
+        return state(
+                changed.with(read.orElse(changed.scenario())),
+                typed,
+                PageState.Redraw.ALL,
+                changed,
+                held ? "The editor stays on " + changed.className() + " until you have corrected its entries." : "");
+    }
+
+    private Scenario withStandingEdits(Scenario start, Form fields) {
+        Scenario scenario = start;
+        for (Edit edit : edits) {
+            try {
+                scenario = edit.name().equals(Edit.ALWAYS) ? edit.change().apply(scenario, "", fields) : scenario;
+            } catch (InvalidScenarioException invalid) {
+                fields.refuse(invalid, UnaryOperator.identity());
             }
-        } catch (InvalidScenarioException invalid) {
-            form.refuse(invalid, UnaryOperator.identity());
         }
         return scenario;
     }
 
-    private Editing press(Editing edited, List<Edit> edits) {
-        String argument = form.text("action").replaceFirst("^[^:]*:?", "");
+    private static void refuse(Form fields, List<Fault> faults) {
+        faults.forEach(fault -> fields.refuse(fault.field(), fault.message()));
+    }
+
+    /** Empty where the button refuses; its faults are then on {@code fields}. */
+    private Optional<Editing> press(Editing edited, Form fields) {
         if (action().equals("show-class")) {
-            return edited.onClass(form.whole("shownClass", 1) - 1);
+            return Optional.of(edited.onClass(fields.whole("shownClass", 1) - 1))
+                    .filter(shown -> fields.isValid());
         }
-        return edits.stream()
-                .filter(edit -> edit.name().equals(action()))
-                .findFirst()
-                .map(edit -> edited.with(edit.change().apply(edited.scenario(), argument, form)))
-                .or(() -> edited.after(action(), Digits.parse(argument).orElse(-1)))
-                .orElse(edited);
+        try {
+            return edits.stream()
+                    .filter(edit -> edit.name().equals(action()))
+                    .findFirst()
+                    .map(edit -> edited.with(edit.change().apply(edited.scenario(), argument(), fields)))
+                    .or(() -> edited.after(action(), Digits.parse(argument()).orElse(-1)))
+                    .or(() -> Optional.of(edited))
+                    .filter(changed -> fields.isValid());
+        } catch (InvalidScenarioException invalid) {
+            fields.refuse(invalid, UnaryOperator.identity());
+            return Optional.empty();
+        }
     }
 
     private PageState state(Editing editing, PageState.Redraw redraw) {
-        return new PageState(opened, editing, revision, form, redraw, "");
+        return state(editing, form, redraw, drawn, "");
+    }
+
+    /** {@code base} is what the editor's fields in {@code typed} apply to. */
+    private PageState state(Editing editing, Form typed, PageState.Redraw redraw, Editing base, String notice) {
+        return new PageState(
+                opened,
+                editing,
+                revision,
+                typed,
+                redraw,
+                typed.isValid() ? null : new EditorView(base.scenario(), base.window(), typed),
+                base.scenario().equals(carried) ? null : base.scenario(),
+                agesAt,
+                ViewEntries.posted(form),
+                notice);
     }
 }

@@ -11,6 +11,7 @@ import fleetplan.tables.Chart;
 import fleetplan.tables.StreamedTable;
 import fleetplan.tables.Table;
 import fleetplan.text.Wording;
+import fleetplan.web.editor.StartChange;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Csv;
@@ -39,6 +40,7 @@ public final class ViewRequest {
     private final Solutions solutions;
     private final Requester requester;
     private final Form form;
+    private final ViewEntries entries;
     private final Map<String, Supplier<StreamedTable>> offered = new HashMap<>();
     private final Focus focus;
 
@@ -49,7 +51,8 @@ public final class ViewRequest {
             Result result,
             Solutions solutions,
             Requester requester,
-            Form form) {
+            Form form,
+            ViewEntries entries) {
         this.solutions = solutions;
         this.requester = requester;
         this.ctx = ctx;
@@ -57,6 +60,12 @@ public final class ViewRequest {
         this.result = result;
         this.focus = new Focus(result, address);
         this.form = form;
+        this.entries = entries;
+    }
+
+    /** The same view of the saved scenario. */
+    public static Address withoutChanges(Address view) {
+        return ViewEntries.removeFrom(view).without(DRAFT).without(StartChange.AGES_AT);
     }
 
     public Context ctx() {
@@ -114,12 +123,24 @@ public final class ViewRequest {
 
     /** Another view's address, keeping unsaved changes and the chosen strategy and class. */
     public Address addressOf(String slug) {
-        return address().moved(opened.base() + "/" + slug, DRAFT, Focus.STRATEGY, Focus.CLASS, STOPPED);
+        return address()
+                .moved(opened.base() + "/" + slug, DRAFT, Focus.STRATEGY, Focus.CLASS, STOPPED, StartChange.AGES_AT);
     }
 
-    /** A field that is posted with the editor, holding what was typed if that was refused. */
+    /** A field that a button of the view reads. It keeps what is typed in it for as long as {@code text} is the same. */
     public Field field(String name, String label, String text) {
-        return form.field(name, label, text).inForm("editor");
+        return form.field(name, label, entries.show(name, text)).inForm("editor");
+    }
+
+    /** Has a {@link #field} start afresh, where a button has used or overruled what was typed in it. */
+    public void forgetTyped(String name) {
+        entries.forget(name);
+    }
+
+    /** A field that an {@link Edit#ALWAYS} reads. It shows the scenario's text, unless what was typed was refused. */
+    public Field standingField(String name, String label, String text) {
+        Field typed = form.field(name, label, text);
+        return (typed.fault().isEmpty() ? Form.empty().field(name, label, text) : typed).inForm("editor");
     }
 
     public Pickers pickers(Pickers.Picker... pickers) {

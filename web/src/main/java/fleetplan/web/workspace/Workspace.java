@@ -5,6 +5,7 @@ import fleetplan.compute.Solutions;
 import fleetplan.library.Library;
 import fleetplan.tables.StreamedTable;
 import fleetplan.web.editor.Editing;
+import fleetplan.web.editor.StartChange;
 import fleetplan.web.editor.Window;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Feature;
@@ -20,6 +21,7 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The routes of a scenario's page. The first view is also what the scenario's bare address shows. */
 public final class Workspace {
@@ -67,7 +69,7 @@ public final class Workspace {
     private void get(Context ctx, Mount mount, ResultView view) throws IOException {
         String tableId = Address.of(ctx).get(Csv.PARAMETER);
         if (tableId.isEmpty()) {
-            renderer.show(ctx, view, stateAt(ctx, mount), null);
+            renderer.show(ctx, view, stateAt(ctx, mount));
             return;
         }
         ViewRequest request = forDownload(ctx, mount);
@@ -94,10 +96,16 @@ public final class Workspace {
         Drafts.Draft shown = draft.orElse(new Drafts.Draft(opened.saved(), opened.revision()));
         boolean lost = draft.isEmpty() && !address.get(ViewRequest.DRAFT).isEmpty();
         Window window = new Window(Focus.classIndex(address, shown.scenario()).orElse(0), 0);
-        return PageState.of(
+        return new PageState(
                 opened,
                 new Editing(shown.scenario(), window),
                 shown.revision(),
+                Form.empty(),
+                PageState.Redraw.ALL,
+                null,
+                null,
+                lost ? shown.scenario().start() : StartChange.agesAt(Form.of(address.parameters()), shown.scenario()),
+                ViewEntries.in(address),
                 lost ? "The unsaved changes in this link are no longer held. This is the saved version." : "");
     }
 
@@ -105,19 +113,38 @@ public final class Workspace {
         Opened opened = mount.open(ctx);
         Address address = Address.of(ctx);
         Form form = Form.posted(ctx);
-        Submission submission = new Submission(opened, address, form, packed.unpack(form.text("document")));
+        Submission submission = new Submission(opened, address, form, packed.unpack(form.text("document")), edits);
         PageState state = submission.apply(
-                edits, drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
-        if (!form.isValid()) {
-            renderer.show(ctx, view, state, submission.asTyped());
-        } else if (submission.action().equals("save")) {
+                drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
+        if (!state.form().isValid()) {
+            renderer.show(ctx, view, state);
+        } else if (submission.action().equals(Submission.SAVE)) {
             save(ctx, mount, view, state);
-        } else if (submission.action().equals("save-copy")) {
+        } else if (submission.action().equals(Submission.SAVE_COPY)) {
             saveCopy(ctx, view, state);
+        } else if (submission.action().equals(Submission.GO)) {
+            go(ctx, state, Address.parse(submission.argument()));
         } else if (Replies.isHtmx(ctx)) {
-            renderer.show(ctx, view, state, null);
+            renderer.show(ctx, view, state);
         } else {
-            Replies.seeOther(ctx, renderer.addressOf(ctx, state).href());
+            Replies.seeOther(
+                    ctx, state.entries().addTo(renderer.addressOf(ctx, state)).href());
+        }
+    }
+
+    /** Follows one of the page's links, taking along what was typed. */
+    private void go(Context ctx, PageState state, Address target) {
+        Address here = state.entries().addTo(renderer.addressOf(ctx, state));
+        boolean isTool =
+                state.opened().tools().stream().anyMatch(tool -> tool.href().equals(target.href()));
+        if (isTool) {
+            Replies.seeOther(ctx, target.with(WayBack.PARAMETER, here.href()).href());
+        } else if (target.path().matches(Pattern.quote(state.opened().base()) + "(/[a-z-]+){1,3}")) {
+            Address withChanges = target.with(ViewRequest.DRAFT, here.get(ViewRequest.DRAFT))
+                    .with(StartChange.AGES_AT, here.get(StartChange.AGES_AT));
+            Replies.seeOther(ctx, state.entries().addTo(withChanges).href());
+        } else {
+            throw Refusal.badRequest("That is not a page of this scenario.");
         }
     }
 
@@ -125,7 +152,7 @@ public final class Workspace {
         if (state.opened().rights() != Opened.Rights.SAVE) {
             throw new Refusal(HttpStatus.FORBIDDEN, "Changes cannot be saved here.");
         }
-        String note = state.form().text("revisionNote");
+        String note = state.form().text(ViewEntries.REVISION_NOTE);
         boolean nothingNew = !state.isUnsaved() && note.isEmpty();
         boolean stored = nothingNew
                 || library.save(
@@ -137,11 +164,15 @@ public final class Workspace {
         Opened latest = mount.open(ctx);
         if (!stored) {
             renderer.showConflict(ctx, state, latest);
-        } else if (Replies.isHtmx(ctx)) {
-            renderer.show(
-                    ctx, view, PageState.of(latest, state.editing().with(latest.saved()), latest.revision(), ""), null);
+            return;
+        }
+        state.entries().forget(ViewEntries.REVISION_NOTE);
+        PageState saved = state.at(latest, state.agesAt(), "");
+        if (Replies.isHtmx(ctx)) {
+            renderer.show(ctx, view, saved);
         } else {
-            Replies.seeOther(ctx, Address.of(ctx).without(ViewRequest.DRAFT).href());
+            Replies.seeOther(
+                    ctx, saved.entries().addTo(renderer.addressOf(ctx, saved)).href());
         }
     }
 

@@ -24,6 +24,7 @@ import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.WayBack;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -110,7 +111,11 @@ public final class DifferencesPage implements Feature {
         return new DifferencesView(
                 new Link(
                         "History of " + both.before().scenario().name(),
-                        ScenarioPages.history(both.before().revision().scenarioId())),
+                        address.moved(
+                                        ScenarioPages.history(
+                                                both.before().revision().scenarioId()),
+                                        WayBack.PARAMETER)
+                                .href()),
                 Stream.of(both.before(), both.after())
                         .map(side -> new Link(side.title(), RevisionMount.pathOf(side.revision())))
                         .toList(),

@@ -17,6 +17,7 @@ import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.WayBack;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
@@ -42,7 +43,8 @@ public final class HistoryPage implements Feature {
 
     private void show(Context ctx) {
         ScenarioSummary scenario = library.summary(ctx.pathParam("id"));
-        Address address = Address.of(ctx);
+        WayBack back = WayBack.of(ctx, scenario.id());
+        Address address = back.keptIn(Address.of(ctx));
         List<RevisionInfo> revisions = store.revisions(scenario.id());
         Pager pager = Pager.of(address, "page", "Revisions", PAGE_SIZE, revisions.size());
         List<Link> others = store
@@ -53,7 +55,8 @@ public final class HistoryPage implements Feature {
                 .limit(MAX_OTHERS)
                 .map(other -> new Link(
                         other.name(),
-                        DifferencesPage.between(scenario.id(), scenario.revision(), other.id(), other.revision())
+                        back.keptIn(DifferencesPage.between(
+                                        scenario.id(), scenario.revision(), other.id(), other.revision()))
                                 .href()))
                 .toList();
         Page.send(
@@ -61,7 +64,7 @@ public final class HistoryPage implements Feature {
                 "History of " + scenario.name(),
                 Templates.of(
                         "pages/history/history.jte",
-                        new HistoryView(scenario, pager.slice(revisions), pager, address.get("q"), others)));
+                        new HistoryView(scenario, pager.slice(revisions), pager, address.get("q"), others, back)));
     }
 
     private void restore(Context ctx) {

@@ -5,7 +5,9 @@ import fleetplan.persistence.scenarios.ScenarioSummary;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Pager;
+import fleetplan.web.workspace.WayBack;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The view of a scenario's revisions.
@@ -13,13 +15,24 @@ import java.util.List;
  * @param others scenarios that match {@code search}, each linked to its differences from this one
  */
 public record HistoryView(
-        ScenarioSummary scenario, List<RevisionInfo> revisions, Pager pager, String search, List<Link> others) {
+        ScenarioSummary scenario,
+        List<RevisionInfo> revisions,
+        Pager pager,
+        String search,
+        List<Link> others,
+        WayBack back) {
+    /** What a search must keep of the address. */
+    public Map<String, String> kept() {
+        return back.keptIn(Address.of("")).parameters();
+    }
+
     public String viewHref(RevisionInfo revision) {
         return RevisionMount.pathOf(revision);
     }
 
     public String changesHref(RevisionInfo revision) {
-        return DifferencesPage.between(scenario.id(), revision.number() - 1, scenario.id(), revision.number())
+        return back.keptIn(
+                        DifferencesPage.between(scenario.id(), revision.number() - 1, scenario.id(), revision.number()))
                 .href();
     }
 

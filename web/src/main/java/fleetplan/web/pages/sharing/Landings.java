@@ -14,8 +14,8 @@ record Landings(List<ResultView> views) {
     String of(Address address) {
         String slug = address.path().replaceFirst("^(" + ScenarioPages.pathOf("[^/]+") + "(/revisions/\\d+)?)?/?", "");
         return views.stream().anyMatch(view -> view.slug().equals(slug)) || slug.isEmpty()
-                ? new Address("/" + (slug.isEmpty() ? views.get(0).slug() : slug), address.parameters())
-                        .without(ViewRequest.DRAFT)
+                ? ViewRequest.withoutChanges(
+                                new Address("/" + (slug.isEmpty() ? views.get(0).slug() : slug), address.parameters()))
                         .without(Csv.PARAMETER)
                         .href()
                 : "/" + views.get(0).slug();

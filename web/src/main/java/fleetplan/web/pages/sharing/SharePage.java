@@ -23,7 +23,7 @@ import fleetplan.web.ui.form.FaultSummary;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.ResultView;
-import fleetplan.web.workspace.ViewRequest;
+import fleetplan.web.workspace.WayBack;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
@@ -57,16 +57,13 @@ public final class SharePage implements Feature {
         routes.post(path + "/{linkId}/revoke", Access.MEMBER, this::revoke);
     }
 
-    // The Share button is not redrawn when the view changes, so the view is taken from the Referer header.
     private void open(Context ctx) {
         ScenarioSummary scenario = library.summary(ctx.pathParam("id"));
-        Address from = Address.referring(ctx)
-                .filter(address -> address.path().startsWith(ScenarioPages.pathOf(scenario.id())))
-                .orElse(Address.of("/"));
+        Address from = WayBack.of(ctx, scenario.id()).view();
         int revision = Address.of(ctx).number(REVISION, 1, scenario.revision(), scenario.revision());
         Form form = Form.of(
                 Map.of(REVISION, Integer.toString(revision), LANDING, landings.of(from), EXPIRY, Expiry.NEVER.name()));
-        show(ctx, scenario, form, !from.get(ViewRequest.DRAFT).isEmpty());
+        show(ctx, scenario, form);
     }
 
     private void create(Context ctx) {
@@ -81,7 +78,7 @@ public final class SharePage implements Feature {
         }
         Instant expiresAt = form.choice(EXPIRY, Expiry.NEVER).from(Instant.now());
         if (!form.isValid()) {
-            show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), scenario, form, false);
+            show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), scenario, form);
             return;
         }
         String landing = landings.of(Address.parse(form.text(LANDING)));
@@ -90,7 +87,8 @@ public final class SharePage implements Feature {
                 Viewer.of(ctx).name());
         Replies.seeOther(
                 ctx,
-                Address.of(ScenarioPages.share(scenario.id()))
+                WayBack.of(ctx, scenario.id())
+                        .keptIn(Address.of(ScenarioPages.share(scenario.id())))
                         .with("made", link.id())
                         .href());
     }
@@ -100,22 +98,27 @@ public final class SharePage implements Feature {
         if (!links.revoke(id, ctx.pathParam("linkId"))) {
             throw Refusal.notFound("This scenario has no such link.");
         }
-        Replies.seeOther(ctx, ScenarioPages.share(id));
+        Replies.seeOther(
+                ctx,
+                WayBack.of(ctx, id).keptIn(Address.of(ScenarioPages.share(id))).href());
     }
 
-    private void show(Context ctx, ScenarioSummary scenario, Form form, boolean leftUnsaved) {
-        List<ShareView.Entry> entries =
-                links.list(scenario.id()).stream().map(link -> entry(ctx, link)).toList();
+    private void show(Context ctx, ScenarioSummary scenario, Form form) {
+        WayBack back = WayBack.of(ctx, scenario.id());
+        List<ShareView.Entry> entries = links.list(scenario.id()).stream()
+                .map(link -> entry(ctx, link, back))
+                .toList();
         String madeId = Address.of(ctx).get("made");
         ShareView view = new ShareView(
-                new Link(scenario.name(), ScenarioPages.pathOf(scenario.id())),
+                new Link(scenario.name(), back.href()),
+                back.keptIn(Address.of(ScenarioPages.share(scenario.id()))).href(),
                 choices(scenario, form),
                 form.field(LABEL, "Label")
                         .placeholder("optional, such as Finance committee")
                         .hint("Only members see it."),
                 FaultSummary.of(form),
                 Site.of(ctx).linksAreLocal(ctx),
-                leftUnsaved,
+                back.hasUnsaved(),
                 entries.stream()
                         .filter(entry -> entry.isActive() && entry.link().id().equals(madeId))
                         .findFirst()
@@ -136,13 +139,14 @@ public final class SharePage implements Feature {
                 form.field(EXPIRY, "It expires").select(Expiry.options()));
     }
 
-    private ShareView.Entry entry(Context ctx, ShareLink link) {
+    private ShareView.Entry entry(Context ctx, ShareLink link, WayBack back) {
         LinkTerms terms = link.terms();
         return new ShareView.Entry(
                 link,
                 Site.of(ctx).origin(ctx) + SharedMount.pathOf(link) + terms.landing(),
                 (terms.revision() == null ? "Follows the latest revision" : "Frozen at revision " + terms.revision())
                         + ", and opens on " + landings.title(terms.landing()) + ".",
-                ScenarioPages.share(terms.scenarioId()) + "/" + link.id() + "/revoke");
+                back.keptIn(Address.of(ScenarioPages.share(terms.scenarioId()) + "/" + link.id() + "/revoke"))
+                        .href());
     }
 }

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The view of a scenario's share links.
  *
+ * @param scenario leads back to the view that the reader came from
  * @param local whether the links would open only on this computer
  * @param leftUnsaved whether the reader came from a page with unsaved changes
  * @param made the link that was just made, if any
  */
 public record ShareView(
         Link scenario,
+        String action,
         List<Field> choices,
         Field label,
         FaultSummary faults,

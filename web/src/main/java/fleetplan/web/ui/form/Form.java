@@ -63,6 +63,15 @@ public final class Form {
         return textOf(BigDecimal.valueOf(rate).movePointRight(2).doubleValue());
     }
 
+    /** Other texts from the same sender, with no faults yet. */
+    public Form withTexts(Map<String, String> others) {
+        return new Form(others, files, locale);
+    }
+
+    public Form withoutFaults() {
+        return withTexts(texts);
+    }
+
     public Locale locale() {
         return locale;
     }

@@ -8,6 +8,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import fleetplan.reports.TradeOffReport;
+import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Says what matters, shows who leads on it, and marks a strategy as chosen. */
 public final class DecisionView implements ResultView {
     static final String SLUG = "decision";
+
+    /** The name of the hidden field that says which strategy the select was drawn with. */
+    public static final String OFFERED = "choice.offered";
+
     private static final String STRATEGY = "choice.strategy";
     private static final String NOTE = "choice.note";
 
@@ -42,7 +47,7 @@ public final class DecisionView implements ResultView {
             String chosen,
             Field strategy,
             Field note,
-            String briefHref) {}
+            Link brief) {}
 
     /** A thing that may matter. */
     public record Toggle(Priority priority, String label, boolean on) {}
@@ -64,15 +69,10 @@ public final class DecisionView implements ResultView {
     @Override
     public List<Edit> edits() {
         return List.of(
+                new Edit(Edit.ALWAYS, (scenario, argument, form) -> keepStrategy(scenario, form)),
                 new Edit(Edit.ALWAYS, (scenario, argument, form) -> keepNote(scenario, form)),
                 new Edit("toggle-priority", (scenario, argument, form) -> toggle(scenario, argument)),
-                new Edit(
-                        "choose",
-                        (scenario, argument, form) -> choose(
-                                scenario,
-                                Option.chosenFrom(scenario.strategies(), form.text(STRATEGY))
-                                        .map(Strategy::name)
-                                        .orElse(null))),
+                new Edit("choose", (scenario, argument, form) -> chooseSelected(scenario, form)),
                 new Edit("clear-choice", (scenario, argument, form) -> choose(scenario, null)));
     }
 
@@ -117,19 +117,39 @@ public final class DecisionView implements ResultView {
                         findings,
                         request.offer(tradeOffs.table()),
                         Objects.toString(choice.strategy(), ""),
-                        request.field(STRATEGY, "Strategy to adopt", Integer.toString(offered))
+                        request.standingField(STRATEGY, "Strategy to adopt", Integer.toString(offered))
                                 .select(Option.numbered(request.scenario().strategyNames())),
-                        request.field(NOTE, "Why, in your own words", choice.note())
+                        request.standingField(NOTE, "Why, in your own words", choice.note())
                                 .lines(),
-                        request.addressOf(BriefView.SLUG).href()));
+                        new Link(
+                                "Decision brief",
+                                request.addressOf(BriefView.SLUG).href())));
+    }
+
+    /** Picking another strategy, or giving a reason for the one that is offered, is choosing it. */
+    private static Scenario keepStrategy(Scenario scenario, Form form) {
+        boolean picked = form.has(OFFERED) && !form.text(STRATEGY).equals(form.text(OFFERED));
+        boolean justified = scenario.choice().strategy() == null && hasNewNote(scenario, form) && !form.isBlank(NOTE);
+        return picked || justified ? chooseSelected(scenario, form) : scenario;
+    }
+
+    private static Scenario chooseSelected(Scenario scenario, Form form) {
+        return choose(
+                scenario,
+                Option.chosenFrom(scenario.strategies(), form.text(STRATEGY))
+                        .map(Strategy::name)
+                        .orElse(null));
+    }
+
+    private static boolean hasNewNote(Scenario scenario, Form form) {
+        return form.has(NOTE)
+                && !form.typed(NOTE).equals(scenario.choice().note().replaceAll("\r\n?", "\n"));
     }
 
     /** Applies the note on every post, so that saving or changing tab does not lose it. */
     private static Scenario keepNote(Scenario scenario, Form form) {
         Choice choice = scenario.choice();
-        boolean changed =
-                form.has(NOTE) && !form.typed(NOTE).equals(choice.note().replaceAll("\r\n?", "\n"));
-        return changed
+        return hasNewNote(scenario, form)
                 ? with(scenario, new Choice(choice.strategy(), form.typed(NOTE), choice.priorities()))
                 : scenario;
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** The view of the fields that add a stress test, and the edits that add and remove tests. */
 public record StressForm(List<Field> fields, Field resaleFollows, List<Option> presets) {
+    private static final String ADD = "add-stress";
     private static final String DRIVER = "stress.driver";
     private static final String DIRECTION = "stress.direction";
     private static final String SIZE = "stress.size";
@@ -35,6 +36,9 @@ public record StressForm(List<Field> fields, Field resaleFollows, List<Option> p
         Scenario scenario = request.scenario();
         RiskWords risk = new RiskWords(request.words());
         List<StressTest> presets = Presets.stressTests(scenario);
+        if (request.pressed().equals(ADD)) {
+            List.of(DRIVER, DIRECTION, SIZE, FROM, CLASS, FOLLOWS).forEach(request::forgetTyped);
+        }
         List<Field> fields = new ArrayList<>(List.of(
                 request.field(DRIVER, "What moves", Driver.PRICE.name())
                         .select(
@@ -59,7 +63,7 @@ public record StressForm(List<Field> fields, Field resaleFollows, List<Option> p
 
     static List<Edit> edits() {
         return List.of(
-                new Edit("add-stress", (scenario, argument, form) -> add(scenario, read(scenario, form), form)),
+                new Edit(ADD, (scenario, argument, form) -> add(scenario, read(scenario, form), form)),
                 new Edit(
                         "add-preset-stress",
                         (scenario, argument, form) ->

@@ -24,6 +24,7 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
     private static final String DRAWS = "risk.draws";
     private static final String SEED = "risk.seed";
 
+    private static final String USE_PRESET = "preset-uncertainty";
     private static final List<String> PRESET_NAMES = List.of("Fairly sure", "Usual", "Very unsure");
 
     static UncertaintyForm of(ViewRequest request) {
@@ -60,7 +61,7 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
                                         form.percent(UNOBSERVED)),
                                 form)),
                 new Edit(
-                        "preset-uncertainty",
+                        USE_PRESET,
                         (scenario, argument, form) -> with(
                                 scenario,
                                 Option.chosenFrom(DecisionRules.UNCERTAINTY_PRESETS, argument)
@@ -69,6 +70,9 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
     }
 
     private static Field margin(ViewRequest request, String name, String label, double margin) {
+        if (request.pressed().equals(USE_PRESET)) {
+            request.forgetTyped(name);
+        }
         return request.field(name, label + ", ± %", Form.percentOf(margin)).number();
     }
 

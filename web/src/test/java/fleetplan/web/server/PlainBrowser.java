@@ -1,0 +1,111 @@
+package fleetplan.web.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** A browser without scripts: it follows links, and posts a scenario's editor with the button that is pressed. */
+final class PlainBrowser {
+    private final ServerUnderTest server;
+    private final Map<String, String> fields = new LinkedHashMap<>();
+    private String address = "";
+    private HttpResponse<String> reply;
+    private Document page;
+
+    PlainBrowser(ServerUnderTest server, String address) {
+        this.server = server;
+        open(address);
+    }
+
+    void open(String href) {
+        address = href;
+        show(server.get(href));
+    }
+
+    /** Names and texts in turn. */
+    PlainBrowser type(String... entries) {
+        for (int i = 0; i < entries.length; i += 2) {
+            assertThat(fields).containsKey(entries[i]);
+            fields.put(entries[i], entries[i + 1]);
+        }
+        return this;
+    }
+
+    /** Presses the editor's first button with this action or label. */
+    void press(String button) {
+        post(page.select("button[form=editor]").stream()
+                .filter(each -> each.val().equals(button) || each.text().equals(button))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button " + button))
+                .val());
+    }
+
+    void post(String action) {
+        fields.put("action", action);
+        show(server.send(
+                "POST",
+                address,
+                fields.entrySet().stream()
+                        .map(field -> encode(field.getKey()) + "=" + encode(field.getValue()))
+                        .collect(Collectors.joining("&"))));
+    }
+
+    void follow(String selector) {
+        open(page.expectFirst(selector).attr("href"));
+    }
+
+    void submit(String selector, String body) {
+        show(server.send("POST", page.expectFirst(selector).attr("action"), body));
+    }
+
+    String value(String name) {
+        return fields.get(name);
+    }
+
+    String text(String selector) {
+        return page.select(selector).text();
+    }
+
+    int count(String selector) {
+        return page.select(selector).size();
+    }
+
+    HttpResponse<String> reply() {
+        return reply;
+    }
+
+    private void show(HttpResponse<String> answer) {
+        Optional<String> redirect = answer.headers().firstValue("Location");
+        if (redirect.isPresent()) {
+            open(redirect.get());
+            return;
+        }
+        reply = answer;
+        page = Jsoup.parse(answer.body());
+        fields.clear();
+        for (Element field : page.select("[form=editor][name]:not(button, [type=checkbox]:not([checked]))")) {
+            fields.putIfAbsent(field.attr("name"), valueOf(field));
+        }
+    }
+
+    private static String valueOf(Element field) {
+        if (field.is("select")) {
+            Element selected = field.selectFirst("option[selected]");
+            return (selected == null ? field.expectFirst("option") : selected).val();
+        }
+        return field.is("[type=checkbox]") ? "on" : field.val().strip();
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}
