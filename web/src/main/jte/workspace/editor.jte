@@ -7,7 +7,7 @@
   <input type="hidden" form="editor" name="editing" value="${editor.fields().window().classIndex()}">
   <input type="hidden" form="editor" name="fleetFrom" value="${editor.fields().window().fleetFrom()}">
   <button class="without-script" form="editor">Recalculate</button>
-  <p class="hint without-script">Tabs and buttons keep what you type. Recalculate before you use a link or a Show button among the results.</p>
+  <p class="hint without-script">Recalculate before you follow a link or use a picker among the results, or what you have just typed is lost.</p>
   @if(editor.fields().scenario().classes().size() > 1)
     <p class="hint"><a id="all-classes" href="${view.opened().base()}/classes">Merge, rename or remove classes</a></p>
   @endif

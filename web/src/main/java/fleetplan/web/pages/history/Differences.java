@@ -140,13 +140,20 @@ final class Differences {
 
     private void compareRows(String owner, String what, Map<String, String> before, Map<String, String> after) {
         List<String> rows = List.copyOf(differingKeys(before, after));
-        if (!rows.isEmpty()) {
+        if (rows.size() == 1) {
             found.add(new Difference(
-                    owner,
-                    what + " of " + shortened(rows, ", "),
-                    valuesAt(rows, before, ABSENT),
-                    valuesAt(rows, after, ABSENT)));
+                    owner, what + " of " + rows.get(0), valuesAt(rows, before, ABSENT), valuesAt(rows, after, ABSENT)));
+        } else if (!rows.isEmpty()) {
+            found.add(new Difference(owner, what + ", by unit", byName(rows, before), byName(rows, after)));
         }
+    }
+
+    private static String byName(List<String> rows, Map<String, String> values) {
+        return shortened(
+                rows.stream()
+                        .map(row -> row + ": " + values.getOrDefault(row, ABSENT))
+                        .toList(),
+                "; ");
     }
 
     private static <K> Set<K> differingKeys(Map<K, String> before, Map<K, String> after) {

@@ -114,7 +114,7 @@ class DifferencesTest {
                 .containsExactly(
                         new Difference("", "Currency", "–", "EUR"),
                         new Difference("Machine", "Unit ids", "C", "X, Y"),
-                        new Difference("Machine", "Age of A, B", "1; 2", "2; 1"),
+                        new Difference("Machine", "Age, by unit", "A: 1; B: 2", "A: 2; B: 1"),
                         new Difference("Machine", "Count of D", "2", "1"));
     }
 
@@ -142,7 +142,7 @@ class DifferencesTest {
 
         assertThat(found)
                 .hasSize(3)
-                .allSatisfy(each -> assertThat(each.toString()).hasSizeLessThan(300));
+                .allSatisfy(each -> assertThat(each.toString()).hasSizeLessThan(400));
         assertThat(found.get(1).after()).startsWith("U6000, U6001").endsWith("U6011 and 2,988 more");
     }
 
