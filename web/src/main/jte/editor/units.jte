@@ -4,7 +4,8 @@
 <details id="class-units" open="${total == 0 || view.hasFault(".*\\.fleet\\[.*")}">
   <summary>Units you own</summary>
   <p class="hint">Ages in ${view.words().step()}s at the start of the plan. Paste from a spreadsheet, or clear a row to remove it.</p>
-  @template.editor.grid(view.grid("fleet"), "units", "Units you own")
+  !{var grid = view.grid("fleet");}
+  <div class="${grid.columns().size() > 3 ? "wide-entry" : null}">@template.editor.grid(grid, "units", "Units you own")</div>
   @if(total > view.fleetPageSize())
     <div class="pager">
       <span>Rows ${Figures.count(from + 1L)}–${Figures.count(view.fleetTo())} of ${Figures.count(total)}</span>

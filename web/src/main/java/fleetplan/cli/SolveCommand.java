@@ -18,10 +18,16 @@ final class SolveCommand implements Runnable {
     @Option(names = "--tables", description = "Add each class's Bellman values and decisions.")
     private boolean tables;
 
+    @Option(names = "--moves", description = "Add what each row of the fleet does, by period.")
+    private boolean moves;
+
     @Override
     public void run() {
         try {
-            ResultJson.write(Solver.solve(ScenarioJson.read(InputFile.read(file))), tables, System.out);
+            ResultJson.write(
+                    Solver.solve(ScenarioJson.read(InputFile.read(file))),
+                    new ResultJson.Extras(tables, moves),
+                    System.out);
         } catch (UnreadableJsonException | InvalidScenarioException refusal) {
             throw new BadInputException(file, refusal);
         }

@@ -1,6 +1,9 @@
 package fleetplan.reports;
 
 import fleetplan.engine.internal.advice.ScheduleSum;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.engine.schedule.Replacement;
 import fleetplan.engine.schedule.Schedule;
@@ -10,8 +13,13 @@ import fleetplan.tables.Table;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A schedule's lines and its totals by period, for the page and for downloads. */
 public final class ScheduleTables {
@@ -20,6 +28,9 @@ public final class ScheduleTables {
     private final String scope;
     private final List<String> periodLabels;
     private final boolean hasIds;
+    private final List<Column> columns;
+
+    private record Column(String heading, Function<Replacement, Cell> cell) {}
 
     /** {@code scope} ends each caption: the strategy, and whatever the schedule is narrowed to. */
     public ScheduleTables(Wording words, Schedule schedule, String scope) {
@@ -27,9 +38,8 @@ public final class ScheduleTables {
         this.schedule = schedule;
         this.scope = scope;
         periodLabels = words.periods(words.scenario().periods());
-        hasIds = words.scenario().classes().stream()
-                .flatMap(equipment -> equipment.fleet().stream())
-                .anyMatch(row -> row.id() != null);
+        hasIds = anyRow(row -> row.id() != null);
+        columns = columns();
     }
 
     public StreamedTable lines() {
@@ -87,25 +97,68 @@ public final class ScheduleTables {
     }
 
     private List<String> headings() {
-        return withoutUnusedId(
-                "Period", "Class", "Unit ID", "Units", "Age (" + words.step() + "s)", "Price", "Resale", "Net cost");
+        return columns.stream().map(Column::heading).toList();
     }
 
     private List<Cell> row(Replacement line) {
-        return withoutUnusedId(
-                Cell.text(periodLabels.get(line.period() - 1)),
-                Cell.text(line.className()),
-                Cell.text(line.label()),
-                Cell.count(line.count()),
-                Cell.count(line.age()),
-                Cell.amount(line.price()),
-                Cell.amount(line.resale()),
-                Cell.amount(line.netCost()));
+        return columns.stream().map(column -> column.cell.apply(line)).toList();
     }
 
-    private <T> List<T> withoutUnusedId(T period, T className, T id, T units, T age, T price, T resale, T netCost) {
-        return hasIds
-                ? List.of(period, className, id, units, age, price, resale, netCost)
-                : List.of(period, className, units, age, price, resale, netCost);
+    /** A column that the scenario has no use for is left out. */
+    private List<Column> columns() {
+        List<Column> all = new ArrayList<>();
+        all.add(new Column("Period", line -> Cell.text(periodLabels.get(line.period() - 1))));
+        Map<String, Integer> leadTimes = words.scenario().classes().stream()
+                .collect(Collectors.toMap(EquipmentClass::name, EquipmentClass::leadTime));
+        if (leadTimes.values().stream().anyMatch(steps -> steps > 0)) {
+            all.add(new Column("Order in", line -> orderDate(line, leadTimes.getOrDefault(line.className(), 0))));
+        }
+        if (anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null)) {
+            all.add(new Column("Action", line -> Cell.text(action(line.change()))));
+        }
+        all.add(new Column("Class", line -> Cell.text(line.className())));
+        if (hasIds) {
+            all.add(new Column("Unit ID", line -> Cell.text(line.label())));
+        }
+        if (anyRow(row -> row.facts().label() != null)) {
+            all.add(new Column(
+                    "Label", line -> text(line.generation() == 0 ? line.facts().label() : null)));
+        }
+        if (anyRow(row -> row.facts().group() != null)) {
+            all.add(new Column("Department", line -> text(line.facts().group())));
+        }
+        all.add(new Column("Units", line -> Cell.count(line.count())));
+        all.add(new Column(
+                "Age (" + words.step() + "s)",
+                line -> line.change() == Change.JOIN ? Cell.EMPTY : Cell.count(line.age())));
+        all.add(new Column("Price", line -> Cell.amount(line.price())));
+        all.add(new Column("Resale", line -> Cell.amount(line.resale())));
+        all.add(new Column("Net cost", line -> Cell.amount(line.netCost())));
+        return all;
+    }
+
+    private Cell orderDate(Replacement line, int leadTime) {
+        if (line.change() == Change.LEAVE) {
+            return Cell.EMPTY;
+        }
+        return Cell.text(
+                line.period() > leadTime ? periodLabels.get(line.period() - leadTime - 1) : "Before the plan starts");
+    }
+
+    private static String action(Change change) {
+        return switch (change) {
+            case REPLACE -> "Replace";
+            case JOIN -> "Add";
+            case LEAVE -> "Retire";
+        };
+    }
+
+    private static Cell text(@Nullable String text) {
+        return text == null ? Cell.EMPTY : Cell.text(text);
+    }
+
+    private boolean anyRow(Predicate<FleetRow> test) {
+        return words.scenario().classes().stream()
+                .anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
     }
 }

@@ -2,6 +2,7 @@ package fleetplan.engine.bellman;
 
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.ClassModel;
@@ -23,7 +24,8 @@ import java.util.stream.IntStream;
  * replace = w Pr_k(0) - p_k + S_k(t) + d F_{k+1}(1)
  * </pre>
  *
- * Periods count from 1. An age past A reads as A.
+ * Periods count from 1, and ages are those of the class's typical unit. An age past A reads as A, unless the curves go
+ * on by their trend.
  */
 public final class BellmanTable {
     private final UnitCash cash;
@@ -61,11 +63,11 @@ public final class BellmanTable {
 
     /** F_k(t) in the money of period k. Period H + 1 gives the end value. */
     public double value(int period, int age) {
-        return table.value(period, age);
+        return table.value(period, typical(age));
     }
 
     public Decision decision(int period, int age) {
-        return table.decision(period, age);
+        return table.decision(period, typical(age));
     }
 
     /** A period's decisions, one letter an age from 0. */
@@ -91,7 +93,7 @@ public final class BellmanTable {
 
     /** The two sums behind a cell, term by term. */
     public CellSums explain(int period, int age) {
-        Choices choices = table.choices(period, age);
+        Choices choices = table.choices(period, typical(age));
         Choice keep = choices.get(Choices.KEEP);
         Choice replace = choices.get(ClassModel.REPLACE);
         return new CellSums(
@@ -103,6 +105,25 @@ public final class BellmanTable {
                         replace.sold(),
                         table.later(period, replace),
                         table.total(period, replace)));
+    }
+
+    private int typical(int age) {
+        return cash.model().typical(age);
+    }
+
+    /** The positions of the starting fleet whose units are replaced in period 1. */
+    @Internal
+    public Cohorts replacedFirst() {
+        return cash.model()
+                .start()
+                .by(state -> cash.model().action(1, state, table.choice(1, state)) == Action.REPLACE ? state : -1);
+    }
+
+    /** How far apart keeping and replacing are in period 1. */
+    @Internal
+    public double firstGap(int state) {
+        Choices choices = table.choices(1, state);
+        return Math.abs(table.total(1, choices.get(ClassModel.REPLACE)) - table.total(1, choices.get(Choices.KEEP)));
     }
 
     private double operating(Choice choice) {

@@ -1,7 +1,10 @@
 package fleetplan.engine.bellman;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.internal.model.Stage;
@@ -20,32 +23,47 @@ import java.util.Arrays;
  * </pre>
  */
 public final class LongRunTable {
-    private final PositionModel model;
+    private final ClassModel model;
     private final double[] opening;
     private final double[] closing;
 
-    private LongRunTable(PositionModel model, double[] opening, double[] closing) {
+    private LongRunTable(ClassModel model, double[] opening, double[] closing) {
         this.model = model;
         this.opening = opening;
         this.closing = closing;
     }
 
     public static LongRunTable of(UnitCash cash, int periods) {
-        PositionModel model = cash.model();
+        ClassModel model = cash.model();
         Horizon horizon = new Horizon(Limits.longRunHorizon(periods, cash.lastAge()), EndValue.RESALE);
-        double[] closing = new double[model.columns()];
+        double[] closing = new double[model.columns(periods + 1)];
         Terms terms = new UncertainSale(model, horizon, periods, periods + cash.lastAge(), closing);
-        return new LongRunTable(model, BackwardInduction.solve(model, horizon.periods(), terms), closing);
+        return new LongRunTable(
+                model,
+                Arrays.copyOf(BackwardInduction.solve(model, horizon.periods(), terms), model.columns(1)),
+                closing);
     }
 
     /** G_1(t). */
     public double opening(int age) {
-        return opening[model.column(age)];
+        return opening[model.column(model.typical(age))];
     }
 
     /** G_{n+1}(t), in the money of period n + 1. */
     public double closing(int age) {
-        return closing[model.column(age)];
+        return closing[model.column(model.typical(age))];
+    }
+
+    /** What a fleet is worth in period 1. */
+    @Internal
+    public double openingValue(Cohorts fleet) {
+        return fleet.sum(state -> opening[model.column(state)]);
+    }
+
+    /** What a fleet is worth in period n + 1, in that period's money. */
+    @Internal
+    public double closingValue(Cohorts fleet) {
+        return fleet.sum(state -> closing[model.column(state)]);
     }
 
     /** Writes the row of the period after the reported ones to {@code closing}. */
@@ -82,15 +100,15 @@ public final class LongRunTable {
         @Override
         public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
             int choices = model.choices();
-            Arrays.fill(row, 0, closing.length, BackwardInduction.RULED_OUT);
+            Arrays.fill(row, 0, stage.columns(), BackwardInduction.RULED_OUT);
             for (int choice = 0; choice < choices; choice++) {
-                for (int column = 0; column < closing.length; column++) {
+                for (int column = 0; column < stage.columns(); column++) {
                     row[column] = Math.max(row[column], valueByPair[column * choices + choice]);
                 }
             }
             if (period > lastWithoutSale) {
                 double saleChance = 1.0 / (horizon.periods() + 2 - period);
-                for (int column = 0; column < closing.length; column++) {
+                for (int column = 0; column < stage.columns(); column++) {
                     row[column] =
                             saleChance * model.resale(period, model.state(column)) + (1 - saleChance) * row[column];
                 }

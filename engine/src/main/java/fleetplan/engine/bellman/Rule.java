@@ -4,8 +4,8 @@ import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.Choices;
-import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.scenario.Strategy;
+import java.util.function.IntPredicate;
 
 /** How a tabular strategy picks among the choices in each cell of a period. */
 @FunctionalInterface
@@ -17,7 +17,7 @@ interface Rule {
         return switch (strategy.type()) {
             case OPTIMAL -> Rule::optimal;
             case THRESHOLD -> Rule::threshold;
-            case FIXED_AGE -> fixedAge(strategy.fixedAge().orElseGet(() -> EconomicLife.dueAge(cash)));
+            case FIXED_AGE -> strategy.fixedAge().map(Rule::atAge).orElseGet(() -> whenDue(EconomicLife.dueAge(cash)));
             case OLDEST_FIRST, WITHIN_BUDGET -> throw new AssertionError(strategy + " has no table");
         };
     }
@@ -28,26 +28,37 @@ interface Rule {
         }
     }
 
-    /** From the youngest age, from 1, at which replacing is strictly best, every older unit is replaced too. */
+    /** From the youngest age, from 1, at which replacing the typical unit is strictly best, every unit is replaced. */
     static void threshold(ValuedRow row, short[] chosen) {
-        boolean isPastThreshold = false;
+        int threshold = Integer.MAX_VALUE;
+        for (int column = 0; column < chosen.length && threshold == Integer.MAX_VALUE; column++) {
+            if (row.isTypical(column)
+                    && row.age(column) >= 1
+                    && row.action(column, row.best(column)) == Action.REPLACE) {
+                threshold = row.age(column);
+            }
+        }
         for (int column = 0; column < chosen.length; column++) {
-            chosen[column] = (short) (isPastThreshold ? row.bestReplacement(column) : row.best(column));
-            isPastThreshold |= row.model().action(chosen[column]) == Action.REPLACE && row.age(column) >= 1;
+            chosen[column] = (short) (row.age(column) >= threshold ? row.bestReplacement(column) : row.best(column));
         }
     }
 
+    static Rule atAge(int age) {
+        return (row, chosen) -> replaceWhere(row, chosen, column -> row.age(column) >= age);
+    }
+
+    /** By age and meter. */
+    static Rule whenDue(int life) {
+        return (row, chosen) -> replaceWhere(row, chosen, column -> row.lifeUsed(column, life) >= 1);
+    }
+
     /** Takes the first replacement on offer once a unit is due or cannot be kept. */
-    static Rule fixedAge(int life) {
-        return (row, chosen) -> {
-            PositionModel model = row.model();
-            for (int column = 0; column < chosen.length; column++) {
-                boolean isDue = model.lifeUsed(row.period(), model.state(column), life) >= 1;
-                chosen[column] = (short)
-                        (!isDue && row.mayKeep(column)
-                                ? Choices.KEEP
-                                : row.choices(column).replacing());
-            }
-        };
+    private static void replaceWhere(ValuedRow row, short[] chosen, IntPredicate isDue) {
+        for (int column = 0; column < chosen.length; column++) {
+            chosen[column] = (short)
+                    (!isDue.test(column) && row.mayKeep(column)
+                            ? Choices.KEEP
+                            : row.choices(column).replacing());
+        }
     }
 }

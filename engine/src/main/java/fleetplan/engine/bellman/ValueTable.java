@@ -10,6 +10,7 @@ import fleetplan.engine.internal.model.Policy;
 import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Terms;
+import java.util.Arrays;
 
 /** The value and the choice in every period and state of a model, when a {@link Rule} is followed to a horizon. */
 @Internal
@@ -22,8 +23,10 @@ public final class ValueTable {
     private ValueTable(PositionModel model, Horizon horizon) {
         this.model = model;
         this.horizon = horizon;
-        values = new double[horizon.periods() + 1][model.columns()];
-        chosen = new short[horizon.periods()][model.columns()];
+        values = new double[horizon.periods() + 1][];
+        Arrays.setAll(values, row -> new double[model.columns(row + 1)]);
+        chosen = new short[horizon.periods()][];
+        Arrays.setAll(chosen, row -> new short[model.columns(row + 1)]);
     }
 
     /** The best choice in each cell. */

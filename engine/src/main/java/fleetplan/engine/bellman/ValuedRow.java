@@ -25,16 +25,20 @@ final class ValuedRow {
         price = model.price(period);
     }
 
-    PositionModel model() {
-        return model;
+    boolean isTypical(int column) {
+        return model.isTypical(period, model.state(column));
     }
 
-    int period() {
-        return period;
+    double lifeUsed(int column, int life) {
+        return model.lifeUsed(period, model.state(column), life);
     }
 
     int age(int column) {
         return model.age(period, model.state(column));
+    }
+
+    Action action(int column, int choice) {
+        return model.action(period, model.state(column), choice);
     }
 
     Choices choices(int column) {
@@ -63,7 +67,7 @@ final class ValuedRow {
         int best = Choices.KEEP;
         double bestValue = BackwardInduction.RULED_OUT;
         for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
-            if (model.action(choice) == Action.REPLACE && beats(value(column, choice), bestValue)) {
+            if (action(column, choice) == Action.REPLACE && beats(value(column, choice), bestValue)) {
                 best = choice;
                 bestValue = value(column, choice);
             }

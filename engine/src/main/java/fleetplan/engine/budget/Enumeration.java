@@ -115,7 +115,7 @@ final class Enumeration {
         private Rankings(int period) {
             this.period = period;
             byClassAndColumn = problem.models().stream()
-                    .map(model -> new Ranking[model.columns()])
+                    .map(model -> new Ranking[model.columns(period)])
                     .toArray(Ranking[][]::new);
         }
 

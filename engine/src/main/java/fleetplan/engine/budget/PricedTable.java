@@ -22,6 +22,7 @@ final class PricedTable implements Terms {
     private final List<Stage> stages;
     private final Pricing pricing;
     private final int choices;
+    private final int columns;
     private final double[] leads;
     private double value;
 
@@ -31,6 +32,7 @@ final class PricedTable implements Terms {
         model = problem.models().get(classIndex);
         stages = problem.tabulation().stages(classIndex);
         choices = model.choices();
+        columns = model.columns(problem.periods());
         leads = buffer;
     }
 
@@ -49,7 +51,7 @@ final class PricedTable implements Terms {
     /** How many leads a table has, which also measures the work of solving it. */
     static int size(BudgetProblem problem, int classIndex) {
         PositionModel model = problem.models().get(classIndex);
-        return problem.periods() * model.columns() * (model.choices() - 1);
+        return problem.periods() * model.columns(problem.periods()) * (model.choices() - 1);
     }
 
     @Override
@@ -76,10 +78,9 @@ final class PricedTable implements Terms {
     @Override
     public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
         double width = width(period);
-        int columns = stage.columns();
         for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
             int offset = offset(period, choice);
-            for (int column = 0; column < columns; column++) {
+            for (int column = 0; column < stage.columns(); column++) {
                 int pair = column * choices + choice;
                 double best = choice == Choices.KEEP + 1 ? valueByPair[pair - 1] : row[column];
                 double lead = best != RULED_OUT
@@ -92,7 +93,7 @@ final class PricedTable implements Terms {
     }
 
     private int offset(int period, int choice) {
-        return ((period - 1) * (choices - 1) + choice - 1) * model.columns();
+        return ((period - 1) * (choices - 1) + choice - 1) * columns;
     }
 
     /** Of the whole starting fleet; minus infinity where some position is left with no choice within the limits. */
@@ -113,7 +114,7 @@ final class PricedTable implements Terms {
     /** Runs the fleet forward in fractions of units, and adds what it uses to totals by limit and period. */
     void addUsage(double[][] totals) {
         for (int limit = 0; limit < totals.length; limit++) {
-            double[] fleet = new double[model.columns() + 1];
+            double[] fleet = new double[model.columns(problem.periods() + 1) + 1];
             double[] later = new double[fleet.length];
             Cohorts start = model.start();
             for (int cohort = 0; cohort < start.size(); cohort++) {

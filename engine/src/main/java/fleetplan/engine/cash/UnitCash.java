@@ -2,7 +2,6 @@ package fleetplan.engine.cash;
 
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.Choice;
-import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.Resource;
@@ -14,8 +13,8 @@ import fleetplan.engine.scenario.Scenario;
 import java.util.List;
 
 /**
- * One unit's cash flows by period (from 1) and age, growth included. An age past the curves has the last age's values.
- * Amounts are in the money of their own period.
+ * The cash flows of a class's typical unit by period (from 1) and age, growth included. An age past the curves has the
+ * last age's values, unless they go on by their trend. Amounts are in the money of their own period.
  */
 public final class UnitCash {
     private final ClassModel model;
@@ -83,7 +82,7 @@ public final class UnitCash {
 
     /** S_k(t), what a unit sells for at the start of the period. */
     public double resale(int period, int age) {
-        return model.resale(period, age);
+        return model.figures().resale(period, age);
     }
 
     /** Pr_k(t), the result of running a unit for the period. */
@@ -103,7 +102,7 @@ public final class UnitCash {
 
     /** What keeping a unit brings in this period alone, valued at the period's start. */
     public double keepFlow(int period, int age) {
-        return model.choice(period, age, Choices.KEEP, true).cashFlow(operatingWeight());
+        return operatingWeight() * operating(period, age);
     }
 
     /** What replacing a unit brings in this period alone, valued at the period's start. */
@@ -113,7 +112,7 @@ public final class UnitCash {
 
     /** F_{H+1}(t), what a unit is worth after a horizon. */
     public double endValue(int horizon, int age, EndValue endValue) {
-        return new Horizon(horizon, endValue).valueAtEnd(model, age);
+        return new Horizon(horizon, endValue).valueAtEnd(model, model.typical(age));
     }
 
     /** Whether the class's age limit rules out keeping. */
@@ -123,10 +122,10 @@ public final class UnitCash {
 
     /** Whether a unit may be kept: it is under the age limit, and its later value is known or not needed. */
     public boolean mayKeep(int period, int age, int horizon, EndValue endValue) {
-        return model.mayKeep(age, new Horizon(horizon, endValue).needsValueAfter(period));
+        return model.mayKeepTypical(age, new Horizon(horizon, endValue).needsValueAfter(period));
     }
 
     private Choice replacing(int period, int age) {
-        return model.choice(period, age, ClassModel.REPLACE, true);
+        return model.choice(period, model.typical(age), ClassModel.REPLACE, true);
     }
 }

@@ -31,7 +31,7 @@ public final class AgeCounts {
 
     public static AgeCounts of(List<FleetRow> rows) {
         Cohorts.Builder byAge = new Cohorts.Builder();
-        rows.forEach(row -> byAge.add(row.age(), row.count()));
+        rows.forEach(row -> byAge.add(row.age(), row.joinsLater() ? 0 : row.count()));
         return new AgeCounts(byAge.build());
     }
 

@@ -104,12 +104,12 @@ public final class ClassProjection {
 
     /** The present value of the reported periods plus the closing fleet, valued by the long-run table. */
     public double longRunValue(int periods, LongRunTable longRun) {
-        return trajectory.presentValue(periods, trajectory.fleet(periods + 1).sum(longRun::closing));
+        return trajectory.presentValue(periods, longRun.closingValue(trajectory.fleet(periods + 1)));
     }
 
     /** What the reported periods give up against the best long-run course; exactly 0 where that is only rounding. */
     public double longRunLoss(int periods, LongRunTable longRun) {
-        double best = trajectory.start().sum(longRun::opening);
+        double best = longRun.openingValue(trajectory.start());
         double reached = longRunValue(periods, longRun);
         return Math.abs(best - reached) <= 1e-13 * Math.abs(best) ? 0 : best - reached;
     }

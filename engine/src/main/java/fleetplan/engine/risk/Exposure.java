@@ -78,7 +78,7 @@ final class Exposure {
             }
             discount *= cash.discount();
         }
-        to.accept(closing, discount * run.trajectory().fleet(periods + 1).sum(longRun::closing));
+        to.accept(closing, discount * longRun.closingValue(run.trajectory().fleet(periods + 1)));
     }
 
     Strategy strategy() {

@@ -3,7 +3,6 @@ package fleetplan.engine.risk;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
@@ -27,13 +26,9 @@ final class FirstDecisions {
     }
 
     BellmanTable table(UnitCash cash, Strategy.Tabular strategy, int horizon) {
-        cells += (long) horizon * (cash.lastAge() + 1);
+        cells += cash.model().cells(horizon);
         progress.reached(Math.min(1, Math.max(shareOfClasses, (double) cells / MAX_CELLS)));
         return BellmanTable.of(cash, strategy, horizon, endValue);
-    }
-
-    static AgeCounts replaced(AgeCounts fleet, BellmanTable table) {
-        return fleet.select((age, count) -> table.decision(1, age).replaces() ? count : 0);
     }
 
     /** Studies the classes that have units, the dearest to renew first, until the work allowed is used up. */

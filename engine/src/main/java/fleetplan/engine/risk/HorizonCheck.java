@@ -3,7 +3,7 @@ package fleetplan.engine.risk;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.RiskSettings;
@@ -11,10 +11,9 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,38 +88,34 @@ public record HorizonCheck(int cap, List<Finding> classes, int leftOut) {
     }
 
     private static Finding finding(UnitCash cash, int cap, FirstDecisions decisions) {
-        AgeCounts fleet = AgeCounts.of(cash.equipment().fleet());
+        Cohorts fleet = cash.model().start();
         int firstLate = cap - Math.min(cash.lastAge(), cap / 2);
-        List<AgeCounts> replaced = new ArrayList<>();
-        List<Map<Integer, Double>> lateGaps = new ArrayList<>();
+        List<Cohorts> replaced = new ArrayList<>();
+        List<double[]> lateGaps = new ArrayList<>();
         for (int horizon = 1; horizon <= cap; horizon++) {
             BellmanTable table = decisions.table(cash, BEST, horizon);
-            replaced.add(FirstDecisions.replaced(fleet, table));
+            replaced.add(table.replacedFirst());
             if (horizon >= firstLate) {
-                lateGaps.add(gapsByAge(fleet, table));
+                lateGaps.add(IntStream.range(0, fleet.size())
+                        .map(fleet::state)
+                        .mapToDouble(table::firstGap)
+                        .toArray());
             }
         }
-        List<AgeCounts> late = replaced.subList(firstLate - 1, cap);
-        AgeCounts last = replaced.get(cap - 1);
-        AgeCounts wavering = fleet.select(
-                (age, count) -> late.stream().allMatch(each -> each.countAt(age) == last.countAt(age)) ? 0 : count);
+        List<Cohorts> late = replaced.subList(firstLate - 1, cap);
+        Cohorts last = replaced.get(cap - 1);
+        Cohorts wavering = fleet.by(
+                state -> late.stream().allMatch(each -> each.countIn(state) == last.countIn(state)) ? -1 : state);
         int sameFrom = cap;
         while (sameFrom > 1 && replaced.get(sameFrom - 2).equals(last)) {
             sameFrom--;
         }
         return new Finding(
                 cash.equipment().name(),
-                replaced.stream().map(AgeCounts::units).toList(),
+                replaced.stream().map(Cohorts::units).toList(),
                 sameFrom <= firstLate ? sameFrom : null,
                 lateGaps.stream()
-                        .mapToDouble(gaps -> wavering.sum(age -> gaps.getOrDefault(age, 0.0)))
+                        .mapToDouble(gaps -> wavering.sum(state -> gaps[fleet.indexOf(state)]))
                         .reduce(0, Math::max));
-    }
-
-    /** How far apart keeping and replacing are in period 1. */
-    private static Map<Integer, Double> gapsByAge(AgeCounts fleet, BellmanTable table) {
-        return fleet.toMap().keySet().stream()
-                .collect(Collectors.toMap(
-                        age -> age, age -> Math.abs(table.explain(1, age).gain())));
     }
 }

@@ -23,7 +23,7 @@ final class LongRunValues {
         double value = 0;
         for (UnitCash cash : result.cash()) {
             LongRunTable longRun = LongRunTable.of(cash, result.scenario().periods());
-            value += cash.model().start().sum(longRun::opening);
+            value += longRun.openingValue(cash.model().start());
         }
         return value;
     }

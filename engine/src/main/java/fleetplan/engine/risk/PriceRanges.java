@@ -1,7 +1,7 @@
 package fleetplan.engine.risk;
 
 import fleetplan.engine.budget.Progress;
-import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
@@ -56,12 +56,13 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
     public static PriceRanges of(Result result, Strategy.Tabular strategy, Progress progress) {
         FirstDecisions decisions = new FirstDecisions(result.scenario().endValue(), progress);
         int horizon = result.scenario().horizonOf(strategy);
-        List<Range> ranges = decisions.study(result.cash(), cash -> {
-            AgeCounts fleet = AgeCounts.of(cash.equipment().fleet());
-            return range(
-                    cash.equipment(),
-                    price -> FirstDecisions.replaced(fleet, decisions.table(cash.atPrice(price), strategy, horizon)));
-        });
+        List<Range> ranges = decisions.study(
+                result.cash(),
+                cash -> range(
+                        cash.equipment(),
+                        price -> decisions
+                                .table(cash.atPrice(price), strategy, horizon)
+                                .replacedFirst()));
         return new PriceRanges(
                 ranges, FirstDecisions.dearestFirst(result.cash()).size() - ranges.size());
     }
@@ -73,9 +74,9 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
                 .min(Comparator.comparingDouble(Range::leeway));
     }
 
-    private static Range range(EquipmentClass equipment, DoubleFunction<AgeCounts> replacedAt) {
+    private static Range range(EquipmentClass equipment, DoubleFunction<Cohorts> replacedAt) {
         double price = equipment.price();
-        AgeCounts planned = replacedAt.apply(price);
+        Cohorts planned = replacedAt.apply(price);
         return new Range(
                 equipment.name(),
                 price,
@@ -85,8 +86,7 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
     }
 
     // Walks outward before it halves, since decisions can change and change back as the price moves on.
-    private static @Nullable Edge edge(
-            double price, double step, AgeCounts planned, DoubleFunction<AgeCounts> replacedAt) {
+    private static @Nullable Edge edge(double price, double step, Cohorts planned, DoubleFunction<Cohorts> replacedAt) {
         double inside = price;
         for (int i = 0; i < STEPS; i++) {
             if (!replacedAt.apply(inside * step).equals(planned)) {
@@ -97,8 +97,7 @@ public record PriceRanges(List<Range> ranges, int leftOut) {
         return null;
     }
 
-    private static Edge edgeBetween(
-            double holds, double fails, AgeCounts planned, DoubleFunction<AgeCounts> replacedAt) {
+    private static Edge edgeBetween(double holds, double fails, Cohorts planned, DoubleFunction<Cohorts> replacedAt) {
         double inside = holds;
         double outside = fails;
         for (int i = 0; i < BISECTIONS; i++) {

@@ -13,18 +13,23 @@ final class ClassChecks {
         return equipment.curves().containsKey(Curve.RESALE) && equipment.lastAge() >= 1;
     }
 
+    /** Whether the curves say nothing new past their last age. */
+    static boolean endsAtLastAge(EquipmentClass equipment) {
+        return hasAges(equipment) && equipment.pastLastAge() != PastLastAge.TREND;
+    }
+
     /** Checks an age at which something happens, which the curves of its own class must reach. */
     static void checkAge(int age, Place at) {
         checkAge(at.enclosing(EquipmentClass.class), age, at);
     }
 
     static void checkAge(EquipmentClass equipment, int age, Place at) {
-        if (hasAges(equipment) && age > equipment.lastAge()) {
+        if (endsAtLastAge(equipment) && age > equipment.lastAge()) {
             at.fault(
                     "The curves of \"%s\" end at age %d. Extend the curves to age %d, or use a lower age.",
                     equipment.name(), equipment.lastAge(), age);
-        } else if (age < 1) {
-            at.fault("Must be 1 or more, but is %,d.", age);
+        } else {
+            ClassFields.AGE_ON_CURVES.check(age, at);
         }
     }
 

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 /** The fields of an {@link EquipmentClass}. Those that hold its curves are in {@link CurveFields}. */
 @Internal
 public final class ClassFields {
-    /** An age that the curves must reach. */
-    static final Whole AGE_ON_CURVES = Whole.steps(1, Limits.AGES - 1);
+    /** An age that the curves must reach, unless they go on by their trend. */
+    static final Whole AGE_ON_CURVES = Whole.steps(1, Limits.UNIT_AGE);
 
     static final Field<EquipmentClass, String> NAME =
             Field.of("name", "Name", Text.NAME, EquipmentClass::name).required();
@@ -43,10 +43,28 @@ public final class ClassFields {
             .whenBlank("none")
             .checkedBy(ClassChecks::checkAge)
             .optional();
+    private static final Field<EquipmentClass, Integer> MIN_AGE = Field.of(
+                    "minAge", "Youngest age to replace", Whole.steps(0, Limits.UNIT_AGE), EquipmentClass::minAge)
+            .meaning("A younger unit is not replaced, unless it must be.")
+            .hint("In {steps}")
+            .whenBlank("any")
+            .optional();
+    private static final Field<EquipmentClass, Integer> LEAD_TIME = Field.of(
+                    "leadTime", "Time from order to delivery", Whole.steps(0, Limits.HORIZON), EquipmentClass::leadTime)
+            .meaning("Steps from order to delivery. It only dates the orders in a schedule.")
+            .hint("In {steps}")
+            .byDefault(0);
+    private static final Field<EquipmentClass, Use> USE = Field.of("use", "", UseFields.SHAPE, EquipmentClass::use)
+            .meaning("How the figures depend on miles, kilometres or hours. Rows need it to have a use or a meter.")
+            .optional();
     static final Field<EquipmentClass, PastLastAge> PAST_LAST_AGE = Field.of(
                     "pastLastAge",
                     "At the last age in the table",
-                    Word.of(PastLastAge.REPLACE, "A unit must be replaced", "Its figures hold for older units too"),
+                    Word.of(
+                            PastLastAge.REPLACE,
+                            "A unit must be replaced",
+                            "Its figures hold for older units too",
+                            "Running figures go on as they were changing"),
                     EquipmentClass::pastLastAge)
             .meaning("What happens to a unit at the last age of the curves.")
             .byDefault(PastLastAge.REPLACE);
@@ -64,7 +82,17 @@ public final class ClassFields {
 
     public static final Shape<EquipmentClass> SHAPE = new Shape<>(
             Stream.of(
-                            List.of(NAME, ALIASES, PRICE, LIFE, MAX_AGE, PAST_LAST_AGE, ASSUMED),
+                            List.of(
+                                    NAME,
+                                    ALIASES,
+                                    PRICE,
+                                    LIFE,
+                                    MAX_AGE,
+                                    MIN_AGE,
+                                    LEAD_TIME,
+                                    PAST_LAST_AGE,
+                                    USE,
+                                    ASSUMED),
                             CurveFields.ALL,
                             List.of(FLEET))
                     .<Field<EquipmentClass, ?>>flatMap(List::stream)
@@ -74,6 +102,9 @@ public final class ClassFields {
                     .pastLastAge(in.get(PAST_LAST_AGE))
                     .maxAge(in.find(MAX_AGE))
                     .life(in.find(LIFE))
+                    .minAge(in.find(MIN_AGE))
+                    .leadTime(in.get(LEAD_TIME))
+                    .use(in.find(USE))
                     .assumed(Set.copyOf(in.get(ASSUMED)))
                     .fleet(in.get(FLEET))
                     .build(),

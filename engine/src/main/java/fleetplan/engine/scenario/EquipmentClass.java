@@ -2,6 +2,7 @@ package fleetplan.engine.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import fleetplan.engine.internal.Internal;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param aliases other names that a register uses for this class
  * @param maxAge a unit of this age or more must be replaced
  * @param life the service life on the books; null stands for the economic life
+ * @param use null where figures go by age alone
+ * @param minAge a younger unit is not replaced, unless it must be
+ * @param leadTime steps from order to delivery, which only dates the orders in a schedule
  */
 public record EquipmentClass(
         String name,
@@ -31,14 +35,32 @@ public record EquipmentClass(
         @Nullable Integer maxAge,
         @Nullable Integer life,
         Set<Assumed> assumed,
-        List<FleetRow> fleet) {
+        List<FleetRow> fleet,
+        @Internal @Nullable Use use,
+        @Internal @Nullable Integer minAge,
+        @Internal int leadTime) {
 
+    @Internal
     public EquipmentClass {
         // Sorted, so that iteration order is the same on every run.
         curves = Collections.unmodifiableMap(new TreeMap<>(curves));
         assumed = Collections.unmodifiableSet(new TreeSet<>(assumed));
         aliases = List.copyOf(aliases);
         fleet = List.copyOf(fleet);
+    }
+
+    public EquipmentClass(
+            String name,
+            double price,
+            Growth priceGrowth,
+            Map<Curve, ByAge> curves,
+            List<String> aliases,
+            PastLastAge pastLastAge,
+            @Nullable Integer maxAge,
+            @Nullable Integer life,
+            Set<Assumed> assumed,
+            List<FleetRow> fleet) {
+        this(name, price, priceGrowth, curves, aliases, pastLastAge, maxAge, life, assumed, fleet, null, null, 0);
     }
 
     public static Builder builder(String name, double price) {
@@ -54,7 +76,10 @@ public record EquipmentClass(
                 .maxAge(maxAge)
                 .life(life)
                 .assumed(assumed)
-                .fleet(fleet);
+                .fleet(fleet)
+                .use(use)
+                .minAge(minAge)
+                .leadTime(leadTime);
     }
 
     public ByAge resale() {
@@ -80,8 +105,12 @@ public record EquipmentClass(
         return !curves.containsKey(Curve.PROFIT) && !curves.containsKey(Curve.REVENUE);
     }
 
+    /** At the start of period 1. */
     public long units() {
-        return fleet.stream().mapToLong(FleetRow::count).sum();
+        return fleet.stream()
+                .filter(row -> !row.joinsLater())
+                .mapToLong(FleetRow::count)
+                .sum();
     }
 
     /** Starts from the format's defaults. */
@@ -96,6 +125,9 @@ public record EquipmentClass(
         private @Nullable Integer life;
         private Set<Assumed> assumed = Set.of();
         private List<FleetRow> fleet = List.of();
+        private @Nullable Use use;
+        private @Nullable Integer minAge;
+        private int leadTime;
 
         private Builder(String name, double price) {
             this.name = name;
@@ -160,9 +192,39 @@ public record EquipmentClass(
             return this;
         }
 
+        @Internal
+        public Builder use(@Nullable Use use) {
+            this.use = use;
+            return this;
+        }
+
+        @Internal
+        public Builder minAge(@Nullable Integer minAge) {
+            this.minAge = minAge;
+            return this;
+        }
+
+        @Internal
+        public Builder leadTime(int leadTime) {
+            this.leadTime = leadTime;
+            return this;
+        }
+
         public EquipmentClass build() {
             return new EquipmentClass(
-                    name, price, priceGrowth, curves, aliases, pastLastAge, maxAge, life, assumed, fleet);
+                    name,
+                    price,
+                    priceGrowth,
+                    curves,
+                    aliases,
+                    pastLastAge,
+                    maxAge,
+                    life,
+                    assumed,
+                    fleet,
+                    use,
+                    minAge,
+                    leadTime);
         }
     }
 }

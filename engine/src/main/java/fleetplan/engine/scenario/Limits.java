@@ -1,5 +1,6 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.fields.Decimal;
 
 /** The largest scenario that is accepted. */
@@ -10,6 +11,14 @@ public final class Limits {
     public static final int STRATEGIES = 20;
     public static final int UNITS = 10_000_000;
     public static final int TABLE_CELLS = 20_000_000;
+
+    /** Of all tables together, in classes whose units have meters, records or pins, or whose curves follow a trend. */
+    @Internal
+    public static final int UNIT_TABLE_CELLS = 400_000_000;
+
+    @Internal
+    public static final int GROUPS = 2_000;
+
     public static final double AMOUNT = Decimal.LIMIT;
 
     /** A unit's true age, which may lie past its curves: a thousand years of months. */

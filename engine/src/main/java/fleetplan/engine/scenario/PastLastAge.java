@@ -5,5 +5,7 @@ public enum PastLastAge {
     /** It must be replaced. */
     REPLACE,
     /** The last age's values hold for ever. */
-    REPEAT
+    REPEAT,
+    /** Running figures go on by their last step, and the resale value holds. */
+    TREND
 }

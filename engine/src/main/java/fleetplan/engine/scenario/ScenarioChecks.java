@@ -33,8 +33,21 @@ final class ScenarioChecks {
     static void checkLists(Scenario scenario, Place at) {
         checkUnique(scenario.classNames(), "class", at.field("classes"));
         checkUnique(scenario.strategyNames(), "strategy", at.field("strategies"));
-        if (scenario.units() > Limits.UNITS) {
-            at.field("classes").fault("There are %,d units; the limit is %,d.", scenario.units(), Limits.UNITS);
+        long positions = 0;
+        Set<String> groups = new HashSet<>();
+        for (EquipmentClass equipment : scenario.classes()) {
+            for (FleetRow row : equipment.fleet()) {
+                positions += row.count();
+                if (row.facts().group() != null) {
+                    groups.add(row.facts().group());
+                }
+            }
+        }
+        if (positions > Limits.UNITS) {
+            at.field("classes").fault("There are %,d units; the limit is %,d.", positions, Limits.UNITS);
+        }
+        if (groups.size() > Limits.GROUPS) {
+            at.field("classes").fault("There are %,d departments; the limit is %,d.", groups.size(), Limits.GROUPS);
         }
     }
 

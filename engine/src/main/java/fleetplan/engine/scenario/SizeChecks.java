@@ -53,25 +53,42 @@ final class SizeChecks {
     private void checkCells(List<EquipmentClass> classes) {
         long rows = Arrays.stream(horizons).sum();
         long tableCells = 0;
-        long olderCells = 0;
+        long fleetCells = 0;
+        long unitCells = 0;
+        long largestStrategy = 0;
         for (EquipmentClass equipment : classes) {
             int lastAge = equipment.lastAge();
-            tableCells += (rows + Limits.longRunHorizon(scenario.periods(), lastAge)) * (lastAge + 1);
-            // Fleet tables follow each true age, also those past the curves.
-            olderCells += rows
-                    * equipment.fleet().stream()
-                            .mapToInt(FleetRow::age)
-                            .filter(age -> age > lastAge)
-                            .distinct()
-                            .count();
+            int longRun = Limits.longRunHorizon(scenario.periods(), lastAge);
+            TableLayout layout = TableLayout.of(equipment);
+            if (layout.isByAge()) {
+                tableCells += (rows + longRun) * (lastAge + 1);
+                // Fleet tables follow each true age, also those past the curves.
+                fleetCells += rows
+                        * equipment.fleet().stream()
+                                .mapToInt(FleetRow::age)
+                                .filter(age -> age > lastAge)
+                                .distinct()
+                                .count();
+            } else {
+                fleetCells += rows * layout.todays().size();
+                unitCells += layout.cells(longRun)
+                        + Arrays.stream(horizons).mapToLong(layout::cells).sum();
+                largestStrategy += layout.cells(scenario.longestHorizon());
+            }
         }
-        long cells = Math.max(tableCells, olderCells);
+        long cells = Math.max(largestStrategy, Math.max(tableCells, fleetCells));
         if (cells > Limits.TABLE_CELLS) {
-            root.field("classes")
-                    .fault(
-                            "The tables would have %,d cells; the limit is %,d. Use fewer classes, ages or strategies, or shorter horizons.",
-                            cells, Limits.TABLE_CELLS);
+            refuse(cells, Limits.TABLE_CELLS);
+        } else if (unitCells > Limits.UNIT_TABLE_CELLS) {
+            refuse(unitCells, Limits.UNIT_TABLE_CELLS);
         }
+    }
+
+    private void refuse(long cells, int limit) {
+        root.field("classes")
+                .fault(
+                        "The tables would have %,d cells; the limit is %,d. Use fewer classes, ages or strategies, or shorter horizons.",
+                        cells, limit);
     }
 
     private int reach(int lastAge) {

@@ -90,7 +90,8 @@ final class StrategyFields {
     private static void checkAge(int age, Place at) {
         at.enclosing(Scenario.class).classes().stream()
                 .filter(ClassChecks::hasAges)
-                .min(Comparator.comparingInt(EquipmentClass::lastAge))
+                .min(Comparator.comparingInt(
+                        each -> ClassChecks.endsAtLastAge(each) ? each.lastAge() : Integer.MAX_VALUE))
                 .ifPresent(shortest -> ClassChecks.checkAge(shortest, age, at));
     }
 

@@ -2,48 +2,50 @@ package fleetplan.engine.schedule;
 
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.Positions;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.RowFacts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of one move: one for each row with an id, and one for the rest. It can count them without making them. */
+/** The lines of one move: one for each named row, and one for the rest. It can count them without making them. */
 record Batch(Roster roster, PositionMove traced) {
     int lineCount() {
-        return traced.positions().stream().mapToInt(roster::rowsWithId).sum() + Integer.signum(unitsWithoutId());
+        return traced.positions().stream().mapToInt(roster::namedRows).sum() + Integer.signum(unnamedUnits());
     }
 
     List<Replacement> lines() {
-        Positions positions = roster.positions();
         List<Replacement> lines = new ArrayList<>();
         for (Positions.Range range : traced.positions()) {
-            int last = positions.slotOf(range.to() - 1);
-            for (int slot = positions.slotOf(range.from()); slot <= last; slot++) {
-                String id = roster.id(slot);
-                if (id != null) {
-                    lines.add(line(id, range.generation(), positions.overlap(slot, range)));
+            roster.positions().forEachRow(List.of(range), (index, count) -> {
+                FleetRow row = roster.equipment().fleet().get(index);
+                if (Roster.isNamed(row)) {
+                    lines.add(line(Roster.idOf(row), range.generation(), count, row.facts()));
                 }
-            }
+            });
         }
-        int withoutId = unitsWithoutId();
-        if (withoutId > 0) {
-            lines.add(line(null, 0, withoutId));
+        int unnamed = unnamedUnits();
+        if (unnamed > 0) {
+            lines.add(line(null, 0, unnamed, RowFacts.NONE));
         }
         return lines;
     }
 
-    private int unitsWithoutId() {
-        return traced.positions().stream().mapToInt(roster::unitsWithoutId).sum();
+    private int unnamedUnits() {
+        return traced.positions().stream().mapToInt(roster::unnamedUnits).sum();
     }
 
-    private Replacement line(@Nullable String id, int generation, int count) {
+    private Replacement line(@Nullable String id, int generation, int count, RowFacts facts) {
         return new Replacement(
                 traced.period(),
-                roster.className(),
+                roster.equipment().name(),
                 id,
                 generation,
                 count,
-                traced.move().age(),
-                count * traced.paid(),
-                count * traced.sold());
+                Math.max(0, traced.move().age()),
+                count * traced.choice().paid(),
+                count * traced.choice().sold(),
+                Change.of(traced.move().action()),
+                facts);
     }
 }

@@ -1,14 +1,18 @@
 package fleetplan.engine.schedule;
 
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.scenario.RowFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a schedule: a fleet row with an id, or all the units of one class and age that have none.
+ * One line of a schedule: a fleet row with an id or other facts of its own, or all the units of one class and age that have none.
  *
  * @param id of the unit in the starting fleet whose place this is; null for units without one
- * @param generation how often the unit with that id was replaced before; 0 where there is no id
+ * @param generation how often the unit with that id was replaced before; 0 in the line of the units with no facts
  * @param price of the new units together, in the money of the period
  * @param resale of the old units together
+ * @param change a position that joins has age 0
+ * @param facts of the row, as at the start of period 1
  */
 public record Replacement(
         int period,
@@ -18,7 +22,23 @@ public record Replacement(
         int count,
         int age,
         double price,
-        double resale) {
+        double resale,
+        @Internal Change change,
+        @Internal RowFacts facts) {
+    @Internal
+    public Replacement {}
+
+    public Replacement(
+            int period,
+            String className,
+            @Nullable String id,
+            int generation,
+            int count,
+            int age,
+            double price,
+            double resale) {
+        this(period, className, id, generation, count, age, price, resale, Change.REPLACE, RowFacts.NONE);
+    }
 
     public double netCost() {
         return price - resale;

@@ -1,33 +1,36 @@
 package fleetplan.engine.schedule;
 
+import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Positions;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.RowFacts;
 import org.jspecify.annotations.Nullable;
 
-/** The ids of a class's positions. Running totals let it count the ids in a range without visiting them. */
+/** The rows of a class's positions. A row with an id or other facts of its own is <i>named</i>, and has its own lines.
+ * Running totals count those in a range without visiting them. */
 final class Roster {
     private final EquipmentClass equipment;
     private final Positions positions;
 
-    // By slot, counting only the slots that have an id.
+    // By slot, counting only the slots that are named.
     private final int[] slotsBefore;
     private final int[] unitsBefore;
 
-    Roster(EquipmentClass equipment) {
-        this.equipment = equipment;
-        positions = new Positions(equipment.fleet());
+    Roster(ClassModel model) {
+        equipment = model.equipment();
+        positions = new Positions(model);
         slotsBefore = new int[positions.slots() + 1];
         unitsBefore = new int[positions.slots() + 1];
         for (int slot = 0; slot < positions.slots(); slot++) {
-            boolean hasId = id(slot) != null;
-            slotsBefore[slot + 1] = slotsBefore[slot] + (hasId ? 1 : 0);
-            unitsBefore[slot + 1] = unitsBefore[slot] + (hasId ? row(slot).count() : 0);
+            boolean isNamed = isNamed(row(slot));
+            slotsBefore[slot + 1] = slotsBefore[slot] + (isNamed ? 1 : 0);
+            unitsBefore[slot + 1] = unitsBefore[slot] + (isNamed ? row(slot).count() : 0);
         }
     }
 
-    String className() {
-        return equipment.name();
+    EquipmentClass equipment() {
+        return equipment;
     }
 
     Positions positions() {
@@ -35,24 +38,27 @@ final class Roster {
     }
 
     /** Null where the row has none, or a blank one. */
-    @Nullable
-    String id(int slot) {
-        String id = row(slot).id();
+    static @Nullable String idOf(FleetRow row) {
+        String id = row.id();
         return id == null || id.isBlank() ? null : id;
     }
 
-    int rowsWithId(Positions.Range range) {
+    static boolean isNamed(FleetRow row) {
+        return idOf(row) != null || !row.facts().equals(RowFacts.NONE);
+    }
+
+    int namedRows(Positions.Range range) {
         return slotsBefore[positions.slotOf(range.to() - 1) + 1] - slotsBefore[positions.slotOf(range.from())];
     }
 
-    int unitsWithoutId(Positions.Range range) {
-        return range.size() - (unitsWithIdBelow(range.to()) - unitsWithIdBelow(range.from()));
+    int unnamedUnits(Positions.Range range) {
+        return range.size() - (namedUnitsBelow(range.to()) - namedUnitsBelow(range.from()));
     }
 
-    private int unitsWithIdBelow(int position) {
+    private int namedUnitsBelow(int position) {
         int slot = positions.slotOf(position);
         int inSlot = position - positions.firstPosition(slot);
-        return unitsBefore[slot] + (inSlot > 0 && id(slot) != null ? inSlot : 0);
+        return unitsBefore[slot] + (inSlot > 0 && isNamed(row(slot)) ? inSlot : 0);
     }
 
     private FleetRow row(int slot) {

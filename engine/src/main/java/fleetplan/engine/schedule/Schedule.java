@@ -1,7 +1,7 @@
 package fleetplan.engine.schedule;
 
 import fleetplan.engine.cash.EconomicLife;
-import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.ForwardPass;
 import fleetplan.engine.internal.model.PositionTrace;
@@ -31,9 +31,8 @@ public final class Schedule {
 
     /** The schedule of some or all of a projection's classes, from period 1 to a period within its horizon. */
     public static Schedule of(List<ClassProjection> classes, int periods) {
-        List<Roster> rosters = classes.stream()
-                .map(each -> new Roster(each.cash().equipment()))
-                .toList();
+        List<Roster> rosters =
+                classes.stream().map(each -> new Roster(each.cash().model())).toList();
         return new Schedule(List.copyOf(classes), rosters, 1, periods);
     }
 
@@ -86,13 +85,15 @@ public final class Schedule {
             Trajectory trajectory = classes.get(i).trajectory();
             ForwardPass.Step step = trajectory.step(period);
             Cohorts late = overdue(trajectory, period, dueAges[i]);
-            UnitCash cash = classes.get(i).cash();
             units += classes.get(i).replaced(period).units();
             price += step.paid();
             resale += step.sold();
             netCost += step.investment();
             overdue += late.units();
-            overdueCost += late.sum(state -> cash.investment(period, state));
+            overdueCost += late.sum(state -> trajectory
+                    .model()
+                    .choice(period, state, ClassModel.REPLACE, true)
+                    .investment());
         }
         return new PeriodTotals(period, units, price, resale, netCost, overdue, overdueCost);
     }

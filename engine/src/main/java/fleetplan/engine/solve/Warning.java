@@ -23,6 +23,8 @@ public record Warning(Code code, String message, List<String> classes) {
         /** Results rest on curves or figures that are assumed, not observed. */
         ASSUMED,
         /** Replacements that cannot wait take an oldest-first strategy past its budget. */
-        OVER_BUDGET
+        OVER_BUDGET,
+        /** A pin keeps a unit past its age or meter limit, or past the end of its curves. */
+        PINNED_PAST_LIMIT
     }
 }

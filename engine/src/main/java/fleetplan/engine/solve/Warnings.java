@@ -50,6 +50,11 @@ final class Warnings {
                 Warning.Code.ASSUMED,
                 i -> cash.get(i).equipment().restsOnAssumptions(),
                 names -> "Results for " + names + " rest on assumed figures, not on your own records.");
+        warnings.add(
+                Warning.Code.PINNED_PAST_LIMIT,
+                i -> cash.get(i).model().pinsPastALimit(longest),
+                names -> "Some units of " + names
+                        + " are pinned to stay after they would otherwise have to be replaced.");
         strategies.forEach(result -> result.strategy()
                 .asBudgeted()
                 .ifPresent(strategy -> warnings.addOverBudget(scenario, strategy, result.outcome())));

@@ -23,7 +23,7 @@ class ValueTableTest {
         RandomModel model = model(seed);
         ValueTable table = ValueTable.optimal(model, HORIZON);
 
-        for (int state = 0; state < model.columns(); state++) {
+        for (int state = 0; state < model.columns(1); state++) {
             double best = model.courses(1, state).stream()
                     .mapToDouble(RandomModel.Course::value)
                     .max()
@@ -36,12 +36,12 @@ class ValueTableTest {
     void underEveryRuleTheChoicesAreAllowedAndEarnWhatTheTableSays(int seed) {
         RandomModel model = model(seed);
 
-        for (Rule rule : List.<Rule>of(Rule::optimal, Rule::threshold, Rule.fixedAge(2))) {
+        for (Rule rule : List.<Rule>of(Rule::optimal, Rule::threshold, Rule.atAge(2), Rule.whenDue(3))) {
             ValueTable table = ValueTable.of(model, HORIZON, rule);
             assertThat(Trajectory.of(model, HORIZON.periods(), table.policy()).objective(EndValue.RESALE))
                     .isCloseTo(model.start().sum(state -> table.value(1, state)), within(1e-9));
             for (int period = 1; period <= HORIZON.periods(); period++) {
-                for (int state = 0; state < model.columns(); state++) {
+                for (int state = 0; state < model.columns(1); state++) {
                     Choice chosen = table.choices(period, state).get(table.choice(period, state));
                     assertThat(chosen.isAllowed()).isTrue();
                     assertThat(table.total(period, chosen)).isEqualTo(table.value(period, state));

@@ -9,6 +9,9 @@ import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.schedule.Change;
+import fleetplan.engine.schedule.GroupTotals;
+import fleetplan.engine.schedule.RowMove;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.StrategyResult;
@@ -22,27 +25,35 @@ public final class ResultJson {
     private static final int CLASS_PLAN_DEPTH = 5;
 
     private final Result result;
-    private final boolean tables;
+    private final Extras extras;
     private final JsonOutput out;
 
-    private ResultJson(Result result, boolean tables, JsonOutput out) {
+    /**
+     * What a result holds only on request.
+     *
+     * @param tables each class's Bellman values and decisions
+     * @param moves what each row of the fleet does
+     */
+    public record Extras(boolean tables, boolean moves) {}
+
+    private ResultJson(Result result, Extras extras, JsonOutput out) {
         this.result = result;
-        this.tables = tables;
+        this.extras = extras;
         this.out = out;
     }
 
-    /** Writes UTF-8 and leaves the stream open. {@code tables} adds each class's Bellman values and decisions. */
-    public static void write(Result result, boolean tables, OutputStream target) {
+    /** Writes UTF-8 and leaves the stream open. */
+    public static void write(Result result, Extras extras, OutputStream target) {
         write(
                 result,
                 result.scenario().risk() == null ? null : RiskReport.of(result, Progress.IGNORED),
-                tables,
+                extras,
                 target);
     }
 
     /** For a caller that has worked out the risk figures itself, where the scenario has risk settings. */
-    public static void write(Result result, @Nullable RiskReport risk, boolean tables, OutputStream target) {
-        JsonOutput.document(target, CLASS_PLAN_DEPTH, out -> new ResultJson(result, tables, out).writeFields(risk));
+    public static void write(Result result, @Nullable RiskReport risk, Extras extras, OutputStream target) {
+        JsonOutput.document(target, CLASS_PLAN_DEPTH, out -> new ResultJson(result, extras, out).writeFields(risk));
     }
 
     private void writeFields(@Nullable RiskReport risk) {
@@ -74,9 +85,13 @@ public final class ResultJson {
             return;
         }
         writeMeasures(outcome.measures());
+        writeGroups(GroupTotals.of(outcome.projection(), result.scenario().periods()));
+        if (extras.moves) {
+            writeMoves(RowMove.of(outcome.projection(), result.scenario().periods()));
+        }
         eachClass(index -> {
             writeFleet(outcome.projection().classes().get(index));
-            if (tables) {
+            if (extras.tables) {
                 solved.strategy().asTabular().ifPresent(tabular -> writeTable(result.table(tabular, index)));
             }
         });
@@ -103,6 +118,29 @@ public final class ResultJson {
         out.field("closingResale").number(measures.closingResale());
         out.field("closingAverageAge").number(measures.closingAverageAge().orElse(Double.NaN));
         out.field("longRunLoss").number(measures.longRunLoss());
+    }
+
+    private void writeGroups(List<GroupTotals> groups) {
+        if (!groups.isEmpty()) {
+            out.field("groups").objects(groups, group -> {
+                out.field("name").text(group.name());
+                out.field("investment").numbers(group.investment());
+                out.field("operating").numbers(group.operating());
+            });
+        }
+    }
+
+    private void writeMoves(Iterable<RowMove> moves) {
+        out.field("moves").objects(moves, move -> {
+            out.field("period").number(move.period());
+            out.field("class").text(move.className());
+            out.field("row").number(move.row());
+            out.field("action").constant(move.change());
+            out.field("count").number(move.count());
+            if (move.change() == Change.REPLACE) {
+                out.field("with").text(move.className());
+            }
+        });
     }
 
     private void writeFleet(ClassProjection projection) {

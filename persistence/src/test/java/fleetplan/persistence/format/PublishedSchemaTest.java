@@ -55,7 +55,7 @@ class PublishedSchemaTest {
 
     /** The reader's messages for rules that span fields, which a schema cannot state. */
     private static final Pattern SPANS_FIELDS = Pattern.compile(
-            "curves of|but resale has|last age, |at least the|There is no|too large|single amount|Prices must stay");
+            "curves of|but resale has|last age, |at least the|There is no|too large|single amount|Prices must stay|Must be later than|Give it a use");
 
     @Test
     void isWhatTheDescriptionsGive() throws IOException {
@@ -170,7 +170,9 @@ class PublishedSchemaTest {
     }
 
     private static JsonNode sample() {
-        return MAPPER.readTree(Samples.everyField());
+        JsonNode sample = MAPPER.readTree(Samples.everyField());
+        sample.withArrayProperty("classes").add(MAPPER.readTree(Samples.meteredClass()));
+        return sample;
     }
 
     private static String manual() throws IOException {

@@ -6,6 +6,7 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Solver;
+import fleetplan.persistence.fixtures.Samples;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,9 +35,31 @@ class ResultJsonTest {
         assertThat(result.at("/strategies/0/closingAverageAge").isNull()).isTrue();
     }
 
+    @Test
+    void holdsGroupsWhereRowsHaveThemAndMovesWhenAsked() {
+        Scenario scenario = ScenarioJson.read("""
+                {"format": 1, "name": "Sweepers", "periods": 4, "classes": [%s],
+                 "strategies": [{"name": "When due", "type": "fixedAge"}]}""".formatted(Samples.meteredClass()));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, true), bytes);
+
+        JsonNode strategy = JsonMapper.shared().readTree(bytes.toByteArray()).at("/strategies/0");
+        assertThat(strategy.get("moves")).isEqualTo(JsonMapper.shared().readTree("""
+                [{"period": 2, "class": "Sweeper", "row": 0, "action": "replace", "count": 1, "with": "Sweeper"},
+                 {"period": 3, "class": "Sweeper", "row": 1, "action": "replace", "count": 1, "with": "Sweeper"},
+                 {"period": 3, "class": "Sweeper", "row": 2, "action": "join", "count": 2},
+                 {"period": 4, "class": "Sweeper", "row": 1, "action": "leave", "count": 1}]"""));
+        assertThat(strategy.get("groups").findValuesAsString("name")).containsExactly("Parks", "Roads");
+        assertThat(strategy.at("/groups/0/investment").toString()).isEqualTo("[0,45000,180000,0]");
+        assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
+        assertThat(solved(scenario, false).findValues("moves")).isEmpty();
+        assertThat(solved(PaperExample.scenario(), false).findValues("groups")).isEmpty();
+    }
+
     private static JsonNode solved(Scenario scenario, boolean tables) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ResultJson.write(Solver.solve(scenario), tables, bytes);
+        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(tables, false), bytes);
         return JsonMapper.shared().readTree(bytes.toByteArray());
     }
 }

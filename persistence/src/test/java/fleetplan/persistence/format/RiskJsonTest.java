@@ -30,7 +30,7 @@ class RiskJsonTest {
 
     private static JsonNode solved(Scenario scenario) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ResultJson.write(Solver.solve(scenario), false, bytes);
+        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, false), bytes);
         return new JsonMapper().readTree(bytes.toByteArray());
     }
 

@@ -47,6 +47,9 @@ final class ScenarioSchema implements Kind.Visitor<ObjectNode> {
         equipment.withArrayProperty("required").add("resale");
         equipment.set("oneOf", MAPPER.readTree("""
                 [{"required": ["profit"]}, {"anyOf": [{"required": ["cost"]}, {"required": ["revenue"]}]}]"""));
+        ObjectNode row = root.withObject("/$defs/fleet");
+        row.remove("required");
+        row.set("oneOf", MAPPER.readTree("[{\"required\": [\"age\"]}, {\"required\": [\"joinsIn\"]}]"));
         root.withObject("/properties/choice/properties/priorities").put("uniqueItems", true);
     }
 

@@ -45,7 +45,7 @@ final class Recording {
     static JsonNode compute(Path scenario) throws IOException {
         Result result = Solver.solve(ScenarioJson.read(Files.readAllBytes(scenario)));
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        ResultJson.write(result, true, printed);
+        ResultJson.write(result, new ResultJson.Extras(true, false), printed);
 
         ObjectNode recording = JSON.createObjectNode();
         recording.set("result", JSON.readTree(printed.toByteArray()));

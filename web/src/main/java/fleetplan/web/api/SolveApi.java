@@ -29,13 +29,14 @@ public final class SolveApi implements Feature {
     }
 
     private void solve(Context ctx) {
-        boolean tables = Query.of(ctx).flag("tables");
+        ResultJson.Extras extras = new ResultJson.Extras(
+                Query.of(ctx).flag("tables"), Query.of(ctx).flag("moves"));
         Requester requester = Requester.needingAll("API " + Viewer.of(ctx).name());
         Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)), requester);
         ResultJson.write(
                 result,
                 riskCalculations.forFile(result, requester).orElse(null),
-                tables,
+                extras,
                 ctx.contentType(Api.JSON).outputStream());
     }
 }

@@ -67,6 +67,7 @@ public record EditorView(Scenario scenario, Window window, Form form) {
 
     public List<String> moreOfClass() {
         return Stream.concat(Stream.of("maxAge", "pastLastAge", "aliases"), Layout.OTHER_OF_CLASS.stream())
+                .filter(key -> !key.startsWith("use.") || equipment().use() != null)
                 .toList();
     }
 
@@ -137,8 +138,12 @@ public record EditorView(Scenario scenario, Window window, Form form) {
     /** The grid for one of the class's fields; it has no columns unless that is a list of objects. */
     public Grid grid(String key) {
         var list = Objects.requireNonNull(Layout.OF_CLASS.get(key), key);
-        var columns = Layout.columns(list.kind());
         int from = key.equals("fleet") ? window.fleetFrom() : 0;
+        var columns = Layout.columns(list.kind()).stream()
+                .filter(column -> !key.equals("fleet")
+                        || Layout.UNIT_COLUMNS.contains(column.key())
+                        || form.has(window.name("fleet[" + from + "]." + column.key())))
+                .toList();
         IntFunction<List<Field>> cells = row -> columns.stream()
                 .map(column ->
                         new Controls(plainOfClass(key + "[" + row + "]." + column.key()), false).of(column.kind()))

@@ -68,8 +68,11 @@ record FieldTexts(Map<String, String> texts, String name) implements Kind.Visito
                 put("observedThrough." + curve.key(), observed < 0 ? ALL_ASSUMED : Integer.toString(observed));
             }
         });
-        List<Field<FleetRow, ?>> columns =
-                List.copyOf(FleetRowFields.SHAPE.leaves().values());
+        List<FleetRow> shown = equipment.fleet().subList(window.fleetFrom(), window.fleetTo(equipment));
+        List<Field<FleetRow, ?>> columns = FleetRowFields.SHAPE.leaves().values().stream()
+                .filter(column -> Layout.UNIT_COLUMNS.contains(column.key())
+                        || shown.stream().anyMatch(column::isSet))
+                .toList();
         for (int row = window.fleetFrom(); row < window.fleetTo(equipment); row++) {
             at("fleet[" + row + "]").put(columns, equipment.fleet().get(row));
         }

@@ -2,6 +2,7 @@ package fleetplan.web.editor;
 
 import fleetplan.engine.internal.fields.Decimal;
 import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.internal.fields.Flag;
 import fleetplan.engine.internal.fields.Kind;
 import fleetplan.engine.internal.fields.ListOf;
 import fleetplan.engine.internal.fields.Place;
@@ -104,7 +105,9 @@ record FormReader(Form form, String name, Set<String> skipped, Map<String, Strin
                     .filter(cell -> cell.startsWith(name + "["))
                     .allMatch(form::isBlank);
         }
-        return form.text(name).equals(FieldTexts.unset(field));
+        // An unticked box is not posted, so only its absence means something.
+        return (!form.has(name) && !(field.kind() instanceof Flag))
+                || form.text(name).equals(FieldTexts.unset(field));
     }
 
     @Override

@@ -40,6 +40,9 @@ final class Layout {
     static final List<String> OTHER_OF_STRATEGY = keys(StrategyType.SHAPE.leavesExcept(
             "name", "type", "horizon", "age", "budget", "budgetPer", "budgetGrowth", "basis", "carryOver"));
 
+    /** The columns that the grid of units always has. Any other takes room only where a row that is shown uses it. */
+    static final List<String> UNIT_COLUMNS = List.of("age", "count", "id");
+
     private Layout() {}
 
     static boolean isSetting(String name) {

@@ -34,7 +34,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
         String all = places.stream().map(String::valueOf).collect(Collectors.joining(","));
         boolean aboutCurves = switch (warning.code()) {
             case DATA_ENDS, LIFE_CUT_SHORT, RESALE_ABOVE_PRICE, ASSUMED -> true;
-            case OVER_BUDGET -> false;
+            case OVER_BUDGET, PINNED_PAST_LIMIT -> false;
         };
         int place = request.focus().classIndex().stream()
                 .filter(places::contains)

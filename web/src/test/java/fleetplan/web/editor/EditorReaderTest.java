@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.MeteredFleets;
 import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.fixtures.SmallScenarios;
 import fleetplan.engine.scenario.Budget;
@@ -38,6 +39,17 @@ class EditorReaderTest {
             assertThat(read.strategies()).isEqualTo(scenario.strategies());
             assertThat(read.discountRate()).isCloseTo(scenario.discountRate(), within(1e-16));
         }
+    }
+
+    @Seeded
+    void anEditKeepsMetersAndPins(int seed) {
+        Scenario scenario = MeteredFleets.tiny(seed);
+
+        assertThat(read(posted(scenario, Locale.US, "name", "Renamed"), scenario)
+                        .classes())
+                .usingRecursiveComparison()
+                .withComparatorForType(EditorReaderTest::nearly, Double.class)
+                .isEqualTo(scenario.classes());
     }
 
     @Test

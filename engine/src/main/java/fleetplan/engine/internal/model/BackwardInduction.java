@@ -19,9 +19,10 @@ public final class BackwardInduction {
 
     /** Returns F_1 by column. Terms that need more of the table keep it as they settle it. */
     public static double[] solve(PositionModel model, int horizon, Terms terms) {
-        double[] values = new double[model.columns() + 1];
-        Arrays.setAll(values, column -> column < model.columns() ? terms.valueAtEnd(column) : RULED_OUT);
-        double[] valueByPair = new double[model.columns() * model.choices()];
+        int columns = model.columns(horizon + 1);
+        double[] values = new double[columns + 1];
+        Arrays.setAll(values, column -> column < columns ? terms.valueAtEnd(column) : RULED_OUT);
+        double[] valueByPair = new double[columns * model.choices()];
         for (int period = horizon; period >= 1; period--) {
             Stage stage = terms.stage(period);
             evaluate(stage, terms.reward(period), terms.discount(), values, valueByPair);

@@ -28,7 +28,8 @@ public record Choices(PositionModel model, int period, int state, boolean needsL
     /** The first replacement that is allowed, or else the first choice that is. */
     public int replacing() {
         for (int index = KEEP + 1; index < size(); index++) {
-            if (model.action(index) == Action.REPLACE && get(index).isAllowed()) {
+            if (model.action(period, state, index) == Action.REPLACE
+                    && get(index).isAllowed()) {
                 return index;
             }
         }

@@ -3,47 +3,41 @@ package fleetplan.engine.internal.model;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.OperatingAt;
-import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
-/**
- * The paper's model of a class: a unit is kept, or sold for a new one of the same class. A state is a true age, and the
- * ages from the end of the curves on share a column. Nothing else knows what a choice does. Immutable.
- */
+/** The positions of a class: its {@link States}, each with its {@link UnitChoices}. Immutable. */
 public final class ClassModel implements PositionModel {
-    /** The index of replacing among a state's choices. */
+    /** The index of the one choice besides keeping: to replace, or where a pin says so, to join or leave. */
     public static final int REPLACE = 1;
 
     /** A class with no money, known for period 1, for following ages alone. */
     public static final ClassModel AGES_ONLY = agesOnly();
 
-    private static final int NEW = 0;
-
     private final EquipmentClass equipment;
     private final UnitFigures figures;
+    private final Basis basis;
+    private final States states;
+    private final AgeLimits limits;
     private final Cohorts start;
-    private final double discount;
-    private final double operatingWeight;
-    private final int lastAge;
-    private final int ageLimit;
-    private final int endOfData;
+    private final int elapsed;
 
-    private ClassModel(
-            EquipmentClass equipment, UnitFigures figures, Cohorts start, double discount, double operatingWeight) {
+    /** What stays the same when figures change or periods pass. */
+    private record Basis(States states, AgeLimits limits, double discount, double operatingWeight) {}
+
+    /** {@code elapsed} of the scenario's periods come before this model's period 1. */
+    private ClassModel(EquipmentClass equipment, UnitFigures figures, Basis basis, Cohorts start, int elapsed) {
         this.equipment = equipment;
         this.figures = figures;
+        this.basis = basis;
         this.start = start;
-        this.discount = discount;
-        this.operatingWeight = operatingWeight;
-        lastAge = figures.lastAge();
-        ageLimit = Objects.requireNonNullElse(equipment.maxAge(), Integer.MAX_VALUE);
-        endOfData = equipment.pastLastAge() == PastLastAge.REPLACE ? lastAge : Integer.MAX_VALUE;
+        this.elapsed = elapsed;
+        states = basis.states;
+        limits = basis.limits;
     }
 
     /** One for each class, known as far as the long-run tables, the scenario's strategies and this horizon need. */
@@ -56,9 +50,23 @@ public final class ClassModel implements PositionModel {
         double discount = scenario.discountFactor();
         double operatingWeight = scenario.operatingAt() == OperatingAt.END ? discount : 1;
         return scenario.classes().stream()
-                .map(each -> new ClassModel(
-                        each, UnitFigures.of(each, factors::of), cohortsOf(each.fleet()), discount, operatingWeight))
+                .map(each -> of(each, UnitFigures.of(each, factors::of), scenario.step(), discount, operatingWeight))
                 .toList();
+    }
+
+    private static ClassModel of(
+            EquipmentClass equipment, UnitFigures figures, Step step, double discount, double operatingWeight) {
+        Meter meter = new Meter(equipment.use(), step.perYear());
+        States states = new States(equipment, meter);
+        Cohorts.Builder start = new Cohorts.Builder();
+        // From the last row, since the states of today's units mostly rise that way.
+        for (int row = equipment.fleet().size() - 1; row >= 0; row--) {
+            start.add(
+                    states.ofRow(row, equipment.fleet().get(row)),
+                    equipment.fleet().get(row).count());
+        }
+        Basis basis = new Basis(states, AgeLimits.of(equipment, meter), discount, operatingWeight);
+        return new ClassModel(equipment, figures, basis, start.build(), 0);
     }
 
     @Override
@@ -67,24 +75,41 @@ public final class ClassModel implements PositionModel {
     }
 
     @Override
-    public Action action(int choice) {
-        return choice == Choices.KEEP ? Action.KEEP : Action.REPLACE;
+    public Action action(int period, int state, int choice) {
+        if (choice == Choices.KEEP) {
+            return Action.KEEP;
+        } else if (age(period, state) == EMPTY) {
+            return Action.JOIN;
+        }
+        return states.unit(state).leavesIn() == period + elapsed ? Action.LEAVE : Action.REPLACE;
     }
 
     @Override
-    public Choice choice(int period, int age, int choice, boolean needsLaterValue) {
-        boolean keeps = choice == Choices.KEEP;
-        int workingAge = keeps ? age : NEW;
-        return new Choice(
-                !keeps || mayKeep(age, needsLaterValue),
-                keeps ? 0 : price(period),
-                keeps ? 0 : resale(period, age),
-                figures.operating(period, workingAge),
-                0,
-                workingAge + 1);
+    public Choice choice(int period, int state, int choice, boolean needsLaterValue) {
+        UnitChoices choices = choicesOf(period, states.unit(state), needsLaterValue);
+        int age = age(period, state);
+        return choice == Choices.KEEP ? choices.keep(state, age) : choices.change(choices.purchase(), age);
     }
 
-    /** The moves that replace typical units, given by age. */
+    /** Goes through the ages of one kind of unit at a time, so that what they share is worked out once. */
+    @Override
+    public void tabulate(int period, boolean needsLaterValue, Stage stage) {
+        states.forEachRun(period + elapsed, stage.columns(), run -> {
+            UnitChoices choices = choicesOf(period, run.unit(), needsLaterValue);
+            Choice purchase = choices.purchase();
+            for (int i = 0; i < run.length(); i++) {
+                int state = run.firstState() + i * run.stride();
+                stage.put(state, Choices.KEEP, choices.keep(state, run.firstAge() + i));
+                stage.put(state, REPLACE, choices.change(purchase, run.firstAge() + i));
+            }
+        });
+    }
+
+    private UnitChoices choicesOf(int period, UnitProfile unit, boolean needsLaterValue) {
+        return new UnitChoices(limits, figures, states, period + elapsed, unit, needsLaterValue);
+    }
+
+    /** The moves that replace typical units, given by age, in a class whose states are ages. */
     public static List<CohortMove> replacing(Cohorts byAge) {
         return IntStream.range(0, byAge.size())
                 .mapToObj(i -> new CohortMove(byAge.state(i), byAge.state(i), REPLACE, Action.REPLACE, byAge.count(i)))
@@ -92,22 +117,34 @@ public final class ClassModel implements PositionModel {
     }
 
     /** The state of a row's positions at the start of period 1. */
-    static int stateOf(FleetRow row) {
-        return row.age();
+    int stateOfRow(int row) {
+        return states.ofRow(row, equipment.fleet().get(row));
     }
 
-    public static Cohorts cohortsOf(List<FleetRow> rows) {
-        Cohorts.Builder cohorts = new Cohorts.Builder();
-        rows.forEach(row -> cohorts.add(stateOf(row), row.count()));
-        return cohorts.build();
+    /** The state of the typical unit of an age. */
+    public int typical(int age) {
+        return states.typical(age);
     }
 
-    public boolean mayKeep(int age, boolean needsLaterValue) {
-        return !isAtAgeLimit(age) && (age < endOfData || !needsLaterValue);
+    public boolean mayKeepTypical(int age, boolean needsLaterValue) {
+        return limits.allowKeeping(states.typical(), age, needsLaterValue);
     }
 
     public boolean isAtAgeLimit(int age) {
-        return age >= ageLimit;
+        return age >= limits.maxAge();
+    }
+
+    /** Whether a pin keeps one of today's units, within some periods, where a limit or the end of the data would not. */
+    public boolean pinsPastALimit(int periods) {
+        return states.todays().stream()
+                .filter(unit -> unit.keptThrough() != UnitProfile.NEVER)
+                .anyMatch(unit ->
+                        !limits.allowKeeping(unit, unit.firstAge() + Math.min(periods, unit.keptThrough()) - 1, true));
+    }
+
+    /** The cells of a table over some periods. */
+    public long cells(int periods) {
+        return states.layout().cells(periods);
     }
 
     @Override
@@ -116,18 +153,21 @@ public final class ClassModel implements PositionModel {
     }
 
     @Override
-    public int columns() {
-        return lastAge + 1;
+    public int columns(int period) {
+        return states.layout().columns(period + elapsed);
     }
 
     @Override
     public int reachableColumns(int period) {
-        return start.size() == 0 ? 0 : column(start.state(start.size() - 1) + period - 1) + 1;
+        if (start.size() == 0) {
+            return 0;
+        }
+        return states.layout().isByAge() ? column(start.state(start.size() - 1) + period - 1) + 1 : columns(period);
     }
 
     @Override
     public int column(int state) {
-        return Math.min(state, lastAge);
+        return states.column(state);
     }
 
     @Override
@@ -136,28 +176,39 @@ public final class ClassModel implements PositionModel {
     }
 
     @Override
+    public boolean isTypical(int period, int state) {
+        return states.unit(state).isTypical() && age(period, state) != EMPTY;
+    }
+
+    @Override
     public int age(int period, int state) {
-        return state;
+        return states.age(period + elapsed, state);
+    }
+
+    @Override
+    public double lifeUsed(int period, int state, int life) {
+        int age = age(period, state);
+        return age == EMPTY ? 0 : limits.meter().lifeUsed(states.unit(state).reading(), age, life);
     }
 
     @Override
     public double resale(int period, int state) {
-        return figures.resale(period, state);
+        return figures.resale(period + elapsed, states.unit(state), age(period, state));
     }
 
     @Override
     public double price(int period) {
-        return figures.price(period);
+        return figures.price(period + elapsed);
     }
 
     @Override
     public double discount() {
-        return discount;
+        return basis.discount;
     }
 
     @Override
     public double operatingWeight() {
-        return operatingWeight;
+        return basis.operatingWeight;
     }
 
     public EquipmentClass equipment() {
@@ -169,23 +220,23 @@ public final class ClassModel implements PositionModel {
     }
 
     public ClassModel with(UnitFigures otherFigures) {
-        return new ClassModel(equipment, otherFigures, start, discount, operatingWeight);
+        return new ClassModel(equipment, otherFigures, basis, start, elapsed);
     }
 
     public ClassModel atPrice(double price) {
         return new ClassModel(
-                equipment.toBuilder().price(price).build(), figures.atPrice(price), start, discount, operatingWeight);
+                equipment.toBuilder().price(price).build(), figures.atPrice(price), basis, start, elapsed);
     }
 
     /** What is left after some periods: the next one is its period 1, and it starts from the fleet there is by then. */
     public PositionModel after(int periods, Cohorts fleet) {
-        return new ClassModel(equipment, figures.after(periods), fleet, discount, operatingWeight);
+        return new ClassModel(equipment, figures, basis, fleet, elapsed + periods);
     }
 
     private static ClassModel agesOnly() {
         EquipmentClass free = EquipmentClass.builder("", 0)
                 .curve(Curve.RESALE, ByAge.of(0, 0))
                 .build();
-        return new ClassModel(free, UnitFigures.withoutGrowth(free), Cohorts.NONE, 1, 1);
+        return of(free, UnitFigures.withoutGrowth(free), Step.YEAR, 1, 1);
     }
 }

@@ -15,7 +15,7 @@ public record CohortMove(int state, int age, int choice, Action action, int coun
             Comparator.comparingInt(CohortMove::state).thenComparingInt(CohortMove::choice);
 
     public static CohortMove of(PositionModel model, int period, int state, int choice, int count) {
-        return new CohortMove(state, model.age(period, state), choice, model.action(choice), count);
+        return new CohortMove(state, model.age(period, state), choice, model.action(period, state, choice), count);
     }
 
     public CohortMove withCount(int newCount) {

@@ -62,11 +62,12 @@ public final class Cohorts {
         return sum;
     }
 
-    /** The same positions counted by something else, such as age. */
+    /** The same positions counted by something else, such as age. Those whose key is negative are left out. */
     public Cohorts by(IntUnaryOperator keyOfState) {
         Builder regrouped = new Builder(size());
         for (int cohort = 0; cohort < states.length; cohort++) {
-            regrouped.add(keyOfState.applyAsInt(states[cohort]), counts[cohort]);
+            int key = keyOfState.applyAsInt(states[cohort]);
+            regrouped.add(key, key < 0 ? 0 : counts[cohort]);
         }
         return regrouped.build();
     }

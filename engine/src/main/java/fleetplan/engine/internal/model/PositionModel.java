@@ -4,14 +4,17 @@ package fleetplan.engine.internal.model;
  * The positions of one class as a deterministic, finite-horizon decision process (Bellman, "Equipment replacement
  * policy", 1955). Periods count from 1, and amounts are in the money of their own period.
  *
- * <p>A state is a number. State t is the class's typical unit of true age t. States that have the same future share a
+ * <p>A state is a number. States that have the same future share a
  * <i>column</i> of the tables.
  */
 public interface PositionModel {
+    /** The age in a position that has no unit. */
+    int EMPTY = -1;
+
     /** How many choices each state has, at least 2. Keeping is the first, and the rest are in the order that settles ties. */
     int choices();
 
-    Action action(int choice);
+    Action action(int period, int state, int choice);
 
     /**
      * One of a state's choices. At least one is allowed. Choices that lead to the same state have the same unit working.
@@ -20,10 +23,20 @@ public interface PositionModel {
      */
     Choice choice(int period, int state, int choice, boolean needsLaterValue);
 
+    /** Puts every choice of a stage's columns into it, as {@link #choice} gives them. */
+    default void tabulate(int period, boolean needsLaterValue, Stage stage) {
+        for (int column = 0; column < stage.columns(); column++) {
+            for (int index = 0; index < choices(); index++) {
+                stage.put(column, index, choice(period, state(column), index, needsLaterValue));
+            }
+        }
+    }
+
     /** The fleet at the start of period 1. */
     Cohorts start();
 
-    int columns();
+    /** It never falls from one period to the next. */
+    int columns(int period);
 
     /** The starting fleet can only have reached the columns below this one by a period. */
     int reachableColumns(int period);
@@ -33,7 +46,12 @@ public interface PositionModel {
     /** A state that stands for a column. */
     int state(int column);
 
-    /** The true age of the unit, in steps. */
+    /** Whether the unit has the class's own figures and no pins. Such states are in order of age. */
+    default boolean isTypical(int period, int state) {
+        return true;
+    }
+
+    /** The true age of the unit in steps, or {@link #EMPTY}. */
     int age(int period, int state);
 
     /** How much of a service life the unit has used up. It is due at 1. */

@@ -3,6 +3,7 @@ package fleetplan.engine.internal.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
@@ -25,19 +26,42 @@ public final class PositionTrace {
         }
     }
 
-    /** The moves of period 1, then of period 2 and so on, each time from the last cohort to the first. */
+    /** The moves of period 1, then of period 2 and so on, each time oldest unit first. */
     public List<PositionMove> nextPeriod() {
+        return advance(false);
+    }
+
+    /** As {@link #nextPeriod}, and then the positions that stay as they are, as if that were a move. */
+    public List<PositionMove> nextPeriodWithKeeping() {
+        return advance(true);
+    }
+
+    private List<PositionMove> advance(boolean withKeeping) {
         period++;
         Cohorts fleet = trajectory.fleet(period);
         List<PositionMove> traced = new ArrayList<>();
         for (CohortMove move : trajectory.step(period).moves()) {
             Choice choice = choice(move.state(), move.choice());
             List<Positions.Range> taken = take(queues.get(fleet.indexOf(move.state())), move.count());
-            traced.add(new PositionMove(period, move, choice.paid(), choice.sold(), taken));
+            traced.add(new PositionMove(period, move, choice, taken));
         }
         Collections.reverse(traced);
+        traced.sort(Comparator.comparingInt(each -> -each.move().age()));
+        List<PositionMove> kept = withKeeping ? kept(fleet) : List.of();
         queues = requeued(fleet, traced);
+        traced.addAll(kept);
         return traced;
+    }
+
+    private List<PositionMove> kept(Cohorts fleet) {
+        List<PositionMove> kept = new ArrayList<>();
+        for (int cohort = 0; cohort < fleet.size(); cohort++) {
+            List<Positions.Range> positions = List.copyOf(queues.get(cohort));
+            int count = positions.stream().mapToInt(Positions.Range::size).sum();
+            CohortMove keeping = CohortMove.of(trajectory.model(), period, fleet.state(cohort), Choices.KEEP, count);
+            kept.add(new PositionMove(period, keeping, choice(fleet.state(cohort), Choices.KEEP), positions));
+        }
+        return kept;
     }
 
     private List<Deque<Positions.Range>> requeued(Cohorts fleet, List<PositionMove> traced) {
@@ -57,11 +81,7 @@ public final class PositionTrace {
             for (Positions.Range range : each.positions()) {
                 arriving.add(new Positions.Range(range.from(), range.to(), range.generation() + replacements));
             }
-            append(
-                    later,
-                    next.indexOf(
-                            choice(each.move().state(), each.move().choice()).next()),
-                    arriving);
+            append(later, next.indexOf(each.choice().next()), arriving);
         }
         return later;
     }

@@ -3,6 +3,7 @@ package fleetplan.engine.internal.model;
 import fleetplan.engine.scenario.FleetRow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A class's positions, numbered from 0 by starting state and then by row of the scenario. A position keeps its number
@@ -24,12 +25,22 @@ public final class Positions {
         }
     }
 
-    public Positions(List<FleetRow> fleet) {
+    /** Takes some positions of a row. */
+    @FunctionalInterface
+    public interface RowVisitor {
+        void visit(int row, int count);
+    }
+
+    public Positions(ClassModel model) {
+        this(model.equipment().fleet(), model::stateOfRow);
+    }
+
+    Positions(List<FleetRow> fleet, IntUnaryOperator stateOfRow) {
         long[] stateThenRow = new long[fleet.size()];
         int slots = 0;
         for (int row = 0; row < fleet.size(); row++) {
             if (fleet.get(row).count() > 0) {
-                stateThenRow[slots++] = (long) ClassModel.stateOf(fleet.get(row)) << Integer.SIZE | row;
+                stateThenRow[slots++] = (long) stateOfRow.applyAsInt(row) << Integer.SIZE | row;
             }
         }
         Arrays.sort(stateThenRow, 0, slots);
@@ -60,8 +71,17 @@ public final class Positions {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** Visits the rows that have positions in some ranges. A row may be visited once for each range. */
+    public void forEachRow(List<Range> ranges, RowVisitor visitor) {
+        for (Range range : ranges) {
+            for (int slot = slotOf(range.from()); firsts[slot] < range.to(); slot++) {
+                visitor.visit(rows[slot], overlap(slot, range));
+            }
+        }
+    }
+
     /** How many of a slot's positions lie in a range. */
-    public int overlap(int slot, Range range) {
+    int overlap(int slot, Range range) {
         return Math.min(firsts[slot + 1], range.to()) - Math.max(firsts[slot], range.from());
     }
 }

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** One period of a model, tabulated as state-choice pairs. Pair {@code column * choices + choice} is that column's choice. */
 public final class Stage {
+    private final PositionModel model;
+    private final List<Resource> resources;
+    private final double operatingWeight;
     private final int choices;
     private final int notAllowed;
     private final int first;
@@ -15,9 +18,20 @@ public final class Stage {
     private final double[] usage;
 
     /** Its pairs lie in the arrays from index {@code first} on. {@code usage} has one such array for each resource in turn. */
-    private Stage(PositionModel model, int first, int pairs, double[] cashFlow, int[] next, double[] usage) {
+    private Stage(
+            PositionModel model,
+            Horizon horizon,
+            List<Resource> resources,
+            int first,
+            int pairs,
+            double[] cashFlow,
+            int[] next,
+            double[] usage) {
+        this.model = model;
+        this.resources = resources;
+        operatingWeight = model.operatingWeight();
         choices = model.choices();
-        notAllowed = model.columns();
+        notAllowed = model.columns(horizon.periods() + 1);
         this.first = first;
         this.pairs = pairs;
         columns = pairs / choices;
@@ -28,9 +42,9 @@ public final class Stage {
 
     /** One period, with all columns. */
     public static Stage of(PositionModel model, int period, Horizon horizon) {
-        int pairs = model.columns() * model.choices();
-        Stage stage = new Stage(model, 0, pairs, new double[pairs], new int[pairs], new double[0]);
-        stage.tabulate(model, period, horizon, List.of());
+        int pairs = model.columns(period) * model.choices();
+        Stage stage = new Stage(model, horizon, List.of(), 0, pairs, new double[pairs], new int[pairs], new double[0]);
+        model.tabulate(period, horizon.needsValueAfter(period), stage);
         return stage;
     }
 
@@ -48,39 +62,35 @@ public final class Stage {
         double[] usage = new double[total * resources.size()];
         Stage[] stages = new Stage[horizon.periods()];
         for (int period = horizon.periods(), first = 0; period >= 1; period--) {
-            Stage stage =
-                    new Stage(model, first, model.choices() * model.reachableColumns(period), cashFlow, next, usage);
-            stage.tabulate(model, period, horizon, resources);
+            Stage stage = new Stage(
+                    model,
+                    horizon,
+                    resources,
+                    first,
+                    model.choices() * model.reachableColumns(period),
+                    cashFlow,
+                    next,
+                    usage);
+            model.tabulate(period, horizon.needsValueAfter(period), stage);
             stages[period - 1] = stage;
             first += stage.pairs;
         }
         return List.of(stages);
     }
 
-    private void tabulate(PositionModel model, int period, Horizon horizon, List<Resource> resources) {
-        for (int index = 0; index < choices; index++) {
-            tabulateChoice(model, period, index, horizon.needsValueAfter(period));
-            for (int resource = 0; resource < resources.size(); resource++) {
-                tabulateUsage(model, period, index, resources.get(resource), resource * next.length + first);
-            }
+    /** For the model, while the stage is being made. */
+    void put(int column, int index, Choice choice) {
+        int at = first + column * choices + index;
+        cashFlow[at] = choice.cashFlow(operatingWeight);
+        next[at] = choice.isAllowed() ? model.column(choice.next()) : notAllowed;
+        if (!resources.isEmpty() && choice.isAllowed()) {
+            putUsage(at, choice.investment(), choice.paid(), choice.emissions());
         }
     }
 
-    private void tabulateChoice(PositionModel model, int period, int index, boolean needsLaterValue) {
-        double operatingWeight = model.operatingWeight();
-        for (int column = 0; column < columns; column++) {
-            Choice choice = model.choice(period, model.state(column), index, needsLaterValue);
-            cashFlow[first + column * choices + index] = choice.cashFlow(operatingWeight);
-            next[first + column * choices + index] = choice.isAllowed() ? model.column(choice.next()) : notAllowed;
-        }
-    }
-
-    private void tabulateUsage(PositionModel model, int period, int index, Resource resource, int offset) {
-        for (int column = 0; column < columns; column++) {
-            int pair = column * choices + index;
-            if (isAllowed(pair)) {
-                usage[offset + pair] = resource.usedBy(model.choice(period, model.state(column), index, true));
-            }
+    private void putUsage(int at, double investment, double paid, double emissions) {
+        for (int resource = 0; resource < resources.size(); resource++) {
+            usage[resource * next.length + at] = resources.get(resource).among(investment, paid, emissions);
         }
     }
 
@@ -101,7 +111,7 @@ public final class Stage {
         return cashFlow[first + pair];
     }
 
-    /** The column a period later. A choice that is not allowed leads to the one past the model's last. */
+    /** The column a period later. A choice that is not allowed leads to the one past the last of the horizon's. */
     public int next(int pair) {
         return next[first + pair];
     }

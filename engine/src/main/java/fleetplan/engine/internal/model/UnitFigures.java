@@ -5,12 +5,13 @@ import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.PastLastAge;
+import fleetplan.engine.scenario.Use;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * A unit's price, resale value and operating result by period (from 1) and age, growth included. An age past the
- * curves has the last age's values.
+ * A unit's price, resale value and operating result by period (from 1) and age, growth included.
  */
 public final class UnitFigures {
     private static final double[] NO_GROWTH = {1, 1};
@@ -30,13 +31,18 @@ public final class UnitFigures {
     }
 
     static UnitFigures of(EquipmentClass equipment, Function<Growth, double[]> factors) {
+        Use use = equipment.use();
         Function<Curve, GrownCurve> grown = curve -> {
             ByAge byAge = equipment.curves().get(curve);
-            return GrownCurve.of(byAge != null ? byAge : ByAge.of(new double[equipment.lastAge() + 1]), factors);
+            return GrownCurve.of(
+                    byAge != null ? byAge : ByAge.of(new double[equipment.lastAge() + 1]),
+                    factors,
+                    equipment.pastLastAge() == PastLastAge.TREND && curve != Curve.RESALE,
+                    use == null ? 0 : use.wear(curve));
         };
         return new UnitFigures(
                 equipment.lastAge(),
-                GrownCurve.of(ByAge.of(equipment.price()).withGrowth(equipment.priceGrowth()), factors),
+                GrownCurve.of(ByAge.of(equipment.price()).withGrowth(equipment.priceGrowth()), factors, false, 0),
                 grown.apply(Curve.RESALE),
                 grown.apply(equipment.curves().containsKey(Curve.PROFIT) ? Curve.PROFIT : Curve.REVENUE),
                 grown.apply(Curve.COST));
@@ -59,13 +65,32 @@ public final class UnitFigures {
 
     /** S_k(t). */
     public double resale(int period, int age) {
-        return resale.at(period, Math.min(age, lastAge));
+        return resale.at(period, age);
+    }
+
+    double resale(int period, UnitProfile unit, int age) {
+        if (age == PositionModel.EMPTY) {
+            return 0;
+        }
+        return unit.isTypical()
+                ? resale(period, age)
+                : resale.at(period, age, unit.reading().meterAge(age));
     }
 
     /** Pr_k(t). */
     public double operating(int period, int age) {
-        int known = Math.min(age, lastAge);
-        return earned.at(period, known) - spent.at(period, known);
+        return earned.at(period, age) - spent.at(period, age);
+    }
+
+    double operating(int period, UnitProfile unit, int age) {
+        if (age == PositionModel.EMPTY) {
+            return 0;
+        } else if (unit.isTypical()) {
+            return operating(period, age);
+        }
+        double meterAge = unit.reading().meterAge(age);
+        return unit.reading().activity()
+                * (earned.at(period, age, meterAge) - unit.costFactor() * spent.at(period, age, meterAge));
     }
 
     /** With a forecast multiplied from some period on. */
@@ -80,11 +105,6 @@ public final class UnitFigures {
 
     UnitFigures atPrice(double newPrice) {
         return changed(Driver.PRICE, curve -> curve.withAmount(newPrice));
-    }
-
-    UnitFigures after(int periods) {
-        return new UnitFigures(
-                lastAge, price.after(periods), resale.after(periods), earned.after(periods), spent.after(periods));
     }
 
     private UnitFigures changed(Driver driver, UnaryOperator<GrownCurve> change) {

@@ -6,16 +6,21 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Use;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A move of period 1 by whole steps, under which whatever is counted from period 1 keeps its date. It leaves the first
@@ -37,13 +42,16 @@ public record PeriodShift(int steps) {
         return moveLists(moveAges(scenario));
     }
 
-    /** A unit that is bought after the new start cannot have a negative age, so it stays in the fleet as new. */
+    /**
+     * Moves ages, and meters by their yearly use. A unit that is bought after the new start cannot have a negative age,
+     * so it stays in the fleet as new.
+     */
     public Scenario moveAges(Scenario scenario) {
         return scenario.toBuilder()
                 .classes(scenario.classes().stream()
                         .map(equipment -> equipment.toBuilder()
                                 .fleet(equipment.fleet().stream()
-                                        .map(this::move)
+                                        .map(row -> age(row, equipment.use(), scenario.step()))
                                         .toList())
                                 .build())
                         .toList())
@@ -54,20 +62,20 @@ public record PeriodShift(int steps) {
     public long unitsNotYetBought(Scenario scenario) {
         return scenario.classes().stream()
                 .flatMap(equipment -> equipment.fleet().stream())
-                .filter(row -> (long) row.age() + steps < 0)
+                .filter(row -> !row.joinsLater() && (long) row.age() + steps < 0)
                 .mapToLong(FleetRow::count)
                 .sum();
     }
 
     /**
-     * Moves budget lists, growth multipliers and the first periods of stress tests. A list loses the entries that are
+     * Moves pins, budget lists, growth multipliers and the first periods of stress tests. A list loses the entries that are
      * now past, but never its last, which repeats. Periods before its first entry take that entry. A stress test that
      * has already begun starts in period 1. A list of yearly budgets moves by the nearest whole number of years.
      */
     public Scenario moveLists(Scenario scenario) {
         RiskSettings risk = scenario.risk();
         return scenario.toBuilder()
-                .classes(scenario.classes().stream().map(this::moveGrowth).toList())
+                .classes(scenario.classes().stream().map(this::moveLists).toList())
                 .strategies(scenario.strategies().stream()
                         .map(strategy -> moveBudget(strategy, scenario.step()))
                         .toList())
@@ -75,12 +83,39 @@ public record PeriodShift(int steps) {
                 .build();
     }
 
-    private FleetRow move(FleetRow row) {
-        return new FleetRow(clamp((long) row.age() + steps, 0, Limits.UNIT_AGE), row.count(), row.id());
+    /** A replacement, retirement or addition whose date has passed is due at once. Keeping through a past date lapses. */
+    public Pins move(Pins pins) {
+        Integer keepThrough =
+                pins.keepThrough() == null || pins.keepThrough() <= steps ? null : dated(pins.keepThrough());
+        Integer replaceIn = pins.replaceIn() == null ? null : dated(pins.replaceIn());
+        Integer joinsIn = pins.joinsIn() == null ? null : dated(pins.joinsIn());
+        Integer leavesIn = pins.leavesIn() == null ? null : dated(pins.leavesIn());
+        if (leavesIn != null && leavesIn.equals(joinsIn)) {
+            return new Pins(null, null, leavesIn + 1, joinsIn);
+        }
+        return new Pins(
+                keepThrough, leavesIn != null && leavesIn.equals(replaceIn) ? null : replaceIn, leavesIn, joinsIn);
     }
 
-    private EquipmentClass moveGrowth(EquipmentClass equipment) {
-        EquipmentClass.Builder moved = equipment.toBuilder().priceGrowth(move(equipment.priceGrowth()));
+    private int dated(int period) {
+        return clamp((long) period - steps, 1, Limits.UNIT_AGE);
+    }
+
+    private FleetRow age(FleetRow row, @Nullable Use classUse, Step step) {
+        RowFacts facts = row.facts();
+        if (facts.meter() != null && classUse != null) {
+            double use = Objects.requireNonNullElse(facts.use(), classUse.perYear());
+            facts = facts.withMeter(Math.max(0, facts.meter() + use * steps / step.perYear()));
+        }
+        return new FleetRow(clamp((long) row.age() + steps, 0, Limits.UNIT_AGE), row.count(), row.id(), facts);
+    }
+
+    private EquipmentClass moveLists(EquipmentClass equipment) {
+        EquipmentClass.Builder moved = equipment.toBuilder()
+                .priceGrowth(move(equipment.priceGrowth()))
+                .fleet(equipment.fleet().stream()
+                        .map(row -> row.withPins(move(row.facts().pins())))
+                        .toList());
         equipment.curves().forEach((curve, byAge) -> moved.curve(curve, move(byAge)));
         return moved.build();
     }

@@ -16,8 +16,8 @@ class PositionTraceTest {
 
     @Test
     void positionsAreNumberedByStateAndThenByRow() {
-        Positions positions =
-                new Positions(List.of(new FleetRow(7, 2), new FleetRow(3, 0), new FleetRow(3, 4), new FleetRow(7, 1)));
+        List<FleetRow> rows = List.of(new FleetRow(7, 2), new FleetRow(3, 0), new FleetRow(3, 4), new FleetRow(7, 1));
+        Positions positions = new Positions(rows, row -> rows.get(row).age());
 
         assertThat(IntStream.range(0, 7).map(positions::slotOf).map(positions::row))
                 .containsExactly(2, 2, 2, 2, 0, 0, 3);

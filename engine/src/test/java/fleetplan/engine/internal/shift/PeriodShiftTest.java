@@ -12,11 +12,14 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Use;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -83,6 +86,31 @@ class PeriodShiftTest {
         assertThat(amounts(moved).get(0)).containsExactly(10.0, 10.0, 10.0, 20.0, 30.0);
         assertThat(amounts(moved).get(2)).containsExactly(50.0);
         assertThat(firstPeriods(moved)).containsExactly(3, 4, 6);
+    }
+
+    @Test
+    void metersRunOnAndPinsKeepTheirDates() {
+        RowFacts patrol = new RowFacts("Ford", "Police", 20_000.0, 50_000.0, 1.5, new Pins(3, 5, 9, null));
+        EquipmentClass metered = DEPOT.classes().get(0).toBuilder()
+                .use(Use.of(Use.Unit.MILES, 10_000))
+                .fleet(List.of(new FleetRow(3, 1, "P1", patrol)))
+                .build();
+
+        Scenario moved = new PeriodShift(2)
+                .applyTo(DEPOT.toBuilder().classes(List.of(metered)).build());
+
+        assertThat(moved.classes().get(0).fleet())
+                .containsExactly(
+                        new FleetRow(5, 1, "P1", patrol.withMeter(90_000.0).withPins(new Pins(1, 3, 7, null))));
+    }
+
+    @Test
+    void pinsThatArePastLapseOrFallDueWithoutContradictingEachOther() {
+        PeriodShift shift = new PeriodShift(4);
+
+        assertThat(shift.move(new Pins(2, 3, null, null))).isEqualTo(new Pins(null, 1, null, null));
+        assertThat(shift.move(new Pins(null, 2, 4, null))).isEqualTo(new Pins(null, null, 1, null));
+        assertThat(shift.move(new Pins(null, null, 3, 2))).isEqualTo(new Pins(null, null, 2, 1));
     }
 
     @Test

@@ -46,7 +46,8 @@ record UnitRows(Map<String, FleetRow> identified, Map<String, FleetRow> anonymou
      */
     Map<String, String> texts(Field<FleetRow, ?> field, UnitRows other) {
         Map<String, String> texts = new LinkedHashMap<>();
-        identified.forEach((id, row) -> texts.put(id, FieldWords.of(field, row)));
+        identified.forEach((id, row) ->
+                texts.put(id, field.isSet(row) || other.identified.containsKey(id) ? FieldWords.of(field, row) : ""));
         if (Set.of("age", "count").contains(field.key())) {
             texts.keySet().retainAll(other.identified.keySet());
         } else {
