@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.FilePayload;
 import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Visitor;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.YearMonth;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,44 @@ class KeptEntriesIT extends BrowserTest {
         assertThat(visitor.field("Class to edit").locator("option").allTextContents())
                 .containsExactly("Machine", "New class");
         assertThat(visitor.page().locator(".strategy").count()).isEqualTo(4);
+    }
+
+    @Test
+    void aPastedTableAndAChosenFileOutlastRedraws() {
+        String table = "Age\tCost\n1\t100\n2\t200\n3\t350";
+        visitor.follow(PAPER);
+        visitor.follow("Curves");
+        visitor.follow("Fit to your records");
+        visitor.field("Or paste from a spreadsheet").fill(table);
+        visitor.field("Choose a file")
+                .setInputFiles(new FilePayload("costs.tsv", "text/plain", table.getBytes(StandardCharsets.UTF_8)));
+        visitor.edit(PRICE, "15");
+        visitor.press("Add a class");
+        visitor.follow("Fleet");
+        visitor.follow("Curves");
+        visitor.follow("Fit to your records");
+        assertThat(visitor.field("Or paste from a spreadsheet").inputValue()).isEqualTo(table);
+
+        visitor.press("Show the result");
+        assertThat(visitor.text(".records-choices h2")).isEqualTo("How costs.tsv is read");
+        visitor.follow("Use other records");
+        assertThat(visitor.field("Or paste from a spreadsheet").inputValue()).isEmpty();
+        assertThat(visitor.field("Choose a file").inputValue()).isEmpty();
+    }
+
+    @Test
+    void differencesLeadBackToUnsavedChanges() {
+        openCopyOf(PAPER);
+        visitor.edit(PRICE, "15");
+        visitor.press("Save");
+        visitor.edit(PRICE, "16");
+        visitor.follow("History");
+        visitor.follow("What changed in revision 2");
+        visitor.choose("Strategy", "Strategy 5.1");
+        visitor.inspect("differences-unsaved");
+        visitor.follow("Go back to your changes");
+        PlaywrightAssertions.assertThat(visitor.field(PRICE)).hasValue("16");
+        assertThat(visitor.dialogs()).isEmpty();
     }
 
     @Test

@@ -1,8 +1,11 @@
 @param fleetplan.web.pages.history.DifferencesView view
 <div class="sheet">
-  <p class="back"><a href="${view.back().href()}">${view.back().label()}</a></p>
+  <p class="back"><a href="${view.history().href()}">${view.history().label()}</a></p>
   <h1>Differences</h1>
   <p>From <a href="${view.sides().get(0).href()}">${view.sides().get(0).label()}</a> to <a href="${view.sides().get(1).href()}">${view.sides().get(1).label()}</a>.</p>
+  @if(view.back().hasUnsaved())
+    <p class="notice warn" id="left-unsaved">Your unsaved changes are on neither side. <a href="${view.back().href()}">Go back to your changes</a></p>
+  @endif
   @template.ui.pickers(view.pickers())
   <p class="answer">${view.answer()}</p>
   @if(!view.likeForLike())

@@ -29,7 +29,7 @@ export function follow(link, isHeld) {
   location.assign(target);
 }
 
-/** Share and History warn only of a step that gives up the way back. */
+/** Share, History and Differences warn only of a step that gives up the way back. */
 function noteStep(address) {
   document.getElementById("left-unsaved")?.toggleAttribute("data-unsaved", !/[?&](back|draft)=/.test(address));
 }

@@ -12,6 +12,8 @@ let savedPlace;
 let afterAnswer;
 const typedWhilePending = new Set();
 const typedInView = new Set();
+/** By field id. A page cannot be drawn with a file in it, so each is put back until it has been sent. */
+const chosenFiles = new Map();
 
 export function recalculate() {
   clearTimeout(pause);
@@ -44,6 +46,7 @@ function show(address) {
 }
 
 const isEditorField = (field) => field.form === editor && field.closest("#editor-fields");
+const isChanged = (field) => field.value !== field.defaultValue;
 
 function onInput({ target: field }) {
   if (field.form !== editor) return;
@@ -51,6 +54,7 @@ function onInput({ target: field }) {
     // A view's own fields are posted with the next button or link.
     typedSinceAnswer = true;
     typedInView.add(field);
+    if (field.files) chosenFiles.set(field.id, field.files);
     return;
   }
   if (field.dataset.presses) {
@@ -113,6 +117,7 @@ function savePlace({ detail }) {
   savedPlace = {
     folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
     scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
+    searches: [...document.querySelectorAll("#results [type=search]")].filter(isChanged),
     focus: document.activeElement,
     startChange: document.getElementById("start-change").textContent,
   };
@@ -125,7 +130,8 @@ function restorePlace() {
     if (fold && fold !== old) fold.open ||= open;
   }
   // The results are drawn with what was sent, which must not undo what was typed in them since.
-  copyToRedrawn(typedInView);
+  copyToRedrawn([...typedInView, ...savedPlace.searches]);
+  for (const field of document.querySelectorAll("#results [type=file]")) field.files = chosenFiles.get(field.id) ?? field.files;
   for (const [id, left, top] of savedPlace.scrolls) document.getElementById(id)?.scrollTo(left, top);
   if (!savedPlace.focus.isConnected) {
     const next = document.getElementById(savedPlace.focus.dataset.thenFocus ?? savedPlace.focus.id) ?? document.getElementById("results");
@@ -187,6 +193,7 @@ function onAnswer({ detail }) {
   if (!button?.value || !detail.successful) return;
   const summary = document.getElementById("fault-summary");
   summary?.focus();
+  if (!summary && button.formEnctype) chosenFiles.clear();
   if (!summary && button.id === "save" && button.isConnected) document.getElementById("revisionNote").value = "";
 }
 

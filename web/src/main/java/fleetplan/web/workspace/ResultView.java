@@ -1,7 +1,10 @@
 package fleetplan.web.workspace;
 
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.web.ui.form.Form;
 import gg.jte.Content;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One tab of results. Its address is the scenario's, then its slug. */
 public interface ResultView {
@@ -20,6 +23,14 @@ public interface ResultView {
     /** What it has to say above every view, its own or not. */
     default List<Content> notices(ViewRequest request) {
         return List.of();
+    }
+
+    /**
+     * A post as its edits are to read it, where some of its fields stand for others, as "Tick all" does for boxes on other
+     * pages. It is asked of every post, whichever view that goes to.
+     */
+    default Form expand(Form posted, Supplier<Scenario> shown) {
+        return posted;
     }
 
     /** The changes to the scenario that its buttons make. */

@@ -28,9 +28,12 @@ final class Submission {
     /** What these do depends on every entry, so they wait until none is wrong. */
     private static final Set<String> NEED_VALID = Set.of("", SAVE, SAVE_COPY, GO, StartChange.MOVE, StartChange.KEEP);
 
+    private static final String WAITS = "That was not done, because an entry is wrong. Correct the entry first.";
+
     private final Opened opened;
     private final Address address;
     private final Form form;
+    private final ViewEntries entries;
     private final List<Edit> edits;
     private final int revision;
     private final Scenario carried;
@@ -41,14 +44,15 @@ final class Submission {
     private final List<Fault> standingFaults;
     private final @Nullable YearMonth agesAt;
 
-    Submission(Opened opened, Address address, Form form, Scenario carried, List<Edit> edits) {
+    Submission(Opened opened, Address address, Form form, ViewEntries entries, Scenario carried, List<Edit> edits) {
         this.opened = opened;
         this.address = address;
         this.form = form;
+        this.entries = entries;
         this.edits = edits;
         this.carried = carried;
         Form standing = form.withoutFaults();
-        drawn = new Editing(withStandingEdits(carried, standing), Window.posted(form));
+        drawn = new Editing(withEdits(Edit.ALWAYS, carried, standing), Window.posted(form));
         standingFaults = standing.faults();
         revision = form.whole("revision", opened.revision());
         agesAt = StartChange.agesAt(form, carried);
@@ -67,31 +71,44 @@ final class Submission {
         return form.text("action").replaceFirst("^[^:]*:?", "");
     }
 
-    /** {@code lastValid} is shown, as stale, where the fields are refused. */
-    PageState apply(Optional<Scenario> lastValid) {
-        Optional<Scenario> read = form.has("name")
+    /** Empty where the editor has faults, which are then on the form. */
+    static Optional<Scenario> readEditor(Form form, Editing drawn) {
+        return form.has("name")
                 ? EditorReader.read(form, drawn.scenario(), drawn.window())
                 : Optional.of(drawn.scenario());
+    }
+
+    /** {@code lastValid} is shown, as stale, where the fields are refused. */
+    PageState apply(Optional<Scenario> lastValid) {
+        Optional<Scenario> read = readEditor(form, drawn);
         Editing edited = drawn.with(read.orElseGet(() -> lastValid
-                .map(scenario -> withStandingEdits(scenario, form.withoutFaults()))
+                .map(scenario -> withEdits(Edit.ALWAYS, scenario, form.withoutFaults()))
                 .orElse(drawn.scenario())));
         refuse(form, standingFaults);
         if (!form.isValid()) {
             PageState.Redraw redraw = read.isEmpty() ? PageState.Redraw.RESULTS : PageState.Redraw.FAULTS;
             return NEED_VALID.contains(action()) ? state(edited, redraw) : pressDespiteFaults(edited, redraw);
         }
+        Editing whole = edited.with(withEdits(Edit.AFTER_EDITOR, edited.scenario(), form));
+        if (!form.isValid()) {
+            return state(edited, form, PageState.Redraw.RESULTS, drawn, NEED_VALID.contains(action()) ? "" : WAITS);
+        }
+        Optional<Editing> pressed = press(whole, form);
+        if (pressed.isEmpty()) {
+            return state(edited, PageState.Redraw.FAULTS);
+        }
+        retypeEntries(whole.scenario());
         if (action().isEmpty()) {
-            return recalculated(edited);
+            return recalculated(whole, edited);
         }
         if (action().equals(StartChange.MOVE) || action().equals(StartChange.KEEP)) {
-            return withAgesSettled(edited);
+            return withAgesSettled(whole);
         }
-        return press(edited, form)
-                .map(changed -> state(changed, PageState.Redraw.ALL))
-                .orElseGet(() -> state(edited, PageState.Redraw.FAULTS));
+        return state(pressed.get(), PageState.Redraw.ALL);
     }
 
-    private PageState recalculated(Editing edited) {
+    /** {@code inEditor} is what the open editor holds. */
+    private PageState recalculated(Editing edited, Editing inEditor) {
         if (revision != opened.revision()
                 && form.isBlank("unsaved")
                 && edited.scenario().equals(carried)) {
@@ -100,7 +117,7 @@ final class Submission {
         }
         Editing following = edited.onClass(Focus.classIndex(address, edited.scenario())
                 .orElse(edited.window().classIndex()));
-        return state(following, following.equals(edited) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
+        return state(following, following.equals(inEditor) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
     }
 
     private PageState withAgesSettled(Editing edited) {
@@ -116,21 +133,26 @@ final class Submission {
                 null,
                 null,
                 settled.scenario().start(),
-                ViewEntries.posted(form),
+                entries,
                 change.map(StartChange::outcome).orElse(""));
     }
 
     /** Presses the button on what can be read, and puts the other entries back as they were typed. */
     private PageState pressDespiteFaults(Editing lastValid, PageState.Redraw ifRefused) {
-        TypedEntries entries = TypedEntries.of(form, drawn);
+        TypedEntries sections = TypedEntries.of(form, drawn);
         Form own = form.withoutFaults();
-        Optional<Editing> pressed = press(entries.readable(), own);
+        Scenario whole = withEdits(Edit.AFTER_EDITOR, sections.readable().scenario(), own);
+        if (!own.isValid()) {
+            refuse(form, own.faults());
+            return state(lastValid, form, PageState.Redraw.RESULTS, drawn, WAITS);
+        }
+        Optional<Editing> pressed = press(sections.readable().with(whole), own);
         if (pressed.isEmpty()) {
             refuse(form, own.faults());
             return state(lastValid, ifRefused);
         }
-        Editing changed = entries.holdingWindow(pressed.get());
-        Optional<Form> retyped = entries.over(changed, action().startsWith("remove-"));
+        Editing changed = sections.holdingWindow(pressed.get());
+        Optional<Form> retyped = sections.over(changed, action().startsWith("remove-"));
         if (retyped.isEmpty()) {
             return state(
                     lastValid,
@@ -139,6 +161,7 @@ final class Submission {
                     drawn,
                     "That was not done, because it would overwrite an entry that is wrong. Correct the entry first.");
         }
+        retypeEntries(whole);
         Form typed = retyped.get();
         Optional<Scenario> read = EditorReader.read(typed, changed.scenario(), changed.window());
         refuse(typed, standingFaults);
@@ -151,16 +174,24 @@ final class Submission {
                 held ? "The editor stays on " + changed.className() + " until you have corrected its entries." : "");
     }
 
-    private Scenario withStandingEdits(Scenario start, Form fields) {
+    private Scenario withEdits(String name, Scenario start, Form fields) {
         Scenario scenario = start;
         for (Edit edit : edits) {
             try {
-                scenario = edit.name().equals(Edit.ALWAYS) ? edit.change().apply(scenario, "", fields) : scenario;
+                scenario = edit.name().equals(name) ? edit.change().apply(scenario, "", fields) : scenario;
             } catch (InvalidScenarioException invalid) {
                 fields.refuse(invalid, UnaryOperator.identity());
             }
         }
         return scenario;
+    }
+
+    private void retypeEntries(Scenario before) {
+        edits.stream()
+                .filter(edit ->
+                        edit.name().equals(Edit.AFTER_EDITOR) || edit.name().equals(action()))
+                .forEach(edit ->
+                        edit.afterwards().texts(before, form.withoutFaults()).forEach(entries::retype));
     }
 
     private static void refuse(Form fields, List<Fault> faults) {
@@ -202,7 +233,7 @@ final class Submission {
                 typed.isValid() ? null : new EditorView(base.scenario(), base.window(), typed),
                 base.scenario().equals(carried) ? null : base.scenario(),
                 agesAt,
-                ViewEntries.posted(form),
+                entries,
                 notice);
     }
 }

@@ -4,31 +4,37 @@ import fleetplan.web.http.Address;
 import fleetplan.web.ui.form.Form;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
  * What was typed in a view's own fields, such as a stress test that is not yet added. Such a field takes effect only
- * through its own button, and must outlast every other. So a page posts the text that each was drawn with beside it,
+ * through its own edit, and must outlast every other. So a page posts the text that each was drawn with beside it,
  * and carries those that it does not show as hidden fields.
  */
 final class ViewEntries {
     static final String REVISION_NOTE = "revisionNote";
+    static final String DRAWN = "drawn.";
 
-    private static final String DRAWN = "drawn.";
     private static final String TYPED = "typed.";
 
-    /** Keeps a pasted table out of addresses, and out of other views' forms. */
+    // Past these, the entries are left with HeldEntries.
     private static final int MAX_CARRIED_LENGTH = 150;
+    private static final int MAX_IN_ADDRESS = 8;
+    private static final int MAX_IN_FORM = 1_000;
 
     private record Entry(String drawn, String typed) {}
 
+    private final HeldEntries held;
     private final Map<String, Entry> entered = new TreeMap<>();
     private final Map<String, String> shown = new LinkedHashMap<>();
 
-    private ViewEntries() {}
+    private ViewEntries(HeldEntries held) {
+        this.held = held;
+    }
 
-    static ViewEntries posted(Form form) {
-        ViewEntries entries = new ViewEntries();
+    static ViewEntries posted(Form form, HeldEntries held) {
+        ViewEntries entries = new ViewEntries(held);
         entries.enter(REVISION_NOTE, "", form.typed(REVISION_NOTE));
         form.names().stream()
                 .filter(name -> name.startsWith(DRAWN))
@@ -38,8 +44,8 @@ final class ViewEntries {
     }
 
     /** The inverse of {@link #addTo}. */
-    static ViewEntries in(Address address) {
-        ViewEntries entries = new ViewEntries();
+    static ViewEntries in(Address address, HeldEntries held) {
+        ViewEntries entries = posted(Form.of(held.find(address.get(HeldEntries.ID))), held);
         address.parameters().keySet().stream()
                 .filter(ViewEntries::isParameter)
                 .map(parameter -> parameter.substring(parameter.indexOf('.') + 1))
@@ -50,17 +56,18 @@ final class ViewEntries {
     static Address removeFrom(Address address) {
         Map<String, String> others = new TreeMap<>(address.parameters());
         others.keySet().removeIf(ViewEntries::isParameter);
-        return new Address(address.path(), others);
+        return new Address(address.path(), others).without(HeldEntries.ID);
     }
 
     /** For the redirect that follows a post without scripts. */
     Address addTo(Address address) {
+        if (!fit(entered, MAX_IN_ADDRESS)) {
+            return address.with(HeldEntries.ID, held.keep(asFields(entered)));
+        }
         Map<String, String> parameters = new TreeMap<>(address.parameters());
         entered.forEach((name, entry) -> {
-            if (isShort(entry)) {
-                parameters.put(DRAWN + name, entry.drawn());
-                parameters.put(TYPED + name, entry.typed());
-            }
+            parameters.put(DRAWN + name, entry.drawn());
+            parameters.put(TYPED + name, entry.typed());
         });
         return new Address(address.path(), parameters);
     }
@@ -80,20 +87,24 @@ final class ViewEntries {
         entered.remove(name);
     }
 
+    /** Has a field start afresh, or with a text where it is drawn empty. */
+    void retype(String name, String text) {
+        forget(name);
+        enter(name, "", text);
+    }
+
     String revisionNote() {
         return entered.getOrDefault(REVISION_NOTE, new Entry("", "")).typed();
     }
 
     /** To be asked once the view has been drawn. */
     Map<String, String> hiddenFields() {
+        Map<String, Entry> carried = new TreeMap<>(entered);
+        carried.keySet().removeIf(name -> shown.containsKey(name) || name.equals(REVISION_NOTE));
         Map<String, String> hidden = new LinkedHashMap<>();
         shown.forEach((name, text) -> hidden.put(DRAWN + name, text));
-        entered.forEach((name, entry) -> {
-            if (!shown.containsKey(name) && !name.equals(REVISION_NOTE) && isShort(entry)) {
-                hidden.put(DRAWN + name, entry.drawn());
-                hidden.put(name, entry.typed());
-            }
-        });
+        hidden.putAll(
+                fit(carried, MAX_IN_FORM) ? asFields(carried) : Map.of(HeldEntries.ID, held.keep(asFields(carried))));
         return hidden;
     }
 
@@ -101,6 +112,19 @@ final class ViewEntries {
         if (!typed.equals(drawn)) {
             entered.put(name, new Entry(drawn, typed));
         }
+    }
+
+    private static SortedMap<String, String> asFields(Map<String, Entry> entries) {
+        SortedMap<String, String> fields = new TreeMap<>();
+        entries.forEach((name, entry) -> {
+            fields.put(DRAWN + name, entry.drawn());
+            fields.put(name, entry.typed());
+        });
+        return fields;
+    }
+
+    private static boolean fit(Map<String, Entry> entries, int most) {
+        return entries.size() <= most && entries.values().stream().allMatch(ViewEntries::isShort);
     }
 
     private static boolean isShort(Entry entry) {

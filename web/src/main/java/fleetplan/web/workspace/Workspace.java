@@ -2,6 +2,7 @@ package fleetplan.web.workspace;
 
 import fleetplan.compute.Background;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.library.Library;
 import fleetplan.tables.StreamedTable;
 import fleetplan.web.editor.Editing;
@@ -21,6 +22,7 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The routes of a scenario's page. The first view is also what the scenario's bare address shows. */
@@ -31,6 +33,7 @@ public final class Workspace {
     private final Library library;
     private final Background background;
     private final Drafts drafts = new Drafts();
+    private final HeldEntries held = new HeldEntries();
     private final PackedScenarios packed = new PackedScenarios();
     private final PageRenderer renderer;
 
@@ -105,15 +108,17 @@ public final class Workspace {
                 null,
                 null,
                 lost ? shown.scenario().start() : StartChange.agesAt(Form.of(address.parameters()), shown.scenario()),
-                ViewEntries.in(address),
+                ViewEntries.in(address, held),
                 lost ? "The unsaved changes in this link are no longer held. This is the saved version." : "");
     }
 
     private void post(Context ctx, Mount mount, ResultView view) {
         Opened opened = mount.open(ctx);
         Address address = Address.of(ctx);
-        Form form = Form.posted(ctx);
-        Submission submission = new Submission(opened, address, form, packed.unpack(form.text("document")), edits);
+        Form posted = held.addTo(Form.posted(ctx));
+        Scenario carried = packed.unpack(posted.text("document"));
+        Form form = expanded(posted, carried);
+        Submission submission = new Submission(opened, address, form, ViewEntries.posted(form, held), carried, edits);
         PageState state = submission.apply(
                 drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
         if (!state.form().isValid()) {
@@ -130,6 +135,17 @@ public final class Workspace {
             Replies.seeOther(
                     ctx, state.entries().addTo(renderer.addressOf(ctx, state)).href());
         }
+    }
+
+    private Form expanded(Form posted, Scenario carried) {
+        Supplier<Scenario> shown = () -> Submission.readEditor(
+                        posted.withoutFaults(), new Editing(carried, Window.posted(posted.withoutFaults())))
+                .orElse(carried);
+        Form form = posted;
+        for (ResultView each : views) {
+            form = each.expand(form, shown);
+        }
+        return form;
     }
 
     /** Follows one of the page's links, taking along what was typed. */

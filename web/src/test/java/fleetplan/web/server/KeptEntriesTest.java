@@ -179,6 +179,46 @@ class KeptEntriesTest {
     }
 
     @Test
+    void differencesLeadBackToUnsavedChanges() {
+        PlainBrowser page = open("/risk");
+        page.type(PRICE, "15").press("Save");
+        page.type(PRICE, "16", "stress.size", "33").press("History");
+        page.follow("a:contains(What changed)");
+        assertThat(page.text("#left-unsaved")).startsWith("Your unsaved changes are on neither side.");
+        assertThat(page.count(".pickers input[name=back]")).isOne();
+
+        page.follow("#left-unsaved a");
+        assertThat(page.value(PRICE)).isEqualTo("16");
+        assertThat(page.value("stress.size")).isEqualTo("33");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Recalculate", "Save", "Fleet", "add-strategy"})
+    void aPastedTableOutlastsOtherButtonsUntilItIsRead(String button) {
+        String table = "Age\tCost\n" + "1\t100\n2\t200\n3\t300\n".repeat(1_000) + "4\t400";
+        PlainBrowser page = open("/curves");
+        page.follow("a:contains(Fit to your records)");
+        page.type("records-paste", table).press(button);
+        page.press("Curves");
+        assertThat(page.reply().body()).doesNotContain("1\t100");
+        page.press("Recalculate");
+        page.followWithEntries("a:contains(Fit to your records)");
+        assertThat(page.value("records-paste")).isEqualTo(table);
+
+        page.press("Show the result");
+        page.followWithEntries("a:contains(Use other records)");
+        assertThat(page.value("records-paste")).isEmpty();
+    }
+
+    @Test
+    void withoutScriptsAFileThatWasNotSentIsAskedForAgain() {
+        PlainBrowser page = open("/curves");
+        page.follow("a:contains(Fit to your records)");
+        page.type("records-file", "costs.csv").press("Recalculate");
+        assertThat(page.text("#file-not-sent")).endsWith("Choose costs.csv again.");
+    }
+
+    @Test
     void aButtonLeadsOnlyToPagesOfItsScenario() {
         PlainBrowser page = open("");
         page.post("go:/backup");

@@ -63,6 +63,11 @@ final class PlainBrowser {
         open(page.expectFirst(selector).attr("href"));
     }
 
+    /** As the button that stands in for a link does. */
+    void followWithEntries(String selector) {
+        post("go:" + page.expectFirst(selector).attr("href"));
+    }
+
     void submit(String selector, String body) {
         show(server.send("POST", page.expectFirst(selector).attr("action"), body));
     }
@@ -101,6 +106,9 @@ final class PlainBrowser {
         if (field.is("select")) {
             Element selected = field.selectFirst("option[selected]");
             return (selected == null ? field.expectFirst("option") : selected).val();
+        }
+        if (field.is("textarea")) {
+            return field.wholeText().strip();
         }
         return field.is("[type=checkbox]") ? "on" : field.val().strip();
     }

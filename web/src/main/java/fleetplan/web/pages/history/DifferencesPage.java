@@ -64,11 +64,12 @@ public final class DifferencesPage implements Feature {
     }
 
     private void answer(Context ctx) throws IOException {
-        Address address = Address.of(ctx).without(Csv.PARAMETER);
+        WayBack back = WayBack.of(ctx, Address.of(ctx).get(FROM));
+        Address address = back.keptIn(Address.of(ctx).without(Csv.PARAMETER));
         SideBySide both = new SideBySide(side(address, FROM, "A"), side(address, TO, "B"));
         List<Difference> differences =
                 Differences.between(both.before().scenario(), both.after().scenario());
-        DifferencesView view = view(address, both, differences);
+        DifferencesView view = view(address, back, both, differences);
         String download = Address.of(ctx).get(Csv.PARAMETER);
         if (download.isEmpty()) {
             Page.send(ctx, "Differences", Templates.of("pages/history/differences.jte", view));
@@ -97,7 +98,7 @@ public final class DifferencesPage implements Feature {
                 solutions.of(saved.scenario(), Requester.needingAll(ScenarioPages.pathOf(scenario.id()))));
     }
 
-    private DifferencesView view(Address address, SideBySide both, List<Difference> differences) {
+    private DifferencesView view(Address address, WayBack back, SideBySide both, List<Difference> differences) {
         List<String> strategies = both.after().scenario().strategyNames();
         int leader = Standings.of(both.after().result())
                 .longRunLeader()
@@ -116,6 +117,7 @@ public final class DifferencesPage implements Feature {
                                                 both.before().revision().scenarioId()),
                                         WayBack.PARAMETER)
                                 .href()),
+                back,
                 Stream.of(both.before(), both.after())
                         .map(side -> new Link(side.title(), RevisionMount.pathOf(side.revision())))
                         .toList(),

@@ -5,6 +5,7 @@ import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
+import fleetplan.web.workspace.WayBack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions null where they are the same
  */
 public record DifferencesView(
-        Link back,
+        Link history,
+        WayBack back,
         List<Link> sides,
         Pickers pickers,
         String answer,

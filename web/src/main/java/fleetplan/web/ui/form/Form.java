@@ -10,6 +10,7 @@ import io.javalin.http.UploadedFile;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,6 +79,11 @@ public final class Form {
 
     public Set<String> names() {
         return Collections.unmodifiableSet(texts.keySet());
+    }
+
+    /** A copy, to change and give to {@link #withTexts}. */
+    public Map<String, String> texts() {
+        return new HashMap<>(texts);
     }
 
     public boolean has(String name) {

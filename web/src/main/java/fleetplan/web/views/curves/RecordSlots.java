@@ -74,20 +74,21 @@ final class RecordSlots {
     /** Fills a slot, and leaves the scenario as it is. */
     Edit read() {
         return new Edit(READ, (scenario, slot, form) -> {
-            Optional<UploadedFile> file = form.file(FILE);
-            if (file.isEmpty() && form.isBlank(PASTE)) {
-                form.refuse(FILE, "Choose a file, or paste some rows.");
-            } else if (SLOT_NAME.matcher(slot).matches()) {
-                try {
-                    RecordsFile upload =
-                            file.map(RecordSlots::open).orElseGet(() -> RecordsFile.pasted(form.typed(PASTE)));
-                    cache.put(slot, upload, GROWTH * Math.max(MIN_BYTES, upload.bytes()));
-                } catch (UnreadableFileException unreadable) {
-                    form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
-                }
-            }
-            return scenario;
-        });
+                    Optional<UploadedFile> file = form.file(FILE);
+                    if (file.isEmpty() && form.isBlank(PASTE)) {
+                        form.refuse(FILE, "Choose a file, or paste some rows.");
+                    } else if (SLOT_NAME.matcher(slot).matches()) {
+                        try {
+                            RecordsFile upload =
+                                    file.map(RecordSlots::open).orElseGet(() -> RecordsFile.pasted(form.typed(PASTE)));
+                            cache.put(slot, upload, GROWTH * Math.max(MIN_BYTES, upload.bytes()));
+                        } catch (UnreadableFileException unreadable) {
+                            form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
+                        }
+                    }
+                    return scenario;
+                })
+                .clearing(FILE, PASTE);
     }
 
     private static RecordsFile open(UploadedFile file) {
