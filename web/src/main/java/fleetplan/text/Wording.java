@@ -1,7 +1,6 @@
 package fleetplan.text;
 
 import fleetplan.engine.compare.Measure;
-import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -145,7 +144,11 @@ public record Wording(Scenario scenario, boolean costOnly) {
     /** What a class has no records for, such as "price" and "running cost". */
     public static List<String> assumedFigures(EquipmentClass equipment) {
         return Stream.concat(
-                        equipment.assumed().stream().map(figure -> figure == Assumed.PRICE ? "price" : "service life"),
+                        equipment.assumed().stream().map(figure -> switch (figure) {
+                            case PRICE -> "price";
+                            case LIFE -> "service life";
+                            case AGE -> "some ages";
+                        }),
                         equipment.curves().entrySet().stream()
                                 .filter(each -> each.getValue().observedThrough() < 0)
                                 .map(each -> curve(each.getKey()).toLowerCase(Locale.ROOT)))

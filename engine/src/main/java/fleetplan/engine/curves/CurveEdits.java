@@ -87,6 +87,7 @@ public final class CurveEdits {
                         .filter(figure -> switch (figure) {
                             case PRICE -> price == equipment.price();
                             case LIFE -> Objects.equals(life, equipment.life());
+                            case AGE -> true;
                         })
                         .collect(Collectors.toSet()))
                 .build();

@@ -65,7 +65,8 @@ public final class ClassMerges {
                                 each -> each.curves().values().stream().anyMatch(curve -> curve.observedThrough() >= 0))
                         .thenComparing(each -> !each.assumed().contains(Assumed.PRICE))
                         .thenComparingLong(EquipmentClass::units));
-        return model.toBuilder()
+        return RegisterImport.withAssumedAges(
+                        model, group.stream().anyMatch(each -> each.assumed().contains(Assumed.AGE)))
                 .name(name)
                 .aliases(ClassNames.aliases(
                         name,

@@ -60,6 +60,10 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
                 : OptionalInt.empty();
     }
 
+    boolean hasAssumedAges() {
+        return records.stream().anyMatch(UnitRecord::ageAssumed);
+    }
+
     /** In the register's order, with units that have no id gathered by age. */
     List<FleetRow> fleet() {
         List<FleetRow> rows = new ArrayList<>();
@@ -80,7 +84,7 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
     }
 
     /** The median weighted by each record's count of units. */
-    private static OptionalDouble median(List<UnitRecord> some, ToDoubleFunction<UnitRecord> figure) {
+    static OptionalDouble median(List<UnitRecord> some, ToDoubleFunction<UnitRecord> figure) {
         List<UnitRecord> sorted =
                 some.stream().sorted(Comparator.comparingDouble(figure)).toList();
         long total = unitsOf(sorted);

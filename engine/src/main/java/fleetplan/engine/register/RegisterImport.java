@@ -63,7 +63,10 @@ public record RegisterImport(
         List<EquipmentClass> updated = new ArrayList<>();
         for (EquipmentClass existing : scenario.classes()) {
             RegisterClass listed = unplaced.remove(ClassNames.key(existing.name()));
-            updated.add(listed == null ? existing.toBuilder().fleet(List.of()).build() : withRecords(existing, listed));
+            updated.add(
+                    listed == null
+                            ? withAssumedAges(existing, false).fleet(List.of()).build()
+                            : withRecords(existing, listed));
         }
         checkClassCount(updated.size() + unplaced.size());
         for (RegisterClass added : unplaced.values()) {
@@ -109,11 +112,22 @@ public record RegisterImport(
     }
 
     private static EquipmentClass withRecords(EquipmentClass equipment, RegisterClass listed) {
-        return equipment.toBuilder()
+        return withAssumedAges(equipment, listed.hasAssumedAges())
                 .aliases(ClassNames.aliases(
                         equipment.name(), Stream.concat(equipment.aliases().stream(), listed.spellings().stream())))
                 .fleet(listed.fleet())
                 .build();
+    }
+
+    static EquipmentClass.Builder withAssumedAges(EquipmentClass equipment, boolean someAssumed) {
+        Set<Assumed> assumed = EnumSet.noneOf(Assumed.class);
+        assumed.addAll(equipment.assumed());
+        if (someAssumed) {
+            assumed.add(Assumed.AGE);
+        } else {
+            assumed.remove(Assumed.AGE);
+        }
+        return equipment.toBuilder().assumed(assumed);
     }
 
     /** Checked before any curve is made, so that the refusal is quick. */

@@ -71,7 +71,7 @@ public final class ClassFields {
     static final Field<EquipmentClass, List<Assumed>> ASSUMED = Field.of(
                     "assumed",
                     "Figures that are assumed",
-                    ListOf.any(Word.of(Assumed.PRICE, "Price", "Life")),
+                    ListOf.any(Word.of(Assumed.PRICE, "Price", "Life", "Some ages")),
                     (EquipmentClass equipment) -> List.copyOf(equipment.assumed()))
             .meaning("Figures that were filled in by default.")
             .byDefault(List.of());

@@ -25,16 +25,18 @@ record ClassReader(Form form, FormReader root, Window window) {
         FormReader fields = root.at(window.name());
         EquipmentClass typed =
                 fields.except(CurveFields.keysAnd("assumed", "fleet")).object(ClassFields.SHAPE);
+        List<FleetRow> fleet = fleet(base, fields.at("fleet").rows(FleetRowFields.SHAPE, window.fleetFrom()));
         Set<Assumed> assumed = new HashSet<>(base.assumed());
         assumed.removeIf(figure -> switch (figure) {
             case PRICE -> typed.price() != base.price();
             case LIFE -> !Objects.equals(typed.life(), base.life());
+            case AGE -> !ages(fleet).equals(ages(base.fleet()));
         });
         Earnings earnings = form.choice(window.name(Earnings.KEY), Earnings.of(base));
         EquipmentClass read = typed.toBuilder()
                 .assumed(assumed)
                 .curves(curves(earnings.curves()))
-                .fleet(fleet(base, fields.at("fleet").rows(FleetRowFields.SHAPE, window.fleetFrom())))
+                .fleet(fleet)
                 .build();
         gatherReadings("units", List.of("fleet"));
         gatherReadings("by-age", earnings.curves().stream().map(Curve::key).toList());
@@ -45,6 +47,10 @@ record ClassReader(Form form, FormReader root, Window window) {
     /** A pasted block gets one note, and not one under each cell. */
     private void gatherReadings(String grid, List<String> lists) {
         form.gatherReadings(grid, cell -> lists.stream().anyMatch(list -> cell.startsWith(window.name(list + "["))));
+    }
+
+    private static List<Integer> ages(List<FleetRow> fleet) {
+        return fleet.stream().map(FleetRow::age).toList();
     }
 
     private Map<Curve, ByAge> curves(List<Curve> shown) {

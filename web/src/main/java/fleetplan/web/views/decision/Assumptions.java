@@ -92,7 +92,7 @@ record Assumptions(Result result, Wording words) {
         return List.of(
                 Cell.text(equipment.name())
                         .described(equipment.maxAge() == null ? "" : "age limit " + equipment.maxAge()),
-                Cell.count(equipment.units()),
+                marked(Cell.count(equipment.units()), equipment.assumed().contains(Assumed.AGE), "some ages assumed"),
                 marked(Cell.amount(equipment.price()), equipment.assumed().contains(Assumed.PRICE), "assumed"),
                 life,
                 equipment.observedThrough() < equipment.lastAge() ? sources.styled("unobserved") : sources,
