@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -14,6 +15,14 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** @param guessedEncoding null where the encoding is certain */
 record DecodedText(String text, @Nullable Charset guessedEncoding) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
+    private static final Pattern USUAL_CYRILLIC_WORD =
+            Pattern.compile("(?<![А-я])(?:Тип|Вид|Марка|Модель|Год|Рік|Дата|[Нн]омер)(?![А-я])");
+    private static final Charset CENTRAL = Charset.forName("windows-1250");
+
+    /** What ł, ą, ż and ść turn into, in places where no Western word has those signs. */
+    private static final Pattern POLISH_READ_AS_WESTERN = Pattern.compile("[a-zó][³¹¿][a-z]|[a-z]œæ");
+
     private static final char BROKEN = 0xFFFD;
     private static final int SAMPLE = 4_096;
 
@@ -92,8 +101,18 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
             alone += file[i] < 0 && file[i - 1] >= 0 ? 1 : 0;
             inRuns += file[i] < 0 && file[i - 1] < 0 ? 1 : 0;
         }
+        if (inRuns <= alone
+                && POLISH_READ_AS_WESTERN.matcher(new String(file, WESTERN)).find()) {
+            return CENTRAL;
+        }
         if (inRuns * 2 <= alone) {
             return WESTERN;
+        }
+        // A short file gives the detector too little to go on.
+        if (USUAL_CYRILLIC_WORD
+                .matcher(new String(file, 0, Math.min(SAMPLE, file.length), CYRILLIC))
+                .find()) {
+            return CYRILLIC;
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(file);

@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param emptyRows how many empty rows lay between and around them
  * @param guessedEncoding the encoding of a text file that is not Unicode, which a page should show
  * @param semicolons whether semicolons separate the cells, which is the custom where the decimal mark is a comma
+ * @param weight about the bytes that it takes in memory, its text included
  */
 public record Sheet(
         String name,
         List<Row> rows,
         int emptyRows,
         @Nullable Charset guessedEncoding,
-        boolean semicolons) {
+        boolean semicolons,
+        long weight) {
+    public static final Sheet EMPTY = new Sheet("", List.of(), 0, null, false, 0);
+
     /** The most rows of data; a few more are let through for a title and a header. */
     public static final int ROW_LIMIT = 200_000;
 

@@ -5,33 +5,37 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a sheet's rows, and refuses as soon as they pass a limit. */
 final class SheetBuilder {
     static final int COLUMN_LIMIT = 1_000;
-    static final int CHARACTER_LIMIT = 60_000_000;
 
+    private static final int CHARACTER_LIMIT = 60_000_000;
     private static final int CELL_LIMIT = 20_000_000;
     private static final int TITLE_AND_HEADER_ROWS = 100;
     private static final int NOT_FROM_TEXT = Integer.MAX_VALUE;
 
     private final List<Row> rows = new ArrayList<>();
+    private final Map<String, String> longCells = new HashMap<>();
+    private long weight;
     private int emptyRows;
     private long cells;
     private long characters;
 
     void addTextRow(int line, List<String> fields) {
-        if (!add(row(line, fields, fields.size()))) {
+        if (!add(line, fields, fields.size())) {
             emptyRows++;
         }
     }
 
     /** Workbooks leave out their empty rows, so those are counted from the gaps. */
     void addWorkbookRow(int line, List<String> values) {
-        if (add(row(line, values, NOT_FROM_TEXT))) {
+        if (add(line, values, NOT_FROM_TEXT)) {
             emptyRows = Math.max(0, line - rows.size());
         }
     }
@@ -61,24 +65,39 @@ final class SheetBuilder {
         for (int i = top + 1; i < rows.size() && rows.get(i).line() <= merged.getLastRow() + 1; i++) {
             List<String> values = new ArrayList<>(rows.get(i).cells());
             put(values, merged.getFirstColumn(), value);
-            rows.set(i, new Row(rows.get(i).line(), values, NOT_FROM_TEXT));
+            Row filled = new Row(rows.get(i).line(), values, NOT_FROM_TEXT);
+            weight += filled.weight() - rows.set(i, filled).weight();
             count(1, value.length());
         }
     }
 
     Sheet fromWorkbook(String name) {
-        return new Sheet(name, rows, emptyRows, null, false);
+        return new Sheet(name, rows, emptyRows, null, false, weight);
     }
 
     Sheet fromText(@Nullable Charset guessedEncoding, char separator) {
-        return new Sheet("", rows, emptyRows, guessedEncoding, separator == ';');
+        return new Sheet("", rows, emptyRows, guessedEncoding, separator == ';', weight);
     }
 
-    private static Row row(int line, List<String> values, int fieldsWritten) {
-        return new Row(line, values.stream().map(Spacing::tidy).toList(), fieldsWritten);
+    /** Tidy, and for a long text the one copy that the sheet holds. */
+    private String cell(String value) {
+        String tidy = Spacing.tidy(value);
+        if (tidy.length() < Row.LONG_CELL) {
+            return tidy;
+        }
+        String held = longCells.putIfAbsent(tidy, tidy);
+        weight += held == null ? Weights.of(tidy) : 0;
+        return held == null ? tidy : held;
     }
 
-    private boolean add(Row row) {
+    private boolean add(int line, List<String> values, int fieldsWritten) {
+        List<String> tidy = new ArrayList<>(values.size());
+        long length = 0;
+        for (String value : values) {
+            length += value.length();
+            tidy.add(cell(value));
+        }
+        Row row = new Row(line, tidy, fieldsWritten);
         if (row.size() == 0) {
             return false;
         }
@@ -88,13 +107,15 @@ final class SheetBuilder {
         if (rows.size() == Sheet.ROW_LIMIT + TITLE_AND_HEADER_ROWS) {
             throw UnreadableFileException.tooLarge(Sheet.ROW_LIMIT, "rows");
         }
-        count(row.size(), row.characters());
+        weight += row.weight();
+        count(row.size(), length);
         return rows.add(row);
     }
 
-    private void count(int moreCells, int moreCharacters) {
+    private void count(int moreCells, long moreCharacters) {
         cells += moreCells;
         characters += moreCharacters;
+        Weights.check(weight);
         if (cells > CELL_LIMIT) {
             throw UnreadableFileException.tooLarge(CELL_LIMIT, "cells");
         }

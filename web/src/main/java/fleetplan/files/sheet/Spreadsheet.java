@@ -10,10 +10,10 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV, TSV, XLSX or XLS file, told apart by its content and not by its name. Every method either reads or throws
+ * A CSV, TSV, XLSX, XLS or ODS file, told apart by its content and not by its name. Every method either reads or throws
  * {@link UnreadableFileException}.
  */
-public sealed interface Spreadsheet permits TextFile, XlsxFile, XlsFile {
+public sealed interface Spreadsheet permits TextFile, XlsxFile, XlsFile, OdsFile {
     int MEGABYTE_LIMIT = 20;
     int BYTE_LIMIT = MEGABYTE_LIMIT * 1024 * 1024;
 
@@ -30,7 +30,7 @@ public sealed interface Spreadsheet permits TextFile, XlsxFile, XlsFile {
             throw UnreadableFileException.empty();
         }
         return switch (FileMagic.valueOf(Arrays.copyOf(file, 64))) {
-            case OOXML -> new XlsxFile(file);
+            case OOXML -> Archive.workbookIn(file);
             case OLE2 -> new XlsFile(file);
             case PDF -> throw UnreadableFileException.wrongKind("a PDF document");
             case JPEG, PNG, TIFF -> throw UnreadableFileException.wrongKind("a picture");
@@ -61,4 +61,7 @@ public sealed interface Spreadsheet permits TextFile, XlsxFile, XlsFile {
 
     /** Reads the sheet at this place among {@link #sheetNames}. It may have no rows. */
     Sheet sheet(int index);
+
+    /** About the bytes that it holds in memory. A sheet that is read from it has a {@link Sheet#weight} of its own. */
+    long weight();
 }

@@ -43,7 +43,33 @@ final class TextFile implements Spreadsheet {
         boolean declared = declaration.lookingAt();
         String text = declared ? decoded.text().substring(declaration.end()) : decoded.text();
         char separator = declared ? declaration.group(1).charAt(0) : Separators.of(text);
-        return read(text, separator, '"');
+        Sheet sheet = read(text, separator, '"');
+        return text.startsWith("\"") ? unwrapped(sheet) : sheet;
+    }
+
+    @Override
+    public long weight() {
+        return Weights.of(decoded.text());
+    }
+
+    /** A spreadsheet program that expects another separator puts each line in one cell, and saves it in quotes. */
+    private Sheet unwrapped(Sheet sheet) {
+        if (sheet.width() != 1 || sheet.rows().size() < 2) {
+            return sheet;
+        }
+        StringBuilder lines = new StringBuilder();
+        int line = 1;
+        for (Row row : sheet.rows()) {
+            lines.append("\n".repeat(row.line() - line)).append(row.cell(0));
+            line = row.line();
+        }
+        String text = lines.toString();
+        char separator = Separators.of(text);
+        boolean isTable = sheet.rows().stream()
+                .allMatch(row -> row.cell(0).indexOf(separator) != row.cell(0).lastIndexOf(separator));
+        return isTable && sheet.rows().get(0).cell(0).chars().anyMatch(Character::isLetter)
+                ? read(text, separator, '"')
+                : sheet;
     }
 
     private Sheet read(String text, char separator, char quote) {
@@ -58,12 +84,17 @@ final class TextFile implements Spreadsheet {
                 .ofCsvRecord(text);
         SheetBuilder sheet = new SheetBuilder();
         int line = 0;
+        int width = 0;
         try {
             for (CsvRecord row : rows) {
                 line = (int) row.getStartingLineNumber();
-                sheet.addTextRow(
-                        line,
-                        row.getFields().stream().map(TextFile::withoutTextGuard).toList());
+                List<String> fields =
+                        row.getFields().stream().map(TextFile::withoutTextGuard).toList();
+                int within = line;
+                for (List<String> cells : StrayQuotes.rowsIn(fields, separator, width)) {
+                    sheet.addTextRow(within++, cells);
+                    width = cells.size() > 1 ? cells.size() : width;
+                }
             }
         } catch (CsvParseException fault) {
             if ((fault + " " + fault.getCause()).contains("maximum limit")) {

@@ -27,7 +27,7 @@ public final class UnreadableFileException extends RuntimeException {
     }
 
     static UnreadableFileException wrongKind(String kind) {
-        return new UnreadableFileException("The file is " + kind + ". Use a CSV, TSV, XLSX or XLS file.");
+        return new UnreadableFileException("The file is " + kind + ". Use a CSV, TSV, XLSX, XLS or ODS file.");
     }
 
     public static UnreadableFileException tooLarge(int limit, String unit) {

@@ -22,10 +22,15 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 
 /** An Excel 97-2003 workbook. Its sheets end at 65,536 rows, so it is read whole. */
 final class XlsFile implements Spreadsheet {
+    /** An allowance for the objects that POI makes of each record, as a multiple of the file's size. */
+    private static final int EXPANSION = 10;
+
+    private final long weight;
     private final HSSFWorkbook workbook;
     private final List<HSSFSheet> sheets;
 
     XlsFile(byte[] file) {
+        this.weight = (long) EXPANSION * file.length;
         this.workbook = load(file);
         this.sheets = IntStream.range(0, workbook.getNumberOfSheets())
                 .boxed()
@@ -64,6 +69,11 @@ final class XlsFile implements Spreadsheet {
                     : UnreadableFileException.damagedWorkbook(fault);
         }
         return sheet.fromWorkbook(source.getSheetName());
+    }
+
+    @Override
+    public long weight() {
+        return weight;
     }
 
     private String text(Cell cell, Map<Short, CellFormat> formats) {

@@ -1,47 +1,41 @@
 package fleetplan.files.sheet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a sheet's cells into text. POI's own sheet handler is passed over because it formats numbers for display,
  * turns a formula's text result such as 007 into a number, and knows nothing of merged cells or dates from 1904.
  */
 final class XlsxCells {
-    /** About what a string takes in memory beyond its characters. */
-    private static final int STRING_OVERHEAD = 16;
+    /** Excel itself stops at about 65,000. */
+    private static final int STYLE_LIMIT = 500_000;
 
     private final List<String> sharedStrings = new ArrayList<>();
     private final List<CellFormat> formatOfStyle = new ArrayList<>();
     private final boolean countsFrom1904;
 
-    XlsxCells(XSSFReader parts, boolean countsFrom1904) throws IOException, InvalidFormatException, XMLStreamException {
-        this.countsFrom1904 = countsFrom1904;
-        InputStream strings = ifPresent(parts::getSharedStringsData);
-        if (strings != null) {
-            readSharedStrings(strings);
+    XlsxCells(Archive archive, XlsxContents contents) throws IOException, XMLStreamException {
+        this.countsFrom1904 = contents.countsFrom1904();
+        if (archive.has(contents.strings())) {
+            readSharedStrings(archive.xml(contents.strings()));
         }
-        InputStream styles = ifPresent(parts::getStylesData);
-        if (styles != null) {
-            readStyles(styles);
+        if (archive.has(contents.styles())) {
+            readStyles(archive.xml(contents.styles()));
         }
     }
 
-    SheetBuilder read(InputStream part) throws IOException, XMLStreamException {
+    SheetBuilder read(XmlPart xml) throws IOException, XMLStreamException {
         SheetBuilder sheet = new SheetBuilder();
         int line = 0;
-        try (XmlPart xml = new XmlPart(part)) {
+        try (xml) {
             while (xml.nextWithin("worksheet")) {
                 if (xml.name().equals("row")) {
                     line = xml.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(xml.attribute("r"));
@@ -91,26 +85,24 @@ final class XlsxCells {
         return letters == 0 ? ifAbsent : CellReference.convertColStringToIndex(reference.substring(0, letters));
     }
 
-    private void readSharedStrings(InputStream part) throws IOException, XMLStreamException {
-        long characters = 0;
-        try (XmlPart xml = new XmlPart(part)) {
+    private void readSharedStrings(XmlPart xml) throws IOException, XMLStreamException {
+        long weight = 0;
+        try (xml) {
             while (xml.nextWithin("sst")) {
                 if (xml.name().equals("si")) {
                     String text = xml.value();
                     sharedStrings.add(text);
-                    characters += text.length() + STRING_OVERHEAD;
-                }
-                if (characters > SheetBuilder.CHARACTER_LIMIT) {
-                    throw UnreadableFileException.tooLarge(SheetBuilder.CHARACTER_LIMIT, "characters");
+                    weight += Weights.of(text);
+                    Weights.check(weight);
                 }
             }
         }
     }
 
-    private void readStyles(InputStream part) throws IOException, XMLStreamException {
+    private void readStyles(XmlPart xml) throws IOException, XMLStreamException {
         Map<Integer, CellFormat> formats = new HashMap<>();
         boolean inCellStyles = false;
-        try (XmlPart xml = new XmlPart(part)) {
+        try (xml) {
             while (xml.nextWithin("cellXfs")) {
                 inCellStyles |= xml.name().equals("cellXfs");
                 int id = Integer.parseInt("0" + xml.attribute("numFmtId"));
@@ -120,20 +112,10 @@ final class XlsxCells {
                     formatOfStyle.add(formats.computeIfAbsent(
                             id, builtIn -> CellFormat.of(id, BuiltinFormats.getBuiltinFormat(id))));
                 }
+                if (formats.size() + formatOfStyle.size() > STYLE_LIMIT) {
+                    throw UnreadableFileException.tooLarge(STYLE_LIMIT, "cell styles");
+                }
             }
-        }
-    }
-
-    private interface Part {
-        InputStream open() throws IOException, InvalidFormatException;
-    }
-
-    /** A workbook need not have shared strings or styles, which POI reports by throwing. */
-    private static @Nullable InputStream ifPresent(Part part) throws IOException, InvalidFormatException {
-        try {
-            return part.open();
-        } catch (IllegalArgumentException absent) {
-            return null;
         }
     }
 }

@@ -92,6 +92,37 @@ class TextFileTest {
                 .hasValue(1.2);
     }
 
+    @Test
+    void readsTheRowsBetweenTwoStrayQuotes() {
+        Sheet sheet = Spreadsheet.paste("Type,Size,Year\nSaw,\"big,2019\nDrill,small,2020\nMower,42\",2021\nVan,,2022");
+        assertThat(sheet.column(2)).containsExactly("Year", "2019", "2020", "2021", "2022");
+        assertThat(sheet.rows()).extracting(Row::line).containsExactly(1, 2, 3, 4, 5);
+        assertThat(Spreadsheet.paste("Type,Year,Note\nSaw,2019,\"blunt\nrusty, bent, loud\"")
+                        .rows())
+                .hasSize(2);
+    }
+
+    @Test
+    void readsLinesThatWereEachSavedAsOneCell() {
+        assertThat(cells(Spreadsheet.paste("\"Id,Type,Year\"\n\"1,\"\"Van, long\"\",2019\"")))
+                .containsExactly(List.of("Id", "Type", "Year"), List.of("1", "Van, long", "2019"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1250,Ilość",
+        "windows-1250,Ciągnik",
+        "windows-1252,Manœuvre m³",
+        "windows-1251,Рік випуску",
+        "windows-1251,Тип"
+    })
+    void tellsTheCodePagesOfItsLanguagesApart(Charset encoding, String text) {
+        assertThat(Spreadsheet.open((text + ";2019").getBytes(encoding))
+                        .sheet(0)
+                        .column(0))
+                .containsExactly(text);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"a,b\n1,2\n\"3,4\n5,6", "a,b\n1,2\n\"3,4\n\"5\",6"})
     void refusesAQuoteThatWouldSwallowRows(String text) {

@@ -12,10 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An uploaded register, with each state that the choices about its classes have been in. */
 final class Upload {
-    /** About what a row and a cell take in memory. */
-    private static final int ROW_BYTES = 100;
-
-    private static final int CELL_BYTES = 12;
+    /** About what a choice about one class takes in memory. */
+    private static final int CHOICE_BYTES = 100;
 
     private final String fileName;
     private final byte[] bytes;
@@ -26,7 +24,7 @@ final class Upload {
 
     private Sheet lastRead;
     private String lastReadAs;
-    private volatile long weight;
+    private long choicesWeight;
 
     /** Throws {@link UnreadableFileException}. {@code scenarioId} names the scenario to update, if any. */
     Upload(String fileName, byte[] bytes, @Nullable String scenarioId) {
@@ -38,10 +36,6 @@ final class Upload {
         this.lastRead = Layout.ofLikeliestSheet(file, null, Map.of()).table().sheet();
         this.likeliestSheet = Math.max(0, sheetNames.indexOf(lastRead.name()));
         this.lastReadAs = likeliestSheet + " null";
-        this.weight = bytes.length
-                + lastRead.rows().stream()
-                        .mapToLong(row -> ROW_BYTES + (long) CELL_BYTES * row.size())
-                        .sum();
     }
 
     String fileName() {
@@ -61,8 +55,8 @@ final class Upload {
     }
 
     /** Roughly the bytes that it holds. */
-    long weight() {
-        return weight;
+    synchronized long weight() {
+        return bytes.length + lastRead.weight() + choicesWeight;
     }
 
     synchronized Sheet sheet(int index, @Nullable Charset encoding) {
@@ -81,7 +75,7 @@ final class Upload {
     /** Returns the number by which an address names these choices. */
     synchronized int keep(ClassChoices changed) {
         choices.add(changed);
-        weight += (long) ROW_BYTES * changed.size();
+        choicesWeight += (long) CHOICE_BYTES * changed.size();
         return choices.size() - 1;
     }
 }

@@ -26,10 +26,7 @@ final class RecordSlots {
     private static final String PASTE = "records-paste";
     private static final Pattern SLOT_NAME = Pattern.compile("[0-9a-f-]{36}");
 
-    /** A read sheet takes about this many times the room of its file, which may be compressed. */
-    private static final long GROWTH = 10;
-
-    private static final int MIN_BYTES = 10_000;
+    private static final int MIN_WEIGHT = 100_000;
 
     private final LruCache<RecordsFile> cache =
             new LruCache<>(Runtime.getRuntime().maxMemory() / 8);
@@ -65,7 +62,7 @@ final class RecordSlots {
 
     static RecordsForm form(ViewRequest request, String example) {
         return new RecordsForm(
-                request.field(FILE, "Choose a file", "").hint("CSV, TSV, XLSX or XLS, up to 20 MB."),
+                request.field(FILE, "Choose a file", "").hint("CSV, TSV, XLSX, XLS or ODS, up to 20 MB."),
                 request.field(PASTE, "Or paste from a spreadsheet", "").lines().placeholder(example),
                 READ + ":" + request.address().get(SLOT),
                 request.address().href());
@@ -81,7 +78,7 @@ final class RecordSlots {
                         try {
                             RecordsFile upload =
                                     file.map(RecordSlots::open).orElseGet(() -> RecordsFile.pasted(form.typed(PASTE)));
-                            cache.put(slot, upload, GROWTH * Math.max(MIN_BYTES, upload.bytes()));
+                            upload.reportWeightTo(weight -> cache.put(slot, upload, Math.max(MIN_WEIGHT, weight)));
                         } catch (UnreadableFileException unreadable) {
                             form.refuse(file.isPresent() ? FILE : PASTE, String.valueOf(unreadable.getMessage()));
                         }

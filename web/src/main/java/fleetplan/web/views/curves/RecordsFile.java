@@ -6,19 +6,21 @@ import fleetplan.files.sheet.Spreadsheet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 
 /** A file or a paste, with the sheet that was last looked at kept ready. */
 final class RecordsFile {
     private final String name;
-    private final int bytes;
+    private final long sourceWeight;
     private final List<String> sheetNames;
     private final IntFunction<Sheet> read;
     private int lastIndex;
     private Sheet last;
+    private LongConsumer weighed = weight -> {};
 
-    private RecordsFile(String name, int bytes, List<String> sheetNames, IntFunction<Sheet> read) {
+    private RecordsFile(String name, long sourceWeight, List<String> sheetNames, IntFunction<Sheet> read) {
         this.name = name;
-        this.bytes = bytes;
+        this.sourceWeight = sourceWeight;
         this.sheetNames = sheetNames;
         this.read = read;
         last = read.apply(0);
@@ -26,19 +28,21 @@ final class RecordsFile {
 
     static RecordsFile ofFile(String name, byte[] content) {
         Spreadsheet file = Spreadsheet.open(content);
-        return new RecordsFile(name, content.length, file.sheetNames(), file::sheet);
+        return new RecordsFile(name, file.weight(), file.sheetNames(), file::sheet);
     }
 
     static RecordsFile pasted(String text) {
-        return new RecordsFile("your paste", text.length(), List.of(""), index -> Spreadsheet.paste(text));
+        return new RecordsFile("your paste", 2L * text.length(), List.of(""), index -> Spreadsheet.paste(text));
     }
 
     String name() {
         return name;
     }
 
-    int bytes() {
-        return bytes;
+    /** Tells its weight in bytes now, and again whenever another sheet is read. */
+    synchronized void reportWeightTo(LongConsumer listener) {
+        weighed = listener;
+        weighed.accept(sourceWeight + last.weight());
     }
 
     /** The chosen sheet: at first one named Curves, as in Fleetplan's own workbook, or else the first. */
@@ -47,6 +51,7 @@ final class RecordsFile {
         if (index != lastIndex) {
             last = read.apply(index);
             lastIndex = index;
+            weighed.accept(sourceWeight + last.weight());
         }
         return Grid.of(last, locale);
     }
