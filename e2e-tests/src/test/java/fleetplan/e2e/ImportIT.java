@@ -44,12 +44,17 @@ class ImportIT extends BrowserTest {
                 Unit no;Type;Model year;Age;Price;Status
                 007;Van;2019;3;31.500,00;Active
                 008;<b>Mower</b>;2021;4;0;Reserve
-                007;Van;2020;5;;Active
+                007;Van;2019;3;;Active
                 009;Van;2011;6;;Sold
                 010;Van;=1+1;7;;Active
                 """);
         startIn2027();
+        assertThat(visitor.text(".answer")).isEqualTo("Found 3 units in 2 classes. 3 rows were left out.");
+        assertThat(visitor.rows("preview").get(2)).isEqualTo("7 | 010 | Van | =1+1 | 8 | 1 | ");
+        assertThat(visitor.text("#preview small")).isEqualTo("assumed");
 
+        visitor.choose("Units with no year", "Leave out");
+        assertThat(visitor.text("#doubts")).contains("left out, 3 of 5 rows", "its newest unit is from 2021");
         assertThat(visitor.text(".answer")).isEqualTo("Found 2 units in 2 classes. 4 rows were left out.");
         assertThat(visitor.rows("preview"))
                 .containsExactly("3 | 007 | Van | 2019 | 8 | 1 | 31,500", "4 | 008 | <b>Mower</b> | 2021 | 6 | 1 | ");
@@ -91,6 +96,19 @@ class ImportIT extends BrowserTest {
     }
 
     @Test
+    void asksWhatAnAmountPaysForAndMarksAssumedAgesInThePlan() {
+        Registers.upload(visitor, "vans.csv", "Type,Year,Qty,Purchase amount\nVan,2025,2,60000\nVan,,2,64000\n");
+        assertThat(visitor.text("#fault-summary")).contains("the price of one unit, or the total for its row?");
+
+        visitor.choose("Each amount is for", "The whole row");
+        visitor.press("Continue");
+        assertThat(visitor.text("#doubts")).contains("no year for 2 of 4 units");
+        assertThat(visitor.rows("classes")).containsExactly("Van | 4 | 31,000 | unknown");
+        visitor.press("Make the plan");
+        assertThat(visitor.text("#class-units > summary")).contains("some ages assumed");
+    }
+
+    @Test
     void asksAboutDayAndMonthOnlyForAMonthlyPlan() {
         Registers.upload(visitor, "laptops.csv", "Type,Purchase date\nLaptop,01/03/2026\n");
         startIn2027();
@@ -128,7 +146,7 @@ class ImportIT extends BrowserTest {
         assertThat(visitor.text("#fault-summary")).contains("The file is damaged");
         Registers.upload(visitor, "fleet.csv", "%PDF-1.7");
         assertThat(visitor.text("#file-message"))
-                .isEqualTo("The file is a PDF document. Use a CSV, TSV, XLSX or XLS file.");
+                .isEqualTo("The file is a PDF document. Use a CSV, TSV, XLSX, XLS or ODS file.");
         visitor.inspect("import-refused");
         Registers.choose(visitor, "fleet.csv", new byte[(20 << 20) + 1]);
         assertThat(visitor.text("#file-message")).contains("the limit is 20 MB");

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Reads an asset register and prints a scenario as JSON. The account of its rows goes to standard error.")
 final class ImportCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A CSV, TSV, XLSX or XLS file, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A CSV, TSV, XLSX, XLS or ODS file, or - for standard input.")
     private Path file = Path.of("-");
 
     @Option(

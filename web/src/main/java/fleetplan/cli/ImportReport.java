@@ -35,6 +35,8 @@ final class ImportReport {
             String remedy = switch (question.key()) {
                 case Question.HEADER_LINE -> "";
                 case Question.DATE_ORDER -> " Give --date-order day-first or --date-order month-first.";
+                case Question.PRICE_PER -> " Give --price-per unit or --price-per row.";
+                case Question.LIFE_UNIT -> " Give --life-unit year or --life-unit month.";
                 case "year" -> " Name the column with --year COL, or with --age COL.";
                 case "class" -> " Name the column with --class COL, or give --class none where all are of one class.";
                 default -> " Name the column with --" + question.key() + " COL, or give --" + question.key() + " none.";
@@ -52,6 +54,10 @@ final class ImportReport {
 
     static String some(List<RegisterClass> classes) {
         return someOf(classes.stream().map(RegisterClass::name).toList());
+    }
+
+    void doubts(List<String> doubts) {
+        doubts.forEach(doubt -> out.println("Warning: " + doubt));
     }
 
     void source(Sheet sheet, List<String> sheetNames) {
@@ -86,6 +92,9 @@ final class ImportReport {
         reading.leftOutByReason()
                 .forEach((reason, rows) -> out.println(
                         "Left out " + Figures.count(rows.size(), "row", "rows") + ": " + reason.label() + "."));
+        if (reading.lacksAges() && reading.unitsOfAssumedAge() == 0 && classes > 0) {
+            out.println("Give --unknown-age median to keep units with no year, at the median age of their class.");
+        }
         if (reading.emptyRows() > 0) {
             out.println("Passed over " + Figures.count(reading.emptyRows(), "empty row", "empty rows") + ".");
         }

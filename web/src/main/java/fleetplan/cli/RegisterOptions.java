@@ -1,10 +1,14 @@
 package fleetplan.cli;
 
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.register.Doubts;
 import fleetplan.files.register.Layout;
+import fleetplan.files.register.LifeUnit;
+import fleetplan.files.register.PriceBasis;
 import fleetplan.files.register.ReadOptions;
 import fleetplan.files.register.Reading;
 import fleetplan.files.register.Role;
+import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.text.DateOrder;
 import java.nio.charset.Charset;
@@ -52,6 +56,22 @@ final class RegisterOptions {
             paramLabel = "TEXT",
             description = "A further status whose units have left the fleet. May be repeated.")
     private List<String> statusesGone = new ArrayList<>();
+
+    @Option(
+            names = "--unknown-age",
+            paramLabel = "WHAT",
+            description =
+                    "For a unit with no year: leave-out (the default), or median to assume its class's median age.")
+    private String unknownAge = "leave-out";
+
+    @Option(
+            names = "--price-per",
+            paramLabel = "WHAT",
+            description = "unit or row: what an amount in the price column pays for.")
+    private @Nullable String pricePer;
+
+    @Option(names = "--life-unit", paramLabel = "UNIT", description = "year or month: what the life column counts.")
+    private @Nullable String lifeUnit;
 
     private enum Mark {
         POINT,
@@ -115,14 +135,18 @@ final class RegisterOptions {
                 Locale.getDefault(Locale.Category.FORMAT),
                 decimal == null ? null : oneOf("--decimal", decimal, Mark.values()) == Mark.COMMA,
                 dateOrder == null ? null : oneOf("--date-order", dateOrder, DateOrder.values()),
+                pricePer == null ? null : oneOf("--price-per", pricePer, PriceBasis.values()),
+                lifeUnit == null ? null : oneOf("--life-unit", lifeUnit, LifeUnit.values()),
+                oneOf("--unknown-age", unknownAge, UnknownAge.values()),
                 statusesGone.stream().distinct().collect(Collectors.toMap(status -> status, status -> true)),
                 Set.of());
         Spreadsheet spreadsheet = Spreadsheet.open(InputFile.read(file), encoding);
         Layout layout = sheet == null
                 ? Layout.ofLikeliestSheet(spreadsheet, headerLine, named)
                 : Layout.of(spreadsheet.sheet(sheetIndex(sheet, spreadsheet.sheetNames())), headerLine, named);
-        report.source(layout.table().sheet(), spreadsheet.sheetNames());
         Reading reading = Reading.of(layout, options);
+        report.doubts(Doubts.about(layout, options, reading));
+        report.source(layout.table().sheet(), spreadsheet.sheetNames());
         if (!reading.questions().isEmpty()) {
             throw new BadInputException(ImportReport.questions(file, reading.questions(), layout.table()));
         }

@@ -3,6 +3,7 @@ package fleetplan.text;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class DateParser {
     private static final int MAX_LENGTH = 60;
     private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final YearMonth EPOCH = YearMonth.of(1970, 1);
+    private static final Pattern EPOCH_AS_ONE_NUMBER = Pattern.compile("2556[89](?:[.,]\\d+)?|19700101|19691231");
 
     private static final Pattern YEAR = Pattern.compile("(\\d)[,.' ]?(\\d{3})(?:[.,]0+)?");
     private static final Pattern DAY_NUMBER = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");
@@ -102,6 +106,21 @@ public final class DateParser {
         return parts.month() == 0 ? fromNumbers(parts.numbers()) : withNamedMonth("" + parts.month(), parts.numbers());
     }
 
+    /** Whether this is 1970-01-01 or the day before it, which is how a time of zero shows, and so means no date. */
+    public boolean isEpoch(String text) {
+        YearMonth month = parse(text).map(CalendarDate::firstMonth).orElse(null);
+        boolean january = EPOCH.equals(month);
+        if (!january && !EPOCH.minusMonths(1).equals(month)) {
+            return false;
+        }
+        Parts parts = Parts.of(plain(text));
+        if (parts == null) {
+            return EPOCH_AS_ONE_NUMBER.matcher(plain(text)).matches();
+        }
+        List<Integer> numbers = parts.numbers().stream().map(Integer::parseInt).toList();
+        return january ? Collections.frequency(numbers, 1) == (parts.month() == 0 ? 2 : 1) : numbers.contains(31);
+    }
+
     private boolean fitsYearFirst(String cell) {
         Parts parts = Parts.of(plain(cell));
         return parts == null
@@ -121,12 +140,16 @@ public final class DateParser {
         };
     }
 
-    /** 2019-03, 03/2019, or a financial year such as 2019/20, which counts as its first. */
+    /**
+     * 2019-03, 03/2019, a financial year such as 2019/20, or a build and model year such as 2019/2019.
+     * Two years count as the first.
+     */
     private Optional<CalendarDate> fromPair(String first, String second) {
         if (first.length() != 4) {
             return second.length() == 4 ? date(second, first, "1") : Optional.empty();
         }
-        boolean spansTwoYears = Integer.parseInt(second) % 100 == (Integer.parseInt(first) + 1) % 100;
+        boolean spansTwoYears = second.length() >= 2
+                && (first.endsWith(second) || Integer.parseInt(second) % 100 == (Integer.parseInt(first) + 1) % 100);
         return date(first, second, "1").or(() -> spansTwoYears ? yearOnly(first) : Optional.empty());
     }
 

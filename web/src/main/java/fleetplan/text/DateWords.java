@@ -20,8 +20,9 @@ final class DateWords {
             .toList();
 
     private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-    private static final Set<String> FILLERS =
-            new HashSet<>(List.of("st", "nd", "rd", "th", "er", "of", "de", "fy", "my", "г", "р", "年", "月", "日"));
+    private static final Set<String> FILLERS = new HashSet<>(List.of(
+            "st", "nd", "rd", "th", "er", "of", "de", "fy", "my", "r", "rok", "г", "гг", "в", "год", "года", "р", "рік",
+            "року", "年", "月", "日"));
 
     static {
         for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)) {

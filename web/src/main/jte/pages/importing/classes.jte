@@ -4,6 +4,7 @@
   <%-- Its fields lie among the classes, which hold a search form of their own. --%>
   <form id="classes-form" method="post" data-sent-once><button hidden>Apply</button></form>
   @template.ui.form.faults(view.faults())
+  @template.pages.importing.doubts(view.doubts())
   <p class="answer">${view.answer()}</p>
   <ul class="findings">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>
   @if(!view.done().isEmpty())

@@ -2,6 +2,7 @@
 @param fleetplan.web.pages.importing.ReadingPage.Model view
 !{var fields = view.fields();}
 <div id="reading" data-address="${view.address().href()}">
+  @template.pages.importing.doubts(view.doubts())
   <p class="answer" role="status">${view.answer()}</p>
   <div>
     @template.ui.hidden(fields.hidden())

@@ -14,9 +14,9 @@
   <div class="card">
     <div class="field">
       <label for="${file.name()}">${file.label()}</label>
-      <input type="file" id="${file.name()}" name="${file.name()}" class="drop" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls" data-most-megabytes="${Spreadsheet.MEGABYTE_LIMIT}" aria-describedby="file-message file-hint" aria-invalid="${file.fault().isEmpty() ? null : "true"}">
+      <input type="file" id="${file.name()}" name="${file.name()}" class="drop" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods" data-most-megabytes="${Spreadsheet.MEGABYTE_LIMIT}" aria-describedby="file-message file-hint" aria-invalid="${file.fault().isEmpty() ? null : "true"}">
       <p class="message" id="file-message" role="alert">${file.fault()}</p>
-      <p class="hint" id="file-hint">CSV, TSV, XLSX or XLS, up to ${Spreadsheet.MEGABYTE_LIMIT} MB and ${fleetplan.text.Figures.count(200_000)} rows. Nothing is saved until the last step.</p>
+      <p class="hint" id="file-hint">CSV, TSV, XLSX, XLS or ODS, up to ${Spreadsheet.MEGABYTE_LIMIT} MB and ${fleetplan.text.Figures.count(200_000)} rows. Nothing is saved until the last step.</p>
     </div>
     <details open="${!view.pasted().text().isEmpty()}">
       <summary>Or paste cells</summary>

@@ -4,6 +4,7 @@ import fleetplan.engine.register.Grouping;
 import fleetplan.engine.register.RegisterImport;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.register.Doubts;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.ReadOptions;
 import fleetplan.files.register.Reading;
@@ -71,11 +72,13 @@ public final class ImportBench {
 
     private static String imported(byte[] file, int rows) {
         Layout layout = Layout.ofLikeliestSheet(Spreadsheet.open(file), null, Map.of());
-        Reading reading = Reading.of(layout, ReadOptions.of(START, Step.YEAR, Locale.US));
+        ReadOptions options = ReadOptions.of(START, Step.YEAR, Locale.US);
+        Reading reading = Reading.of(layout, options);
         Scenario scenario = new RegisterImport(Grouping.NONE.classes(reading.records()), START, null, 10)
                 .create("Fleet", Step.YEAR);
-        if (scenario.units() + reading.leftOut().size() != rows) {
-            throw new IllegalStateException("Rows were lost.");
+        if (scenario.units() + reading.leftOut().size() != rows
+                || !Doubts.about(layout, options, reading).isEmpty()) {
+            throw new IllegalStateException("The register was misread.");
         }
         return ScenarioJson.write(scenario);
     }

@@ -2,20 +2,27 @@ package fleetplan.files.register;
 
 import fleetplan.engine.register.Ages;
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.register.LeftOut.Reason;
 import fleetplan.files.sheet.Row;
 import fleetplan.text.CalendarDate;
 import fleetplan.text.DateOrder;
 import fleetplan.text.DateParser;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns years and dates into ages, and notices where the order of day and month would change one. */
+/** Turns a column's years and dates into ages, and notices where the order of day and month would change one. */
 final class DatedAges {
+    private static final Pattern LEADING_YEAR = Pattern.compile("((?:19|20)\\d\\d)(?:[^\\d.,].*|\\.\\d{3,}|\\d{3,})");
+    private static final int NEVER = 9999;
+
     private final ReadOptions options;
     private final Notes notes;
     private final DateParser parser;
@@ -31,12 +38,30 @@ final class DatedAges {
         this.parser = new DateParser(order.orElse(DateOrder.DAY_FIRST), Ages.latestYear(options.start()));
     }
 
-    int age(Row row, String cell) throws RowRefusal {
-        CalendarDate date = parsed.computeIfAbsent(cell, parser::parse)
-                .orElseThrow(() -> new RowRefusal(
-                        cell.equals("0") ? LeftOut.Reason.IMPOSSIBLE_YEAR : LeftOut.Reason.UNREADABLE_YEAR, cell));
-        if (date.year() < Ages.EARLIEST_YEAR || date.year() > Ages.latestYear(options.start())) {
-            throw new RowRefusal(LeftOut.Reason.IMPOSSIBLE_YEAR, cell);
+    /** The year that leads a reference such as 2018-6001. */
+    static Optional<CalendarDate> leadingYear(String cell) {
+        Matcher reference = LEADING_YEAR.matcher(cell);
+        return reference.matches()
+                ? Optional.of(new CalendarDate(YearMonth.of(Integer.parseInt(reference.group(1)), 1), false))
+                : Optional.empty();
+    }
+
+    UnitAge age(Row row, String cell) throws RowRefusal {
+        CalendarDate date = parsed.computeIfAbsent(cell, parser::parse).orElse(null);
+        if (date == null) {
+            date = leadingYear(cell)
+                    .orElseThrow(() -> new RowRefusal(
+                            Labels.isNothing(cell) || cell.matches("[-0/.: ]+")
+                                    ? Reason.NO_YEAR
+                                    : Reason.UNREADABLE_YEAR,
+                            cell));
+            notes.add("A year was taken from the start of a longer text", row, cell + " was read as " + date.year());
+        }
+        if (standsForNone(date, cell)) {
+            throw new RowRefusal(Reason.NO_YEAR, cell);
+        }
+        if (date.year() > Ages.latestYear(options.start())) {
+            throw new RowRefusal(Reason.IMPOSSIBLE_YEAR, cell);
         }
         if (!cell.contains(Integer.toString(date.year()))) {
             notes.add("A year was not written in full", row, cell + " was read as " + date.year());
@@ -44,11 +69,23 @@ final class DatedAges {
         if (options.step() != Step.YEAR) {
             checkMonth(row, cell, date);
         }
-        return age(date);
+        return new UnitAge(age(date), options.start().getYear() - date.year());
+    }
+
+    boolean canRead(String cell) {
+        return parsed.computeIfAbsent(cell, parser::parse)
+                .filter(date -> !standsForNone(date, cell) && date.year() <= Ages.latestYear(options.start()))
+                .isPresent();
     }
 
     List<Question> questions() {
         return orderQuestion == null ? List.of() : List.of(orderQuestion);
+    }
+
+    private boolean standsForNone(CalendarDate date, String cell) {
+        return date.year() < Ages.EARLIEST_YEAR
+                || date.year() == NEVER
+                || (date.year() <= 1970 && parser.isEpoch(cell));
     }
 
     private void checkMonth(Row row, String cell, CalendarDate date) {

@@ -1,164 +1,200 @@
 package fleetplan.files.register;
 
-import static java.util.Objects.requireNonNull;
+import static fleetplan.files.register.HeaderRule.only;
+import static fleetplan.files.register.HeaderRule.with;
+import static fleetplan.files.register.HeaderWord.ACTIVE;
+import static fleetplan.files.register.HeaderWord.AGE;
+import static fleetplan.files.register.HeaderWord.BOUGHT;
+import static fleetplan.files.register.HeaderWord.BUILT;
+import static fleetplan.files.register.HeaderWord.CATEGORY;
+import static fleetplan.files.register.HeaderWord.CLASS;
+import static fleetplan.files.register.HeaderWord.COST;
+import static fleetplan.files.register.HeaderWord.COUNT;
+import static fleetplan.files.register.HeaderWord.CYCLE;
+import static fleetplan.files.register.HeaderWord.DATE;
+import static fleetplan.files.register.HeaderWord.DESCRIPTION;
+import static fleetplan.files.register.HeaderWord.DISPOSAL;
+import static fleetplan.files.register.HeaderWord.EACH;
+import static fleetplan.files.register.HeaderWord.EQUIPMENT;
+import static fleetplan.files.register.HeaderWord.FIRST;
+import static fleetplan.files.register.HeaderWord.GROUP;
+import static fleetplan.files.register.HeaderWord.HELD;
+import static fleetplan.files.register.HeaderWord.ID;
+import static fleetplan.files.register.HeaderWord.INACTIVE;
+import static fleetplan.files.register.HeaderWord.IN_SERVICE;
+import static fleetplan.files.register.HeaderWord.KIND;
+import static fleetplan.files.register.HeaderWord.LIFE;
+import static fleetplan.files.register.HeaderWord.LIFETIME;
+import static fleetplan.files.register.HeaderWord.MAKE;
+import static fleetplan.files.register.HeaderWord.MILLIONS;
+import static fleetplan.files.register.HeaderWord.MODEL;
+import static fleetplan.files.register.HeaderWord.MODEL_YEAR;
+import static fleetplan.files.register.HeaderWord.MONTHS;
+import static fleetplan.files.register.HeaderWord.NAME;
+import static fleetplan.files.register.HeaderWord.NEW;
+import static fleetplan.files.register.HeaderWord.NUMBER;
+import static fleetplan.files.register.HeaderWord.NUMBER_OF;
+import static fleetplan.files.register.HeaderWord.ONE_KIND;
+import static fleetplan.files.register.HeaderWord.ORIGINAL;
+import static fleetplan.files.register.HeaderWord.PLANNED;
+import static fleetplan.files.register.HeaderWord.PLATE;
+import static fleetplan.files.register.HeaderWord.PRICE;
+import static fleetplan.files.register.HeaderWord.QUARTERS;
+import static fleetplan.files.register.HeaderWord.REPLACEMENT;
+import static fleetplan.files.register.HeaderWord.RETIREMENT;
+import static fleetplan.files.register.HeaderWord.SERIAL;
+import static fleetplan.files.register.HeaderWord.STARTED;
+import static fleetplan.files.register.HeaderWord.STATE;
+import static fleetplan.files.register.HeaderWord.STATUS;
+import static fleetplan.files.register.HeaderWord.TAG;
+import static fleetplan.files.register.HeaderWord.THING;
+import static fleetplan.files.register.HeaderWord.THINGS;
+import static fleetplan.files.register.HeaderWord.THOUSANDS;
+import static fleetplan.files.register.HeaderWord.TOTAL;
+import static fleetplan.files.register.HeaderWord.TYPE;
+import static fleetplan.files.register.HeaderWord.UNIT;
+import static fleetplan.files.register.HeaderWord.USEFUL;
+import static fleetplan.files.register.HeaderWord.VALUE;
+import static fleetplan.files.register.HeaderWord.YEAR;
+import static fleetplan.files.register.HeaderWord.YEARS;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Recognises a column's role from its header. */
+/** The forms of header that each role has, in terms that no language owns. */
 public final class Headers {
     public static final int UNKNOWN = Integer.MAX_VALUE;
 
-    /** Words that a header may put before its subject without changing it. */
-    private static final String THING =
-            "(?:(?:fixed )?asset|vehicle|veh|equipment|equip|eq|unit|item|fleet|machine|device|plant|bus|truck)";
+    private static final Forms CLASS_FORMS = new Forms(
+            Set.of(COST, PRICE, COUNT, STATUS, YEAR, DATE, AGE, LIFE),
+            List.of(
+                    only(CLASS).allowing(NAME),
+                    only(TYPE).allowing(NAME),
+                    only(CATEGORY).allowing(NAME),
+                    with(CLASS),
+                    only(KIND),
+                    only(GROUP).and(THING, EQUIPMENT, UNIT, ONE_KIND),
+                    only(DESCRIPTION),
+                    with(TYPE, CATEGORY),
+                    with(DESCRIPTION),
+                    only(GROUP, EQUIPMENT),
+                    only(MODEL).allowing(MAKE, NAME),
+                    only(NAME, THING),
+                    with(MODEL).and(MAKE)));
 
-    private static final String NUMBER = "(?:no|nr|num|number|code|ref)";
-    private static final String BOUGHT = "purchased?|acquired|acquisition|acq|bought";
-    private static final String STARTED =
-            "in ?service|service (?:start|entry)|entered|commission\\w*|install\\w*|deliver\\w*|received|deployed|capitali[sz]\\w*|reg|regist\\w*|start";
-    private static final String BUILT = "build|built|manufactur\\w*|mfg|mfr|mfd|made|production|construction";
-    private static final String PRICE = "(?:price|cost)";
+    /** A model or build year comes before any date. In Latin America a "Modelo" is a model year. */
+    private static final Forms YEAR_FORMS = new Forms(
+            Set.of(PRICE, COST, VALUE, YEARS, AGE, STATUS, COUNT, LIFE),
+            List.of(
+                    with(YEAR).and(MODEL),
+                    only(MODEL_YEAR).allowing(YEAR),
+                    with(YEAR).and(BUILT),
+                    only(YEAR),
+                    with(YEAR).and(BOUGHT),
+                    with(YEAR).and(STARTED, IN_SERVICE),
+                    with(DATE).and(BUILT),
+                    only(BUILT),
+                    with(IN_SERVICE),
+                    with(DATE).and(BOUGHT),
+                    only(BOUGHT),
+                    with(DATE, FIRST).and(STARTED),
+                    only(STARTED),
+                    only(MODEL),
+                    only(DATE)));
 
-    /** Each role's headers, the most telling first. A model or build year comes before any date. */
-    private static final Map<Role, List<Pattern>> RANKED = Map.of(
-            Role.CLASS,
-            patterns(
-                    THING + "? ?class(?:es|ification)?(?: name)?|class of .*",
-                    THING + "? ?type(?: name)?|type of " + THING + "s?",
-                    THING + "? ?category(?: name)?|category of .*",
-                    has("class|klasse|classe|clase|klass|класс|клас"),
-                    THING
-                            + " (?:group|kind)|kind|body type|\\w*typ|tipo|\\w*kategorie|categorie|categoria|fahrzeugart|soort|тип|категория|категорія",
-                    THING
-                            + "? ?desc(?:ription)?|bezeichnung|designation|descripcion|descricao|descrizione|omschrijving|наименование|наименування|назва",
-                    has("type|category|description"),
-                    "group|equipment|machine|item",
-                    THING + "? ?(?:make (?:and )?)?model(?: name)?",
-                    THING + "? ?name|asset|vehicle"),
-            Role.YEAR,
-            patterns(
-                    has("model ?(?:year|yr)|(?:year|yr) (?:of )?model|vintage|modelljahr") + "|my",
-                    both("year|yr", BUILT)
-                            + "|yom|built|baujahr|bouwjaar|arsmodell|rok produkcji|год выпуска|рік випуску",
-                    THING + "? ?(?:year|yr)|jahr|annee|ano|anno|jaar|rok|год|рік",
-                    both("year|yr|fy", BOUGHT) + "|anschaffungsjahr",
-                    both("year|yr|fy", STARTED) + "|(?:annee|ano|anno) (?:de?|di|du) .*",
-                    both("date|dt", BUILT) + "|manufactured",
-                    has("in ?service|commission\\w*|erstzulassung|inbetriebnahme|mise en (?:service|circulation)"),
-                    both("date|dt|on|month", BOUGHT)
-                            + "|purchased|acquired|bought|kaufdatum|anschaffungsdatum|date d achat|fecha de compra",
-                    both("date|dt|on|month|first", STARTED) + "|installed|delivered|registered",
-                    "date|datum|fecha|data|дата"),
-            Role.AGE,
-            patterns(
-                    THING
-                            + "? ?(?:current )?age(?: in)?(?: (?:years?|yrs?|months?|mo|quarters?))?|alter|edad|idade|возраст|вік",
-                    has("age|(?:years|months) (?:old|in service|in use)")),
-            Role.ID,
-            patterns(
-                    THING + "? ?(?:id|identifier)",
-                    THING + " ?" + NUMBER + "|asset tag|tag(?: " + NUMBER + ")?|inventory " + NUMBER
-                            + "|inventarnummer|инвентарныи номер",
-                    "vin(?: " + NUMBER + ")?|serial(?: " + NUMBER + ")?|service tag",
-                    "(?:reg|registration|licen[cs]e)(?: plate)?(?: " + NUMBER + ")?|plate|number plate|kennzeichen",
-                    "unit|asset|vehicle"),
-            Role.COUNT,
-            patterns(
-                    THING + "? ?(?:count|qty|quantity)|(?:count|qty|quantity|number|no) (?:of )?" + THING
-                            + "(?:e?s)?|units"
-                            + "|anzahl|menge|quantite|cantidad|quantidade|aantal|количество|кількість",
-                    has("count|qty|quantity") + "|vehicles|total (?:units|vehicles)"),
-            Role.PRICE,
-            patterns(
-                    has("(?:replacement|new) (?:price|cost|value)|(?:price|cost) (?:when )?new"),
-                    has("unit " + PRICE + "|" + PRICE + " (?:per unit|each)"),
-                    both(BOUGHT + "|original|initial|capital|historical|in ?service", "price|cost|value|amount"),
-                    has("price|\\w*preis|prix|precio|preco|prezzo|prijs|cena|цена|ціна"),
-                    THING + "? ?cost(?: \\w{1,3})?|anschaffungs(?:kosten|wert)|стоимость|вартість"),
-            Role.LIFE,
-            patterns(
-                    has(
-                            "(?:useful|service|expected|planned|design|economic) life|replacement (?:cycle|age|interval)|nutzungsdauer"),
-                    has("life|life ?(?:span|time|cycle)|lebensdauer|duree de vie|vida util|срок службы")),
-            Role.STATUS,
-            patterns(
-                    THING + "? ?status|zustand|statut|estado|статус",
-                    both("operational|operating|service|life ?cycle|disposal|current", "status|state") + "|disposition",
-                    "(?:is )?(?:sold|disposed|retired|scrapped|active)|"
-                            + both("date|dt|year", "sold|sale|disposal|disposed|retired|scrapped"),
-                    has("status")));
+    private static final Forms AGE_FORMS = new Forms(
+            Set.of(GROUP, CLASS, CATEGORY), List.of(only(AGE).allowing(HELD, YEARS, MONTHS, QUARTERS), with(AGE)));
 
-    /** Words that give a header another subject, as in "Replacement year" or "Maintenance cost". */
-    private static final Map<Role, Pattern> OTHER_SUBJECT = Map.of(
-            Role.CLASS,
-            any(
-                    "fuel|engine|licen[cs]e|emissions?|euro|ownership|finance|funding|meter|tyre|tire|transmission|drive|tax|insurance|cost|count|status|depreciation"),
-            Role.YEAR,
-            any(
-                    "repl\\w*|renew\\w*|retire\\w*|dispos\\w*|sold|sale|due|next|last|end|expir\\w*|warranty|planned|target|remplacement|reemplazo"
-                            + "|price|cost|value|amount|years|months|age|status"),
-            Role.AGE,
-            any("repl\\w*|retire\\w*|dispos\\w*|sale|max\\w*|limit|target|group|band|range|driver|days"),
-            Role.COUNT,
-            any("fuel|seats?|axles?|doors?|passengers?|repairs?|orders?|hours?|meter|cycles?|pages?"),
-            Role.PRICE,
-            any(
-                    "total|maint\\w*|repairs?|fuel|operating|sales?|sold|resale|salvage|residual|book|date|year|verkaufspreis"),
-            Role.LIFE,
-            any(
-                    "remaining|left|used|end|to date|miles|mileage|km|hours|hrs|meter|cost|status|state|stage|battery|pct|percent"));
+    private static final Forms ID_FORMS = new Forms(
+            Set.of(),
+            List.of(
+                    only(ID).allowing(NUMBER),
+                    only(NUMBER).and(THING, EQUIPMENT, UNIT, ONE_KIND),
+                    only(TAG).allowing(NUMBER, ID),
+                    only(SERIAL).allowing(NUMBER),
+                    only(PLATE).allowing(NUMBER, TAG),
+                    only(THING, EQUIPMENT, UNIT)));
 
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\d]+");
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final int MAX_LENGTH = 120;
+    private static final Forms COUNT_FORMS = new Forms(
+            Set.of(PRICE, COST, VALUE, YEARS, MONTHS, AGE),
+            List.of(
+                    only(COUNT).allowing(THINGS),
+                    only(NUMBER_OF).and(THINGS, THING, EQUIPMENT, UNIT, ONE_KIND),
+                    only(THINGS).allowing(NUMBER),
+                    with(COUNT),
+                    only(THINGS).allowing(TOTAL, HELD, ACTIVE, NUMBER, NUMBER_OF),
+                    with(THINGS).and(TOTAL, NUMBER, NUMBER_OF)));
+
+    private static final Forms PRICE_FORMS = new Forms(
+            Set.of(DATE, YEAR, LIFE, LIFETIME, MONTHS),
+            List.of(
+                    with(PRICE, COST, VALUE).and(REPLACEMENT, NEW).allowing(PLANNED),
+                    with(PRICE, COST).and(EACH).allowing(PLANNED),
+                    with(PRICE, COST, VALUE).and(BOUGHT, ORIGINAL, IN_SERVICE).allowing(PLANNED),
+                    with(PRICE).allowing(PLANNED),
+                    only(COST).allowing(THOUSANDS, MILLIONS),
+                    only(VALUE).and(EACH),
+                    only(COST, VALUE).and(TOTAL).allowing(THOUSANDS, MILLIONS)));
+
+    private static final Forms LIFE_FORMS = new Forms(
+            Set.of(COST, PRICE, VALUE, STATUS, STATE, DATE),
+            List.of(
+                    with(LIFE, LIFETIME).and(USEFUL).allowing(PLANNED),
+                    with(REPLACEMENT).and(CYCLE, AGE, LIFE).allowing(PLANNED),
+                    with(LIFE).allowing(PLANNED),
+                    only(LIFETIME).allowing(YEARS, MONTHS, PLANNED)));
+
+    /** A column that says only whether or when a unit left. */
+    static final HeaderRule DEPARTURE = only(DISPOSAL, INACTIVE, RETIREMENT).allowing(DATE, YEAR, ACTIVE);
+
+    private static final Forms STATUS_FORMS = new Forms(
+            Set.of(DATE),
+            List.of(
+                    only(STATUS),
+                    only(STATUS, STATE).and(ACTIVE, HELD, LIFE, DISPOSAL, IN_SERVICE),
+                    only(STATE),
+                    only(ACTIVE),
+                    DEPARTURE,
+                    with(STATUS),
+                    with(STATE)));
+
+    /** @param ranked the most telling first */
+    private record Forms(Set<HeaderWord> ruledOut, List<HeaderRule> ranked) {}
 
     private Headers() {}
 
     /** The header as lower-case words without accents: "InServiceDate" gives "in service date". */
     public static String words(String header) {
-        String plain = ACCENT.matcher(Normalizer.normalize(header.replace("#", " no "), Normalizer.Form.NFD))
-                .replaceAll("");
-        return header.length() > MAX_LENGTH
-                ? ""
-                : WORD_BREAK.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return String.join(" ", Words.of(header));
     }
 
-    /** How well these {@link #words} fit the role: 0 is best, and {@link #UNKNOWN} is not at all. */
-    public static int rank(String words, Role role) {
-        Pattern otherSubject = OTHER_SUBJECT.get(role);
-        if (otherSubject != null && otherSubject.matcher(words).find()) {
-            return UNKNOWN;
-        }
-        List<Pattern> ranked = requireNonNull(RANKED.get(role));
-        return IntStream.range(0, ranked.size())
-                .filter(rank -> ranked.get(rank).matcher(words).matches())
+    /** How well a header, whatever its column holds, fits the role: 0 is best, and {@link #UNKNOWN} is not at all. */
+    public static int rank(String header, Role role) {
+        Phrase<HeaderWord> phrase = HeaderWord.in(header);
+        return role == Role.YEAR && phrase.is(MODEL) ? UNKNOWN : rank(phrase, role);
+    }
+
+    static int rank(Phrase<HeaderWord> header, Role role) {
+        Forms forms = switch (role) {
+            case CLASS -> CLASS_FORMS;
+            case YEAR -> YEAR_FORMS;
+            case AGE -> AGE_FORMS;
+            case ID -> ID_FORMS;
+            case COUNT -> COUNT_FORMS;
+            case PRICE -> PRICE_FORMS;
+            case LIFE -> LIFE_FORMS;
+            case STATUS -> STATUS_FORMS;
+        };
+        return IntStream.range(0, forms.ranked().size())
+                .filter(rank -> forms.ranked().get(rank).matches(header, forms.ruledOut()))
                 .findFirst()
                 .orElse(UNKNOWN);
     }
 
-    static boolean isKnown(String words) {
-        return Stream.of(Role.values()).anyMatch(role -> rank(words, role) != UNKNOWN);
-    }
-
-    private static String has(String words) {
-        return "(?:.* )?(?:" + words + ")(?: .*)?";
-    }
-
-    private static String both(String first, String second) {
-        return "(?=" + has(first) + "$)" + has(second);
-    }
-
-    private static Pattern any(String words) {
-        return Pattern.compile("\\b(?:" + words + ")\\b");
-    }
-
-    private static List<Pattern> patterns(String... ranked) {
-        return Stream.of(ranked).map(Pattern::compile).toList();
+    static boolean isKnown(String header) {
+        Phrase<HeaderWord> phrase = HeaderWord.in(header);
+        return Stream.of(Role.values()).anyMatch(role -> rank(phrase, role) != UNKNOWN);
     }
 }

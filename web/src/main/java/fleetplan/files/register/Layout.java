@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Where a register keeps each fact.
  *
  * @param gridColumns the columns whose cells are counts, where the shape is a grid
+ * @param notes each choice of a column that its header does not explain, in a sentence
  * @param questions what is still unsettled; the register can be read only where there is none
  */
 public record Layout(
@@ -19,6 +20,8 @@ public record Layout(
         Shape shape,
         Map<Role, Integer> columns,
         List<Integer> gridColumns,
+        Beside beside,
+        List<String> notes,
         List<Question> questions) {
     /** Stands for a column in a choice, to say that the register has none for the role. */
     public static final int NONE = -1;
@@ -33,6 +36,20 @@ public record Layout(
         /** A row for each year and a column for each class. */
         CLASSES_ACROSS
     }
+
+    /**
+     * What the columns without a role add.
+     *
+     * @param dates columns to try, in order, where a unit's year is missing
+     * @param departures columns such as a disposal date, which count as well as the status
+     * @param serials columns that tell apart units with the same id
+     * @param reportYear null where the register does not date itself
+     */
+    record Beside(
+            List<Integer> dates,
+            List<Integer> departures,
+            List<Integer> serials,
+            @Nullable Integer reportYear) {}
 
     /**
      * Recognises the columns that are not named.
@@ -78,6 +95,9 @@ public record Layout(
         String used = columns.entrySet().stream()
                 .map(each -> each.getKey().label().toLowerCase(Locale.ROOT) + " from " + table.name(each.getValue()))
                 .collect(Collectors.joining(", "));
+        String departures = beside.departures().stream()
+                .map(column -> " and " + table.name(column))
+                .collect(Collectors.joining());
         String grid = shape == Shape.LIST
                 ? ""
                 : ", and counts by " + (shape == Shape.YEARS_ACROSS ? "year" : "class") + " from " + gridColumns.size()
@@ -85,10 +105,11 @@ public record Layout(
         String unused = table.columns()
                 .filter(column -> !columns.containsValue(column)
                         && !gridColumns.contains(column)
+                        && !beside.departures().contains(column)
                         && !table.heading(column).isEmpty())
                 .mapToObj(table::name)
                 .collect(Collectors.joining(", "));
-        String read = "Read " + (used.isEmpty() ? "one class" : used) + grid + ".";
+        String read = "Read " + (used.isEmpty() ? "one class" : used) + departures + grid + ".";
         return unused.isEmpty() ? List.of(read) : List.of(read, "Not used: " + unused + ".");
     }
 

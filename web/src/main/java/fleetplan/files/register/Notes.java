@@ -2,15 +2,23 @@ package fleetplan.files.register;
 
 import fleetplan.files.sheet.Row;
 import fleetplan.text.Figures;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers the readings that were not certain: one sentence for each kind, with a count and the first example. */
 public final class Notes {
+    private final List<String> general = new ArrayList<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+    /** A whole sentence about a column or the file. */
+    void add(String sentence) {
+        general.add(sentence);
+    }
 
     /** Counts a row under a sentence such as "An empty count was taken as 1". */
     void add(String sentence, Row row, String example) {
@@ -22,8 +30,10 @@ public final class Notes {
     }
 
     public List<String> sentences() {
-        return kinds.entrySet().stream()
-                .map(each -> each.getKey() + each.getValue().where() + ".")
+        return Stream.concat(
+                        general.stream(),
+                        kinds.entrySet().stream()
+                                .map(each -> each.getKey() + each.getValue().where() + "."))
                 .toList();
     }
 

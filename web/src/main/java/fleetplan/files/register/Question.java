@@ -7,5 +7,7 @@ package fleetplan.files.register;
  */
 public record Question(String key, String message) {
     public static final String DATE_ORDER = "date-order";
+    public static final String PRICE_PER = "price-per";
+    public static final String LIFE_UNIT = "life-unit";
     public static final String HEADER_LINE = "header-line";
 }

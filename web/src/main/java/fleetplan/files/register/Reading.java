@@ -41,6 +41,19 @@ public record Reading(
         return records.stream().mapToLong(UnitRecord::count).sum();
     }
 
+    public long unitsOfAssumedAge() {
+        return records.stream()
+                .filter(UnitRecord::ageAssumed)
+                .mapToLong(UnitRecord::count)
+                .sum();
+    }
+
+    /** Whether any unit has no age of its own, be it kept or left out. */
+    public boolean lacksAges() {
+        return unitsOfAssumedAge() > 0
+                || leftOut.stream().anyMatch(row -> row.reason().lacksAge());
+    }
+
     public Map<LeftOut.Reason, List<LeftOut>> leftOutByReason() {
         return leftOut.stream()
                 .collect(Collectors.groupingBy(

@@ -13,14 +13,16 @@ import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sheet split into what stands above its header, the header, and the rows below.
+ * A sheet split into its titles, its header, and the rows below.
  *
  * @param header null where the sheet has none
  */
 public record RegisterTable(
         Sheet sheet, List<Row> above, @Nullable Row header, List<Row> rows, int width) {
+    static final int SAMPLE = 500;
+
     private static final int ROWS_SEARCHED = 50;
-    private static final int SAMPLE = 500;
+    private static final int MIN_KNOWN_BESIDE_DATE = 3;
 
     /** Finds the header, unless its line is given; line 0 stands for no header. */
     static RegisterTable of(Sheet sheet, @Nullable Integer headerLine, Collection<String> namedColumns) {
@@ -72,11 +74,15 @@ public record RegisterTable(
 
     /** The first values of a column, enough to tell what kind they are. */
     List<String> sample(int column) {
-        return rows.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !Labels.isNothing(cell))
-                .limit(SAMPLE)
-                .toList();
+        return values(column).limit(SAMPLE).toList();
+    }
+
+    Stream<String> values(int column) {
+        return rows.stream().map(row -> row.cell(column)).filter(cell -> !Labels.isNothing(cell));
+    }
+
+    List<Row> sampleRows() {
+        return rows.subList(0, Math.min(SAMPLE, rows.size()));
     }
 
     /** The columns that are headed by a year and hold something other than years. */
@@ -93,7 +99,19 @@ public record RegisterTable(
 
     private static RegisterTable withHeaderAt(Sheet sheet, int at, int width) {
         List<Row> all = sheet.rows();
+        if (at + 1 < all.size() && numbersColumns(all.get(at + 1))) {
+            List<Row> above = Stream.concat(all.subList(0, at).stream(), Stream.of(all.get(at + 1)))
+                    .toList();
+            return new RegisterTable(sheet, above, all.get(at), all.subList(at + 2, all.size()), width);
+        }
         return new RegisterTable(sheet, all.subList(0, at), all.get(at), all.subList(at + 1, all.size()), width);
+    }
+
+    /** Official forms put 1, 2, 3 and so on under their headers. */
+    private static boolean numbersColumns(Row row) {
+        return row.size() > 3
+                && IntStream.range(0, row.size())
+                        .allMatch(column -> row.cell(column).equals(Integer.toString(column + 1)));
     }
 
     /** The earliest of the rows that look most like a header; -1 where that row is already data. */
@@ -113,13 +131,16 @@ public record RegisterTable(
                     && at + 1 < first.size()
                     && withHeaderAt(sheet, at, row.size()).yearsAcross().size() == years;
             long known = filled(row)
-                    .filter(cell -> named.contains(ClassNames.key(cell)) || Headers.isKnown(Headers.words(cell)))
+                    .filter(cell -> named.contains(ClassNames.key(cell)) || Headers.isKnown(cell))
                     .count();
-            // A cell such as "Class 4" may look like a header, but not in a row that holds a unit's year.
-            long evidence = grid && (years > 1 || filled <= 2) ? known + years : years > 0 && known < 3 ? 0 : known;
+            // A cell such as "Class 4" may look like a header, but not in a row that holds a unit's year or date.
+            boolean dated = years > 0 || filled(row).anyMatch(Column::isPlainlyDate);
+            long evidence = grid && (years > 1 || filled <= 2)
+                    ? known + years
+                    : dated && known < MIN_KNOWN_BESIDE_DATE ? 0 : known;
             long score = filled == 1 && fullest > 1 ? 0 : 2 * evidence + (2 * filled > fullest ? 3 : 0);
             if (score > bestScore) {
-                best = years > 0 && evidence == 0 ? -1 : at;
+                best = dated && evidence == 0 ? -1 : at;
                 bestScore = score;
             }
         }

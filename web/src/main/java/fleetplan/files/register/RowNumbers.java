@@ -6,11 +6,12 @@ import fleetplan.engine.scenario.Limits;
 import fleetplan.files.sheet.Row;
 import fleetplan.text.Figures;
 import fleetplan.text.NumberParser;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,8 +21,7 @@ final class RowNumbers {
     private static final int MAX_LIFE_IN_MONTHS = 100 * 12;
     private static final int MAX_AGE_IN_MONTHS = 150 * 12;
 
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("(?i)(.*\\d) ?(y|yrs?|years?|jahre?|ans?|m|mos?|mths?|months?|monate?)\\.?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");
     private static final NumberParser POINT = NumberParser.forLocale(Locale.ROOT);
     private static final NumberParser COMMA = NumberParser.forLocale(Locale.GERMANY);
 
@@ -31,6 +31,9 @@ final class RowNumbers {
     private final Map<Integer, NumberParser> parsers = new HashMap<>();
     private final Map<Integer, Integer> monthsPerUnit = new HashMap<>();
     private final boolean hasPlainCounts;
+    private final List<Question> questions = new ArrayList<>();
+    private final PriceBasis pricePer;
+    private final int priceScale;
 
     RowNumbers(Layout layout, ReadOptions options, Notes notes) {
         this.layout = layout;
@@ -39,6 +42,20 @@ final class RowNumbers {
         this.hasPlainCounts = Stream.concat(layout.gridColumns().stream(), Stream.of(layout.column(Role.COUNT)))
                 .flatMap(column -> layout.table().sample(column).stream())
                 .anyMatch(cell -> cell.chars().allMatch(Character::isDigit));
+        this.pricePer = layout.has(Role.PRICE) ? priceBasis() : PriceBasis.UNIT;
+        Phrase<HeaderWord> priceHeader = HeaderWord.in(layout.table().heading(layout.column(Role.PRICE)));
+        this.priceScale =
+                priceHeader.has(HeaderWord.MILLIONS) ? 1_000_000 : priceHeader.has(HeaderWord.THOUSANDS) ? 1_000 : 1;
+        if (priceScale > 1) {
+            notes.add("Prices were multiplied by " + Figures.count(priceScale) + ", as " + name(Role.PRICE) + " says.");
+        }
+        if (layout.has(Role.LIFE)) {
+            monthsPerUnit.put(layout.column(Role.LIFE), monthsPerUnitOfLife());
+        }
+    }
+
+    List<Question> questions() {
+        return questions;
     }
 
     /** Above 0. */
@@ -68,13 +85,14 @@ final class RowNumbers {
         return (int) count;
     }
 
-    /** 0 where unknown. */
-    double price(Row row) {
+    /** Of one unit; 0 where unknown. */
+    double price(Row row, int count) {
         String cell = row.cell(layout.column(Role.PRICE));
         if (Labels.isNothing(cell)) {
             return 0;
         }
-        double price = number(row, layout.column(Role.PRICE), cell);
+        double price =
+                number(row, layout.column(Role.PRICE), cell) * priceScale / (pricePer == PriceBasis.ROW ? count : 1);
         if (price == 0) {
             notes.add("A price of 0 was taken as unknown", row, "");
         } else if (!(price > 0 && price <= Limits.AMOUNT)) {
@@ -101,35 +119,89 @@ final class RowNumbers {
 
     /** In steps. */
     int age(Row row) throws RowRefusal {
+        String cell = row.cell(layout.column(Role.AGE));
+        if (Labels.isNothing(cell)) {
+            throw new RowRefusal(LeftOut.Reason.NO_YEAR, cell);
+        }
         double months = months(row, layout.column(Role.AGE));
         if (!(months >= 0 && months <= MAX_AGE_IN_MONTHS)) {
-            throw new RowRefusal(LeftOut.Reason.UNREADABLE_AGE, row.cell(layout.column(Role.AGE)));
+            throw new RowRefusal(LeftOut.Reason.UNREADABLE_AGE, cell);
         }
         int steps = Ages.completed(months, options.step());
         if (months - steps * options.step().months() > 1e-6) {
-            notes.add("An age with a fraction was rounded down", row, row.cell(layout.column(Role.AGE)));
+            notes.add("An age with a fraction was rounded down", row, cell);
         }
         return steps;
     }
 
     /** A span is in years, unless the cell or its header says otherwise. */
     private double months(Row row, int column) {
-        Matcher withUnit = WITH_UNIT.matcher(row.cell(column));
+        String cell = row.cell(column);
+        Matcher withUnit = WITH_UNIT.matcher(cell);
         if (withUnit.matches()) {
-            return number(row, column, withUnit.group(1))
-                    * (withUnit.group(2).toLowerCase(Locale.ROOT).startsWith("m") ? 1 : 12);
+            return number(row, column, withUnit.group(1)) * monthsIn(withUnit.group(2));
         }
-        return number(row, column, row.cell(column))
-                * monthsPerUnit.computeIfAbsent(column, this::monthsPerUnitOfHeader);
+        return number(row, column, cell)
+                * monthsPerUnit.computeIfAbsent(
+                        column,
+                        unused -> monthsSaidBy(layout.table().heading(column)).orElse(12));
     }
 
-    private int monthsPerUnitOfHeader(int column) {
-        List<String> words =
-                List.of(Headers.words(layout.table().heading(column)).split(" ", -1));
-        if (!Collections.disjoint(words, List.of("month", "months", "mo", "mos", "mths", "monate", "mois", "meses"))) {
+    /** NaN where the word is no unit of time. */
+    private static double monthsIn(String unit) {
+        if (unit.equalsIgnoreCase("m")) {
             return 1;
         }
-        return words.contains("quarters") ? 3 : 12;
+        return unit.equalsIgnoreCase("y") || unit.equalsIgnoreCase("an")
+                ? 12
+                : monthsSaidBy(unit).map(Double::valueOf).orElse(Double.NaN);
+    }
+
+    private static Optional<Integer> monthsSaidBy(String text) {
+        Phrase<HeaderWord> words = HeaderWord.in(text);
+        if (words.has(HeaderWord.MONTHS)) {
+            return Optional.of(1);
+        }
+        if (words.has(HeaderWord.QUARTERS)) {
+            return Optional.of(3);
+        }
+        return Optional.of(12).filter(year -> words.has(HeaderWord.YEARS) || words.has(HeaderWord.YEAR));
+    }
+
+    private int monthsPerUnitOfLife() {
+        if (options.lifeUnit() != null) {
+            return options.lifeUnit() == LifeUnit.MONTH ? 1 : 12;
+        }
+        return monthsSaidBy(layout.table().heading(layout.column(Role.LIFE))).orElseGet(() -> {
+            LifeUnit shown = LifeUnit.shownBy(layout).orElse(null);
+            if (shown == null) {
+                questions.add(new Question(
+                        Question.LIFE_UNIT, "Are the lives in " + name(Role.LIFE) + " in years or in months?"));
+            } else if (shown == LifeUnit.MONTH) {
+                notes.add("The lives in " + name(Role.LIFE) + " are too long for years, and were read as months.");
+            }
+            return shown == LifeUnit.MONTH ? 1 : 12;
+        });
+    }
+
+    private PriceBasis priceBasis() {
+        PriceBasis basis = Optional.ofNullable(options.pricePer())
+                .or(() -> PriceBasis.shownBy(
+                        layout, parser(layout.column(Role.COUNT)), parser(layout.column(Role.PRICE))))
+                .orElse(null);
+        if (basis == null) {
+            questions.add(new Question(
+                    Question.PRICE_PER,
+                    "Is " + name(Role.PRICE) + " the price of one unit, or the total for its row?"));
+        } else if (basis == PriceBasis.ROW) {
+            notes.add(name(Role.PRICE)
+                    + " was read as the total for its row, and divided by the count to give a unit's price.");
+        }
+        return basis == null ? PriceBasis.UNIT : basis;
+    }
+
+    private String name(Role role) {
+        return layout.table().name(layout.column(role));
     }
 
     /** NaN where unreadable. */

@@ -1,6 +1,7 @@
 package fleetplan.files.register;
 
 import fleetplan.engine.register.ClassNames;
+import fleetplan.engine.register.MedianAges;
 import fleetplan.engine.register.UnitRecord;
 import fleetplan.files.register.LeftOut.Reason;
 import fleetplan.files.sheet.Row;
@@ -12,21 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One pass over a register's rows. */
 final class RowReader {
-    private static final String ONLY_CLASS = "Equipment";
-
     private final Layout layout;
     private final RegisterTable table;
     private final Notes notes = new Notes();
     private final RowNumbers numbers;
-    private final DatedAges dates;
+    private final UnknownAge unknownAge;
+    private final RowAges ages;
+    private final ClassCells classes;
+    private final UnitIds ids;
     private final Statuses statuses;
     private final Set<String> classesLeftOut;
 
     private final Map<String, Boolean> isWanted = new HashMap<>();
-    private final Map<String, Integer> lineOfId = new HashMap<>();
+    private final Map<String, Boolean> isTotal = new HashMap<>();
     private final List<UnitRecord> records = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
     private final List<LeftOut> leftOut = new ArrayList<>();
@@ -35,9 +38,13 @@ final class RowReader {
     RowReader(Layout layout, ReadOptions options) {
         this.layout = layout;
         this.table = layout.table();
+        layout.notes().forEach(notes::add);
         this.numbers = new RowNumbers(layout, options, notes);
-        this.dates = new DatedAges(table.cells(layout.column(Role.YEAR)), options, notes);
-        this.statuses = new Statuses(table.heading(layout.column(Role.STATUS)), options);
+        this.unknownAge = options.unknownAge();
+        this.ages = new RowAges(layout, options, notes, numbers);
+        this.classes = new ClassCells(layout, notes);
+        this.ids = new UnitIds(layout, notes);
+        this.statuses = new Statuses(layout, options);
         this.classesLeftOut =
                 options.classesLeftOut().stream().map(ClassNames::key).collect(Collectors.toSet());
         this.rowsFitHeader =
@@ -46,9 +53,10 @@ final class RowReader {
     }
 
     Reading readAll() {
-        table.above().forEach(row -> leftOut.add(new LeftOut(row.line(), Reason.TITLE, firstText(row))));
+        table.above().forEach(row -> leftOut.add(new LeftOut(row.line(), Reason.TITLE, row.firstText())));
         int rowsOfData = 0;
         for (Row row : table.rows()) {
+            classes.pass(row);
             try {
                 checkIsData(row);
                 rowsOfData++;
@@ -62,6 +70,7 @@ final class RowReader {
                         Sheet.ROW_LIMIT, layout.shape() == Layout.Shape.LIST ? "rows" : "counts in a grid");
             }
         }
+        assumeAges();
         return new Reading(
                 records,
                 lines,
@@ -69,7 +78,8 @@ final class RowReader {
                 table.sheet().emptyRows(),
                 notes.sentences(),
                 statuses.met(),
-                dates.questions());
+                Stream.concat(ages.questions().stream(), numbers.questions().stream())
+                        .toList());
     }
 
     private void checkIsData(Row row) throws RowRefusal {
@@ -78,17 +88,21 @@ final class RowReader {
                 : layout.column(layout.has(Role.YEAR) ? Role.YEAR : Role.AGE);
         int kind = layout.column(Role.CLASS);
         if (!table.heading(when).isEmpty() && repeatsHeading(row, when) && repeatsHeading(row, kind)) {
-            throw new RowRefusal(Reason.REPEATED_HEADER, firstText(row));
+            throw new RowRefusal(Reason.REPEATED_HEADER, row.firstText());
         }
-        boolean undated = layout.shape() == Layout.Shape.YEARS_ACROSS
-                || row.cell(when).chars().noneMatch(Character::isDigit);
-        for (String label : List.of(firstText(row), row.cell(kind), row.cell(when))) {
-            if (undated ? Labels.namesTotal(label) : Labels.isJustTotal(label)) {
+        boolean undated = layout.shape() == Layout.Shape.YEARS_ACROSS || !Column.hasDigit(row.cell(when));
+        for (String label : List.of(row.firstText(), row.cell(kind), row.cell(when))) {
+            if (undated
+                    ? Labels.namesTotal(label)
+                    : !Column.hasDigit(label) && isTotal.computeIfAbsent(label, Labels::isJustTotal)) {
                 throw new RowRefusal(Reason.TOTAL, label);
             }
         }
         if (undated && row.size() == 1 && kind > 0 && when > 0 && layout.column(Role.ID) != 0) {
             throw new RowRefusal(Reason.TITLE, row.cell(0));
+        }
+        if (classes.headsGroup(row)) {
+            throw new RowRefusal(Reason.TITLE, row.cell(kind));
         }
     }
 
@@ -96,9 +110,9 @@ final class RowReader {
         if (rowsFitHeader && overrunsHeader(row)) {
             throw new RowRefusal(Reason.TOO_MANY_CELLS, String.join(" | ", row.cells()));
         }
-        statuses.checkStillOwned(cell(row, Role.STATUS));
+        statuses.checkStillOwned(row);
         if (layout.shape() == Layout.Shape.LIST) {
-            add(row, age(row), className(row), layout.column(Role.COUNT));
+            add(row, ageIfKnown(row), classes.of(row), layout.column(Role.COUNT));
         } else {
             readGridRow(row);
         }
@@ -107,47 +121,88 @@ final class RowReader {
     private void readGridRow(Row row) throws RowRefusal {
         int accountedFor = records.size() + leftOut.size();
         boolean yearsAcross = layout.shape() == Layout.Shape.YEARS_ACROSS;
-        String className = yearsAcross ? className(row) : "";
-        int age = yearsAcross ? 0 : age(row);
+        String className = yearsAcross ? classes.of(row) : "";
+        UnitAge age = yearsAcross ? UnitAge.UNKNOWN : ages.of(row);
         for (int column : layout.gridColumns()) {
             String heading = table.heading(column);
             try {
                 if (!row.cell(column).matches("[-–—]?|0+(?:[.,]0+)?")) {
-                    add(row, yearsAcross ? dates.age(row, heading) : age, yearsAcross ? className : heading, column);
+                    add(
+                            row,
+                            yearsAcross ? ages.ofHeading(row, column) : age,
+                            yearsAcross ? className : heading,
+                            column);
                 }
             } catch (RowRefusal refusal) {
                 leftOut.add(refusal.at(row));
             }
         }
         if (records.size() + leftOut.size() == accountedFor) {
-            throw new RowRefusal(Reason.NO_UNITS, firstText(row));
+            throw new RowRefusal(Reason.NO_UNITS, row.firstText());
         }
     }
 
-    private void add(Row row, int age, String className, int countColumn) throws RowRefusal {
+    private void add(Row row, UnitAge age, String className, int countColumn) throws RowRefusal {
         int count = numbers.count(row, countColumn);
-        String id = Labels.isNothing(cell(row, Role.ID)) ? null : cell(row, Role.ID);
-        Integer earlier = id == null ? null : lineOfId.putIfAbsent(id, row.line());
-        if (earlier != null) {
-            throw new RowRefusal(Reason.REPEATED_ID, id + " (first on line " + earlier + ")");
-        }
+        String id = ids.of(row, className, age);
         if (!isWanted.computeIfAbsent(className, name -> !classesLeftOut.contains(ClassNames.key(name)))) {
             throw new RowRefusal(Reason.CLASS_LEFT_OUT, className);
         }
-        records.add(new UnitRecord(className, age, count, id, numbers.price(row), numbers.life(row)));
+        records.add(new UnitRecord(
+                className, age.steps(), count, id, numbers.price(row, count), numbers.life(row), !age.isKnown()));
         lines.add(row.line());
     }
 
-    private int age(Row row) throws RowRefusal {
-        return layout.has(Role.YEAR) ? dates.age(row, cell(row, Role.YEAR)) : numbers.age(row);
+    private UnitAge ageIfKnown(Row row) throws RowRefusal {
+        try {
+            return ages.of(row);
+        } catch (RowRefusal refusal) {
+            if (refusal.reason().lacksAge() && statuses.isOnOrder(row)) {
+                throw new RowRefusal(Reason.ON_ORDER, row.firstText());
+            }
+            if (unknownAge == UnknownAge.MEDIAN && refusal.reason().lacksAge() && describesUnit(row)) {
+                return UnitAge.UNKNOWN;
+            }
+            throw refusal;
+        }
     }
 
-    private String className(Row row) throws RowRefusal {
-        String name = layout.has(Role.CLASS) ? cell(row, Role.CLASS) : ONLY_CLASS;
-        if (name.isBlank()) {
-            throw new RowRefusal(Reason.NO_CLASS, firstText(row));
+    /** A footnote and a subtotal have no year either, and must not become units. */
+    private boolean describesUnit(Row row) {
+        String className = row.cell(layout.column(Role.CLASS));
+        if (row.filled() == 1) {
+            return !className.isEmpty() && table.width() <= 2 && Boolean.TRUE.equals(isWanted.get(className));
         }
-        return name;
+        return !className.isEmpty()
+                || !layout.has(Role.CLASS)
+                || !row.cell(layout.column(Role.ID)).isEmpty();
+    }
+
+    /** Where no unit at all has an age, there is no median to give. */
+    private void assumeAges() {
+        List<UnitRecord> dated =
+                records.stream().filter(each -> !each.ageAssumed()).toList();
+        if (dated.isEmpty()) {
+            lines.forEach(line -> leftOut.add(new LeftOut(line, Reason.NO_YEAR, "")));
+            records.clear();
+            lines.clear();
+        } else if (dated.size() < records.size()) {
+            MedianAges medians = new MedianAges(dated);
+            for (int i = 0; i < records.size(); i++) {
+                UnitRecord units = records.get(i);
+                if (units.ageAssumed()) {
+                    records.set(i, medians.givenTo(units));
+                    notes.add(
+                            "A unit with no year was kept at "
+                                    + (medians.knows(units.className())
+                                            ? "the median age of its class"
+                                            : "the fleet's median age")
+                                    + ", marked as assumed",
+                            lines.get(i),
+                            "");
+                }
+            }
+        }
     }
 
     private boolean overrunsHeader(Row row) {
@@ -156,17 +211,5 @@ final class RowReader {
 
     private boolean repeatsHeading(Row row, int column) {
         return row.cell(column).equalsIgnoreCase(table.heading(column));
-    }
-
-    private String cell(Row row, Role role) {
-        return row.cell(layout.column(role));
-    }
-
-    private static String firstText(Row row) {
-        int column = 0;
-        while (row.cell(column).isEmpty()) {
-            column++;
-        }
-        return row.cell(column);
     }
 }

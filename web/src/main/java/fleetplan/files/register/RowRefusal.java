@@ -15,6 +15,10 @@ final class RowRefusal extends Exception {
         this.value = value;
     }
 
+    LeftOut.Reason reason() {
+        return reason;
+    }
+
     LeftOut at(Row row) {
         return new LeftOut(row.line(), reason, value);
     }

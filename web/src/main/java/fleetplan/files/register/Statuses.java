@@ -2,78 +2,128 @@ package fleetplan.files.register;
 
 import fleetplan.engine.register.Ages;
 import fleetplan.engine.register.ClassNames;
+import fleetplan.files.sheet.Row;
 import fleetplan.text.DateOrder;
 import fleetplan.text.DateParser;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 
-/** Tells from the status column whether a unit has left the fleet, and counts each status. */
+/** Tells from its status, and any disposal date beside it, whether a unit has left the fleet. Counts each status. */
 final class Statuses {
-    private static final Pattern GONE = Pattern.compile(
-            "\\b(?:sold|disposed|disposal|scrapped|scrap|retired|written off|write off|decommissioned|auctioned|traded|totall?ed|salvaged"
-                    + "|destroyed|stolen|withdrawn|deleted|surplused|verkauft|verschrottet|ausgemustert|vendue?|vendid[oa]|продан\\S*|списан\\S*)(?: |$)",
-            Pattern.UNICODE_CHARACTER_CLASS);
+    /** "To be" and "due for" reach this many terms ahead. */
+    private static final int REACH = 2;
 
-    /** A unit that is "to be sold" is still there. */
-    private static final Pattern NOT_YET = Pattern.compile(
-            "\\b(?:not|to be|being|will|pending|awaiting|for|due|planned|plan|scheduled|expected|estimated|est|target|projected|nicht)\\b");
+    /** A disposal may be planned, so a two-digit year this far ahead is not taken for last century. */
+    private static final int FUTURE_YEARS = 20;
 
-    private static final Pattern YES = Pattern.compile("yes|y|true|1|x|ja");
-    private static final Pattern NO = Pattern.compile("no|n|false|0|nein");
-
-    private final String header;
     private final ReadOptions options;
+    private final Source status;
+    private final List<Source> departures;
     private final Map<String, Boolean> overruled = new HashMap<>();
     private final Map<String, Reading.Status> met = new LinkedHashMap<>();
     private final Map<String, String> keys = new HashMap<>();
 
-    Statuses(String heading, ReadOptions options) {
-        this.header = Headers.words(heading);
+    Statuses(Layout layout, ReadOptions options) {
         this.options = options;
-        options.goneByStatus().forEach((status, gone) -> overruled.put(ClassNames.key(status), gone));
+        this.status = new Source(layout.table(), layout.column(Role.STATUS));
+        this.departures = layout.beside().departures().stream()
+                .map(column -> new Source(layout.table(), column))
+                .toList();
+        options.goneByStatus().forEach((value, gone) -> overruled.put(ClassNames.key(value), gone));
     }
 
-    void checkStillOwned(String cell) throws RowRefusal {
-        if (cell.isEmpty()) {
-            return;
+    void checkStillOwned(Row row) throws RowRefusal {
+        String cell = row.cell(status.column);
+        if (!cell.isEmpty()) {
+            Reading.Status counted = met.compute(
+                    keys.computeIfAbsent(cell, ClassNames::key),
+                    (key, known) -> known == null
+                            ? new Reading.Status(cell, 1, overruled.getOrDefault(key, status.isGone(cell)))
+                            : new Reading.Status(known.value(), known.rows() + 1, known.gone()));
+            if (counted.gone()) {
+                throw new RowRefusal(LeftOut.Reason.GONE, cell);
+            }
         }
-        Reading.Status status = met.compute(
-                keys.computeIfAbsent(cell, ClassNames::key),
-                (key, known) -> known == null
-                        ? new Reading.Status(cell, 1, overruled.getOrDefault(key, isGone(cell)))
-                        : new Reading.Status(known.value(), known.rows() + 1, known.gone()));
-        if (status.gone()) {
-            throw new RowRefusal(LeftOut.Reason.GONE, cell);
+        for (Source departure : departures) {
+            // A user who keeps the units that are "Sold" means those with a date of sale too.
+            if (departure.isGone(row.cell(departure.column)) && !status.isGone(cell)) {
+                throw new RowRefusal(LeftOut.Reason.GONE, departure.heading + ": " + row.cell(departure.column));
+            }
         }
+    }
+
+    boolean isOnOrder(Row row) {
+        return CellWord.in(row.cell(status.column)).has(CellWord.ORDERED);
     }
 
     List<Reading.Status> met() {
         return List.copyOf(met.values());
     }
 
-    private boolean isGone(String cell) {
-        String words = Headers.words(cell);
-        if (saysGone(header) || header.contains("sale")) {
-            return YES.matcher(words).matches() || isPast(cell) || saysGone(words);
+    static boolean isYesOrNo(String cell) {
+        Phrase<CellWord> words = CellWord.in(cell);
+        return words.is(CellWord.YES) || words.is(CellWord.NO);
+    }
+
+    static boolean isStatus(String cell) {
+        Phrase<CellWord> words = CellWord.in(cell);
+        return words.terms().size() <= 4 && words.hasAny(Set.of(CellWord.GONE, CellWord.GOING, CellWord.PRESENT));
+    }
+
+    /** The order of the words decides: "Sold for scrap" has gone, and "Due for disposal" has not. */
+    static boolean saysGone(String cell) {
+        Phrase<CellWord> words = CellWord.in(cell);
+        boolean done = words.has(CellWord.GONE);
+        int at = words.indexOf(done ? CellWord.GONE : CellWord.GOING);
+        if (at < 0 || words.has(CellWord.UNDONE) || words.part(at - REACH, at).has(CellWord.NOT_YET)) {
+            return false;
         }
-        return header.endsWith("active") ? NO.matcher(words).matches() : saysGone(words);
+        return !(done ? words.part(0, at) : words).has(CellWord.PENDING);
     }
 
-    private boolean isPast(String cell) {
-        return new DateParser(
-                        Objects.requireNonNullElse(options.dateOrder(), DateOrder.DAY_FIRST),
-                        Ages.latestYear(options.start()))
-                .parse(cell)
-                .filter(date ->
-                        date.year() >= Ages.EARLIEST_YEAR && date.firstMonth().isBefore(options.start()))
-                .isPresent();
-    }
+    /** A column, whose header may turn a yes, a no or a date into a status. */
+    private final class Source {
+        private final int column;
+        private final String heading;
+        private final boolean yesIsGone;
+        private final boolean noIsGone;
+        private final DateParser dates;
+        private final Map<String, Boolean> gone = new HashMap<>();
 
-    private static boolean saysGone(String words) {
-        return GONE.matcher(words).find() && !NOT_YET.matcher(words).find();
+        Source(RegisterTable table, int column) {
+            this.column = column;
+            this.heading = table.heading(column);
+            Phrase<HeaderWord> header = HeaderWord.in(heading);
+            this.yesIsGone = header.hasAny(Set.of(HeaderWord.DISPOSAL, HeaderWord.INACTIVE, HeaderWord.RETIREMENT))
+                    ? !header.hasAny(Set.of(HeaderWord.PLANNED, HeaderWord.END))
+                            && !CellWord.in(heading).part(0, 1).hasAny(Set.of(CellWord.NOT_YET, CellWord.PENDING))
+                    : saysGone(heading);
+            this.noIsGone =
+                    !yesIsGone && header.hasAny(Set.of(HeaderWord.ACTIVE, HeaderWord.IN_SERVICE, HeaderWord.HELD));
+            DateOrder order = Optional.ofNullable(options.dateOrder())
+                    .or(() -> yesIsGone ? DateParser.orderShownBy(table.cells(column)) : Optional.empty())
+                    .orElse(DateOrder.DAY_FIRST);
+            this.dates = new DateParser(order, Ages.latestYear(options.start()) + FUTURE_YEARS);
+        }
+
+        boolean isGone(String cell) {
+            return gone.computeIfAbsent(
+                    cell,
+                    unused -> saysGone(cell)
+                            || (yesIsGone && (CellWord.in(cell).is(CellWord.YES) || isPast(cell)))
+                            || (noIsGone && CellWord.in(cell).is(CellWord.NO)));
+        }
+
+        private boolean isPast(String cell) {
+            return dates.parse(cell)
+                            .filter(date -> date.year() >= Ages.EARLIEST_YEAR
+                                    && date.firstMonth().isBefore(options.start()))
+                            .isPresent()
+                    && !dates.isEpoch(cell);
+        }
     }
 }

@@ -1,5 +1,9 @@
 package fleetplan.files.register;
 
+import static fleetplan.files.register.Registers.START;
+import static fleetplan.files.register.Registers.YEARLY;
+import static fleetplan.files.register.Registers.read;
+import static fleetplan.files.register.Registers.units;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,7 +15,6 @@ import fleetplan.files.register.LeftOut.Reason;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.text.DateOrder;
-import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,19 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReadingTest {
-    private static final YearMonth START = YearMonth.of(2027, 1);
-    private static final ReadOptions YEARLY = ReadOptions.of(START, Step.YEAR, Locale.US);
     private static final ReadOptions MONTHLY = ReadOptions.of(START, Step.MONTH, Locale.US);
-
-    private static Reading read(String text, ReadOptions options) {
-        return Reading.of(Layout.of(Spreadsheet.paste(text), null, Map.of()), options);
-    }
-
-    private static List<String> units(Reading reading) {
-        return reading.records().stream()
-                .map(each -> each.count() + " " + each.className() + " aged " + each.age())
-                .toList();
-    }
 
     @Test
     void accountsForEveryRow() {
@@ -46,7 +37,7 @@ class ReadingTest {
                 Id,Class,Year,Qty,Status
                 01,Van,2019,,In use
                 1,Van,2028,2,To be sold
-                01,Van,2020,1,In use
+                01,Van,2019,1,In use
                 2,Van,2012,1,SOLD
                 2,Van,2013,1,In use
 
@@ -73,8 +64,8 @@ class ReadingTest {
                         new LeftOut(6, Reason.GONE, "SOLD"),
                         new LeftOut(9, Reason.REPEATED_HEADER, "ID"),
                         new LeftOut(10, Reason.IMPOSSIBLE_YEAR, "2029"),
-                        new LeftOut(11, Reason.IMPOSSIBLE_YEAR, "1900"),
-                        new LeftOut(12, Reason.IMPOSSIBLE_YEAR, "0"),
+                        new LeftOut(11, Reason.NO_YEAR, "1900"),
+                        new LeftOut(12, Reason.NO_YEAR, "0"),
                         new LeftOut(13, Reason.UNREADABLE_YEAR, "soon"),
                         new LeftOut(14, Reason.NO_CLASS, "7"),
                         new LeftOut(15, Reason.UNREADABLE_COUNT, "1.5"),
@@ -141,8 +132,17 @@ class ReadingTest {
         assertThat(read(unclear, MONTHLY).questions())
                 .extracting(Question::message)
                 .containsExactly("Is 01/03/2026, on line 2, in March (day first) or in January (month first)?");
-        ReadOptions answered =
-                new ReadOptions(START, Step.MONTH, Locale.US, null, DateOrder.MONTH_FIRST, Map.of(), Set.of());
+        ReadOptions answered = new ReadOptions(
+                START,
+                Step.MONTH,
+                Locale.US,
+                null,
+                DateOrder.MONTH_FIRST,
+                null,
+                null,
+                UnknownAge.LEAVE_OUT,
+                Map.of(),
+                Set.of());
         assertThat(units(read(unclear, answered))).containsExactly("1 PC aged 12");
     }
 
@@ -152,6 +152,27 @@ class ReadingTest {
         "Status,Unsold,1",
         "Status,Pending disposal,1",
         "Status,Reserve,1",
+        "Status,Sold for parts,0",
+        "Status,Scrapped due to rust,0",
+        "Status,Sold - awaiting collection,0",
+        "Status,Not in service - sold,0",
+        "Status,DE-COMMISSIONED,0",
+        "Status,Ready for disposal,1",
+        "Status,Disposal pending,1",
+        "Status,Not yet sold,1",
+        "Status,Stolen and recovered,1",
+        "Status,Pendiente de baja,1",
+        "Status,Dada de baja,0",
+        "Status,Da rottamare,1",
+        "Status,Zezłomowany,0",
+        "Status,Підлягає списанню,1",
+        "Status,Списаний,0",
+        "Inactive,Yes,0",
+        "Inactive,No,1",
+        "Inaktiv,Ja,0",
+        "Actif,Non,0",
+        "Whereabouts,Sold,0",
+        "Disposal date,1970-01-01,1",
         "Sold?,Yes,0",
         "Sold?,No,1",
         "Active,FALSE,0",
@@ -167,7 +188,16 @@ class ReadingTest {
     @Test
     void followsTheUsersWordOnStatusesAndClasses() {
         ReadOptions options = new ReadOptions(
-                START, Step.YEAR, Locale.US, null, null, Map.of("retired", false, "spare", true), Set.of("BOAT"));
+                START,
+                Step.YEAR,
+                Locale.US,
+                null,
+                null,
+                null,
+                null,
+                UnknownAge.LEAVE_OUT,
+                Map.of("retired", false, "spare", true),
+                Set.of("BOAT"));
         Reading reading = read("Class,Year,Status\nVan,2019,Retired\nVan,2018,Spare\nBoat,2017,Retired", options);
         assertThat(units(reading)).containsExactly("1 Van aged 8");
         assertThat(reading.leftOut()).extracting(LeftOut::reason).containsExactly(Reason.GONE, Reason.CLASS_LEFT_OUT);
@@ -215,7 +245,8 @@ class ReadingTest {
                     new StringBuilder(random.nextBoolean() ? "Class\tYear\t" : "").append(line(random, headers));
             IntStream.range(0, random.nextInt(8)).forEach(row -> text.append(line(random, cells)));
             Layout layout = Layout.of(Spreadsheet.paste(text.toString()), null, Map.of());
-            ReadOptions options = random.nextBoolean() ? YEARLY : MONTHLY;
+            ReadOptions options =
+                    List.of(YEARLY, MONTHLY, Registers.KEEPING_UNDATED).get(random.nextInt(3));
             Reading reading = Reading.of(layout, options);
             if (layout.questions().isEmpty()) {
                 Set<Integer> accounted = new HashSet<>(reading.lines());

@@ -41,6 +41,7 @@ public final class ClassesPage {
      */
     public record Model(
             Steps steps,
+            List<String> doubts,
             String answer,
             List<String> findings,
             FaultSummary faults,
@@ -101,6 +102,7 @@ public final class ClassesPage {
                 form.field(ClassActions.PRICE, "Price").number().inForm(FORM));
         Model model = new Model(
                 Steps.of(draft, 3),
+                draft.doubts(),
                 "The register has " + draft.size()
                         + (existing == null
                                 ? "."

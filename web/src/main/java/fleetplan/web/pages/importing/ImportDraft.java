@@ -5,11 +5,15 @@ import fleetplan.engine.register.RegisterClass;
 import fleetplan.engine.register.RegisterImport;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.files.register.Doubts;
 import fleetplan.files.register.Layout;
+import fleetplan.files.register.LifeUnit;
+import fleetplan.files.register.PriceBasis;
 import fleetplan.files.register.Question;
 import fleetplan.files.register.ReadOptions;
 import fleetplan.files.register.Reading;
 import fleetplan.files.register.Role;
+import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.library.Library;
@@ -48,6 +52,7 @@ record ImportDraft(
     static final String SHEET = "sheet";
     static final String ENCODING = "encoding";
     static final String DECIMAL = "decimal";
+    static final String UNKNOWN_AGE = "unknown-age";
     static final String START = "start";
     static final String STEP = "step";
     static final String CHOICES = "choices";
@@ -106,6 +111,10 @@ record ImportDraft(
         return sheetIndex + "/" + headerLine;
     }
 
+    List<String> doubts() {
+        return Doubts.about(layout, options, reading);
+    }
+
     int choicesNumber() {
         return address.number(CHOICES, 0, Integer.MAX_VALUE, 0);
     }
@@ -132,7 +141,7 @@ record ImportDraft(
             return upload.sheet(index, offered ? Charset.forName(encoding) : null);
         } catch (UnreadableFileException refusal) {
             form.refuse(offered ? ENCODING : SHEET, String.valueOf(refusal.getMessage()));
-            return new Sheet("", List.of(), 0, null, false);
+            return Sheet.EMPTY;
         }
     }
 
@@ -165,6 +174,9 @@ record ImportDraft(
                 form.locale(),
                 form.isBlank(DECIMAL) ? null : form.text(DECIMAL).equals("comma"),
                 form.isBlank(Question.DATE_ORDER) ? null : form.choice(Question.DATE_ORDER, DateOrder.DAY_FIRST),
+                form.isBlank(Question.PRICE_PER) ? null : form.choice(Question.PRICE_PER, PriceBasis.UNIT),
+                form.isBlank(Question.LIFE_UNIT) ? null : form.choice(Question.LIFE_UNIT, LifeUnit.YEAR),
+                form.isBlank(UNKNOWN_AGE) ? UnknownAge.MEDIAN : form.choice(UNKNOWN_AGE, UnknownAge.MEDIAN),
                 goneByStatus,
                 choices.leftOut());
     }

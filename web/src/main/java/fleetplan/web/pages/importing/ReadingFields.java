@@ -2,10 +2,13 @@ package fleetplan.web.pages.importing;
 
 import fleetplan.engine.scenario.Step;
 import fleetplan.files.register.Layout;
+import fleetplan.files.register.LifeUnit;
+import fleetplan.files.register.PriceBasis;
 import fleetplan.files.register.Question;
 import fleetplan.files.register.Reading;
 import fleetplan.files.register.RegisterTable;
 import fleetplan.files.register.Role;
+import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Row;
 import fleetplan.text.DateOrder;
 import fleetplan.text.Figures;
@@ -72,9 +75,11 @@ public final class ReadingFields {
         if (draft.existing() == null) {
             fields.add(form.field(ImportDraft.STEP, "Plan by").select(Step.class, "Year", "Quarter", "Month"));
         }
-        if (isDateOrderAsked()) {
-            fields.add(dateOrder());
+        if (draft.reading().lacksAges() || draft.options().unknownAge() != UnknownAge.MEDIAN) {
+            fields.add(form.field(ImportDraft.UNKNOWN_AGE, "Units with no year")
+                    .select(UnknownAge.class, "Keep at the median age", "Leave out"));
         }
+        fields.addAll(settings(true));
         return fields;
     }
 
@@ -124,9 +129,7 @@ public final class ReadingFields {
                                 new Option("", "Detect"),
                                 new Option("point", "Point: 1,234.50"),
                                 new Option("comma", "Comma: 1.234,50")))));
-        if (!isDateOrderAsked()) {
-            fields.add(dateOrder());
-        }
+        fields.addAll(settings(false));
         if (draft.upload().sheetNames().equals(List.of(""))) {
             fields.add(form.field(ImportDraft.ENCODING, "Letters").select(ImportDraft.ENCODINGS));
         }
@@ -138,17 +141,35 @@ public final class ReadingFields {
                 .anyMatch(field -> !field.text().isBlank() || !field.fault().isEmpty());
     }
 
-    private Field dateOrder() {
-        return form.field(Question.DATE_ORDER, "Order of dates")
-                .select(List.of(
-                        new Option("", isDateOrderAsked() ? "Choose the order" : "Detect"),
-                        new Option(DateOrder.DAY_FIRST.name(), "Day first: 31/12/26"),
-                        new Option(DateOrder.MONTH_FIRST.name(), "Month first: 12/31/26"),
-                        new Option(DateOrder.YEAR_FIRST.name(), "Year first: 26/12/31")));
+    /** Those that are usually detected. One that is asked about comes out from among the rare ones. */
+    private List<Field> settings(boolean asked) {
+        List<Field> fields = new ArrayList<>(List.of(setting(
+                Question.DATE_ORDER,
+                "Order of dates",
+                new Option(DateOrder.DAY_FIRST.name(), "Day first: 31/12/26"),
+                new Option(DateOrder.MONTH_FIRST.name(), "Month first: 12/31/26"),
+                new Option(DateOrder.YEAR_FIRST.name(), "Year first: 26/12/31"))));
+        if (layout.has(Role.PRICE) && layout.has(Role.COUNT)) {
+            fields.add(setting(
+                    Question.PRICE_PER,
+                    "Each amount is for",
+                    new Option(PriceBasis.UNIT.name(), "One unit"),
+                    new Option(PriceBasis.ROW.name(), "The whole row")));
+        }
+        if (layout.has(Role.LIFE)) {
+            fields.add(setting(
+                    Question.LIFE_UNIT,
+                    "Lives are in",
+                    new Option(LifeUnit.YEAR.name(), "Years"),
+                    new Option(LifeUnit.MONTH.name(), "Months")));
+        }
+        return fields.stream().filter(field -> isAsked(field.name()) == asked).toList();
     }
 
-    private boolean isDateOrderAsked() {
-        return isAsked(Question.DATE_ORDER);
+    private Field setting(String key, String label, Option... answers) {
+        Option open = new Option("", isAsked(key) ? "Choose" : "Detect");
+        return form.field(key, label)
+                .select(Stream.concat(Stream.of(open), Stream.of(answers)).toList());
     }
 
     private boolean isAsked(String key) {

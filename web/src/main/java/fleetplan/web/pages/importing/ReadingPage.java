@@ -32,6 +32,7 @@ public final class ReadingPage {
     public record Model(
             Steps steps,
             Address address,
+            List<String> doubts,
             String answer,
             FaultSummary faults,
             ReadingFields fields,
@@ -64,6 +65,7 @@ public final class ReadingPage {
         return new Model(
                 Steps.of(draft, 2),
                 draft.address(),
+                draft.doubts(),
                 answer(draft),
                 FaultSummary.of(draft.form()),
                 new ReadingFields(draft),

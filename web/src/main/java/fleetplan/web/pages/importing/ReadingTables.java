@@ -66,7 +66,9 @@ final class ReadingTables {
             if (layout.has(Role.YEAR)) {
                 row.put(Role.YEAR.label(), Cell.text(cellAt(layout, line, Role.YEAR)));
             }
-            row.put("Age, " + steps, Cell.count(units.age()));
+            row.put(
+                    "Age, " + steps,
+                    units.ageAssumed() ? Cell.count(units.age()).described("assumed") : Cell.count(units.age()));
             row.put("Units", Cell.count(units.count()));
             if (layout.has(Role.PRICE)) {
                 row.put("Price", units.price() > 0 ? Cell.amount(units.price()) : Cell.EMPTY);

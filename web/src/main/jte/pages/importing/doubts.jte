@@ -1,0 +1,4 @@
+@param java.util.List<String> doubts
+@if(!doubts.isEmpty())
+  <div id="doubts" role="status">@for(var doubt : doubts)<p class="notice warn">${doubt}</p>@endfor</div>
+@endif
