@@ -3,7 +3,7 @@
 <div id="editor-fields" hx-swap-oob="${view.outOfBand()}">
   @template.workspace.document(editor.document(), null)
   <input type="hidden" form="editor" name="revision" value="${editor.revision()}">
-  <input type="hidden" form="editor" name="unsaved" value="${editor.unsaved() ? "true" : ""}">
+  @template.workspace.unsaved(editor.unsaved(), null)
   <input type="hidden" form="editor" name="editing" value="${editor.fields().window().classIndex()}">
   <input type="hidden" form="editor" name="fleetFrom" value="${editor.fields().window().fleetFrom()}">
   <button class="without-script" form="editor">Recalculate</button>

@@ -9,6 +9,10 @@
   @template.workspace.startChange(view, view.outOfBand())
   @if(view.newDocument() != null)
     @template.workspace.document(view.newDocument(), view.outOfBand())
+    @template.workspace.unsaved(view.unsaved(), view.outOfBand())
+  @endif
+  @if(view.newCurves() != null)
+    @template.editor.byAgeGrid(view.newCurves(), view.outOfBand())
   @endif
 @endif
 @if(view.results() != null)

@@ -3,11 +3,13 @@ package fleetplan.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Visitor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +74,26 @@ class CurvesIT extends BrowserTest {
         visitor.inspect("curves-starter");
         visitor.follow("Compare");
         assertThat(visitor.text("[data-warning=ASSUMED]")).contains("See the curves");
+    }
+
+    @Test
+    void starterCurvesFollowThePriceUntilOneIsEdited() {
+        visitor.follow(PAPER);
+        visitor.follow("Curves");
+        visitor.unfold("Start from a price and a life");
+        visitor.press("Make starter curves");
+        visitor.unfold("Running figures and resale by age");
+        Locator resale = visitor.page().locator("[id='classes[0].resale[0]']");
+        Locator cost = visitor.page().locator("[id='classes[0].cost[0]']");
+
+        visitor.edit("Price of a new unit", "200");
+        assertThat(List.of(resale.inputValue(), cost.inputValue())).containsExactly("180", "10");
+
+        cost.fill("11");
+        visitor.edit("Price of a new unit", "400");
+        visitor.edit("Price of a new unit", "600");
+        assertThat(List.of(resale.inputValue(), cost.inputValue())).containsExactly("540", "11");
+        assertThat(visitor.series("curve-resale").get(0)).contains(": 540 ");
     }
 
     @Test

@@ -63,6 +63,8 @@ function onInput({ target: field }) {
   }
   typedSinceAnswer = true;
   if (buttonPending) typedWhilePending.add(field);
+  // The answer to a new price or life may redraw these figures.
+  else if (field.closest("#by-age")) typedInView.add(field);
   clearTimeout(pause);
   pause = setTimeout(recalculate, field.matches("select, [type=checkbox]") ? 0 : TYPING_PAUSE_MS);
 }

@@ -6,6 +6,7 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.Origin;
 import fleetplan.engine.scenario.Scenario;
 import java.util.EnumMap;
 import java.util.Map;
@@ -65,7 +66,19 @@ public final class CurveEdits {
         int lastAge = Stream.of(longest(curves), equipment.life(), equipment.maxAge(), oldestFixedAge(scenario))
                 .filter(Objects::nonNull)
                 .reduce(1, Math::max);
-        return extend(equipment.toBuilder().curves(curves).build(), lastAge, curve -> Forecast.Trend.SUGGESTED);
+        Set<Curve> edited = equipment.curves().keySet().stream()
+                .filter(curve -> !curves.containsKey(curve)
+                        || (given.containsKey(curve)
+                                && !Objects.equals(
+                                        curves.get(curve), equipment.curves().get(curve))))
+                .collect(Collectors.toSet());
+        return extend(
+                equipment.toBuilder()
+                        .curves(curves)
+                        .origin(equipment.origin().afterEditOf(edited))
+                        .build(),
+                lastAge,
+                curve -> Forecast.Trend.SUGGESTED);
     }
 
     /**
@@ -73,7 +86,7 @@ public final class CurveEdits {
      * take growth from has its costs grow as its price does.
      */
     public static EquipmentClass restart(EquipmentClass equipment, double price, int life, Scenario scenario) {
-        EquipmentClass starter = StarterCurves.equipment(equipment.name(), price, life, scenario);
+        EquipmentClass starter = StarterCurves.remake(equipment, price, life, StarterTerms.of(scenario));
         EquipmentClass growing = mapCurves(starter, (curve, byAge) -> {
             ByAge old = equipment.curves().get(curve);
             return byAge.withGrowth(old == null ? equipment.priceGrowth() : old.growth());
@@ -91,7 +104,10 @@ public final class CurveEdits {
                         })
                         .collect(Collectors.toSet()))
                 .build();
-        return replace(restarted, Map.of(), scenario);
+        Origin origin = AssumedCurves.sourcesOf(restarted.assumed(), equipment.origin())
+                .withFollows(starter.origin().follows())
+                .withCosts(null);
+        return replace(restarted.toBuilder().origin(origin).build(), Map.of(), scenario);
     }
 
     /** The age that the curves of every class must reach for the scenario's fixed-age strategies; 0 without any. */

@@ -2,22 +2,27 @@ package fleetplan.engine.curves;
 
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.kinds.EquipmentKind;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
-import fleetplan.engine.scenario.OperatingAt;
+import fleetplan.engine.scenario.Origin;
 import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assumed cost and resale curves for someone who knows only a price and a life. Resale falls by a fixed share a step,
- * from 90% of the price when new to 15% at the end of the life. Cost starts at 5% of the price a year and rises in a
+ * from 90% of the price when new to 15% at the end of the life, or at the pace of the class's kind. Cost starts at 5% of the price a year and rises in a
  * straight line, just steeply enough to make the economic life equal the given life.
  */
 public final class StarterCurves {
@@ -26,7 +31,7 @@ public final class StarterCurves {
 
     static final double RESALE_WHEN_NEW = 0.9;
     private static final double RESALE_AT_LIFE = 0.15;
-    private static final double YEARLY_COST_WHEN_NEW = 0.05;
+    static final double YEARLY_COST_WHEN_NEW = 0.05;
     private static final int MAX_EXTRA_DIGITS = 3;
 
     /**
@@ -35,13 +40,13 @@ public final class StarterCurves {
      */
     private static final List<Double> STEPS_AT_LIFE = List.of(0.0, 0.02, 0.2, 0.9);
 
+    private final StarterTerms terms;
     private final Step step;
-    private final double discountRate;
-    private final OperatingAt operatingAt;
+    private final @Nullable EquipmentKind kind;
     private final int life;
     private final int lastAge;
 
-    private StarterCurves(Step step, double discountRate, OperatingAt operatingAt, int life, int lastAge) {
+    private StarterCurves(StarterTerms terms, @Nullable EquipmentKind kind, int life, int lastAge) {
         if (life < 1) {
             throw new InvalidScenarioException("life", "Must be 1 or more, but is " + life + ".");
         }
@@ -53,15 +58,15 @@ public final class StarterCurves {
             throw new InvalidScenarioException(
                     "life", "The curves must end after the life and by age " + (Limits.AGES - 1) + ".");
         }
-        this.step = step;
-        this.discountRate = discountRate;
-        this.operatingAt = operatingAt;
+        this.terms = terms;
+        this.step = terms.step();
+        this.kind = kind;
         this.life = life;
         this.lastAge = lastAge;
     }
 
     /**
-     * A class with no units whose curves end at {@link #usualLastAge} and hold from there.
+     * A class with no units whose curves end at {@link #usualLastAge} and go on by their trend.
      *
      * @param life in steps
      * @param discountRate a year, with operating results counted at the start of a period
@@ -74,14 +79,38 @@ public final class StarterCurves {
     /** The same with a chosen last age, which must lie past the life. */
     public static EquipmentClass equipment(
             String name, double price, int life, Step step, double discountRate, int lastAge) {
-        return new StarterCurves(step, discountRate, OperatingAt.START, life, lastAge).make(name, price);
+        return new StarterCurves(StarterTerms.of(step, discountRate), null, life, lastAge).make(name, price);
     }
 
     /** The same under a scenario's step and discounting, long enough for every fixed age among its strategies. */
     public static EquipmentClass equipment(String name, double price, int life, Scenario scenario) {
-        int lastAge = Math.max(usualLastAge(life), CurveEdits.oldestFixedAge(scenario));
-        return new StarterCurves(scenario.step(), scenario.discountRate(), scenario.operatingAt(), life, lastAge)
-                .make(name, price);
+        return equipment(name, price, life, null, StarterTerms.of(scenario));
+    }
+
+    /** The same for a kind of equipment, which loses its value at its own pace. */
+    @Internal
+    public static EquipmentClass equipment(
+            String name, double price, int life, @Nullable EquipmentKind kind, StarterTerms terms) {
+        int lastAge = Math.min(Limits.AGES - 1, Math.max(usualLastAge(life), terms.leastLastAge()));
+        return new StarterCurves(terms, kind, life, lastAge).make(name, price);
+    }
+
+    /** New curves for a class's kind, which reach its age limit. */
+    static EquipmentClass remake(EquipmentClass equipment, double price, int life, StarterTerms terms) {
+        return equipment(
+                equipment.name(),
+                price,
+                life,
+                equipment.origin().kind(),
+                terms.reaching(Objects.requireNonNullElse(equipment.maxAge(), 0)));
+    }
+
+    /** What a unit of an age sells for, as a share of the price. */
+    static double resaleShare(@Nullable EquipmentKind kind, int life, Step step, int age) {
+        return RESALE_WHEN_NEW
+                * (kind == null
+                        ? StrictMath.pow(RESALE_AT_LIFE / RESALE_WHEN_NEW, (double) age / life)
+                        : step.compound(-kind.yearlyLoss(), age));
     }
 
     /** Half as long again as the life, and at least two steps more, as far as the limit on ages allows. */
@@ -129,14 +158,14 @@ public final class StarterCurves {
         double[] resale = new double[lastAge + 1];
         for (int age = 0; age <= lastAge; age++) {
             double wear = rise * age * (age < life ? 1 - stepAtLife : 1 + stepAtLife);
-            double kept = StrictMath.pow(RESALE_AT_LIFE / RESALE_WHEN_NEW, (double) age / life);
             cost[age] = Rounding.toDecimals(price * (YEARLY_COST_WHEN_NEW / step.perYear() + wear), decimals);
-            resale[age] = Rounding.toDecimals(price * RESALE_WHEN_NEW * kept, decimals);
+            resale[age] = Rounding.toDecimals(price * resaleShare(kind, life, step, age), decimals);
         }
         return EquipmentClass.builder("Starter", price)
                 .curve(Curve.COST, ByAge.of(cost).withObservedThrough(-1))
                 .curve(Curve.RESALE, ByAge.of(resale).withObservedThrough(-1))
-                .pastLastAge(PastLastAge.REPEAT)
+                .pastLastAge(PastLastAge.TREND)
+                .origin(new Origin(kind, null, null, Set.of(Curve.RESALE, Curve.COST), null))
                 .life(life)
                 .build();
     }
@@ -144,8 +173,8 @@ public final class StarterCurves {
     private EconomicLife economicLife(EquipmentClass equipment) {
         Scenario alone = Scenario.builder("Starter", 1)
                 .step(step)
-                .discountRate(discountRate)
-                .operatingAt(operatingAt)
+                .discountRate(terms.discountRate())
+                .operatingAt(terms.operatingAt())
                 .classes(List.of(equipment))
                 .strategies(List.of(new Strategy.Optimal("Optimal", null)))
                 .build();

@@ -75,6 +75,10 @@ public final class ClassFields {
                     (EquipmentClass equipment) -> List.copyOf(equipment.assumed()))
             .meaning("Figures that were filled in by default.")
             .byDefault(List.of());
+    private static final Field<EquipmentClass, Origin> ORIGIN = Field.of(
+                    "origin", "", OriginFields.SHAPE, EquipmentClass::origin)
+            .meaning("Where the figures came from. No plan depends on it.")
+            .byDefault(Origin.NONE);
     static final Field<EquipmentClass, List<FleetRow>> FLEET = Field.of(
                     "fleet", "Units", ListOf.any(FleetRowFields.SHAPE), EquipmentClass::fleet)
             .meaning("Of one age, earlier rows are replaced first.")
@@ -92,7 +96,8 @@ public final class ClassFields {
                                     LEAD_TIME,
                                     PAST_LAST_AGE,
                                     USE,
-                                    ASSUMED),
+                                    ASSUMED,
+                                    ORIGIN),
                             CurveFields.ALL,
                             List.of(FLEET))
                     .<Field<EquipmentClass, ?>>flatMap(List::stream)
@@ -106,6 +111,7 @@ public final class ClassFields {
                     .leadTime(in.get(LEAD_TIME))
                     .use(in.find(USE))
                     .assumed(Set.copyOf(in.get(ASSUMED)))
+                    .origin(in.get(ORIGIN))
                     .fleet(in.get(FLEET))
                     .build(),
             ClassChecks::checkWhichCurves);

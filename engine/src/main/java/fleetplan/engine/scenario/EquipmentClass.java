@@ -38,7 +38,8 @@ public record EquipmentClass(
         List<FleetRow> fleet,
         @Internal @Nullable Use use,
         @Internal @Nullable Integer minAge,
-        @Internal int leadTime) {
+        @Internal int leadTime,
+        @Internal Origin origin) {
 
     @Internal
     public EquipmentClass {
@@ -60,7 +61,21 @@ public record EquipmentClass(
             @Nullable Integer life,
             Set<Assumed> assumed,
             List<FleetRow> fleet) {
-        this(name, price, priceGrowth, curves, aliases, pastLastAge, maxAge, life, assumed, fleet, null, null, 0);
+        this(
+                name,
+                price,
+                priceGrowth,
+                curves,
+                aliases,
+                pastLastAge,
+                maxAge,
+                life,
+                assumed,
+                fleet,
+                null,
+                null,
+                0,
+                Origin.NONE);
     }
 
     public static Builder builder(String name, double price) {
@@ -79,7 +94,8 @@ public record EquipmentClass(
                 .fleet(fleet)
                 .use(use)
                 .minAge(minAge)
-                .leadTime(leadTime);
+                .leadTime(leadTime)
+                .origin(origin);
     }
 
     public ByAge resale() {
@@ -128,6 +144,7 @@ public record EquipmentClass(
         private @Nullable Use use;
         private @Nullable Integer minAge;
         private int leadTime;
+        private Origin origin = Origin.NONE;
 
         private Builder(String name, double price) {
             this.name = name;
@@ -210,6 +227,12 @@ public record EquipmentClass(
             return this;
         }
 
+        @Internal
+        public Builder origin(Origin origin) {
+            this.origin = origin;
+            return this;
+        }
+
         public EquipmentClass build() {
             return new EquipmentClass(
                     name,
@@ -224,7 +247,8 @@ public record EquipmentClass(
                     fleet,
                     use,
                     minAge,
-                    leadTime);
+                    leadTime,
+                    origin);
         }
     }
 }

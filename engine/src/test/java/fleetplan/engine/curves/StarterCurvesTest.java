@@ -86,7 +86,7 @@ class StarterCurvesTest {
         assertThat(van.name()).isEqualTo("Van");
         assertThat(van.lastAge()).isEqualTo(15);
         assertThat(van.life()).isEqualTo(10);
-        assertThat(van.pastLastAge()).isEqualTo(PastLastAge.REPEAT);
+        assertThat(van.pastLastAge()).isEqualTo(PastLastAge.TREND);
         assertThat(van.fleet()).isEmpty();
         assertThat(van.resale().values()).startsWith(36_000.0).contains(6_000.0);
         assertThat(van.curves().values()).allSatisfy(curve -> {

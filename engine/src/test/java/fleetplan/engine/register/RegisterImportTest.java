@@ -110,7 +110,7 @@ class RegisterImportTest {
                 .containsExactly("Van", 40_000.0, 6, List.of("CARGO VAN"), List.of(new FleetRow(2, 4)), Set.of());
         EquipmentClass mower = scenario.classes().get(1);
         assertThat(List.of(mower.price(), mower.life(), mower.assumed(), mower.pastLastAge()))
-                .containsExactly(500.0, 10, Set.of(Assumed.PRICE, Assumed.LIFE), PastLastAge.REPEAT);
+                .containsExactly(500.0, 10, Set.of(Assumed.PRICE, Assumed.LIFE), PastLastAge.TREND);
         // 4 x 34,000 / 6 + 425 / 10 = 22,709 a year.
         assertThat(((Strategy.Budgeted) scenario.strategies().get(2)).budget().amounts())
                 .containsExactly(23_000.0);

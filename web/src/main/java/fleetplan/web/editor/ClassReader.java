@@ -27,14 +27,13 @@ record ClassReader(Form form, FormReader root, Window window) {
                 fields.except(CurveFields.keysAnd("assumed", "fleet")).object(ClassFields.SHAPE);
         List<FleetRow> fleet = fleet(base, fields.at("fleet").rows(FleetRowFields.SHAPE, window.fleetFrom()));
         Set<Assumed> assumed = new HashSet<>(base.assumed());
-        assumed.removeIf(figure -> switch (figure) {
-            case PRICE -> typed.price() != base.price();
-            case LIFE -> !Objects.equals(typed.life(), base.life());
-            case AGE -> !ages(fleet).equals(ages(base.fleet()));
-        });
+        if (!ages(fleet).equals(ages(base.fleet()))) {
+            assumed.remove(Assumed.AGE);
+        }
         Earnings earnings = form.choice(window.name(Earnings.KEY), Earnings.of(base));
         EquipmentClass read = typed.toBuilder()
                 .assumed(assumed)
+                .origin(base.origin())
                 .curves(curves(earnings.curves()))
                 .fleet(fleet)
                 .build();

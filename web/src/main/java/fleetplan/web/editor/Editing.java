@@ -39,6 +39,11 @@ public record Editing(Scenario scenario, Window window) {
         return window.equipment(scenario).name();
     }
 
+    /** How many rows of units the class that the editor shows has. */
+    public int fleetRows() {
+        return window.equipment(scenario).fleet().size();
+    }
+
     public Editing with(Scenario changed) {
         return new Editing(changed, window);
     }

@@ -1,5 +1,6 @@
 package fleetplan.web.editor;
 
+import fleetplan.engine.curves.AssumedCurves;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
@@ -11,6 +12,7 @@ import fleetplan.web.ui.form.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,6 +39,16 @@ public final class EditorReader {
         return touchedFields(form, base, window).findAny().isEmpty() ? Optional.of(base) : reader.scenario();
     }
 
+    /** Whether figures by age that were not typed over have followed a new price or life, so that the form's are stale. */
+    public static boolean hasFollowed(Editing drawn, Editing edited) {
+        EquipmentClass before = drawn.window().equipment(drawn.scenario());
+        EquipmentClass after = edited.window().equipment(edited.scenario());
+        return (after.price() != before.price() || !Objects.equals(after.life(), before.life()))
+                && after.origin().follows().stream()
+                        .anyMatch(curve -> !Objects.equals(
+                                before.curves().get(curve), after.curves().get(curve)));
+    }
+
     static Stream<String> touchedFields(Form form, Scenario base, Window window) {
         Map<String, String> drawn = FieldTexts.of(base, window);
         return Stream.concat(drawn.keySet().stream(), form.names().stream().filter(EDITOR_FIELD.asMatchPredicate()))
@@ -57,7 +69,8 @@ public final class EditorReader {
                 .risk(base.risk())
                 .choice(base.choice());
         List<EquipmentClass> classes = new ArrayList<>(base.classes());
-        EquipmentClass edited = new ClassReader(form, root, window).read(window.equipment(base));
+        EquipmentClass shown = window.equipment(base);
+        EquipmentClass edited = AssumedCurves.follow(shown, new ClassReader(form, root, window).read(shown), base);
         scenario.renameClass(classes.set(window.classIndex(), edited).name(), edited.name());
         List<Strategy> strategies = IntStream.range(0, base.strategies().size())
                 .mapToObj(i -> root.at("strategies[" + i + "]").object(StrategyType.SHAPE))

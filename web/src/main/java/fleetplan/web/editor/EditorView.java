@@ -1,5 +1,6 @@
 package fleetplan.web.editor;
 
+import fleetplan.engine.curves.AssumedCurves;
 import fleetplan.engine.internal.fields.Text;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.ByAge;
@@ -80,6 +81,10 @@ public record EditorView(Scenario scenario, Window window, Form form) {
         Field field = ofClass(key);
         String rest = field.hint().isEmpty() ? "" : ", " + field.hint().toLowerCase(Locale.ROOT);
         return equipment().assumed().contains(figure) ? field.hint("Assumed" + rest) : field;
+    }
+
+    public boolean curvesFollow() {
+        return !AssumedCurves.following(equipment(), scenario.step()).isEmpty();
     }
 
     public Field className() {

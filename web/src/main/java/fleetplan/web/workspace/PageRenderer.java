@@ -127,6 +127,7 @@ final class PageRenderer {
                 FaultSummary.of(state.form(), field -> FieldLabels.place(state.scenario(), field)),
                 keepsEditor ? null : editor(state),
                 keepsEditor && newDocument != null ? packed.pack(newDocument) : null,
+                state.redraw() == PageState.Redraw.CURVES ? EditorView.of(state.editing()) : null,
                 Objects.toString(state.agesAt(), ""),
                 state.startChange().orElse(null),
                 state.entries().revisionNote(),

@@ -36,6 +36,8 @@ record PageState(
         /** A view's own fields were refused, and they lie among the results. */
         FAULTS,
         RESULTS,
+        /** The results and the figures by age, which have followed a new price or life. */
+        CURVES,
         ALL
     }
 

@@ -117,7 +117,19 @@ final class Submission {
         }
         Editing following = edited.onClass(Focus.classIndex(address, edited.scenario())
                 .orElse(edited.window().classIndex()));
-        return state(following, following.equals(inEditor) ? PageState.Redraw.RESULTS : PageState.Redraw.ALL);
+        if (!following.equals(inEditor)) {
+            return state(following, PageState.Redraw.ALL);
+        }
+        return EditorReader.hasFollowed(drawn, edited)
+                ? withCurvesRedrawn(edited)
+                : state(edited, PageState.Redraw.RESULTS);
+    }
+
+    /** The form then carries the edited scenario, which its rows of units fit only while their number is the same. */
+    private PageState withCurvesRedrawn(Editing edited) {
+        return drawn.fleetRows() == edited.fleetRows()
+                ? state(edited, form, PageState.Redraw.CURVES, edited, "")
+                : state(edited, PageState.Redraw.ALL);
     }
 
     private PageState withAgesSettled(Editing edited) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param savedAddress the same view without unsaved changes, for sending to others
  * @param editor null where an open page keeps the editor that it has
  * @param newDocument the document for an editor that is kept, where a view's fields have changed it
+ * @param newCurves the figures by age for an editor that is kept, where they have followed its price or life
  * @param agesAt the month in which the ages were counted, or empty
  * @param results null where an open page keeps the results that it has
  * @param fragment whether it replaces parts of an open page
@@ -36,6 +37,7 @@ public record WorkspaceView(
         FaultSummary faults,
         @Nullable Editor editor,
         @Nullable String newDocument,
+        @Nullable EditorView newCurves,
         String agesAt,
         @Nullable StartChange startChange,
         String revisionNote,

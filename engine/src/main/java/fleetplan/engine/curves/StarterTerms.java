@@ -1,0 +1,40 @@
+package fleetplan.engine.curves;
+
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.scenario.Growth;
+import fleetplan.engine.scenario.OperatingAt;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
+
+/**
+ * The settings of a scenario under which starter curves make their life the cheapest.
+ *
+ * @param leastLastAge an age that the curves must reach, however short the life
+ */
+@Internal
+public record StarterTerms(Step step, double discountRate, OperatingAt operatingAt, int leastLastAge) {
+    public static StarterTerms of(Step step, double discountRate) {
+        return new StarterTerms(step, discountRate, OperatingAt.START, 0);
+    }
+
+    public static StarterTerms of(Scenario scenario) {
+        return new StarterTerms(
+                scenario.step(), scenario.discountRate(), scenario.operatingAt(), CurveEdits.oldestFixedAge(scenario));
+    }
+
+    public StarterTerms reaching(int age) {
+        return new StarterTerms(step, discountRate, operatingAt, Math.max(leastLastAge, age));
+    }
+
+    /**
+     * Where every amount grows, a plan chooses as if none did and the rate were that much lower. Growth above the rate
+     * counts as equal to it, since no life is then the cheapest.
+     */
+    public StarterTerms netOf(Growth growth) {
+        if (!(growth instanceof Growth.Rate rate) || rate.yearly() == 0) {
+            return this;
+        }
+        double real = (1 + discountRate) / (1 + rate.yearly()) - 1;
+        return new StarterTerms(step, Math.max(Math.min(0, discountRate), real), operatingAt, leastLastAge);
+    }
+}
