@@ -36,11 +36,12 @@ final class RestoreCommand implements Runnable {
                 throw new BadInputException("The workspace at " + location
                         + " is not empty, and was left as it is. Restore into an empty one, or add --replace.");
             }
-            System.err.println("Restored " + file + " into " + location);
         } catch (UnreadableBackupException refusal) {
             throw new BadInputException(file, refusal);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
+        Database.compact(location);
+        System.err.println("Restored " + file + " into " + location);
     }
 }

@@ -20,11 +20,16 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads what {@link BackupWriter} wrote, zipped or unzipped. No name from the file ever reaches SQL unchecked. */
 final class BackupReader {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
     private static final int FIRST_GZIP_BYTE = 0x1f;
 
     /** The SQL states of a value that does not fit its column, and of a broken constraint. */
@@ -91,16 +96,36 @@ final class BackupReader {
                         table, String.join(", ", columns), String.join(", ", Collections.nCopies(columns.size(), "?")));
         try (PreparedStatement insert = transaction.prepareStatement(sql)) {
             while (parser.nextToken() == JsonToken.START_OBJECT) {
-                Set<String> missing = new HashSet<>(columns);
-                for (String column = parser.nextName(); column != null; column = parser.nextName()) {
-                    expect(missing.remove(column));
-                    bindNextValue(insert, columns.indexOf(column) + 1);
-                }
-                expect(missing.isEmpty());
-                insert.executeUpdate();
+                insertRow(insert, columns);
             }
         }
         expect(parser.currentToken() == JsonToken.END_ARRAY);
+    }
+
+    private void insertRow(PreparedStatement insert, List<String> columns) throws SQLException {
+        Set<String> missing = new HashSet<>(columns);
+        missing.remove(StoredDocument.LENGTH_COLUMN);
+        StoredDocument document = null;
+        String scenarioId = "";
+        int number = 0;
+        for (String column = parser.nextName(); column != null; column = parser.nextName()) {
+            expect(missing.remove(column));
+            if (column.equals(StoredDocument.COLUMN)) {
+                expect(parser.nextToken() == JsonToken.VALUE_STRING);
+                document = StoredDocument.of(parser.getString());
+                insert.setBytes(columns.indexOf(column) + 1, document.firstPart());
+                insert.setInt(columns.indexOf(StoredDocument.LENGTH_COLUMN) + 1, document.length());
+            } else {
+                bindNextValue(insert, columns.indexOf(column) + 1);
+                scenarioId = column.equals("scenario_id") ? parser.getValueAsString("") : scenarioId;
+                number = column.equals("number") ? parser.getValueAsInt() : number;
+            }
+        }
+        expect(missing.isEmpty());
+        insert.executeUpdate();
+        if (document != null) {
+            document.insertLaterParts(insert.getConnection(), scenarioId, number);
+        }
     }
 
     private void bindNextValue(PreparedStatement insert, int position) throws SQLException {

@@ -19,14 +19,16 @@ import tools.jackson.core.json.JsonFactory;
 /**
  * Writes a backup: gzipped JSON, in the same format for H2 and PostgreSQL.
  *
+ * <p>A revision has its document as text, however the database holds it.
+ *
  * <pre>{"fleetplanBackup": 1, "schema": 1, "tables": {"scenario": [{"id": ...}, ...], ...}}</pre>
  */
 final class BackupWriter {
     static final String MARK = "fleetplanBackup";
     static final int FORMAT = 1;
 
-    /** Few, since one row can hold a document of 20 MB. */
-    private static final int ROWS_AT_A_TIME = 8;
+    /** Few, since in schema 1 a row can hold a document of 20 MB. */
+    private static final int ROWS_AT_A_TIME = 4;
 
     // A backup that fails half-way must not be closed into one that looks complete.
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -42,7 +44,7 @@ final class BackupWriter {
             try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), zipped)) {
                 out.writeStartObject();
                 out.writeNumberProperty(MARK, FORMAT);
-                out.writeNumberProperty("schema", Schema.versionOf(snapshot));
+                out.writeNumberProperty("schema", Schema.backupVersion(Schema.versionOf(snapshot)));
                 out.writeObjectPropertyStart("tables");
                 Set<String> present = Schema.tablesOf(snapshot);
                 for (String table : Schema.BACKED_UP_TABLES) {
@@ -65,17 +67,20 @@ final class BackupWriter {
             statement.setFetchSize(ROWS_AT_A_TIME);
             try (ResultSet rows = statement.executeQuery("select * from " + table)) {
                 while (rows.next()) {
-                    writeRow(rows, out);
+                    writeRow(snapshot, rows, out);
                 }
             }
         }
         out.writeEndArray();
     }
 
-    private static void writeRow(ResultSet row, JsonGenerator out) throws SQLException {
+    private static void writeRow(Connection snapshot, ResultSet row, JsonGenerator out) throws SQLException {
         ResultSetMetaData columns = row.getMetaData();
         out.writeStartObject();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
+            if (columns.getColumnLabel(column).equals(StoredDocument.LENGTH_COLUMN)) {
+                continue;
+            }
             out.writeName(columns.getColumnLabel(column));
             if (row.getObject(column) == null) {
                 out.writeNull();
@@ -84,6 +89,7 @@ final class BackupWriter {
             switch (columns.getColumnType(column)) {
                 case Types.INTEGER, Types.BIGINT -> out.writeNumber(row.getLong(column));
                 case Types.BOOLEAN, Types.BIT -> out.writeBoolean(row.getBoolean(column));
+                case Types.BINARY, Types.VARBINARY -> out.writeString(StoredDocument.read(snapshot, row));
                 default -> out.writeString(row.getString(column));
             }
         }

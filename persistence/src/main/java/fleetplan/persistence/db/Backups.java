@@ -72,16 +72,20 @@ public final class Backups {
         if (reader.schemaVersion() > version) {
             throw BackupReader.newer();
         }
-        return reader.schemaVersion() == version ? load(reader, replace) : upgradeAndLoad(reader, replace);
+        return Schema.backupVersion(reader.schemaVersion()) == Schema.backupVersion(version)
+                ? load(reader, replace)
+                : upgradeAndLoad(reader, replace);
     }
 
     private boolean load(BackupReader reader, boolean replace) {
         return database.writeExclusively(handle -> {
+            database.liftTimeouts(handle);
             if (!isEmpty(handle)) {
                 if (!replace) {
                     return false;
                 }
                 List<String> dependentsFirst = new ArrayList<>(Schema.BACKED_UP_TABLES);
+                dependentsFirst.add(Schema.DOCUMENT_PARTS);
                 dependentsFirst.addAll(Schema.TRANSIENT_TABLES);
                 Collections.reverse(dependentsFirst);
                 dependentsFirst.forEach(table -> handle.execute("delete from " + table));
@@ -98,7 +102,7 @@ public final class Backups {
         try {
             DatabaseLocation scratch = DatabaseLocation.embedded(Files.createTempDirectory("fleetplan-restore"));
             try {
-                try (Database old = Database.open(scratch, database.schema().upTo(reader.schemaVersion()))) {
+                try (Database old = Database.open(scratch, database.schema().forBackup(reader.schemaVersion()))) {
                     new Backups(old).load(reader, false);
                 }
                 try (Database upgraded = Database.open(scratch, database.schema());

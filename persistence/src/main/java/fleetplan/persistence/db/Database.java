@@ -1,14 +1,12 @@
 package fleetplan.persistence.db;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -16,36 +14,37 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * An open database, through which the stores of the other packages work. Whatever goes wrong in it comes out as a
  * {@link StorageException}.
  */
 public final class Database implements AutoCloseable {
-    private static final int CONNECTIONS = 10;
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(10);
+    private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
+
+    /** A start compacts the embedded file only where that frees this much, and half of it. */
+    private static final long MIN_BYTES_FREED = 16 << 20;
 
     private final DatabaseLocation location;
     private final Schema schema;
-    private final HikariDataSource pool;
+    private final Connections.Timeouts timeouts;
+    private final Connections pool;
     private final Jdbi jdbi;
     private final GroupCommit groupCommit = new GroupCommit(() -> commit(handle -> handle.execute("checkpoint sync")));
+
+    /** Exclusive writers queue here, so that a lock held by a stalled instance ties up one connection and not all. */
+    private final Lock exclusiveWriter = new ReentrantLock(true);
+
     private Runnable stopAdmitting = () -> {};
 
-    private Database(DatabaseLocation location, String url, Schema schema) {
+    private Database(DatabaseLocation location, String url, Schema schema, Connections.Timeouts timeouts) {
         this.location = location;
         this.schema = schema;
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(url);
-        config.setDriverClassName(isEmbedded() ? "org.h2.Driver" : "org.postgresql.Driver");
-        config.setMaximumPoolSize(CONNECTIONS);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        try {
-            pool = new HikariDataSource(config);
-        } catch (HikariPool.PoolInitializationException e) {
-            throw StorageException.because("The database at " + location + " could not be opened", e);
-        }
-        jdbi = Jdbi.create(pool);
+        this.timeouts = timeouts;
+        pool = new Connections(location, url, timeouts);
+        jdbi = Jdbi.create(pool::borrow);
         // The default message repeats a statement's arguments, among them share tokens.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
@@ -55,13 +54,54 @@ public final class Database implements AutoCloseable {
         return open(DatabaseLocation.embedded(dataDirectory));
     }
 
-    /** Opens a database and brings it up to date, after a backup. One from a newer release is refused untouched. */
+    /**
+     * Opens a database and brings it up to date, after a backup. One from a newer release is refused untouched. An
+     * embedded one is compacted first where that is worth the time.
+     */
     public static Database open(DatabaseLocation location) {
         return open(location, Schema.CURRENT);
     }
 
     static Database open(DatabaseLocation location, Schema schema) {
-        return connect(location, schema).checked(Database::migrate);
+        return open(location, schema, MIN_BYTES_FREED);
+    }
+
+    static Database open(DatabaseLocation location, Schema schema, long minBytesFreed) {
+        if (location.postgresUrl() == null && !new EmbeddedFile(location.dataDirectory()).exists()) {
+            PrivateFiles.prepareDirectory(location.dataDirectory());
+            schema.migrate(location);
+        }
+        Database database = connect(location, schema);
+        try {
+            int found = database.version();
+            if (found < schema.version()) {
+                if (found > 0) {
+                    new Backups(database).keep("before-schema-" + schema.version());
+                }
+                database.close();
+                schema.migrate(location);
+            } else if (database.isWorthCompacting(minBytesFreed)) {
+                database.close();
+                compact(location);
+            } else {
+                return database;
+            }
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+        return connect(location, schema);
+    }
+
+    /** Gives back the unused space of an embedded database that is closed. A failure is only logged: nothing is lost. */
+    public static void compact(DatabaseLocation location) {
+        if (location.postgresUrl() == null) {
+            try {
+                new FileRewrite(location.dataDirectory(), step -> {}).run(unchanged -> {});
+            } catch (StorageException e) {
+                LOG.warn("Compaction was skipped. {}", e.getMessage());
+            }
+        }
     }
 
     /** Opens an existing database as it is, for a command, whether or not a server is using it. */
@@ -75,7 +115,7 @@ public final class Database implements AutoCloseable {
             throughServer = file.urlThroughServer();
         }
         return throughServer
-                .map(url -> new Database(location, url, Schema.CURRENT))
+                .map(url -> new Database(location, url, Schema.CURRENT, Connections.Timeouts.DEFAULT))
                 .orElseGet(() -> connect(location, Schema.CURRENT))
                 .checked(database -> {
                     if (database.version() == 0) {
@@ -95,7 +135,7 @@ public final class Database implements AutoCloseable {
         try {
             return jdbi.withHandle(query::apply);
         } catch (JdbiException e) {
-            throw failed("The database could not be read", e);
+            throw StorageException.because("The database could not be read", e);
         }
     }
 
@@ -108,10 +148,19 @@ public final class Database implements AutoCloseable {
      * As {@link #write}, but one at a time across all instances, for a change that first checks that a row is absent.
      */
     public <T> T writeExclusively(Function<Handle, T> change) {
-        return write(handle -> {
+        Function<Handle, T> locked = handle -> {
             handle.execute("update workspace_lock set id = id");
             return change.apply(handle);
-        });
+        };
+        if (isEmbedded()) {
+            return write(locked);
+        }
+        awaitExclusiveTurn();
+        try {
+            return write(locked);
+        } finally {
+            exclusiveWriter.unlock();
+        }
     }
 
     /** Whether the database answers. */
@@ -139,7 +188,10 @@ public final class Database implements AutoCloseable {
                 handle.execute("set lazy_query_execution true");
             }
             try {
-                handle.useTransaction(TransactionIsolationLevel.SERIALIZABLE, reader::accept);
+                handle.useTransaction(TransactionIsolationLevel.SERIALIZABLE, transaction -> {
+                    liftTimeouts(transaction);
+                    reader.accept(transaction);
+                });
             } finally {
                 if (isEmbedded()) {
                     handle.execute("set lazy_query_execution false");
@@ -147,6 +199,19 @@ public final class Database implements AutoCloseable {
             }
             return this;
         });
+    }
+
+    /** For a transaction that goes at the pace of a file or a pipe, and may touch every row. */
+    void liftTimeouts(Handle transaction) {
+        if (!isEmbedded()) {
+            transaction.execute("set local idle_in_transaction_session_timeout = 0");
+            try {
+                // The pool sets it back.
+                transaction.getConnection().setNetworkTimeout(Runnable::run, 0);
+            } catch (SQLException e) {
+                throw StorageException.because("The database could not be read", e);
+            }
+        }
     }
 
     DatabaseLocation location() {
@@ -159,28 +224,42 @@ public final class Database implements AutoCloseable {
 
     private <T> T commit(Function<Handle, T> change) {
         try {
-            return jdbi.inTransaction(change::apply);
-        } catch (JdbiException e) {
-            throw failed("The database could not be written", e);
+            return jdbi.withHandle(handle -> {
+                T result = handle.inTransaction(change::apply);
+                // A commit to a file that has just been closed can return as if it had been written.
+                if (EmbeddedEngine.shutDownIfBroken(handle.getConnection())) {
+                    throw new SQLException("its file was closed by an error");
+                }
+                return result;
+            });
+        } catch (JdbiException | SQLException e) {
+            throw StorageException.because("The database could not be written", e);
         }
     }
 
-    /** After a failed write H2 refuses everything until its file is opened anew, which takes new connections. */
-    private StorageException failed(String what, JdbiException failure) {
-        if (isEmbedded() && !pool.isClosed() && StorageException.rootOf(failure) instanceof IOException) {
-            pool.getHikariPoolMXBean().softEvictConnections();
+    private void awaitExclusiveTurn() {
+        try {
+            if (exclusiveWriter.tryLock(timeouts.lock().toMillis(), TimeUnit.MILLISECONDS)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
-        return StorageException.because(what, failure);
+        throw new StorageException("The database could not be written: another change holds its lock.");
     }
 
     private static Database connect(DatabaseLocation location, Schema schema) {
+        return connect(location, schema, Connections.Timeouts.DEFAULT);
+    }
+
+    static Database connect(DatabaseLocation location, Schema schema, Connections.Timeouts timeouts) {
         String url = location.postgresUrl();
         if (url == null) {
             EmbeddedFile file = new EmbeddedFile(location.dataDirectory());
             file.inspect(schema);
             url = file.url();
         }
-        return new Database(location, url, schema);
+        return new Database(location, url, schema, timeouts);
     }
 
     private static StorageException noWorkspace(DatabaseLocation location) {
@@ -197,18 +276,17 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private void migrate() {
-        int found = version();
-        if (found < schema.version()) {
-            if (found > 0) {
-                new Backups(this).keep("before-schema-" + schema.version());
-            }
-            schema.migrate(pool);
+    private boolean isWorthCompacting(long minBytesFreed) {
+        long size = isEmbedded() ? new EmbeddedFile(location.dataDirectory()).size() : 0;
+        try (Connection connection = pool.borrow()) {
+            return EmbeddedEngine.unusedBytes(connection) >= Math.max(minBytesFreed, size / 2);
+        } catch (SQLException e) {
+            throw StorageException.because("The database at " + location + " could not be read", e);
         }
     }
 
     private int version() {
-        try (Connection connection = pool.getConnection()) {
+        try (Connection connection = pool.borrow()) {
             return schema.refuseNewer(connection);
         } catch (SQLException e) {
             throw StorageException.because("The database at " + location + " could not be read", e);

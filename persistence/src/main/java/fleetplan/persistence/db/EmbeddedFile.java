@@ -30,17 +30,41 @@ final class EmbeddedFile {
     }
 
     private final Path directory;
+    private final String name;
 
     EmbeddedFile(Path directory) {
+        this(directory, "fleetplan");
+    }
+
+    EmbeddedFile(Path directory, String name) {
         this.directory = directory;
+        this.name = name;
     }
 
     String url() {
-        return URL.formatted(directory.resolve("fleetplan"));
+        return URL.formatted(directory.resolve(name));
     }
 
+    /** An empty file is what a first start leaves if it is killed. */
     boolean exists() {
-        return Files.exists(file());
+        return size() > 0;
+    }
+
+    long size() {
+        return file().toFile().length();
+    }
+
+    Path directory() {
+        return directory;
+    }
+
+    Path file() {
+        return directory.resolve(name + ".mv.db");
+    }
+
+    StorageException inUse() {
+        return new StorageException("The data directory " + directory
+                + " is in use by another Fleetplan. Stop that one, or choose another directory with --data.");
     }
 
     /** Checks permissions, the lock and the schema version read-only, since opening the file for writing changes it. */
@@ -52,15 +76,12 @@ final class EmbeddedFile {
         if (!Files.isWritable(file())) {
             throw new StorageException("The database " + file() + " cannot be written: permission denied.");
         }
-        try (Connection connection = connectReadOnly()) {
+        try (Connection connection = connectReadOnly("")) {
             schema.refuseNewer(connection);
         } catch (SQLException e) {
             // Any other failure is left to the real opening, which can recover a file that a crash left behind.
             if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-                throw new StorageException(
-                        "The data directory " + directory
-                                + " is in use by another Fleetplan. Stop that one, or choose another directory with --data.",
-                        e);
+                throw inUse();
             }
         }
     }
@@ -77,7 +98,7 @@ final class EmbeddedFile {
                             Secrets.next(),
                             "-key",
                             key,
-                            "retry:" + directory.resolve("fleetplan"))
+                            "retry:" + directory.resolve(name))
                     .start();
             String url = "jdbc:h2:tcp://localhost:" + server.getPort() + "/" + key;
             PrivateFiles.write(keyFile(), out -> new PrintWriter(out, true, StandardCharsets.UTF_8).println(url));
@@ -93,7 +114,7 @@ final class EmbeddedFile {
     /** The URL in the key file, if a running server holds the database. A key file left by a crash is ignored. */
     Optional<String> urlThroughServer() {
         try {
-            connectReadOnly().close();
+            connectReadOnly("").close();
             return Optional.empty();
         } catch (SQLException e) {
             return e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1 ? readKey() : Optional.empty();
@@ -108,12 +129,8 @@ final class EmbeddedFile {
         }
     }
 
-    private Connection connectReadOnly() throws SQLException {
-        return new org.h2.Driver().connect(url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE", new Properties());
-    }
-
-    private Path file() {
-        return directory.resolve("fleetplan.mv.db");
+    Connection connectReadOnly(String settings) throws SQLException {
+        return new org.h2.Driver().connect(url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE" + settings, new Properties());
     }
 
     private Path keyFile() {

@@ -45,11 +45,21 @@ final class PrivateFiles {
                     channel.force(true);
                 }
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+                syncDirectory(target.resolveSibling(""));
             } finally {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
             throw new StorageException(file + " cannot be written: " + cause(e) + ".", e);
+        }
+    }
+
+    /** Puts a rename on disk. Windows cannot open a directory, and journals a rename by itself. */
+    static void syncDirectory(Path directory) throws IOException {
+        if (directory.getFileSystem().supportedFileAttributeViews().contains("posix") && Files.isReadable(directory)) {
+            try (FileChannel channel = FileChannel.open(directory, StandardOpenOption.READ)) {
+                channel.force(true);
+            }
         }
     }
 

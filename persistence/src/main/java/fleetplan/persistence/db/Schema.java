@@ -10,16 +10,20 @@ import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * The tables of a release: its migrations, and the number of the last. Knowing that number lets an ordinary start skip
  * Flyway, which takes longer to load than the rest of the server.
  */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(1, List.of("classpath:db/migration"));
+    static final Schema CURRENT = new Schema(2, List.of("classpath:db/migration"));
 
     /** What a backup holds, each table after those that it refers to. */
     static final List<String> BACKED_UP_TABLES = List.of("scenario", "revision", "share_link", "member", "api_token");
+
+    /** A backup has these rows as part of each revision's document. */
+    static final String DOCUMENT_PARTS = "document_part";
 
     /** What a backup leaves out and a restore clears. */
     static final List<String> TRANSIENT_TABLES = List.of("invitation", "member_session", "sign_in_attempt");
@@ -58,8 +62,32 @@ record Schema(int version, List<String> locations) {
         return found;
     }
 
+    /**
+     * The oldest version whose backups hold the same. A backup has documents as text, so compressing them changed none.
+     */
+    static int backupVersion(int version) {
+        return version == CompressDocuments.VERSION ? 1 : version;
+    }
+
+    /** The tables into which a backup of this version is read. */
+    Schema forBackup(int backupVersion) {
+        return upTo(Math.max(CompressDocuments.VERSION, backupVersion));
+    }
+
     Schema upTo(int earlierVersion) {
         return new Schema(earlierVersion, locations);
+    }
+
+    /** All or nothing. The database must be closed. Its connections are its own, since it may outlast any time-out. */
+    void migrate(DatabaseLocation location) {
+        String url = location.postgresUrl();
+        if (url == null) {
+            new FileRewrite(location.dataDirectory(), step -> {}).run(this::migrate);
+        } else {
+            PGSimpleDataSource source = new PGSimpleDataSource();
+            source.setUrl(url);
+            migrate(source);
+        }
     }
 
     void migrate(DataSource source) {
@@ -67,6 +95,7 @@ record Schema(int version, List<String> locations) {
             Flyway.configure()
                     .dataSource(source)
                     .locations(locations.toArray(String[]::new))
+                    .javaMigrations(new CompressDocuments())
                     .target(String.valueOf(version))
                     .load()
                     .migrate();

@@ -21,7 +21,7 @@ public final class StorageException extends RuntimeException {
         return new StorageException(what + ": " + said.lines().findFirst().orElse(""), failure);
     }
 
-    static Throwable rootOf(Throwable failure) {
+    private static Throwable rootOf(Throwable failure) {
         Throwable cause = failure.getCause();
         return cause == null ? failure : rootOf(cause);
     }

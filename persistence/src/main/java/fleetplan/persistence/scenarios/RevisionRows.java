@@ -1,12 +1,14 @@
 package fleetplan.persistence.scenarios;
 
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.db.StoredDocument;
 import fleetplan.persistence.db.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jdbi.v3.core.statement.Update;
 
 /** Writes a revision together with the scenario's row, which repeats what lists need of the latest one. */
@@ -18,10 +20,12 @@ final class RevisionRows {
     private static final int MAX_SEARCH_TEXT_LENGTH = 4_000;
 
     private final NewRevision content;
+    private final StoredDocument document;
     private final RevisionInfo info;
 
     RevisionRows(String id, int number, NewRevision content, Instant now) {
         this.content = content;
+        this.document = StoredDocument.of(content.document());
         this.info = new RevisionInfo(
                 id,
                 number,
@@ -80,10 +84,17 @@ final class RevisionRows {
 
     private RevisionInfo insertRevision(Handle handle) {
         bindInfo(handle.createUpdate("insert into revision (" + INFO_COLUMNS
-                        + ", document) values (:id, :number, :name, :headline, :author, :note, :at, :document)"))
+                        + ", document, document_length)"
+                        + " values (:id, :number, :name, :headline, :author, :note, :at, :document, :length)"))
                 .bind("note", info.note())
-                .bind("document", content.document())
+                .bind("document", document.firstPart())
+                .bind("length", document.length())
                 .execute();
+        try {
+            document.insertLaterParts(handle.getConnection(), info.scenarioId(), info.number());
+        } catch (SQLException e) {
+            throw new UnableToExecuteStatementException(e, null);
+        }
         return info;
     }
 

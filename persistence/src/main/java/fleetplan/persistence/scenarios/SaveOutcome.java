@@ -6,5 +6,5 @@ public sealed interface SaveOutcome {
     record Saved(RevisionInfo revision) implements SaveOutcome {}
 
     /** Nothing was stored, because the new revision was not based on this, the latest revision. */
-    record Conflict(Revision latest) implements SaveOutcome {}
+    record Conflict(int latestRevision) implements SaveOutcome {}
 }

@@ -2,6 +2,7 @@ package fleetplan.persistence.scenarios;
 
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.db.Ids;
+import fleetplan.persistence.db.StoredDocument;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -15,8 +16,7 @@ import org.jdbi.v3.core.Handle;
  * disk, and otherwise throws {@link StorageException}.
  */
 public final class ScenarioStore {
-    private static final String SELECT_REVISION =
-            "select " + RevisionRows.INFO_COLUMNS + ", document from revision where scenario_id = ? and number = ?";
+    private static final String FROM_REVISION = " from revision where scenario_id = ? and number = ?";
 
     private final Database database;
     private final Clock clock;
@@ -44,8 +44,9 @@ public final class ScenarioStore {
         RevisionRows rows = new RevisionRows(Ids.fit(id), baseRevision + 1, revision, clock.instant());
         return database.write(rows::insertNext)
                 .<SaveOutcome>map(SaveOutcome.Saved::new)
-                .orElseGet(() -> new SaveOutcome.Conflict(
-                        latest(id).orElseThrow(() -> new NoSuchElementException("No scenario has the id " + id))));
+                .orElseGet(() -> new SaveOutcome.Conflict(summary(id)
+                        .orElseThrow(() -> new NoSuchElementException("No scenario has the id " + id))
+                        .revision()));
     }
 
     /** Stores examples in a database that has never held a scenario. The first is listed first. */
@@ -75,8 +76,16 @@ public final class ScenarioStore {
     }
 
     public Optional<Revision> revision(String id, int number) {
-        return database.read(handle -> handle.select(SELECT_REVISION, Ids.fit(id), number)
-                .map((row, context) -> new Revision(RevisionRows.info(row), row.getString("document")))
+        return database.read(handle -> handle.select("select *" + FROM_REVISION, Ids.fit(id), number)
+                .map((row, context) ->
+                        new Revision(RevisionRows.info(row), StoredDocument.read(handle.getConnection(), row)))
+                .findOne());
+    }
+
+    /** The bytes of a revision's document, which tell how much memory reading it will take. */
+    public Optional<Integer> documentLength(String id, int number) {
+        return database.read(handle -> handle.select("select document_length" + FROM_REVISION, Ids.fit(id), number)
+                .mapTo(Integer.class)
                 .findOne());
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fleetplan.persistence.fixtures.OnEachDatabase;
+import fleetplan.persistence.fixtures.Samples;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,9 +28,10 @@ class MigrationTest extends OnEachDatabase {
     @Test
     void theSchemaKnowsEveryMigrationAndEveryTable() throws IOException {
         try (Stream<Path> migrations = Files.list(Path.of("src/main/resources/db/migration"))) {
-            assertThat(migrations).hasSize(Schema.CURRENT.version());
+            // One more is written in Java.
+            assertThat(migrations).hasSize(Schema.CURRENT.version() - 1);
         }
-        Set<String> known = new HashSet<>(List.of("flyway_schema_history", "workspace_lock"));
+        Set<String> known = new HashSet<>(List.of("flyway_schema_history", "workspace_lock", Schema.DOCUMENT_PARTS));
         known.addAll(Schema.BACKED_UP_TABLES);
         known.addAll(Schema.TRANSIENT_TABLES);
         assertThat(database.read(MigrationTest::tables)).isEqualTo(known);
@@ -53,6 +55,28 @@ class MigrationTest extends OnEachDatabase {
                         .isTrue();
                 assertThat(new ScenarioStore(copy).latest(id)).isEqualTo(new ScenarioStore(database).latest(id));
             }
+        }
+    }
+
+    @Test
+    void aMigrationThatFailsPartWayLeavesTheReleasedTablesAndCanRunAgain() {
+        DatabaseLocation released = emptyLocation();
+        ReleasedTables.create(released, new ByteArrayInputStream(Samples.bytes("backup-1.0.json")));
+        executeInReleased(released, "create table document_part (in_the_way integer)");
+
+        assertThatThrownBy(() -> Database.open(released)).hasMessageContaining("could not be brought up to date");
+
+        executeInReleased(released, "drop table document_part");
+        try (Database migrated = Database.open(released)) {
+            assertThat(new ScenarioStore(migrated).latest("b7kq2m9xw4tz")).isPresent();
+            assertThatThrownBy(() -> migrated.write(handle -> handle.execute("update share_link set revision = 99")))
+                    .isInstanceOf(StorageException.class);
+        }
+    }
+
+    private static void executeInReleased(DatabaseLocation location, String sql) {
+        try (Database released = Database.open(location, Schema.CURRENT.upTo(1))) {
+            released.write(handle -> handle.execute(sql));
         }
     }
 

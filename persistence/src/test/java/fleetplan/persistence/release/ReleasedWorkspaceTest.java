@@ -10,6 +10,8 @@ import fleetplan.persistence.accounts.SignIn;
 import fleetplan.persistence.accounts.TestAccounts;
 import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.DatabaseLocation;
+import fleetplan.persistence.db.ReleasedTables;
 import fleetplan.persistence.fixtures.OnEachDatabase;
 import fleetplan.persistence.fixtures.Samples;
 import fleetplan.persistence.links.LinkStore;
@@ -66,6 +68,15 @@ class ReleasedWorkspaceTest extends OnEachDatabase {
                     .isPresent();
             assertThat(accounts.sessions().signIn("Newcomer", "a new password", ""))
                     .isInstanceOf(SignIn.Granted.class);
+        }
+    }
+
+    @Test
+    void itsTablesAreMigrated() throws IOException {
+        DatabaseLocation released = emptyLocation();
+        ReleasedTables.create(released, new GZIPInputStream(sample("backup.json.gz")));
+        try (Database migrated = Database.open(released)) {
+            assertWhole(migrated);
         }
     }
 

@@ -49,7 +49,7 @@ class ScenarioStoreTest extends OnEachDatabase {
 
         Revision winner = store().latest(id).orElseThrow();
         assertThat(outcomes)
-                .containsOnly(new SaveOutcome.Saved(winner.info()), new SaveOutcome.Conflict(winner))
+                .containsOnly(new SaveOutcome.Saved(winner.info()), new SaveOutcome.Conflict(2))
                 .containsOnlyOnce(new SaveOutcome.Saved(winner.info()));
         assertThat(store().revisions(id)).hasSize(2);
     }

@@ -94,7 +94,7 @@ public final class ScenariosApi implements Feature {
         } else if (outcome instanceof SaveOutcome.Conflict conflict) {
             throw new Refusal(
                     HttpStatus.CONFLICT,
-                    "The latest revision is " + conflict.latest().info().number() + ", not " + base
+                    "The latest revision is " + conflict.latestRevision() + ", not " + base
                             + ". Nothing was saved.");
         }
     }
