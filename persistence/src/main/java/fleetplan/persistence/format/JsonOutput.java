@@ -23,6 +23,7 @@ final class JsonOutput {
             .build();
 
     private final JsonGenerator generator;
+    private long values;
 
     private JsonOutput(JsonGenerator generator) {
         this.generator = generator;
@@ -36,9 +37,19 @@ final class JsonOutput {
                 return new JsonLayout(deepestSpreadObject);
             }
         };
+        write(layout, target, fields);
+    }
+
+    /** As {@link #document}, with no white space. Gives the number of values that it wrote. */
+    static long compact(OutputStream target, Consumer<JsonOutput> fields) {
+        return write(ObjectWriteContext.empty(), target, fields);
+    }
+
+    private static long write(ObjectWriteContext layout, OutputStream target, Consumer<JsonOutput> fields) {
         try (JsonGenerator generator = FACTORY.createGenerator(layout, target)) {
             JsonOutput out = new JsonOutput(generator);
             out.object(() -> fields.accept(out));
+            return out.values;
         }
     }
 
@@ -49,6 +60,7 @@ final class JsonOutput {
     }
 
     JsonOutput object(Runnable fields) {
+        values++;
         generator.writeStartObject();
         fields.run();
         generator.writeEndObject();
@@ -56,6 +68,7 @@ final class JsonOutput {
     }
 
     <T> JsonOutput list(Iterable<T> items, Consumer<T> writeItem) {
+        values++;
         generator.writeStartArray();
         items.forEach(writeItem);
         generator.writeEndArray();
@@ -64,6 +77,7 @@ final class JsonOutput {
 
     /** A list with an item for each whole number from {@code first} to {@code last}. */
     void range(int first, int last, IntConsumer writeItem) {
+        values++;
         generator.writeStartArray();
         IntStream.rangeClosed(first, last).forEach(writeItem);
         generator.writeEndArray();
@@ -74,6 +88,7 @@ final class JsonOutput {
     }
 
     JsonOutput text(String text) {
+        values++;
         generator.writeString(text);
         return this;
     }
@@ -83,12 +98,14 @@ final class JsonOutput {
     }
 
     JsonOutput flag(boolean flag) {
+        values++;
         generator.writeBoolean(flag);
         return this;
     }
 
     /** Whole numbers have no decimals, and what is not finite is null. */
     JsonOutput number(double number) {
+        values++;
         if (!Double.isFinite(number)) {
             generator.writeNull();
         } else if (number == Math.rint(number) && Math.abs(number) <= Limits.AMOUNT) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -18,8 +19,9 @@ final class JsonParsing {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final int MAX_DEPTH = 32;
 
-    /** Bounds memory. A 20 MB document of fleet rows holds about three million values. */
-    private static final int MAX_VALUES = 4_000_000;
+    /** Ages and counts, which most of a large document's numbers are, share these. */
+    private static final List<Json> SMALL_NUMBERS =
+            IntStream.range(0, 1_000).<Json>mapToObj(Json.Numeric::new).toList();
 
     /** Jackson's hints on its own settings and sources, which mean nothing to the author of the file. */
     private static final Pattern HINTS = Pattern.compile(
@@ -28,6 +30,9 @@ final class JsonParsing {
 
     private final JsonParser parser;
     private int values;
+
+    /** The rows of a list mostly have the same names, and then share them. */
+    private List<String> lastNames = List.of();
 
     private JsonParsing(JsonParser parser) {
         this.parser = parser;
@@ -62,18 +67,23 @@ final class JsonParsing {
         if (depth > MAX_DEPTH) {
             throw unreadable(parser.currentTokenLocation(), "it is nested more than " + MAX_DEPTH + " deep.");
         }
-        if (++values > MAX_VALUES) {
+        if (++values > ScenarioJson.MAX_VALUES) {
             throw new InvalidScenarioException("", "The document has more values than the limit of 4,000,000.");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> members(depth);
             case START_ARRAY -> items(depth);
             case VALUE_STRING -> new Json.Text(parser.getString());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Json.Numeric(parser.getDoubleValue());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(parser.getDoubleValue());
             case VALUE_TRUE -> Json.Literal.TRUE;
             case VALUE_FALSE -> Json.Literal.FALSE;
             default -> Json.Literal.NULL;
         };
+    }
+
+    private static Json number(double value) {
+        boolean isSmall = Double.compare(value, 0) >= 0 && value < SMALL_NUMBERS.size() && value == Math.rint(value);
+        return isSmall ? SMALL_NUMBERS.get((int) value) : new Json.Numeric(value);
     }
 
     private Json members(int depth) {
@@ -84,7 +94,8 @@ final class JsonParsing {
             parser.nextToken();
             members.add(value(depth + 1));
         }
-        return new Json.Members(List.copyOf(names), List.copyOf(members));
+        lastNames = names.equals(lastNames) ? lastNames : List.copyOf(names);
+        return new Json.Members(lastNames, List.copyOf(members));
     }
 
     private Json items(int depth) {

@@ -5,12 +5,16 @@ import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.ScenarioFields;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** A scenario as a format-1 document. What is written reads back as an equal scenario. */
 public final class ScenarioJson {
     /** The limit on a file or a request: 20 MB. */
     public static final int MAX_BYTES = 20 * 1024 * 1024;
+
+    /** Bounds memory. A 20 MB document of fleet rows holds about three million values. */
+    public static final int MAX_VALUES = 4_000_000;
 
     static final int FORMAT = 1;
     private static final int CLASS_DEPTH = 3;
@@ -49,13 +53,62 @@ public final class ScenarioJson {
         return JsonText.decode(document);
     }
 
-    /** Writes a document for people to read, leaving out the fields that have their default. */
+    /**
+     * Writes a document, leaving out the fields that have their default. It is laid out for people to read, unless only
+     * leaving out the white space keeps it within {@link #MAX_BYTES}.
+     */
     public static String write(Scenario scenario) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        JsonOutput.document(bytes, CLASS_DEPTH, out -> {
-            out.field("format").number(FORMAT);
-            new ValueWriter(out).fields(ScenarioFields.SHAPE, scenario);
-        });
+        return write(scenario, MAX_BYTES);
+    }
+
+    static String write(Scenario scenario, int maxBytes) {
+        CountingStream laidOut = new CountingStream();
+        JsonOutput.document(laidOut, CLASS_DEPTH, out -> writeFields(scenario, out));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) Math.min(laidOut.count, maxBytes));
+        if (laidOut.count <= maxBytes) {
+            JsonOutput.document(bytes, CLASS_DEPTH, out -> writeFields(scenario, out));
+        } else {
+            writeCompact(scenario, bytes);
+        }
         return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Streams a document with no white space, and leaves the stream open. */
+    public static void writeCompact(Scenario scenario, OutputStream target) {
+        JsonOutput.compact(target, out -> writeFields(scenario, out));
+    }
+
+    /** Throws {@link InvalidScenarioException} if what {@link #write} gives would be too large to upload. */
+    public static void requireWithinLimits(Scenario scenario) {
+        requireWithinLimits(scenario, MAX_BYTES, MAX_VALUES);
+    }
+
+    static void requireWithinLimits(Scenario scenario, int maxBytes, int maxValues) {
+        CountingStream bytes = new CountingStream();
+        long values = JsonOutput.compact(bytes, out -> writeFields(scenario, out));
+        if (bytes.count > maxBytes || values > maxValues) {
+            throw new InvalidScenarioException(
+                    "",
+                    "This is not saved: its file would pass the limit of 20 MB or 4,000,000 values. Remove some units, ids or text.");
+        }
+    }
+
+    private static void writeFields(Scenario scenario, JsonOutput out) {
+        out.field("format").number(FORMAT);
+        new ValueWriter(out).fields(ScenarioFields.SHAPE, scenario);
+    }
+
+    private static final class CountingStream extends OutputStream {
+        private long count;
+
+        @Override
+        public void write(int oneByte) {
+            count++;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            count += length;
+        }
     }
 }

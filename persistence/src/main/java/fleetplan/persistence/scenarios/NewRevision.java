@@ -12,6 +12,11 @@ import fleetplan.persistence.format.ScenarioJson;
  * @param note why this revision was made; may be empty
  */
 public record NewRevision(Scenario scenario, String document, String headline, String author, String note) {
+    /** Throws {@link fleetplan.engine.scenario.InvalidScenarioException} if its file could not be uploaded again. */
+    public NewRevision {
+        ScenarioJson.requireWithinLimits(scenario);
+    }
+
     public static NewRevision of(Scenario scenario, String headline, String author, String note) {
         return new NewRevision(scenario, ScenarioJson.write(scenario), headline, author, note);
     }

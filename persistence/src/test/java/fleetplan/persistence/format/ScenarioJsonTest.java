@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class ScenarioJsonTest {
     private static final String SAMPLE = Samples.everyField();
@@ -53,6 +55,34 @@ class ScenarioJsonTest {
     @Test
     void writesWhatItReadsLetterForLetter() {
         assertThat(ScenarioJson.write(ScenarioJson.read(SAMPLE))).isEqualTo(SAMPLE);
+    }
+
+    @Test
+    void dropsTheLayoutOnlyWhereItWouldPassTheLimit() {
+        Scenario scenario = ScenarioJson.read(SAMPLE);
+        int laidOut = SAMPLE.getBytes(StandardCharsets.UTF_8).length;
+        String compact = ScenarioJson.write(scenario, laidOut - 1);
+
+        assertThat(ScenarioJson.write(scenario, laidOut)).isEqualTo(SAMPLE);
+        assertThat(compact).doesNotContain("\n", "\": ");
+        assertThat(ScenarioJson.read(compact)).isEqualTo(scenario);
+    }
+
+    @Test
+    void aScenarioIsWithinTheLimitsJustWhenItsFileIs() {
+        Scenario scenario = ScenarioJson.read(SAMPLE);
+        int bytes = ScenarioJson.write(scenario, 0).getBytes(StandardCharsets.UTF_8).length;
+        int values = valuesIn(JsonMapper.shared().readTree(SAMPLE));
+
+        ScenarioJson.requireWithinLimits(scenario, bytes, values);
+        assertThatThrownBy(() -> ScenarioJson.requireWithinLimits(scenario, bytes - 1, values))
+                .hasMessageContaining("not saved");
+        assertThatThrownBy(() -> ScenarioJson.requireWithinLimits(scenario, bytes, values - 1))
+                .hasMessageContaining("not saved");
+    }
+
+    private static int valuesIn(JsonNode node) {
+        return 1 + node.valueStream().mapToInt(ScenarioJsonTest::valuesIn).sum();
     }
 
     @Seeded(first = 1, count = 3)
