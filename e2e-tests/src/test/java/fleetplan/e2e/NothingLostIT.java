@@ -13,6 +13,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -28,6 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NothingLostIT {
     private static final int SAVERS = 8;
+
+    /** Longer than the second that a stopping Jetty would allow a sender. */
+    private static final Duration PAUSE = Duration.ofSeconds(2);
 
     @TempDir
     Path data;
@@ -97,6 +101,8 @@ class NothingLostIT {
                 out.write(' ');
                 Thread.sleep(10);
             }
+            assertThat(server.get("/api/scenarios").body()).contains("\"status\":503", "is stopping");
+            Thread.sleep(PAUSE.toMillis());
             out.write(" ".repeat(padding).getBytes(StandardCharsets.UTF_8));
             out.write(document);
             assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 
 /** The pool for searches and simulations: work that can take seconds, and that pages show the progress of. */
 public final class Background {
@@ -22,10 +22,10 @@ public final class Background {
      * A new kind of work on this pool.
      *
      * @param work must report progress many times a second, and must not wait for other calculations
-     * @param size roughly how many numbers an input and its result hold together
+     * @param demand the memory that the work on an input takes, which it waits for
      */
-    public <K, V> Calculation<K, V> calculation(BiFunction<K, Progress, V> work, ToLongFunction<K> size) {
-        return new Calculation<>(pool, work, size);
+    public <K, V> Calculation<K, V> calculation(BiFunction<K, Progress, V> work, Function<K, Demand> demand) {
+        return new Calculation<>(pool, work, demand);
     }
 
     /** Waits a moment, then says how far these jobs have come, from 0 to 1; empty as soon as any has ended. */

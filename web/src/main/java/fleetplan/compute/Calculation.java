@@ -1,91 +1,128 @@
 package fleetplan.compute;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import fleetplan.engine.budget.Progress;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 
 /**
- * One kind of heavy work, with its results cached by input. Make one with {@link Background#calculation} and ask
- * through a {@link Requester}.
+ * One kind of heavy work, which starts when there is memory for it, with its results cached by input. Make one with
+ * {@link Background#calculation} and ask through a {@link Requester}.
  *
  * @param <K> everything that the result depends on; immutable, and equal by value
  */
 public final class Calculation<K, V> {
-    /** About 30 MB. */
-    private static final long MAX_NUMBERS = 2_000_000;
+    /** Kept briefly, so that those who waited learn of it and the work is not tried again at once. */
+    private record Failure(CompletionException thrown, long atNanos) {
+        boolean isRecent() {
+            return System.nanoTime() - atNanos < WorkerPool.ABANDONED_AFTER.toNanos();
+        }
+    }
 
     private final WorkerPool pool;
+    private final MemoryBudget budget;
     private final BiFunction<K, Progress, V> work;
-    private final Cache<K, V> results;
-    private final Map<K, Job<V>> unfinished = new HashMap<>();
+    private final Function<K, Demand> demand;
+    private final MemoryCache<K, V> results;
+    private final MemoryCache<K, Failure> failures;
+    private final Map<K, Job<V>> unfinished = new ConcurrentHashMap<>();
 
-    /**
-     * Keeps each outcome briefly for those who waited for it, including failures and results that the cache rejected.
-     */
-    private final Cache<K, CompletableFuture<V>> recentOutcomes = Caffeine.newBuilder()
-            .expireAfterWrite(WorkerPool.ABANDONED_AFTER)
-            .softValues()
-            .build();
-
-    Calculation(WorkerPool pool, BiFunction<K, Progress, V> work, ToLongFunction<K> size) {
+    Calculation(WorkerPool pool, BiFunction<K, Progress, V> work, Function<K, Demand> demand) {
         this.pool = pool;
+        this.budget = pool.budget();
         this.work = work;
-        results = Caffeine.newBuilder()
-                .maximumWeight(MAX_NUMBERS)
-                .weigher((K input, V result) -> (int) Math.min(MAX_NUMBERS / 4, size.applyAsLong(input)))
-                .build();
+        this.demand = demand;
+        results = MemoryCache.ofRecomputable(budget);
+        failures = MemoryCache.ofRecomputable(budget);
     }
 
     /** For work so light that handing it over would cost more than doing it. */
     V onThisThread(K input) {
-        return results.get(input, unused -> work.apply(input, Progress.IGNORED));
+        return results.find(input).orElseGet(() -> {
+            Demand needed = demand.apply(input);
+            return RequestMemory.during(
+                    needed.peakBytes(), () -> keep(input, work.apply(input, Progress.IGNORED), needed));
+        });
     }
 
     /** The cached result, if any. Throws what the work threw if it has just failed. */
     Optional<V> known(K input) {
-        return Optional.ofNullable(results.getIfPresent(input))
-                .or(() ->
-                        Optional.ofNullable(recentOutcomes.getIfPresent(input)).map(Calculation::valueOf));
+        return results.find(input)
+                .or(() -> failures.find(input).filter(Failure::isRecent).map(failure -> {
+                    throw unwrapped(failure.thrown());
+                }));
     }
 
     /** The job that is working this input out, started if need be; empty where the pool is full. */
     synchronized Optional<Job<V>> job(K input, String owner) {
-        unfinished.values().removeIf(job -> job.outcome().isDone());
-        Job<V> job = unfinished.get(input);
-        if (job == null) {
-            job = new Job<>(owner, progress -> runAndKeep(input, progress));
-            if (!pool.offer(job)) {
-                return Optional.empty();
-            }
-            unfinished.put(input, job);
+        Job<V> running = unfinished.get(input);
+        if (running != null && !running.outcome().isDone()) {
+            return Optional.of(running);
+        }
+        // A job outlives its request, and keeps alive what that was working on.
+        MemoryClaim inputs = new MemoryClaim(budget);
+        RequestMemory.current().ifPresent(inputs::succeed);
+        Job<V> job = new Job<>(owner, progress -> runAndKeep(input, inputs, progress));
+        unfinished.put(input, job);
+        var unused = job.outcome().whenComplete((result, failure) -> {
+            unfinished.remove(input, job);
+            inputs.close();
+        });
+        if (!pool.offer(job)) {
+            job.cancel();
+            return Optional.empty();
         }
         return Optional.of(job);
     }
 
-    private V runAndKeep(K input, Progress progress) {
+    /** The result of a job that has ended, which from now on counts in the request's memory. */
+    V collect(K input, Job<V> ended) {
         try {
-            V result = known(input).orElseGet(() -> work.apply(input, progress));
-            results.put(input, result);
-            recentOutcomes.put(input, CompletableFuture.completedFuture(result));
-            return result;
-        } catch (RuntimeException | Error failure) {
-            if (!(failure instanceof CancellationException)) {
-                recentOutcomes.put(input, CompletableFuture.failedFuture(failure));
-            }
-            throw failure;
+            V result = ended.outcome().join();
+            return results.find(input).orElseGet(() -> {
+                RequestMemory.current()
+                        .ifPresent(
+                                claim -> claim.hold(result, demand.apply(input).resultBytes()));
+                return result;
+            });
+        } catch (CompletionException failure) {
+            throw unwrapped(failure);
         }
     }
 
+    private V runAndKeep(K input, MemoryClaim inputs, Progress progress) {
+        Optional<V> known = known(input);
+        if (known.isPresent()) {
+            return known.get();
+        }
+        Demand needed = demand.apply(input);
+        try (MemoryClaim claim = new MemoryClaim(budget)) {
+            claim.succeed(inputs);
+            claim.setRunning(true);
+            claim.reserve(needed.peakBytes(), () -> progress.reached(0));
+            try {
+                return keep(input, work.apply(input, progress), needed);
+            } catch (RuntimeException | Error failure) {
+                if (!(failure instanceof CancellationException)) {
+                    Failure noted = new Failure(new CompletionException(failure), System.nanoTime());
+                    failures.put(input, noted, needed.scenario(), needed.resultBytes());
+                }
+                throw failure;
+            }
+        }
+    }
+
+    private V keep(K input, V result, Demand needed) {
+        results.put(input, result, needed.scenario(), needed.resultBytes());
+        return result;
+    }
+
     /** Stops the work on an input, if this owner started it. */
-    synchronized void cancel(K input, String owner) {
+    void cancel(K input, String owner) {
         Job<V> job = unfinished.get(input);
         if (job != null && job.owner().equals(owner)) {
             job.cancel();
@@ -96,15 +133,10 @@ public final class Calculation<K, V> {
         return pool;
     }
 
-    static <V> V valueOf(CompletableFuture<V> ended) {
-        try {
-            return ended.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof OutOfMemoryError) {
-                throw new OverloadedException(
-                        "The server ran out of memory for this. Try again later, or use fewer classes, ages or periods.");
-            }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    private static RuntimeException unwrapped(CompletionException wrapped) {
+        if (wrapped.getCause() instanceof OutOfMemoryError exhausted) {
+            return OverloadedException.outOfMemory(exhausted);
         }
+        return wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     }
 }

@@ -82,7 +82,13 @@ public final class Requester {
             return without(new Missing(label, Reason.BUSY, "", 0));
         }
         pageWaitLeft = await(calculation, job, pageWaitLeft);
-        return resultOf(job).or(() -> without(new Missing(label, Reason.WORKING, job.id(), job.share())));
+        try {
+            return resultOf(calculation, input, job)
+                    .or(() -> without(new Missing(label, Reason.WORKING, job.id(), job.share())));
+        } catch (OverloadedException noMemory) {
+            // The page still opens, so that the scenario can be made smaller.
+            return without(new Missing(label, Reason.BUSY, "", 0));
+        }
     }
 
     /** Waits for the result in every mode, since nothing can be shown without it. */
@@ -105,7 +111,7 @@ public final class Requester {
         while (result.isEmpty() && !deadlineLeft.isNegative()) {
             Job<V> job = calculation.job(input, owner).orElseThrow(Requester::busy);
             deadlineLeft = await(calculation, job, deadlineLeft);
-            result = resultOf(job);
+            result = resultOf(calculation, input, job);
         }
         return result.orElseThrow(Requester::busy);
     }
@@ -122,13 +128,15 @@ public final class Requester {
     /** Returns what is left of the timeout. */
     private static Duration await(Calculation<?, ?> calculation, Job<?> job, Duration timeout) {
         long started = System.nanoTime();
+        RequestMemory.current().ifPresent(claim -> claim.setRunning(false));
         calculation.pool().awaitAny(List.of(job), timeout);
+        RequestMemory.current().ifPresent(claim -> claim.setRunning(true));
         return timeout.minusNanos(System.nanoTime() - started);
     }
 
-    private static <V> Optional<V> resultOf(Job<V> job) {
+    private static <K, V> Optional<V> resultOf(Calculation<K, V> calculation, K input, Job<V> job) {
         return job.outcome().isDone() && !job.outcome().isCancelled()
-                ? Optional.of(Calculation.valueOf(job.outcome()))
+                ? Optional.of(calculation.collect(input, job))
                 : Optional.empty();
     }
 

@@ -9,6 +9,7 @@ import fleetplan.engine.risk.Simulation;
 import fleetplan.engine.risk.StressResult;
 import fleetplan.engine.risk.StressTester;
 import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.solve.Result;
@@ -18,7 +19,8 @@ import java.util.Optional;
 
 /** Risk figures, worked out in the background and cached. Each is empty until it is ready. */
 public final class RiskCalculations {
-    private static final long STRESS_SIZE = 500;
+    /** A future's running totals for one strategy, or its shocks. */
+    private static final long DRAW_BYTES = 80;
 
     private final Calculation<RiskInput<StressTest>, StressResult> stress;
     private final Calculation<RiskInput<RiskSettings>, Simulation> simulation;
@@ -28,18 +30,18 @@ public final class RiskCalculations {
     public RiskCalculations(Background background) {
         stress = background.calculation(
                 (asked, progress) -> asked.answer((result, test) -> StressTester.run(result, test, progress)),
-                asked -> STRESS_SIZE);
+                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 2) + Footprint.toSearch(scenario)));
         simulation = background.calculation(
                 (asked, progress) -> asked.answer((result, settings) -> Simulation.run(result, settings, progress)),
-                RiskInput::size);
+                asked -> asked.demand(RiskCalculations::toSimulate));
         sensitivity = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, strategy) -> Sensitivity.of(result, entryOf(result, strategy), progress)),
-                asked -> asked.size() / 10);
+                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 1)));
         horizon = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, settings) -> HorizonCheck.of(result.scenario(), settings, progress)),
-                RiskInput::size);
+                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 1)));
     }
 
     /** The tests that are ready. */
@@ -95,6 +97,13 @@ public final class RiskCalculations {
                 .map(Standings.Entry::strategy)
                 .toList();
         return result.scenario().risk() == null ? Optional.empty() : report(result, planned, requester);
+    }
+
+    private static long toSimulate(Scenario scenario) {
+        return Footprint.toSolve(scenario)
+                + DRAW_BYTES
+                        * Presets.settingsOf(scenario).draws()
+                        * (scenario.strategies().size() + 1);
     }
 
     private static Standings.Entry entryOf(Result result, Strategy strategy) {

@@ -5,10 +5,15 @@ import static java.util.Objects.requireNonNull;
 import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
-import fleetplan.persistence.db.Secrets;
 import fleetplan.persistence.format.ScenarioJson;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RiskInput<D> {
     private final String basis;
     private final D detail;
-    private final long size;
+    private final long answerBytes;
     private volatile @Nullable Result result;
 
     private RiskInput(String basis, Result result, D detail) {
@@ -30,9 +35,9 @@ final class RiskInput<D> {
         this.result = result;
         this.detail = detail;
         Scenario scenario = result.scenario();
-        size = 500
-                + 10L * scenario.strategies().size() * scenario.periods()
-                + 100L * scenario.classes().size();
+        answerBytes = 12_000
+                + 240L * scenario.strategies().size() * scenario.periods()
+                + 2_400L * scenario.classes().size();
     }
 
     static <D> RiskInput<D> of(Result result, D detail) {
@@ -53,9 +58,10 @@ final class RiskInput<D> {
         return answer;
     }
 
-    /** Roughly how many numbers the largest kind of answer holds. */
-    long size() {
-        return size;
+    /** {@code working} estimates the memory that the work takes. The answer counts as one of the largest kind. */
+    Demand demand(ToLongFunction<Scenario> working) {
+        Result unanswered = result;
+        return new Demand(null, unanswered == null ? 0 : working.applyAsLong(unanswered.scenario()), answerBytes);
     }
 
     // A result follows from its scenario, apart from which strategies have their plans yet.
@@ -70,7 +76,17 @@ final class RiskInput<D> {
         String planned = result.strategies().stream()
                 .map(each -> each.outcome() == null ? "-" : "+")
                 .collect(Collectors.joining());
-        return planned + Secrets.hash(ScenarioJson.write(bare));
+        return planned + digestOf(bare);
+    }
+
+    private static String digestOf(Scenario scenario) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            ScenarioJson.writeCompact(scenario, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     @Override

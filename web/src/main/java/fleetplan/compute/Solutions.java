@@ -23,13 +23,19 @@ public final class Solutions {
 
     private static final int WORKERS = Math.max(2, Runtime.getRuntime().availableProcessors());
 
-    private final Background background = new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime));
+    private final Background background =
+            new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime, MemoryBudget.HEAP));
     private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
-            new WorkerPool("solve", WORKERS, System::nanoTime), Solver::solveWithoutSearches, Solutions::size);
+            new WorkerPool("solve", WORKERS, System::nanoTime, MemoryBudget.HEAP),
+            Solver::solveWithoutSearches,
+            scenario -> new Demand(scenario, Footprint.toSolve(scenario), Footprint.ofResult(scenario)));
     private final Calculation<Scenario, StrategyResult> searches = background.calculation(
             (scenario, progress) ->
                     new Solver(scenario).solve(scenario.strategies().get(0), progress),
-            Solutions::size);
+            scenario -> new Demand(
+                    scenario,
+                    Footprint.toSearch(scenario),
+                    Footprint.ofCashFlows(scenario) + Footprint.ofPlans(scenario, true)));
 
     public Background background() {
         return background;
@@ -70,21 +76,14 @@ public final class Solutions {
                 .build();
     }
 
-    /** Roughly how many numbers a scenario and its result hold. */
-    public static long size(Scenario scenario) {
-        long rows = rows(scenario);
-        return Footprint.of(scenario)
-                + scenario.classes().stream()
-                        .mapToLong(each -> rows * (each.lastAge() + 20))
-                        .sum();
-    }
-
+    /** The work of solving, in table cells. A plan's period costs about twenty, and a fleet row four. */
     private static long cells(Scenario scenario) {
-        return size(scenario)
-                + scenario.classes().stream()
-                        .mapToLong(each ->
-                                (long) Limits.longRunHorizon(scenario.periods(), each.lastAge()) * each.lastAge())
-                        .sum();
+        long rows = rows(scenario);
+        return scenario.classes().stream()
+                .mapToLong(each -> rows * (each.lastAge() + 20)
+                        + 4L * each.fleet().size()
+                        + (long) Limits.longRunHorizon(scenario.periods(), each.lastAge()) * each.lastAge())
+                .sum();
     }
 
     private static long rows(Scenario scenario) {

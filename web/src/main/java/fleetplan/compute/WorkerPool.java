@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * A bounded pool with a bounded queue. An owner, such as one scenario's page or one share link, has one worker at most,
  * so it cannot stall the others. A job is active while someone polls it. An idle job is cancelled when an active one
- * needs its place, so the work for an old edit gives way to the newest.
+ * needs its place or anything waits for memory, so the work for an old edit gives way to the newest.
  */
 final class WorkerPool {
     static final int MAX_QUEUED = 96;
@@ -34,12 +34,14 @@ final class WorkerPool {
 
     private final int workers;
     private final LongSupplier nanoClock;
+    private final MemoryBudget budget;
     private final ExecutorService threads;
     private final List<Job<?>> queued = new ArrayList<>();
     private final List<Job<?>> running = new ArrayList<>();
     private final List<String> waitingOwners = new ArrayList<>();
 
-    WorkerPool(String name, int workers, LongSupplier nanoClock) {
+    WorkerPool(String name, int workers, LongSupplier nanoClock, MemoryBudget budget) {
+        this.budget = budget;
         this.workers = workers;
         this.nanoClock = nanoClock;
         threads = Executors.newCachedThreadPool(task -> {
@@ -70,6 +72,10 @@ final class WorkerPool {
                                 .filter(each -> each.owner().equals(job.owner()))
                                 .count()
                         >= MAX_QUEUED_PER_OWNER;
+    }
+
+    MemoryBudget budget() {
+        return budget;
     }
 
     void touch(Job<?> job) {
@@ -123,7 +129,7 @@ final class WorkerPool {
     }
 
     private void work(Job<?> job) {
-        job.run(() -> !isActive(job) && (isAbandoned(job) || blocksActiveJob(job)));
+        job.run(() -> !isActive(job) && (isAbandoned(job) || blocksActiveJob(job) || budget.isContended()));
         synchronized (this) {
             running.remove(job);
             dispatch();

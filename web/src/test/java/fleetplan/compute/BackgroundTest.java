@@ -22,11 +22,15 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class BackgroundTest {
     private final AtomicLong clock = new AtomicLong();
-    private final Background background = new Background(new WorkerPool("test", 2, clock::get));
+    private final MemoryBudget budget = new MemoryBudget(1_000_000, Duration.ofSeconds(30));
+    private final Background background = new Background(new WorkerPool("test", 2, clock::get, budget));
     private final List<String> started = new CopyOnWriteArrayList<>();
     private final Set<String> released = ConcurrentHashMap.newKeySet();
     private final Set<String> ended = ConcurrentHashMap.newKeySet();
-    private final Calculation<String, Integer> lengths = background.calculation(this::length, input -> 1_000_000);
+    private final Calculation<String, Integer> lengths = background.calculation(
+            this::length,
+            input -> new Demand(
+                    null, input.contains("large") ? 600_000 : input.contains("huge") ? 2_000_000 : 0, 1_000));
 
     private int length(String input, Progress progress) {
         started.add(input);
@@ -153,6 +157,37 @@ class BackgroundTest {
         assertThatThrownBy(() -> need("link holder", "quick")).isInstanceOf(OverloadedException.class);
         lengths.pool().stopWaiting("link holder");
         assertThat(need("link holder", "quick")).isEqualTo(5);
+    }
+
+    @Test
+    void workWaitsForMemoryWhileSmallWorkGoesOn() {
+        leaveRunning("first", "slow large");
+        eventually(() -> started.contains("slow large"));
+        assertThat(need("third", "quick")).isEqualTo(5);
+        leaveRunning("second", "large");
+        assertThat(started).doesNotContain("large");
+
+        released.add("slow large");
+        assertThat(need("second", "large")).isEqualTo(5);
+        assertThat(budget.used()).as("only the results").isLessThan(10_000);
+    }
+
+    @Test
+    void workThatNobodyWatchesGivesUpItsMemory() {
+        leaveRunning("gone", "slow large");
+        eventually(() -> started.contains("slow large"));
+        clock.addAndGet(2 * WorkerPool.IDLE_AFTER.toNanos());
+
+        assertThat(need("present", "large")).isEqualTo(5);
+        assertThat(ended).contains("slow large");
+    }
+
+    @Test
+    void workThatCanNeverFitIsRefusedUnstarted() {
+        assertThatThrownBy(() -> need("api", "huge"))
+                .isInstanceOf(OverloadedException.class)
+                .hasMessageContaining("-Xmx");
+        assertThat(started).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -38,9 +39,11 @@ class FootprintTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("largeInOnePlace")
     void noPartOfAScenarioIsHeldForFree(Scenario large) {
-        assertThat(Footprint.of(SMALL)).isLessThan(1_000);
-        assertThat(Footprint.of(large)).isGreaterThan(100_000);
-        assertThat(Solutions.size(large)).isGreaterThan(100_000);
+        assertThat(Footprint.of(SMALL)).isLessThan(10_000);
+        assertThat(Footprint.of(large)).isGreaterThan(1_600_000);
+        MemoryBudget budget = new MemoryBudget(Long.MAX_VALUE, Duration.ZERO);
+        new MemoryClaim(budget).hold(large);
+        assertThat(budget.used()).isEqualTo(Footprint.of(large));
     }
 
     private static Scenario withClass(UnaryOperator<EquipmentClass.Builder> change) {

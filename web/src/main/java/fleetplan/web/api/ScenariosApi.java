@@ -1,11 +1,10 @@
 package fleetplan.web.api;
 
+import fleetplan.compute.RequestMemory;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.library.Library;
-import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.Revision;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.SaveOutcome;
 import fleetplan.persistence.scenarios.ScenarioPage;
@@ -20,10 +19,10 @@ import fleetplan.web.http.Routes;
 import fleetplan.web.http.Viewer;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Saves, lists and reads scenarios. A document comes back letter for letter as it was sent. */
 public final class ScenariosApi implements Feature {
@@ -50,7 +49,7 @@ public final class ScenariosApi implements Feature {
     @Override
     public void addTo(Routes routes) {
         routes.get(ALL, Access.MEMBER, this::list);
-        routes.post(ALL, Access.MEMBER, ctx -> created(ctx, store.create(newRevision(ctx)), ""));
+        routes.post(ALL, Access.MEMBER, ctx -> created(ctx, receive(ctx, store::create), ""));
         routes.get(ALL + "/{id}", Access.MEMBER, ctx -> send(ctx, summary(ctx).revision()));
         routes.get(ALL + "/{id}/revisions", Access.MEMBER, this::listRevisions);
         routes.post(ALL + "/{id}/revisions", Access.MEMBER, this::save);
@@ -88,23 +87,22 @@ public final class ScenariosApi implements Feature {
 
     private void save(Context ctx) {
         int base = Query.whole("base", Address.of(ctx).get("base"), Integer.MAX_VALUE);
-        SaveOutcome outcome = store.save(summary(ctx).id(), base, newRevision(ctx));
+        String id = summary(ctx).id();
+        SaveOutcome outcome = receive(ctx, revision -> store.save(id, base, revision));
         if (outcome instanceof SaveOutcome.Saved saved) {
             created(ctx, saved.revision(), "/revisions/" + saved.revision().number());
         } else if (outcome instanceof SaveOutcome.Conflict conflict) {
             throw new Refusal(
                     HttpStatus.CONFLICT,
-                    "The latest revision is " + conflict.latestRevision() + ", not " + base
-                            + ". Nothing was saved.");
+                    "The latest revision is " + conflict.latestRevision() + ", not " + base + ". Nothing was saved.");
         }
     }
 
     private void send(Context ctx, int number) {
-        Revision revision = store.revision(summary(ctx).id(), number)
-                .orElseThrow(() -> Refusal.notFound("This scenario has no such revision."));
+        byte[] document = library.document(summary(ctx).id(), number);
         ctx.header("Fleetplan-Revision", Integer.toString(number))
                 .contentType(Api.JSON)
-                .result(revision.document().getBytes(StandardCharsets.UTF_8));
+                .result(document);
     }
 
     private static void created(Context ctx, RevisionInfo saved, String pathEnd) {
@@ -116,14 +114,15 @@ public final class ScenariosApi implements Feature {
         return library.summary(ctx.pathParam("id"));
     }
 
-    private NewRevision newRevision(Context ctx) {
-        String document = RequestDocument.text(ctx);
-        Scenario scenario = ScenarioJson.read(document);
-        return new NewRevision(
-                scenario,
-                document,
-                library.headline(scenario),
-                Viewer.of(ctx).name(),
-                Address.of(ctx).get("note"));
+    private <T> T receive(Context ctx, Function<NewRevision, T> toStore) {
+        return RequestDocument.read(ctx, document -> {
+            Scenario scenario = RequestMemory.parse(document);
+            return toStore.apply(new NewRevision(
+                    scenario,
+                    document,
+                    library.headline(scenario),
+                    Viewer.of(ctx).name(),
+                    Address.of(ctx).get("note")));
+        });
     }
 }

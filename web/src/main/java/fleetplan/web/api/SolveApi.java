@@ -1,11 +1,13 @@
 package fleetplan.web.api;
 
+import fleetplan.compute.Footprint;
+import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.RiskCalculations;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.solve.Result;
 import fleetplan.persistence.format.ResultJson;
-import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Feature;
@@ -32,11 +34,9 @@ public final class SolveApi implements Feature {
         ResultJson.Extras extras = new ResultJson.Extras(
                 Query.of(ctx).flag("tables"), Query.of(ctx).flag("moves"));
         Requester requester = Requester.needingAll("API " + Viewer.of(ctx).name());
-        Result result = solutions.of(ScenarioJson.read(RequestDocument.text(ctx)), requester);
-        ResultJson.write(
-                result,
-                riskCalculations.forFile(result, requester).orElse(null),
-                extras,
-                ctx.contentType(Api.JSON).outputStream());
+        Result result = solutions.of(RequestDocument.read(ctx, RequestMemory::parse), requester);
+        RiskReport risk = riskCalculations.forFile(result, requester).orElse(null);
+        RequestMemory.reserve(extras.tables() ? Footprint.toSolve(result.scenario()) : 0);
+        ResultJson.write(result, risk, extras, ctx.contentType(Api.JSON).outputStream());
     }
 }

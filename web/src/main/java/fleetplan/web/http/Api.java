@@ -12,6 +12,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Replies for programs: JSON, with errors as RFC 9457 problem details. */
 public final class Api {
     public static final String JSON = "application/json";
+    public static final String PROBLEM_JSON = "application/problem+json";
 
     /**
      * A problem's details.
@@ -59,9 +60,16 @@ public final class Api {
                         unreadable.column()));
     }
 
+    /** For a reply that is made outside any route. */
+    public static byte[] problem(HttpStatus status, String detail) {
+        return JsonMapper.shared()
+                .writeValueAsBytes(new Details(
+                        "about:blank", status.getMessage(), status.getCode(), detail, List.of(), null, null));
+    }
+
     private static void send(Context ctx, Details problem) {
         ctx.status(problem.status())
-                .contentType("application/problem+json")
+                .contentType(PROBLEM_JSON)
                 .result(JsonMapper.shared().writeValueAsBytes(problem));
     }
 }

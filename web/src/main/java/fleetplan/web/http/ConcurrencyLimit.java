@@ -4,11 +4,10 @@ import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 
-/** A fair semaphore for work that takes much memory. A request that gets no permit in time is refused with 503. */
+/** A fair semaphore for large request bodies. A request that gets no permit in time is refused with 503. */
 public final class ConcurrencyLimit {
-    /** A document below this size is read without waiting. */
+    /** A body below this size is read without waiting. */
     public static final int SMALL_BYTES = 1 << 20;
 
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
@@ -37,14 +36,5 @@ public final class ConcurrencyLimit {
         throw new Refusal(
                 HttpStatus.SERVICE_UNAVAILABLE,
                 "Fleetplan is busy with other large requests. Try again in a few seconds.");
-    }
-
-    public <T> T call(Supplier<T> work) {
-        Runnable release = acquire();
-        try {
-            return work.get();
-        } finally {
-            release.run();
-        }
     }
 }

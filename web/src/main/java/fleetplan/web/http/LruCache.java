@@ -1,35 +1,33 @@
 package fleetplan.web.http;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import fleetplan.compute.MemoryBudget;
+import fleetplan.compute.MemoryCache;
+import fleetplan.compute.RequestMemory;
 import java.util.Optional;
 
 /**
- * A least-recently-used cache with a limit on total weight, for drafts and uploads that an address names. It always
- * keeps the newest entry. Caffeine may reject a new entry, which would break the address that was just handed out.
+ * A least-recently-used store with a limit in bytes, for uploads that an address names. It always keeps the newest
+ * entry, since its address has just been handed out. Its entries count in the {@link MemoryBudget}.
  */
 public final class LruCache<T> {
-    private final long maxWeight;
-    private final Map<String, Entry<T>> byKey = new LinkedHashMap<>(16, 0.75f, true);
-    private long totalWeight;
+    private record Weighed<T>(T value, long bytes) {}
 
-    private record Entry<T>(T value, long weight) {}
+    private final MemoryCache<String, Weighed<T>> entries;
 
-    public LruCache(long maxWeight) {
-        this.maxWeight = maxWeight;
+    public LruCache(long maxBytes) {
+        entries = MemoryCache.ofUsersData(MemoryBudget.HEAP, maxBytes);
     }
 
-    public synchronized void put(String key, T value, long weight) {
-        Entry<T> replaced = byKey.put(key, new Entry<>(value, weight));
-        totalWeight += weight - (replaced == null ? 0 : replaced.weight());
-        var leastRecentlyUsed = byKey.values().iterator();
-        while (totalWeight > maxWeight && byKey.size() > 1) {
-            totalWeight -= leastRecentlyUsed.next().weight();
-            leastRecentlyUsed.remove();
-        }
+    public void put(String key, T value, long bytes) {
+        Weighed<T> weighed = new Weighed<>(value, bytes);
+        // An entry that is put again must not count twice in the request that found it.
+        entries.put(key, entries.find(key).filter(weighed::equals).orElse(weighed), null, bytes);
     }
 
-    public synchronized Optional<T> find(String key) {
-        return Optional.ofNullable(byKey.get(key)).map(Entry::value);
+    /** Also waits for room to work on it: what is made from an upload takes about as much again. */
+    public Optional<T> find(String key) {
+        Optional<Weighed<T>> found = entries.find(key);
+        found.ifPresent(entry -> RequestMemory.reserve(entry.bytes()));
+        return found.map(Weighed::value);
     }
 }

@@ -11,6 +11,7 @@ import fleetplan.web.http.Refusal;
 import fleetplan.web.ui.Problem;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.MethodNotAllowedResponse;
@@ -18,7 +19,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,7 +29,8 @@ import org.slf4j.LoggerFactory;
 /** Turns whatever a route throws into a reply. No log line holds a request's address, since some addresses are secrets. */
 final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
-    private static final String RETRY_SECONDS = "10";
+    static final String RETRY_SECONDS = "10";
+    private static final String UNEXPECTED = "Something went wrong in Fleetplan. Its log has the details.";
 
     private static final long MAX_BYTES_DISCARDED = 10L * ScenarioJson.MAX_BYTES;
 
@@ -53,7 +57,24 @@ final class Failures {
             LOG.error("A request failed", error);
             response.setStatus(HttpStatus.SERVICE_UNAVAILABLE.getCode());
             response.setHeader("Retry-After", RETRY_SECONDS);
+            response.setContentType("text/plain; charset=utf-8");
+            try {
+                response.getOutputStream().print(UNEXPECTED);
+            } catch (IOException gone) {
+                // Nobody is left to tell.
+            }
         });
+    }
+
+    /** Javalin keeps an {@link Error} from the handlers above, which know how the caller wants a message. */
+    static Handler explainingErrors(Handler route) {
+        return ctx -> {
+            try {
+                route.handle(ctx);
+            } catch (OutOfMemoryError exhausted) {
+                throw OverloadedException.outOfMemory(exhausted);
+            }
+        };
     }
 
     private static void refuse(HttpStatus status, RuntimeException reason, Context ctx) {
@@ -61,13 +82,17 @@ final class Failures {
     }
 
     private static void refuse(Refusal refusal, Context ctx) {
-        if (refusal.status() == HttpStatus.CONTENT_TOO_LARGE && ctx.header("Expect") == null) {
+        if (isRefusedUnread(refusal.status()) && ctx.header("Expect") == null) {
             discardBody(ctx);
         }
         if (refusal.status() == HttpStatus.SERVICE_UNAVAILABLE) {
             ctx.header("Retry-After", RETRY_SECONDS);
         }
         Problem.send(ctx, refusal.status(), String.valueOf(refusal.getMessage()));
+    }
+
+    private static boolean isRefusedUnread(HttpStatus status) {
+        return status == HttpStatus.CONTENT_TOO_LARGE || status == HttpStatus.SERVICE_UNAVAILABLE;
     }
 
     /** A client that is cut off while it is still sending sees a broken connection, and never the reason. */
@@ -112,7 +137,9 @@ final class Failures {
     private static void unexpected(Exception failure, Context ctx) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof HttpException malformed) {
-                refuse(ofStatus(malformed.getCode()), ctx);
+                // Jetty calls a form malformed when it passes the limit without having declared its length.
+                long received = Request.getContentBytesRead(ServletContextRequest.getServletContextRequest(ctx.req()));
+                refuse(received > ScenarioJson.MAX_BYTES ? Refusal.tooLarge() : ofStatus(malformed.getCode()), ctx);
                 return;
             }
         }
@@ -124,8 +151,7 @@ final class Failures {
         if (!isBrokenConnection(failure)) {
             LOG.error("A request failed", failure);
         }
-        Problem.send(
-                ctx, HttpStatus.INTERNAL_SERVER_ERROR, "Something went wrong in Fleetplan. Its log has the details.");
+        Problem.send(ctx, HttpStatus.INTERNAL_SERVER_ERROR, UNEXPECTED);
     }
 
     private static boolean isBrokenConnection(@Nullable Throwable failure) {

@@ -1,5 +1,7 @@
 package fleetplan.web.server;
 
+import fleetplan.compute.MemoryBudget;
+import fleetplan.compute.RequestMemory;
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.format.ScenarioJson;
@@ -10,22 +12,27 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinException;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import java.io.IOException;
-import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.eclipse.jetty.ee10.servlet.FilterHolder;
 import org.eclipse.jetty.server.LocalConnector;
-import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.slf4j.LoggerFactory;
 
 /** The HTTP server. */
 public final class WebServer implements AutoCloseable {
-    private static final Duration DRAINING = Duration.ofSeconds(30);
-
     private final Javalin javalin;
+    private final Draining draining;
 
-    private WebServer(Javalin javalin) {
+    private WebServer(Javalin javalin, Draining draining) {
+        this.draining = draining;
         this.javalin = javalin;
     }
 
@@ -48,12 +55,14 @@ public final class WebServer implements AutoCloseable {
 
     /** Port 0 takes any free one. Throws with the system's reason if it cannot listen. */
     public static WebServer start(Database database, Site site, String host, int port) throws IOException {
+        Draining draining = new Draining();
         Javalin javalin = Javalin.create(config -> {
+            config.jetty.modifyServer(server -> server.insertHandler(draining));
             configure(config);
             addRoutes(config, database, site);
         });
         try {
-            return new WebServer(javalin.start(host, port));
+            return new WebServer(javalin.start(host, port), draining);
         } catch (JavalinException failure) {
             Throwable root = failure;
             while (root.getCause() != null) {
@@ -70,6 +79,7 @@ public final class WebServer implements AutoCloseable {
     /** Takes no more requests, and waits for those under way. */
     @Override
     public void close() {
+        draining.await();
         javalin.stop();
     }
 
@@ -88,13 +98,19 @@ public final class WebServer implements AutoCloseable {
         config.jetty.modifyServletContextHandler(handler -> {
             handler.setMaxFormKeys(Form.MAX_FIELDS);
             handler.setMaxFormContentSize(ScenarioJson.MAX_BYTES);
-        });
-        config.jetty.modifyServer(server -> {
-            server.insertHandler(new GracefulHandler());
-            server.setStopTimeout(DRAINING.toMillis());
+            handler.addFilter(new FilterHolder(WebServer::claimMemory), "/*", EnumSet.of(DispatcherType.REQUEST));
         });
         StaticFiles.addTo(config.staticFiles);
         Failures.addTo(config);
+    }
+
+    /** Outside Javalin, so that the claim lasts until the reply has been sent. */
+    @SuppressWarnings("try")
+    private static void claimMemory(ServletRequest request, ServletResponse response, FilterChain rest)
+            throws IOException, ServletException {
+        try (RequestMemory memory = new RequestMemory(MemoryBudget.HEAP)) {
+            rest.doFilter(request, response);
+        }
     }
 
     private static void addRoutes(JavalinConfig config, Database database, Site site) {
@@ -103,8 +119,8 @@ public final class WebServer implements AutoCloseable {
         config.routes.before(new BrowserRules(site)::apply);
         config.routes.before(access::authenticate);
         config.routes.beforeMatched(access::authorize);
-        LargeRequests large = new LargeRequests();
-        config.router.handlerWrapper(route -> ReadersNumbers.around(large.limit(route)));
+        RequestBodies bodies = new RequestBodies();
+        config.router.handlerWrapper(route -> ReadersNumbers.around(Failures.explainingErrors(bodies.admit(route))));
         Routes routes = new Routes(config.routes);
         Features.of(database).forEach(feature -> feature.addTo(routes));
         if (site.signIn()) {

@@ -1,8 +1,8 @@
 package fleetplan.web.workspace;
 
-import fleetplan.compute.Footprint;
+import fleetplan.compute.MemoryBudget;
+import fleetplan.compute.MemoryCache;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.http.LruCache;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -11,12 +11,12 @@ import java.util.UUID;
  * does not depend on this: it carries its own document.
  */
 final class Drafts {
-    private static final long MAX_NUMBERS = 2_000_000;
+    private static final long MAX_BYTES = 48 << 20;
 
     /** A changed scenario and the revision that it started from. */
     record Draft(Scenario scenario, int revision) {}
 
-    private final LruCache<Draft> drafts = new LruCache<>(MAX_NUMBERS);
+    private final MemoryCache<String, Draft> drafts = MemoryCache.ofUsersData(MemoryBudget.HEAP, MAX_BYTES);
 
     /** A draft opens only under the address where it was made, so a share link reaches no one else's. */
     Optional<Draft> find(Opened opened, String id) {
@@ -29,7 +29,7 @@ final class Drafts {
             return currentId;
         }
         String id = UUID.randomUUID().toString().replace("-", "").substring(16);
-        drafts.put(opened.base() + "?" + id, draft, Footprint.of(draft.scenario()));
+        drafts.put(opened.base() + "?" + id, draft, draft.scenario(), 0);
         return id;
     }
 }

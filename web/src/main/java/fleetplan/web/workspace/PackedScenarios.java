@@ -1,10 +1,11 @@
 package fleetplan.web.workspace;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import fleetplan.compute.Footprint;
+import fleetplan.compute.MemoryBudget;
+import fleetplan.compute.MemoryCache;
+import fleetplan.compute.RequestMemory;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
-import fleetplan.web.http.ConcurrencyLimit;
 import fleetplan.web.http.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,66 +13,65 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** A scenario as the text of a hidden field, so that a page's changes survive a restart and need no shared memory. */
 final class PackedScenarios {
-    /** A document that arrived within the limit may be up to twice as long once it is laid out. */
+    /** A page that release 1.0 drew holds its document laid out, which is up to twice as long. */
     private static final int MAX_DOCUMENT_BYTES = 2 * ScenarioJson.MAX_BYTES;
 
-    private static final long MAX_BYTES = 12_000_000;
-
-    /** Weighed by the document's own size, which can be a thousand times that of its packed text. */
-    private record Unpacked(Scenario scenario, int bytes) {}
-
-    private final ConcurrencyLimit large = new ConcurrencyLimit(1);
-    private final Cache<String, Unpacked> unpacked = Caffeine.newBuilder()
-            .maximumWeight(MAX_BYTES)
-            .weigher((String text, Unpacked read) -> text.length() + read.bytes())
-            .build();
+    /** What was packed lately, so that a page's next post need not be parsed. */
+    private final MemoryCache<String, Scenario> known = MemoryCache.ofRecomputable(MemoryBudget.HEAP);
 
     String pack(Scenario scenario) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
-            zipped.write(ScenarioJson.write(scenario).getBytes(StandardCharsets.UTF_8));
+            ScenarioJson.writeCompact(scenario, zipped);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+        String text = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+        known.put(text, scenario, scenario, text.length());
+        return text;
     }
 
     Scenario unpack(String text) {
-        Unpacked known = unpacked.getIfPresent(text);
-        if (known == null) {
-            byte[] start = inflate(text, ConcurrencyLimit.SMALL_BYTES);
-            known = start.length < ConcurrencyLimit.SMALL_BYTES
-                    ? read(start)
-                    : large.call(() -> read(inflate(text, MAX_DOCUMENT_BYTES + 1)));
-            unpacked.put(text, known);
-        }
-        return known.scenario();
+        return known.find(text).orElseGet(() -> {
+            Scenario scenario = read(text);
+            known.put(text, scenario, scenario, text.length());
+            return scenario;
+        });
     }
 
-    private static byte[] inflate(String text, int maxBytes) {
-        try (InputStream zipped = new GZIPInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(text)))) {
-            return zipped.readNBytes(maxBytes);
-        } catch (IOException | IllegalArgumentException unreadable) {
-            throw damaged();
-        }
-    }
-
-    private static Unpacked read(byte[] document) {
-        if (document.length > MAX_DOCUMENT_BYTES) {
-            throw Refusal.tooLarge();
-        }
+    /** The document is measured first, since it can be a thousand times as long as its packed text. */
+    private static Scenario read(String text) {
         try {
-            return new Unpacked(ScenarioJson.read(document), document.length);
-        } catch (IllegalArgumentException unreadable) {
+            byte[] zipped = Base64.getUrlDecoder().decode(text);
+            int length = lengthOf(zipped);
+            return RequestMemory.during(
+                    Footprint.toCopy(length), () -> RequestMemory.parse(ScenarioJson.decode(inflate(zipped, length))));
+        } catch (IOException | UncheckedIOException | IllegalArgumentException unreadable) {
             throw damaged();
+        }
+    }
+
+    private static int lengthOf(byte[] zipped) throws IOException {
+        try (InputStream document = new GZIPInputStream(new ByteArrayInputStream(zipped))) {
+            long length = document.skip(MAX_DOCUMENT_BYTES + 1L);
+            if (length > MAX_DOCUMENT_BYTES) {
+                throw Refusal.tooLarge();
+            }
+            return (int) length;
+        }
+    }
+
+    private static byte[] inflate(byte[] zipped, int length) {
+        try (InputStream document = new GZIPInputStream(new ByteArrayInputStream(zipped))) {
+            return document.readNBytes(length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

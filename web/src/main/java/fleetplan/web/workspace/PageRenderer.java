@@ -1,8 +1,11 @@
 package fleetplan.web.workspace;
 
+import fleetplan.compute.Footprint;
+import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.solve.Result;
 import fleetplan.library.Headline;
 import fleetplan.web.editor.EditorView;
 import fleetplan.web.editor.FieldLabels;
@@ -82,15 +85,10 @@ final class PageRenderer {
 
     private ViewRequest request(Context ctx, PageState state, Requester requester) {
         Form refused = state.form().isValid() ? Form.empty() : state.form();
+        Result result = solutions.of(RequestMemory.hold(state.scenario()), requester);
+        RequestMemory.reserve(Footprint.toShow(state.scenario()));
         return new ViewRequest(
-                ctx,
-                state.opened(),
-                addressOf(ctx, state),
-                solutions.of(state.scenario(), requester),
-                solutions,
-                requester,
-                refused,
-                state.entries());
+                ctx, state.opened(), addressOf(ctx, state), result, solutions, requester, refused, state.entries());
     }
 
     void show(Context ctx, ResultView view, PageState state) {

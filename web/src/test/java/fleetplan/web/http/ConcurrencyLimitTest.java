@@ -9,12 +9,15 @@ import org.junit.jupiter.api.Test;
 
 class ConcurrencyLimitTest {
     @Test
-    void refusesWhileFullAndFreesAPlaceEvenWhenTheWorkFails() {
+    void refusesUntilAPlaceIsFreed() {
         ConcurrencyLimit limit = new ConcurrencyLimit(1, Duration.ZERO);
 
-        assertThatThrownBy(() -> limit.call(() -> limit.call(() -> "inner")))
+        Runnable release = limit.acquire();
+
+        assertThatThrownBy(limit::acquire)
                 .isInstanceOfSatisfying(
                         Refusal.class, busy -> assertThat(busy.status()).isEqualTo(HttpStatus.SERVICE_UNAVAILABLE));
-        assertThat(limit.call(() -> "next")).isEqualTo("next");
+        release.run();
+        assertThat(limit.acquire()).isNotNull();
     }
 }

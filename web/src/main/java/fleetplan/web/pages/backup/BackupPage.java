@@ -1,6 +1,9 @@
 package fleetplan.web.pages.backup;
 
+import fleetplan.compute.Footprint;
+import fleetplan.compute.RequestMemory;
 import fleetplan.persistence.db.Backups;
+import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Feature;
 import fleetplan.web.http.Replies;
@@ -44,7 +47,11 @@ public final class BackupPage implements Feature {
     private void download(Context ctx) throws IOException {
         Path file = Files.createTempFile("fleetplan", ".backup");
         try {
-            backups.write(file);
+            // One document is in memory at a time.
+            RequestMemory.during(Footprint.toCopy(ScenarioJson.MAX_BYTES), () -> {
+                backups.write(file);
+                return file;
+            });
             Replies.attachment(ctx, Backups.fileName().replaceFirst("\\.gz$", ""), "gz", "application/gzip")
                     .disableCompression();
             ctx.res().setContentLengthLong(Files.size(file));

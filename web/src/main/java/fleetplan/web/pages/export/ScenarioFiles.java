@@ -1,5 +1,7 @@
 package fleetplan.web.pages.export;
 
+import fleetplan.compute.Footprint;
+import fleetplan.compute.RequestMemory;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
@@ -23,7 +25,7 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario's JSON file: downloaded from its page, and uploaded as a new scenario. */
 public final class ScenarioFiles implements Feature {
+    public static final String PATH = "/upload";
+
     public static final Download DOWNLOAD = new Download(
             "scenario",
             "Download scenario file (JSON)",
             request -> Replies.attachment(request.ctx(), request.scenario().name(), "json", Api.JSON)
-                    .result(ScenarioJson.write(request.scenario()).getBytes(StandardCharsets.UTF_8)));
+                    .result(Library.fileOf(request.scenario())));
 
     private static final String FILE = "file";
     private static final int MAX_FAULTS_SHOWN = 20;
@@ -51,13 +55,13 @@ public final class ScenarioFiles implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.get("/upload", Access.MEMBER, ctx -> show(ctx, List.of()));
-        routes.post("/upload", Access.MEMBER, this::upload);
+        routes.get(PATH, Access.MEMBER, ctx -> show(ctx, List.of()));
+        routes.post(PATH, Access.MEMBER, this::upload);
     }
 
-    private void upload(Context ctx) throws IOException {
+    private void upload(Context ctx) {
         try {
-            Scenario scenario = ScenarioJson.read(bytesOf(ctx.uploadedFile(FILE)));
+            Scenario scenario = scenarioIn(ctx.uploadedFile(FILE));
             Replies.seeOther(
                     ctx,
                     ScenarioPages.pathOf(library.create(scenario, Viewer.of(ctx).name())));
@@ -70,15 +74,21 @@ public final class ScenarioFiles implements Feature {
         }
     }
 
-    private static byte[] bytesOf(@Nullable UploadedFile file) throws IOException {
+    private static Scenario scenarioIn(@Nullable UploadedFile file) {
         if (file == null || file.size() == 0) {
             throw new InvalidScenarioException("", "Choose a scenario file that is not empty.");
         }
         if (file.size() > ScenarioJson.MAX_BYTES) {
             throw new InvalidScenarioException("", "The file is too large: the limit is 20 MB.");
         }
+        return RequestMemory.during(Footprint.toCopy(file.size()), () -> RequestMemory.parse(textOf(file)));
+    }
+
+    private static String textOf(UploadedFile file) {
         try (InputStream content = file.content()) {
-            return content.readAllBytes();
+            return ScenarioJson.decode(content.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

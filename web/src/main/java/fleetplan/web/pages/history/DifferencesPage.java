@@ -1,5 +1,7 @@
 package fleetplan.web.pages.history;
 
+import fleetplan.compute.Footprint;
+import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
 import fleetplan.engine.compare.Standings;
@@ -89,6 +91,7 @@ public final class DifferencesPage implements Feature {
         ScenarioSummary scenario = library.summary(address.get(parameter));
         int number = address.number(parameter + REVISION, 1, scenario.revision(), scenario.revision());
         Library.Saved saved = library.revision(scenario.id(), number);
+        RequestMemory.reserve(Footprint.toShow(saved.scenario()));
         boolean oneScenario = address.get(FROM).equals(address.get(TO));
         String label = oneScenario ? "Revision " + number : "Scenario " + letter;
         return new Side(

@@ -2,7 +2,7 @@ package fleetplan.web.views.compare;
 
 import fleetplan.compute.Background;
 import fleetplan.compute.Calculation;
-import fleetplan.compute.Solutions;
+import fleetplan.compute.Demand;
 import fleetplan.engine.compare.HorizonSweep;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
@@ -53,8 +53,7 @@ public final class SweepView implements ResultView {
     public SweepView(Background background) {
         sweeps = background.calculation(
                 (range, progress) -> HorizonSweep.of(range.scenario(), range.upTo(), progress),
-                range -> Solutions.size(range.scenario())
-                        + 4L * range.upTo() * range.scenario().periods());
+                range -> Demand.ofSweep(range.scenario(), range.upTo()));
     }
 
     @Override

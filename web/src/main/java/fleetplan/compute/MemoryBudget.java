@@ -1,0 +1,244 @@
+package fleetplan.compute;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+
+/**
+ * Admission control for the heap. Each request, job and cache entry has a {@link MemoryClaim}, and work starts only when
+ * its estimate fits beside the other claims. Cached values give way to work. This object's lock guards them all.
+ */
+public final class MemoryBudget {
+    private static final long MEGABYTE = 1 << 20;
+
+    /** What the server and H2's page cache take when idle. */
+    private static final long BASELINE = 64 * MEGABYTE;
+
+    private static final long MAX_HEAP = Runtime.getRuntime().maxMemory();
+
+    /** There is one heap, so one budget. It leaves the garbage collector 15%. */
+    public static final MemoryBudget HEAP =
+            new MemoryBudget(Math.max(MAX_HEAP / 3, MAX_HEAP * 85 / 100 - BASELINE), Duration.ofMillis(300));
+
+    /** An object, counted once however many claims hold it. */
+    private static final class Held {
+        private long bytes;
+        private int claims;
+    }
+
+    private final long capacity;
+    private final Duration grace;
+    private final IdentityHashMap<Object, Held> held = new IdentityHashMap<>();
+    private final Set<MemoryClaim> running = new HashSet<>();
+    private final List<MemoryClaim> waiting = new ArrayList<>();
+
+    /** Least recently used first. */
+    private final Set<MemoryCache.Entry<?, ?>> cached = new LinkedHashSet<>();
+
+    private long used;
+    private long usedBySmallEntries;
+    private long lastProgressNanos;
+
+    /** {@code grace} allows for the moment between the end of a job and the waking of its request. */
+    public MemoryBudget(long capacity, Duration grace) {
+        this.capacity = capacity;
+        this.grace = grace;
+    }
+
+    public long capacity() {
+        return capacity;
+    }
+
+    public synchronized long used() {
+        return used;
+    }
+
+    /** Counts an object for one more claim. Its size is asked for only if no other holds it. */
+    void addHolder(Object object, LongSupplier bytes) {
+        Held entry = held.computeIfAbsent(object, unused -> new Held());
+        if (entry.claims++ == 0) {
+            resize(object, bytes.getAsLong());
+        }
+    }
+
+    void resize(Object object, long bytes) {
+        Held entry = heldAs(object);
+        used += bytes - entry.bytes;
+        entry.bytes = bytes;
+    }
+
+    long sizeOf(Object object) {
+        return heldAs(object).bytes;
+    }
+
+    void removeHolder(Object object) {
+        Held entry = heldAs(object);
+        if (--entry.claims == 0) {
+            held.remove(object);
+            used -= entry.bytes;
+            notifyAll();
+        }
+    }
+
+    void setRunning(MemoryClaim claim, boolean isRunning) {
+        if (isRunning) {
+            running.add(claim);
+        } else {
+            running.remove(claim);
+        }
+    }
+
+    /**
+     * Takes the bytes for a claim, or else puts it in the queue and waits a moment. {@link #leaveQueue} must follow.
+     *
+     * @throws OverloadedException if waiting cannot help
+     */
+    @SuppressWarnings("WaitNotInLoop") // The caller loops, so that it can give up outside the lock.
+    synchronized boolean tryReserve(MemoryClaim claim, Object reservation, long bytes) throws InterruptedException {
+        // Large work leaves some room, so that ordinary pages never wait for it.
+        long limit = isSmall(bytes) ? capacity : capacity - capacity / 20;
+        if (claim.bytes() + bytes > limit) {
+            throw tooLarge(claim.bytes() + bytes);
+        }
+        // Large work starts in order of arrival, unless the first in the queue needs what the others hold.
+        boolean hasTurn = bytes <= capacity / 8 || waiting.isEmpty() || waiting.get(0) == claim || isStalled(1);
+        if (hasTurn && evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable)) {
+            claim.hold(reservation, bytes);
+            return true;
+        }
+        if (!waiting.contains(claim)) {
+            joinQueue(claim);
+        }
+        if (isStalled(2) && claim == victim()) {
+            lastProgressNanos = System.nanoTime();
+            if (waiting.stream().anyMatch(other -> other != claim && isLarge(other)) || !dropUsersData(limit - bytes)) {
+                throw busy();
+            }
+            claim.hold(reservation, bytes);
+            return true;
+        }
+        wait(50);
+        return false;
+    }
+
+    /** By the age of the claim, so that a request keeps its place from one step of its work to the next. */
+    private void joinQueue(MemoryClaim claim) {
+        if (waiting.isEmpty() || isLarge(claim)) {
+            lastProgressNanos = System.nanoTime();
+        }
+        running.remove(claim);
+        waiting.add(claim);
+        waiting.sort(Comparator.comparingLong(MemoryClaim::sinceNanos));
+    }
+
+    synchronized boolean isContended() {
+        return !waiting.isEmpty();
+    }
+
+    synchronized void leaveQueue(MemoryClaim claim) {
+        if (waiting.remove(claim)) {
+            running.add(claim);
+            notifyAll();
+        }
+    }
+
+    /** Whether nothing large has been running for this many grace periods, so that waiting will free nothing. */
+    private boolean isStalled(int periods) {
+        if (running.stream().anyMatch(this::isLarge)) {
+            lastProgressNanos = System.nanoTime();
+        }
+        return System.nanoTime() - lastProgressNanos > periods * grace.toNanos();
+    }
+
+    /** The last to arrive of those whose giving up would free much, or else the first in the queue. */
+    private MemoryClaim victim() {
+        return waiting.stream()
+                .filter(this::isLarge)
+                .reduce((earlier, later) -> later)
+                .orElse(waiting.get(0));
+    }
+
+    /** The last resort, and only if it is enough: drafts and uploads cannot be worked out again. */
+    private boolean dropUsersData(long target) {
+        long freeable = cached.stream()
+                .filter(this::isUnused)
+                .mapToLong(MemoryCache.Entry::bytes)
+                .sum();
+        return used - freeable <= target && evictDownTo(target, entry -> true);
+    }
+
+    /** Marks an entry as the most recently used, and makes room if it is new. */
+    void touch(MemoryCache.Entry<?, ?> entry) {
+        if (cached.remove(entry)) {
+            cached.add(entry);
+            return;
+        }
+        usedBySmallEntries += smallBytes(entry);
+        // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little gain.
+        while (usedBySmallEntries > capacity / 4) {
+            cached.stream()
+                    .filter(each -> smallBytes(each) > 0)
+                    .findFirst()
+                    .orElseThrow()
+                    .evict();
+        }
+        evictDownTo(capacity, MemoryCache.Entry::isRecomputable);
+        cached.add(entry);
+    }
+
+    void forget(MemoryCache.Entry<?, ?> entry) {
+        if (cached.remove(entry)) {
+            usedBySmallEntries -= smallBytes(entry);
+        }
+    }
+
+    private boolean evictDownTo(long target, Predicate<MemoryCache.Entry<?, ?>> mayGo) {
+        while (used > target) {
+            var oldest = cached.stream().filter(mayGo).filter(this::isUnused).findFirst();
+            if (oldest.isEmpty()) {
+                return false;
+            }
+            oldest.get().evict();
+        }
+        return true;
+    }
+
+    /** Evicting a value that a request or a job holds would free nothing. */
+    private boolean isUnused(MemoryCache.Entry<?, ?> entry) {
+        return heldAs(entry.box()).claims == 1;
+    }
+
+    private long smallBytes(MemoryCache.Entry<?, ?> entry) {
+        return entry.isRecomputable() && isSmall(entry.bytes()) ? entry.bytes() : 0;
+    }
+
+    private boolean isLarge(MemoryClaim claim) {
+        return !isSmall(claim.bytes());
+    }
+
+    private boolean isSmall(long bytes) {
+        return bytes <= capacity / 100;
+    }
+
+    private Held heldAs(Object object) {
+        return Objects.requireNonNull(held.get(object));
+    }
+
+    static OverloadedException busy() {
+        return new OverloadedException("Fleetplan's memory is taken by other large work. Try again in a few seconds.");
+    }
+
+    private static OverloadedException tooLarge(long bytes) {
+        return new OverloadedException(
+                "This needs about " + bytes / MEGABYTE
+                        + " MB of memory, more than the server can give it. Use fewer classes, ages, periods or strategies, or ask whoever runs the server to raise its -Xmx.");
+    }
+}
