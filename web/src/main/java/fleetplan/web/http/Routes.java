@@ -15,6 +15,10 @@ public final class Routes {
         config.get(path, handler, access);
     }
 
+    public void head(String path, Access access, Handler handler) {
+        config.head(path, handler, access);
+    }
+
     public void post(String path, Access access, Handler handler) {
         config.post(path, handler, access);
     }

@@ -19,10 +19,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Authenticates each request, and authorizes it against its route's {@link Access}. */
 final class AccessControl {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+
+    /** With the other headers it fits in 4 KB, the most that nginx takes by default. Past it, the query is dropped. */
+    private static final int MAX_REDIRECT_LENGTH = 3_000;
 
     private final Site site;
     private final Accounts accounts;
@@ -74,7 +78,12 @@ final class AccessControl {
                     HttpStatus.UNAUTHORIZED,
                     "You are not signed in, so nothing was changed. To keep what you typed, sign in from another tab and try again.");
         }
-        ctx.redirect(SignInPage.leadingTo(Address.of(ctx)), HttpStatus.SEE_OTHER);
+        String signIn = Stream.of(Address.of(ctx), Address.of(ctx.path()), Address.of("/"))
+                .map(SignInPage::leadingTo)
+                .filter(href -> href.length() <= MAX_REDIRECT_LENGTH)
+                .findFirst()
+                .orElseThrow();
+        ctx.redirect(signIn, HttpStatus.SEE_OTHER);
         ctx.skipRemainingHandlers();
     }
 }

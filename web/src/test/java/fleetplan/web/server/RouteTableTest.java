@@ -190,8 +190,9 @@ class RouteTableTest {
         "Origin, http://fleetplan.example"
     })
     void everyWriteFromAnotherSiteIsRefused(String header, String value) {
-        for (Endpoint route :
-                server.routes().stream().filter(each -> !isGet(each)).toList()) {
+        for (Endpoint route : server.routes().stream()
+                .filter(each -> !isGet(each) && !each.method.name().equals("HEAD"))
+                .toList()) {
             HttpResponse<String> reply = call(
                     route, link.token(), header, value, "Cookie", memberCookie, "Authorization", "Bearer " + apiToken);
             assertThat(reply.statusCode()).as(route.path).isEqualTo(403);
