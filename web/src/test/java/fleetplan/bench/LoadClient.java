@@ -58,6 +58,7 @@ final class LoadClient {
                 visit(pause);
             } catch (IOException | InterruptedException | RuntimeException failure) {
                 errors.add(failure.toString());
+                LockSupport.parkNanos(pause.toNanos());
             }
         }
     }
@@ -131,17 +132,20 @@ final class LoadClient {
     }
 
     private HttpRequest.Builder post(String id, Map<String, String> form) {
-        String body = form.entrySet().stream()
-                .map(field -> URLEncoder.encode(field.getKey(), StandardCharsets.UTF_8) + "="
-                        + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
-                .collect(Collectors.joining("&"));
         return request("/scenarios/" + id)
                 .header("HX-Request", "true")
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(body));
+                .POST(HttpRequest.BodyPublishers.ofString(encoded(form)));
     }
 
-    private static Map<String, String> editorFields(String page) {
+    static String encoded(Map<String, String> form) {
+        return form.entrySet().stream()
+                .map(field -> URLEncoder.encode(field.getKey(), StandardCharsets.UTF_8) + "="
+                        + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
+    static Map<String, String> editorFields(String page) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (Element field : Jsoup.parse(page).select("#editor-fields [name]:not(button):not([type=checkbox])")) {
             fields.put(

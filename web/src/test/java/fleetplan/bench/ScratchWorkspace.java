@@ -41,6 +41,15 @@ final class ScratchWorkspace implements AutoCloseable {
         }
     }
 
+    /** A token for the member whose session this is. */
+    String apiToken(String session) {
+        try (Database database = Database.open(data)) {
+            Accounts accounts = Accounts.in(database);
+            return accounts.tokens()
+                    .create(accounts.sessions().memberOf(session).orElseThrow(), "Benchmark");
+        }
+    }
+
     @Override
     public void close() throws IOException {
         try (Stream<Path> files = Files.walk(data)) {

@@ -20,6 +20,8 @@ final class ServerProcess implements AutoCloseable {
         ProcessBuilder command = new ProcessBuilder(
                 java,
                 "-Xmx512m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+DisplayVMOutputToStderr",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
