@@ -7,6 +7,10 @@
     <a class="button small without-script" href="${view.resumeHref()}">Check again</a>
     <a class="button small" id="work-control" href="${view.stopHref()}">Cancel</a>
   </div>
+@elseif(view.reason() == Reason.TOO_LARGE)
+  <div class="notice warn work">
+    <span role="status">The server has too little memory to work out ${view.what()}. Use fewer classes, units or periods, or ask whoever runs it to raise its -Xmx.</span>
+  </div>
 @else
   <div class="notice warn work">
     <span role="status">${view.reason() == Reason.STOPPED ? "You cancelled working out" : "Fleetplan is too busy just now to work out"} ${view.what()}.</span>

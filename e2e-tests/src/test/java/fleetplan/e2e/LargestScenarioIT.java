@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A scenario of 20 MB, in the 512 MB heap that every server of these tests has. */
+/** Scenarios at the limits, in the 512 MB heap that every server of these tests has. */
 class LargestScenarioIT {
     private static final int MAX_BYTES = 20 << 20;
     private static final Pattern PACKED = Pattern.compile("name=\"document\" value=\"([^\"]+)\"");
@@ -56,6 +56,34 @@ class LargestScenarioIT {
         assertThat(Files.size(data.resolve("fleetplan.mv.db")))
                 .as("four revisions")
                 .isLessThan(40_000_000);
+    }
+
+    @Test
+    void whatCannotBeSolvedInTheHeapIsRefusedClearlyAndStillDownloads(@TempDir Path data) {
+        try (RunningServer server = new RunningServer(data)) {
+            String search = singleUnits(60_000, "{\"name\":\"Within\",\"type\":\"budget\",\"budget\":9}");
+            assertThat(server.post("/api/solve", search).body()).contains("\"status\":503", "MB of memory", "-Xmx");
+            assertThat(server.get(pageOf(server, search)).body())
+                    .contains("too little memory to work out the plan for Within");
+
+            String page =
+                    pageOf(server, singleUnits(120_000, join(1, i -> "{\"name\":\"" + i + "\",\"type\":\"optimal\"}")));
+            assertThat(server.get(page).body()).contains("MB of memory", "-Xmx");
+            assertThat(server.get(page + "/download/scenario").body()).contains("\"costFactor\": 1.5");
+            assertThat(server.output()).doesNotContain("OutOfMemoryError");
+        }
+    }
+
+    private static String pageOf(RunningServer server, String document) {
+        return "/scenarios/"
+                + json(server.post("/api/scenarios", document)).get("id").asString();
+    }
+
+    /** One class of units that all differ, over 150 periods. */
+    private static String singleUnits(int units, String strategies) {
+        return "{\"format\":1,\"name\":\"Units\",\"periods\":150,\"classes\":[{\"name\":\"Van\",\"price\":14,\"resale\":[12,8,6,4],\"cost\":[1,2,3,4],\"fleet\":["
+                + join(units, unit -> "{\"age\":1,\"costFactor\":" + (1 + unit / (double) units) + "}")
+                + "]}],\"strategies\":[" + strategies + "]}";
     }
 
     private static HttpResponse<String> post(RunningServer server, String path, String type, String body) {

@@ -63,10 +63,13 @@ public final class Calculation<K, V> {
         if (running != null && !running.outcome().isDone()) {
             return Optional.of(running);
         }
+        Demand needed = demand.apply(input);
+        // Here and not in the job, so that a page learns of it without waiting for a worker.
+        budget.requireCanFit(RequestMemory.current().map(MemoryClaim::bytes).orElse(0L), needed.peakBytes());
         // A job outlives its request, and keeps alive what that was working on.
         MemoryClaim inputs = new MemoryClaim(budget);
         RequestMemory.current().ifPresent(inputs::succeed);
-        Job<V> job = new Job<>(owner, progress -> runAndKeep(input, inputs, progress));
+        Job<V> job = new Job<>(owner, progress -> runAndKeep(input, needed, inputs, progress));
         unfinished.put(input, job);
         var unused = job.outcome().whenComplete((result, failure) -> {
             unfinished.remove(input, job);
@@ -94,12 +97,11 @@ public final class Calculation<K, V> {
         }
     }
 
-    private V runAndKeep(K input, MemoryClaim inputs, Progress progress) {
+    private V runAndKeep(K input, Demand needed, MemoryClaim inputs, Progress progress) {
         Optional<V> known = known(input);
         if (known.isPresent()) {
             return known.get();
         }
-        Demand needed = demand.apply(input);
         try (MemoryClaim claim = new MemoryClaim(budget)) {
             claim.succeed(inputs);
             claim.setRunning(true);

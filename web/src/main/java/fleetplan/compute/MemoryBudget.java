@@ -103,11 +103,8 @@ public final class MemoryBudget {
      */
     @SuppressWarnings("WaitNotInLoop") // The caller loops, so that it can give up outside the lock.
     synchronized boolean tryReserve(MemoryClaim claim, Object reservation, long bytes) throws InterruptedException {
-        // Large work leaves some room, so that ordinary pages never wait for it.
-        long limit = isSmall(bytes) ? capacity : capacity - capacity / 20;
-        if (claim.bytes() + bytes > limit) {
-            throw tooLarge(claim.bytes() + bytes);
-        }
+        requireCanFit(claim.bytes(), bytes);
+        long limit = limitFor(bytes);
         // Large work starts in order of arrival, unless the first in the queue needs what the others hold.
         boolean hasTurn = bytes <= capacity / 8 || waiting.isEmpty() || waiting.get(0) == claim || isStalled(1);
         if (hasTurn && evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable)) {
@@ -127,6 +124,18 @@ public final class MemoryBudget {
         }
         wait(50);
         return false;
+    }
+
+    /** Throws {@link TooLargeException} if the work would not fit even with nothing else in memory. */
+    void requireCanFit(long heldBytes, long bytes) {
+        if (heldBytes + bytes > limitFor(bytes)) {
+            throw new TooLargeException(heldBytes + bytes);
+        }
+    }
+
+    /** Large work leaves some room, so that ordinary pages never wait for it. */
+    private long limitFor(long bytes) {
+        return isSmall(bytes) ? capacity : capacity - capacity / 20;
     }
 
     /** By the age of the claim, so that a request keeps its place from one step of its work to the next. */
@@ -234,11 +243,5 @@ public final class MemoryBudget {
 
     static OverloadedException busy() {
         return new OverloadedException("Fleetplan's memory is taken by other large work. Try again in a few seconds.");
-    }
-
-    private static OverloadedException tooLarge(long bytes) {
-        return new OverloadedException(
-                "This needs about " + bytes / MEGABYTE
-                        + " MB of memory, more than the server can give it. Use fewer classes, ages, periods or strategies, or ask whoever runs the server to raise its -Xmx.");
     }
 }

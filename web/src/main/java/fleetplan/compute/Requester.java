@@ -17,7 +17,8 @@ public final class Requester {
     public enum Reason {
         WORKING,
         STOPPED,
-        BUSY
+        BUSY,
+        TOO_LARGE
     }
 
     /** A result that is not ready. {@code jobId} is empty unless it is being worked on. */
@@ -77,16 +78,15 @@ public final class Requester {
             calculation.cancel(input, owner);
             return without(new Missing(label, Reason.STOPPED, "", 0));
         }
-        Job<V> job = calculation.job(input, owner).orElse(null);
-        if (job == null) {
-            return without(new Missing(label, Reason.BUSY, "", 0));
-        }
-        pageWaitLeft = await(calculation, job, pageWaitLeft);
         try {
+            Job<V> job = calculation.job(input, owner).orElseThrow(Requester::busy);
+            pageWaitLeft = await(calculation, job, pageWaitLeft);
             return resultOf(calculation, input, job)
                     .or(() -> without(new Missing(label, Reason.WORKING, job.id(), job.share())));
-        } catch (OverloadedException noMemory) {
+        } catch (TooLargeException neverFits) {
             // The page still opens, so that the scenario can be made smaller.
+            return without(new Missing(label, Reason.TOO_LARGE, "", 0));
+        } catch (OverloadedException noWorkerOrMemory) {
             return without(new Missing(label, Reason.BUSY, "", 0));
         }
     }

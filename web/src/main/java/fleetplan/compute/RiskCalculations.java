@@ -30,18 +30,18 @@ public final class RiskCalculations {
     public RiskCalculations(Background background) {
         stress = background.calculation(
                 (asked, progress) -> asked.answer((result, test) -> StressTester.run(result, test, progress)),
-                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 2) + Footprint.toSearch(scenario)));
+                asked -> asked.demand(scenario -> new SolverFootprint(scenario).toReplan(3, true)));
         simulation = background.calculation(
                 (asked, progress) -> asked.answer((result, settings) -> Simulation.run(result, settings, progress)),
                 asked -> asked.demand(RiskCalculations::toSimulate));
         sensitivity = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, strategy) -> Sensitivity.of(result, entryOf(result, strategy), progress)),
-                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 1)));
+                asked -> asked.demand(scenario -> new SolverFootprint(scenario).toReplan(1, false)));
         horizon = background.calculation(
                 (asked, progress) ->
                         asked.answer((result, settings) -> HorizonCheck.of(result.scenario(), settings, progress)),
-                asked -> asked.demand(scenario -> Footprint.toReplan(scenario, 1)));
+                asked -> asked.demand(RiskCalculations::toCheckHorizons));
     }
 
     /** The tests that are ready. */
@@ -99,8 +99,13 @@ public final class RiskCalculations {
         return result.scenario().risk() == null ? Optional.empty() : report(result, planned, requester);
     }
 
+    private static long toCheckHorizons(Scenario scenario) {
+        Integer cap = Presets.settingsOf(scenario).horizonCap();
+        return new SolverFootprint(scenario).toCheckHorizons(cap == null ? HorizonCheck.defaultCap(scenario) : cap);
+    }
+
     private static long toSimulate(Scenario scenario) {
-        return Footprint.toSolve(scenario)
+        return new SolverFootprint(scenario).toReplan(1, false)
                 + DRAW_BYTES
                         * Presets.settingsOf(scenario).draws()
                         * (scenario.strategies().size() + 1);

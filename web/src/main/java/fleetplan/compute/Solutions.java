@@ -2,7 +2,6 @@ package fleetplan.compute;
 
 import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.internal.fields.Source;
-import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
@@ -28,14 +27,11 @@ public final class Solutions {
     private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
             new WorkerPool("solve", WORKERS, System::nanoTime, MemoryBudget.HEAP),
             Solver::solveWithoutSearches,
-            scenario -> new Demand(scenario, Footprint.toSolve(scenario), Footprint.ofResult(scenario)));
+            scenario -> Demand.ofSolving(scenario, false));
     private final Calculation<Scenario, StrategyResult> searches = background.calculation(
             (scenario, progress) ->
                     new Solver(scenario).solve(scenario.strategies().get(0), progress),
-            scenario -> new Demand(
-                    scenario,
-                    Footprint.toSearch(scenario),
-                    Footprint.ofCashFlows(scenario) + Footprint.ofPlans(scenario, true)));
+            scenario -> Demand.ofSolving(scenario, true));
 
     public Background background() {
         return background;
@@ -43,9 +39,11 @@ public final class Solutions {
 
     /** A strategy that the requester goes without {@linkplain StrategyResult#isPending is pending}. */
     public Result of(Scenario scenario, Requester requester) {
-        Result rest = cells(scenario) <= MAX_CELLS_ON_THE_SPOT
-                ? withoutSearches.onThisThread(scenario)
-                : requester.require(withoutSearches, scenario);
+        Result rest = withoutSearches
+                .known(scenario)
+                .orElseGet(() -> new SolverFootprint(scenario).cellsOfWork() <= MAX_CELLS_ON_THE_SPOT
+                        ? withoutSearches.onThisThread(scenario)
+                        : requester.require(withoutSearches, scenario));
         return rest.isComplete()
                 ? rest
                 : rest.with(rest.strategies().stream()
@@ -74,19 +72,5 @@ public final class Solutions {
                 .name("Plan")
                 .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
                 .build();
-    }
-
-    /** The work of solving, in table cells. A plan's period costs about twenty, and a fleet row four. */
-    private static long cells(Scenario scenario) {
-        long rows = rows(scenario);
-        return scenario.classes().stream()
-                .mapToLong(each -> rows * (each.lastAge() + 20)
-                        + 4L * each.fleet().size()
-                        + (long) Limits.longRunHorizon(scenario.periods(), each.lastAge()) * each.lastAge())
-                .sum();
-    }
-
-    private static long rows(Scenario scenario) {
-        return scenario.strategies().stream().mapToLong(scenario::horizonOf).sum();
     }
 }

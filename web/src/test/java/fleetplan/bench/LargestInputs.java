@@ -48,6 +48,28 @@ final class LargestInputs {
         return scenario("Long plans", 100, classes(variant, 2_000, 1), tabular(8, 600), "");
     }
 
+    /** Units that all differ in use, meter and record, with the best plan and one within a budget that binds. */
+    static String singleUnits(int variant, int classes, int units, int years) {
+        Random random = new Random(variant);
+        int each = units / classes;
+        String fleet = join(
+                classes,
+                index -> "{\"pastLastAge\":\"trend\",\"use\":{\"unit\":\"miles\",\"perYear\":12000},"
+                        + equipment(index, index, 15, join(each, unit -> singleUnit(each * index + unit, random)))
+                                .substring(1));
+        String strategies =
+                tabular(1, years) + ",{\"name\":\"Within\",\"type\":\"budget\",\"budget\":" + 900L * units + "}";
+        return scenario("Single units " + variant, years, fleet, strategies, "").replace("month", "year");
+    }
+
+    private static String singleUnit(int number, Random random) {
+        int age = random.nextInt(15);
+        long use = Math.round(11_000 * Math.exp(0.45 * random.nextGaussian()));
+        return "{\"id\":\"U" + number + "\",\"group\":\"Department " + random.nextInt(8) + "\",\"age\":" + age
+                + ",\"use\":" + use + ",\"meter\":" + Math.round(use * age * random.nextDouble(0.8, 1.2))
+                + ",\"costFactor\":" + random.nextInt(60, 160) / 100.0 + "}";
+    }
+
     /** 200,000 rows of CSV in nearly 20 MB. */
     static String register(int variant) {
         Random random = new Random(variant);

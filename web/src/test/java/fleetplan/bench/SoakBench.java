@@ -67,6 +67,7 @@ public final class SoakBench {
                 repeating(this::uploadEditAndDownload),
                 repeating(this::importRegister),
                 repeating(this::viewLargest),
+                repeating(this::viewSingleUnits),
                 repeating(this::solveWithTables),
                 repeating(this::solveWithBudgetsAndRisk)));
         browsers.forEach(browser -> threads.add(new Thread(() -> browser.work(end, Duration.ofMillis(500)))));
@@ -133,11 +134,25 @@ public final class SoakBench {
     private void viewLargest(int round) {
         String document =
                 round % 2 == 0 ? LargestInputs.manyClasses(1_000 + round) : LargestInputs.manyAges(1_000 + round);
-        client.post("20 million cells saved", "/api/scenarios", document)
+        saveAndView("20 million cells", document);
+    }
+
+    private void viewSingleUnits(int round) {
+        String document = LargestInputs.singleUnits(round, 200, 50_000, 25);
+        saveAndView("50,000 different units", document);
+        client.post("50,000 different units solved with moves", "/api/solve?moves=true", document);
+        client.post(
+                "a search of 18 million cells in one class",
+                "/api/solve",
+                LargestInputs.singleUnits(round, 1, 30_000, 400));
+    }
+
+    private void saveAndView(String what, String document) {
+        client.post(what + " saved", "/api/scenarios", document)
                 .ifPresent(created -> VIEWS.stream()
                         .takeWhile(view -> isOn())
-                        .forEach(view -> client.get(
-                                "20 million cells viewed", created.location().replace("/api", "") + "/" + view)));
+                        .forEach(view ->
+                                client.get(what + " viewed", created.location().replace("/api", "") + "/" + view)));
     }
 
     private void solveWithTables(int round) {

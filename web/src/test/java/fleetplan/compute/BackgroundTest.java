@@ -187,6 +187,9 @@ class BackgroundTest {
         assertThatThrownBy(() -> need("api", "huge"))
                 .isInstanceOf(OverloadedException.class)
                 .hasMessageContaining("-Xmx");
+        Requester page = Requester.takingWhatIsReady("page");
+        assertThat(page.ask(lengths, "huge", "it")).isEmpty();
+        assertThat(page.missing()).extracting(Requester.Missing::reason).containsExactly(Requester.Reason.TOO_LARGE);
         assertThat(started).isEmpty();
     }
 

@@ -7,6 +7,7 @@ import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.TableLayout;
 import fleetplan.engine.solve.Solver;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +43,27 @@ public final class HorizonSweep {
             horizon++;
             cells += 2 * cellsPerRow * horizon;
         }
-        return horizon;
+        return longestForSingleUnits(scenario, horizon);
+    }
+
+    /** Classes that do not go by age alone have wider tables, with limits of their own. */
+    private static int longestForSingleUnits(Scenario scenario, int atMost) {
+        List<TableLayout> layouts = scenario.classes().stream()
+                .map(TableLayout::of)
+                .filter(layout -> !layout.isByAge())
+                .toList();
+        long oneRule = 0;
+        long allRules = 0;
+        for (int horizon = 1; horizon <= atMost; horizon++) {
+            for (TableLayout layout : layouts) {
+                oneRule += layout.columns(horizon);
+            }
+            allRules += horizon < scenario.periods() ? 0 : 2 * oneRule;
+            if (oneRule > Limits.TABLE_CELLS || allRules > Limits.UNIT_TABLE_CELLS) {
+                return Math.max(scenario.periods(), horizon - 1);
+            }
+        }
+        return atMost;
     }
 
     /** Sweeps from the reported periods up to {@code lastHorizon}, which is at most {@link #longestHorizon}. */

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.MeteredFleets;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.TableLayout;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,18 @@ class HorizonSweepTest {
                 .isEqualTo(66);
         assertThatThrownBy(() -> HorizonSweep.of(paper, 5, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
         assertThatThrownBy(() -> HorizonSweep.of(paper, 601, Progress.IGNORED)).hasMessageContaining("from 6 to 600");
+    }
+
+    @Test
+    void countsTheColumnsOfSingleUnits() {
+        Scenario units = MeteredFleets.allDifferent(1, 1, 5_000, 10);
+        TableLayout layout = TableLayout.of(units.classes().get(0));
+        int longest = HorizonSweep.longestHorizon(units);
+        long cells =
+                2 * IntStream.rangeClosed(10, longest).mapToLong(layout::cells).sum();
+
+        assertThat(cells)
+                .isBetween(Limits.UNIT_TABLE_CELLS - 2 * layout.cells(longest + 1), (long) Limits.UNIT_TABLE_CELLS);
     }
 
     @Test

@@ -1,10 +1,10 @@
 package fleetplan.web.api;
 
-import fleetplan.compute.Footprint;
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.RiskCalculations;
 import fleetplan.compute.Solutions;
+import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.solve.Result;
 import fleetplan.persistence.format.ResultJson;
@@ -36,7 +36,7 @@ public final class SolveApi implements Feature {
         Requester requester = Requester.needingAll("API " + Viewer.of(ctx).name());
         Result result = solutions.of(RequestDocument.read(ctx, RequestMemory::parse), requester);
         RiskReport risk = riskCalculations.forFile(result, requester).orElse(null);
-        RequestMemory.reserve(extras.tables() ? Footprint.toSolve(result.scenario()) : 0);
+        RequestMemory.reserve(new SolverFootprint(result.scenario()).toShow());
         ResultJson.write(result, risk, extras, ctx.contentType(Api.JSON).outputStream());
     }
 }

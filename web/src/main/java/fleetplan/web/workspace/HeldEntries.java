@@ -13,19 +13,19 @@ final class HeldEntries {
     /** The parameter, or hidden field, that names what is held. */
     static final String ID = "held";
 
-    private static final long MAX_CHARACTERS = 8_000_000;
+    private static final long MAX_BYTES = 16_000_000;
 
-    /** The room that a field takes besides its text, in characters. */
-    private static final int OVERHEAD = 60;
+    /** The room that a field takes besides its text, in bytes. */
+    private static final int OVERHEAD = 120;
 
-    private final LruCache<Map<String, String>> held = new LruCache<>(MAX_CHARACTERS);
+    private final LruCache<Map<String, String>> held = new LruCache<>(MAX_BYTES);
 
     /** The id follows from the fields, so drawing a page again holds nothing more. */
     String keep(SortedMap<String, String> fields) {
         String whole = fields.toString();
         String id =
                 UUID.nameUUIDFromBytes(whole.getBytes(StandardCharsets.UTF_8)).toString();
-        held.put(id, Map.copyOf(fields), whole.length() + (long) OVERHEAD * fields.size());
+        held.put(id, Map.copyOf(fields), 2L * whole.length() + (long) OVERHEAD * fields.size());
         return id;
     }
 

@@ -1,9 +1,9 @@
 package fleetplan.web.workspace;
 
-import fleetplan.compute.Footprint;
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
 import fleetplan.library.Headline;
@@ -86,7 +86,7 @@ final class PageRenderer {
     private ViewRequest request(Context ctx, PageState state, Requester requester) {
         Form refused = state.form().isValid() ? Form.empty() : state.form();
         Result result = solutions.of(RequestMemory.hold(state.scenario()), requester);
-        RequestMemory.reserve(Footprint.toShow(state.scenario()));
+        RequestMemory.reserve(new SolverFootprint(state.scenario()).toShow());
         return new ViewRequest(
                 ctx, state.opened(), addressOf(ctx, state), result, solutions, requester, refused, state.entries());
     }

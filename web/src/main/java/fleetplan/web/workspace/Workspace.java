@@ -56,10 +56,10 @@ public final class Workspace {
                 WorkNotice.answerPoll(ctx, background);
             });
             for (Download download : downloads) {
-                routes.get(
-                        mount.path() + "/download/" + download.slug(),
-                        mount.access(),
-                        ctx -> download.writer().write(forDownload(ctx, mount)));
+                routes.get(mount.path() + "/download/" + download.slug(), mount.access(), ctx -> {
+                    PageState state = forDownload(ctx, mount);
+                    download.writer().write(ctx, state.scenario(), () -> renderer.request(ctx, state));
+                });
             }
         };
     }
@@ -75,7 +75,7 @@ public final class Workspace {
             renderer.show(ctx, view, stateAt(ctx, mount));
             return;
         }
-        ViewRequest request = forDownload(ctx, mount);
+        ViewRequest request = renderer.request(ctx, forDownload(ctx, mount));
         // Drawing a view is what offers its tables.
         view.render(request);
         StreamedTable table =
@@ -83,13 +83,13 @@ public final class Workspace {
         Csv.send(ctx, request.scenario().name() + " - " + table.caption(), table);
     }
 
-    private ViewRequest forDownload(Context ctx, Mount mount) {
+    private PageState forDownload(Context ctx, Mount mount) {
         PageState state = stateAt(ctx, mount);
         if (!state.notice().isEmpty()) {
             throw Refusal.notFound(
                     "The unsaved changes in this link are no longer held. Go back, choose a tab, and download again.");
         }
-        return renderer.request(ctx, state);
+        return state;
     }
 
     private PageState stateAt(Context ctx, Mount mount) {

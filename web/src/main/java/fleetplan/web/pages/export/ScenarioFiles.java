@@ -38,8 +38,8 @@ public final class ScenarioFiles implements Feature {
     public static final Download DOWNLOAD = new Download(
             "scenario",
             "Download scenario file (JSON)",
-            request -> Replies.attachment(request.ctx(), request.scenario().name(), "json", Api.JSON)
-                    .result(Library.fileOf(request.scenario())));
+            (ctx, scenario, solved) ->
+                    Replies.attachment(ctx, scenario.name(), "json", Api.JSON).result(Library.fileOf(scenario)));
 
     private static final String FILE = "file";
     private static final int MAX_FAULTS_SHOWN = 20;

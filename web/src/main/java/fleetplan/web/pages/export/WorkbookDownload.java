@@ -3,6 +3,7 @@ package fleetplan.web.pages.export;
 import fleetplan.files.workbook.ScenarioWorkbook;
 import fleetplan.web.http.Replies;
 import fleetplan.web.workspace.Download;
+import fleetplan.web.workspace.ViewRequest;
 
 /** The workbook in the Download menu. */
 public final class WorkbookDownload {
@@ -10,14 +11,13 @@ public final class WorkbookDownload {
     private WorkbookDownload() {}
 
     public static Download of(ScenarioWorkbook workbook) {
-        return new Download(
-                "workbook",
-                "Download workbook (Excel)",
-                request -> workbook.write(
-                        request.result(),
-                        request.focus().strategy(),
-                        request.requester(),
-                        () -> Replies.workbook(request.ctx(), request.scenario().name())
-                                .outputStream()));
+        return new Download("workbook", "Download workbook (Excel)", (ctx, scenario, solved) -> {
+            ViewRequest request = solved.get();
+            workbook.write(
+                    request.result(),
+                    request.focus().strategy(),
+                    request.requester(),
+                    () -> Replies.workbook(ctx, scenario.name()).outputStream());
+        });
     }
 }

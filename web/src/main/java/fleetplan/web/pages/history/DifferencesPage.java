@@ -1,9 +1,9 @@
 package fleetplan.web.pages.history;
 
-import fleetplan.compute.Footprint;
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.compare.Standings;
 import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ScenarioSummary;
@@ -91,7 +91,7 @@ public final class DifferencesPage implements Feature {
         ScenarioSummary scenario = library.summary(address.get(parameter));
         int number = address.number(parameter + REVISION, 1, scenario.revision(), scenario.revision());
         Library.Saved saved = library.revision(scenario.id(), number);
-        RequestMemory.reserve(Footprint.toShow(saved.scenario()));
+        RequestMemory.reserve(new SolverFootprint(saved.scenario()).toShow());
         boolean oneScenario = address.get(FROM).equals(address.get(TO));
         String label = oneScenario ? "Revision " + number : "Scenario " + letter;
         return new Side(

@@ -3,8 +3,8 @@ package fleetplan.web.views.budget;
 import fleetplan.compute.Background;
 import fleetplan.compute.Calculation;
 import fleetplan.compute.Demand;
-import fleetplan.compute.Footprint;
 import fleetplan.compute.Solutions;
+import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.compare.BudgetCurve;
 import fleetplan.engine.internal.advice.BudgetRules;
@@ -55,7 +55,7 @@ public final class BudgetView implements ResultView {
         curves = background.calculation(
                 (scenario, progress) -> BudgetCurve.of(
                         scenario, scenario.strategies().get(0).asSearched().orElseThrow(), progress),
-                scenario -> new Demand(scenario, Footprint.toSearch(scenario) + Footprint.toReplan(scenario, 2), 0));
+                scenario -> new Demand(scenario, new SolverFootprint(scenario).toReplan(2, true), 0));
     }
 
     @Override
