@@ -15,6 +15,9 @@
     @template.ui.table(view.assumptions())
     @template.ui.pager(view.pager())
   @endif
+  @if(view.unitChanges() != null)
+    <p><a id="unit-changes" href="${view.unitChanges().href()}" download>${view.unitChanges().label()}</a></p>
+  @endif
   <div class="pair">
     @for(var chart : view.charts())
       @template.ui.chart(chart)

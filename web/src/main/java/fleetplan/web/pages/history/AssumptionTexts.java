@@ -8,8 +8,6 @@ import fleetplan.engine.scenario.ClassFields;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.scenario.FleetRowFields;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.ScenarioFields;
@@ -34,9 +32,6 @@ final class AssumptionTexts {
     private static final List<Field<EquipmentClass, ?>> OF_CLASS =
             ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("fleet"));
 
-    /** A row's fields besides the id that names it. */
-    static final List<Field<FleetRow, ?>> OF_ROW = FleetRowFields.SHAPE.leavesExcept("id");
-
     private AssumptionTexts() {}
 
     static Map<String, String> of(Scenario scenario) {
@@ -49,12 +44,26 @@ final class AssumptionTexts {
     }
 
     /** Everything of a class but what goes by age or by row. */
-    static Map<String, String> of(EquipmentClass equipment) {
-        return byLabel(
-                OF_CLASS,
-                field -> field.key().startsWith("observedThrough.") && Objects.equals(field.get(equipment), -1)
-                        ? "None: all assumed"
-                        : FieldWords.of(field, equipment));
+    static Map<String, String> of(EquipmentClass equipment, Scenario scenario) {
+        return byLabel(OF_CLASS, field -> text(field, equipment, scenario));
+    }
+
+    private static String text(Field<EquipmentClass, ?> field, EquipmentClass equipment, Scenario scenario) {
+        String text = FieldWords.of(field, equipment);
+        if (field.key().startsWith("observedThrough.") && Objects.equals(field.get(equipment), -1)) {
+            return "None: all assumed";
+        }
+        Integer minAge = equipment.minAge();
+        String steps = Wording.nameOf(scenario.step());
+        return switch (field.key()) {
+            case "minAge" -> minAge == null ? "Any" : Figures.count(minAge, steps, steps + "s");
+            case "leadTime" ->
+                equipment.leadTime() == 0 ? "None" : Figures.count(equipment.leadTime(), steps, steps + "s");
+            case "use.perYear", "use.life", "use.max" -> text.isEmpty() ? "" : UnitWords.reading(text, equipment.use());
+            // The readings name it.
+            case "use.unit" -> "";
+            default -> field.key().startsWith("use.") && !field.isSet(equipment) ? "" : text;
+        };
     }
 
     /** The rule's words include its age, and its horizon if it looks ahead. */

@@ -1,10 +1,8 @@
 package fleetplan.web.pages.history;
 
-import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.CurveFields;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.text.Figures;
@@ -17,43 +15,73 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
 final class Differences {
-    private static final String ABSENT = "–";
+    static final String ABSENT = "–";
+
     private static final int MAX_SHOWN = 12;
 
     private final List<Difference> found = new ArrayList<>();
+    private final Scenario from;
+    private final Scenario to;
+    private final UnitChanges units;
 
-    private Differences() {}
+    private Differences(Scenario from, Scenario to) {
+        this.from = from;
+        this.to = to;
+        this.units = new UnitChanges(from, to);
+    }
 
     /** Empty only where the two are equal. */
-    static List<Difference> between(Scenario before, Scenario after) {
-        Differences differences = new Differences();
+    List<Difference> lines() {
+        return found;
+    }
+
+    /** Every change to a unit, of which {@link #lines} has only a summary. */
+    List<UnitChanges.Change> ofUnits() {
+        return units.all();
+    }
+
+    static Differences between(Scenario before, Scenario after) {
+        Differences differences = new Differences(before, after);
         differences.compare("", AssumptionTexts.of(before), AssumptionTexts.of(after));
         differences.match(
-                "Class", before.classes(), after.classes(), EquipmentClass::name, differences::compareClasses);
+                "Class",
+                before.classes(),
+                after.classes(),
+                EquipmentClass::name,
+                differences::compareClasses,
+                added -> differences.units.compare(null, added));
+        differences.found.addAll(differences.units.summary());
         differences.match(
                 "Strategy",
                 before.strategies(),
                 after.strategies(),
                 Strategy::name,
                 (first, second) -> differences.compare(
-                        second.name(), AssumptionTexts.of(first, before), AssumptionTexts.of(second, after)));
+                        second.name(), AssumptionTexts.of(first, before), AssumptionTexts.of(second, after)),
+                added -> {});
         differences.compareOrder("", "classes", before.classNames(), after.classNames());
         differences.compareOrder("", "strategies", before.strategyNames(), after.strategyNames());
         if (differences.found.isEmpty() && !before.equals(after)) {
             differences.found.add(
                     new Difference("", "How units are split into rows, or another detail", "", "Changed"));
         }
-        return differences.found;
+        return differences;
     }
 
     private <T> void match(
-            String noun, List<T> before, List<T> after, Function<T, String> name, BiConsumer<T, T> compare) {
+            String noun,
+            List<T> before,
+            List<T> after,
+            Function<T, String> name,
+            BiConsumer<T, T> compare,
+            Consumer<T> whenAdded) {
         Map<String, T> unmatched = new LinkedHashMap<>();
         before.forEach(each -> unmatched.put(name.apply(each), each));
         Set<String> namesAfter = after.stream().map(name).collect(Collectors.toSet());
@@ -64,6 +92,7 @@ final class Differences {
             }
             if (earlier == null) {
                 found.add(new Difference(name.apply(after.get(i)), noun, ABSENT, "Added"));
+                whenAdded.accept(after.get(i));
             } else {
                 compare.accept(earlier, after.get(i));
             }
@@ -72,10 +101,12 @@ final class Differences {
     }
 
     private void compareClasses(EquipmentClass before, EquipmentClass after) {
+        // Even in a class that is the same, a new first month gives the pins other dates.
+        units.compare(before, after);
         if (before.equals(after)) {
             return;
         }
-        compare(after.name(), AssumptionTexts.of(before), AssumptionTexts.of(after));
+        compare(after.name(), AssumptionTexts.of(before, from), AssumptionTexts.of(after, to));
         compareByAge(after.name(), "Units", AssumptionTexts.units(before), AssumptionTexts.units(after), "0");
         compareUnits(after.name(), UnitRows.of(before.fleet()), UnitRows.of(after.fleet()));
         for (Curve curve : Curve.values()) {
@@ -93,9 +124,6 @@ final class Differences {
         List<String> added = after.idsMissingFrom(before);
         if (!gone.isEmpty() || !added.isEmpty()) {
             found.add(new Difference(owner, "Unit ids", listed(gone), listed(added)));
-        }
-        for (Field<FleetRow, ?> field : AssumptionTexts.OF_ROW) {
-            compareRows(owner, field.label(), before.texts(field, after), after.texts(field, before));
         }
         compareOrder(
                 owner, "units", before.identified().keySet(), after.identified().keySet());
@@ -136,24 +164,6 @@ final class Differences {
                     valuesAt(ages, before, missing),
                     valuesAt(ages, after, missing)));
         }
-    }
-
-    private void compareRows(String owner, String what, Map<String, String> before, Map<String, String> after) {
-        List<String> rows = List.copyOf(differingKeys(before, after));
-        if (rows.size() == 1) {
-            found.add(new Difference(
-                    owner, what + " of " + rows.get(0), valuesAt(rows, before, ABSENT), valuesAt(rows, after, ABSENT)));
-        } else if (!rows.isEmpty()) {
-            found.add(new Difference(owner, what + ", by unit", byName(rows, before), byName(rows, after)));
-        }
-    }
-
-    private static String byName(List<String> rows, Map<String, String> values) {
-        return shortened(
-                rows.stream()
-                        .map(row -> row + ": " + values.getOrDefault(row, ABSENT))
-                        .toList(),
-                "; ");
     }
 
     private static <K> Set<K> differingKeys(Map<K, String> before, Map<K, String> after) {

@@ -41,6 +41,7 @@ public final class DifferencesPage implements Feature {
     private static final String TO = "to";
     private static final String REVISION = "Revision";
     private static final String STRATEGY = "strategy";
+    private static final String OF_UNITS = "unit-changes";
     private static final int PAGE_SIZE = 50;
     private static final int REVISIONS_EITHER_WAY = 100;
 
@@ -69,12 +70,20 @@ public final class DifferencesPage implements Feature {
         WayBack back = WayBack.of(ctx, Address.of(ctx).get(FROM));
         Address address = back.keptIn(Address.of(ctx).without(Csv.PARAMETER));
         SideBySide both = new SideBySide(side(address, FROM, "A"), side(address, TO, "B"));
-        List<Difference> differences =
+        Differences found =
                 Differences.between(both.before().scenario(), both.after().scenario());
-        DifferencesView view = view(address, back, both, differences);
+        List<Difference> differences = found.lines();
+        DifferencesView view = view(address, back, both, found);
         String download = Address.of(ctx).get(Csv.PARAMETER);
         if (download.isEmpty()) {
             Page.send(ctx, "Differences", Templates.of("pages/history/differences.jte", view));
+            return;
+        }
+        if (download.equals(OF_UNITS)) {
+            Csv.send(
+                    ctx,
+                    both.after().scenario().name() + " - Changes to units",
+                    StreamedTable.of(unitTable(both, found)));
             return;
         }
         Table table = Stream.concat(
@@ -101,7 +110,8 @@ public final class DifferencesPage implements Feature {
                 solutions.of(saved.scenario(), Requester.needingAll(ScenarioPages.pathOf(scenario.id()))));
     }
 
-    private DifferencesView view(Address address, WayBack back, SideBySide both, List<Difference> differences) {
+    private DifferencesView view(Address address, WayBack back, SideBySide both, Differences found) {
+        List<Difference> differences = found.lines();
         List<String> strategies = both.after().scenario().strategyNames();
         int leader = Standings.of(both.after().result())
                 .longRunLeader()
@@ -140,6 +150,11 @@ public final class DifferencesPage implements Feature {
                 both.isLikeForLike(),
                 differences.isEmpty() ? null : offer(address, table(both, pager.slice(differences))),
                 pager,
+                found.ofUnits().isEmpty()
+                        ? null
+                        : new Link(
+                                "Download every change to a unit (CSV)",
+                                address.with(Csv.PARAMETER, OF_UNITS).href()),
                 planned
                         ? both.charts(first.get(), second.get()).stream()
                                 .map(chart -> new ChartView(chart, offer(address, chart.table("Period", Cell::amount))))
@@ -170,6 +185,23 @@ public final class DifferencesPage implements Feature {
                                         each.assumption(),
                                         each.before(),
                                         each.after())
+                                .map(Cell::text)
+                                .toList())
+                        .toList());
+    }
+
+    private static Table unitTable(SideBySide both, Differences found) {
+        return new Table(
+                OF_UNITS,
+                "Changes to units",
+                List.of(
+                        "Class",
+                        "Unit",
+                        "What",
+                        both.before().label(),
+                        both.after().label()),
+                found.ofUnits().stream()
+                        .map(each -> Stream.of(each.className(), each.unit(), each.fact(), each.before(), each.after())
                                 .map(Cell::text)
                                 .toList())
                         .toList());

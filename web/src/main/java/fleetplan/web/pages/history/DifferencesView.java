@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sides each one's label and name, linked to its page
  * @param assumptions null where they are the same
+ * @param unitChanges the download of what the assumptions only sum up; null where no unit changed
  */
 public record DifferencesView(
         Link history,
@@ -24,5 +25,6 @@ public record DifferencesView(
         boolean likeForLike,
         @Nullable TableView assumptions,
         Pager pager,
+        @Nullable Link unitChanges,
         List<ChartView> charts,
         TableView totals) {}

@@ -1,13 +1,10 @@
 package fleetplan.web.pages.history;
 
-import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.scenario.FleetRow;
-import fleetplan.text.FieldWords;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A class's rows by name, in their order.
@@ -38,22 +35,5 @@ record UnitRows(Map<String, FleetRow> identified, Map<String, FleetRow> anonymou
         return identified.keySet().stream()
                 .filter(id -> !other.identified.containsKey(id))
                 .toList();
-    }
-
-    /**
-     * One field of the rows, in words. Ages and counts are given only for ids that both have, since the units by age
-     * already account for the rest.
-     */
-    Map<String, String> texts(Field<FleetRow, ?> field, UnitRows other) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        identified.forEach((id, row) ->
-                texts.put(id, field.isSet(row) || other.identified.containsKey(id) ? FieldWords.of(field, row) : ""));
-        if (Set.of("age", "count").contains(field.key())) {
-            texts.keySet().retainAll(other.identified.keySet());
-        } else {
-            anonymous.forEach((place, row) -> texts.put(place, field.isSet(row) ? FieldWords.of(field, row) : ""));
-        }
-        texts.values().removeIf(String::isEmpty);
-        return texts;
     }
 }

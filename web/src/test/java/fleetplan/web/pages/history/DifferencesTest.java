@@ -28,7 +28,7 @@ class DifferencesTest {
 
     @Test
     void equalScenariosHaveNone() {
-        assertThat(Differences.between(PAPER, PaperExample.scenario())).isEmpty();
+        assertThat(between(PAPER, PaperExample.scenario())).isEmpty();
     }
 
     @Test
@@ -42,7 +42,7 @@ class DifferencesTest {
                         .toList())
                 .build();
 
-        assertThat(Differences.between(
+        assertThat(between(
                         PAPER,
                         PAPER.toBuilder()
                                 .discountRate(0.05)
@@ -63,8 +63,7 @@ class DifferencesTest {
         strategies.set(0, new Strategy.Optimal("Strategy 4.1", 12));
         strategies.add(new Strategy.OldestFirst("Capped", null, Budget.flat(20)));
 
-        assertThat(Differences.between(
-                        PAPER, PAPER.toBuilder().strategies(strategies).build()))
+        assertThat(between(PAPER, PAPER.toBuilder().strategies(strategies).build()))
                 .containsExactly(
                         new Difference(
                                 "Strategy 4.1", "Rule", "Best timing, 10 years ahead", "Best timing, 12 years ahead"),
@@ -87,7 +86,7 @@ class DifferencesTest {
                         .build()))
                 .build();
 
-        assertThat(Differences.between(before, after))
+        assertThat(between(before, after))
                 .containsExactly(
                         new Difference("", "Stress tests", "–", "Price down 40% from period 3"),
                         new Difference("", "Margin on prices", "5%", "7.5%"),
@@ -110,11 +109,12 @@ class DifferencesTest {
                 new FleetRow(3, 2, "X"),
                 new FleetRow(4, 1, "Y")));
 
-        assertThat(Differences.between(before, after.toBuilder().currency("EUR").build()))
+        assertThat(between(before, after.toBuilder().currency("EUR").build()))
                 .containsExactly(
                         new Difference("", "Currency", "–", "EUR"),
                         new Difference("Machine", "Unit ids", "C", "X, Y"),
-                        new Difference("Machine", "Age, by unit", "A: 1; B: 2", "A: 2; B: 1"),
+                        new Difference("Machine", "Age of A", "1", "2"),
+                        new Difference("Machine", "Age of B", "2", "1"),
                         new Difference("Machine", "Count of D", "2", "1"));
     }
 
@@ -123,7 +123,7 @@ class DifferencesTest {
         FleetRow first = new FleetRow(3, 1, "A");
         FleetRow second = new FleetRow(3, 1, "B");
 
-        assertThat(Differences.between(withFleet(List.of(first, second)), withFleet(List.of(second, first, first))))
+        assertThat(between(withFleet(List.of(first, second)), withFleet(List.of(second, first, first))))
                 .containsExactly(
                         new Difference("Machine", "Units at age 3", "2", "3"),
                         new Difference("Machine", "Unit ids", "–", "A (2)"),
@@ -132,7 +132,7 @@ class DifferencesTest {
 
     @Test
     void staysShortForThousandsOfUnits() {
-        List<Difference> found = Differences.between(
+        List<Difference> found = between(
                 withFleet(IntStream.range(0, 6_000)
                         .mapToObj(i -> new FleetRow(1, 1, "U" + i))
                         .toList()),
@@ -146,6 +146,10 @@ class DifferencesTest {
         assertThat(found.get(1).after()).startsWith("U6000, U6001").endsWith("U6011 and 2,988 more");
     }
 
+    private static List<Difference> between(Scenario before, Scenario after) {
+        return Differences.between(before, after).lines();
+    }
+
     private static Scenario withFleet(List<FleetRow> fleet) {
         return PAPER.toBuilder()
                 .classes(List.of(MACHINE.toBuilder().fleet(fleet).build()))
@@ -156,8 +160,7 @@ class DifferencesTest {
     void neverCallsUnequalScenariosTheSame() {
         List<Strategy> reversed = new ArrayList<>(PAPER.strategies());
         Collections.reverse(reversed);
-        assertThat(Differences.between(
-                        PAPER, PAPER.toBuilder().strategies(reversed).build()))
+        assertThat(between(PAPER, PAPER.toBuilder().strategies(reversed).build()))
                 .hasSize(1);
     }
 }
