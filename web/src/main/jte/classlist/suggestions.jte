@@ -1,9 +1,10 @@
 @import fleetplan.web.classlist.ClassList
 @import fleetplan.web.classlist.Selection
 @import fleetplan.text.Figures
+@import fleetplan.web.ui.Link
 @param fleetplan.web.classlist.ClassBrowser view
 !{var list = view.list();}
-<details class="card suggestions" open="${view.opensSuggestions()}" data-ticks>
+<details class="card suggestions" id="suggestions" open="${view.opensSuggestions()}" data-ticks>
   <summary><h2>Suggested merges</h2></summary>
   @if(!list.sameWords().isEmpty())
     <div class="bulk">
@@ -15,7 +16,7 @@
     <p>These groups are alike in name and price. Each would become one class, with one price and one life.</p>
     <div class="bulk">
       <div class="field check">
-        <input type="checkbox" id="${Selection.ALL_GROUPS}" name="${Selection.ALL_GROUPS}" form="${view.formId()}" data-ticks-all="${list.sameKind().size()}">
+        <input type="checkbox" id="${Selection.ALL_GROUPS}" name="${Selection.ALL_GROUPS}" form="${view.formId()}" checked="${view.posted().has(Selection.ALL_GROUPS)}" data-ticks-all="${list.sameKind().size()}">
         <label for="${Selection.ALL_GROUPS}">Tick all ${Figures.count(list.sameKind().size(), "group", "groups")}</label>
       </div>
       <span class="hint" role="status" data-ticks-count></span>
@@ -28,8 +29,9 @@
         <tbody>
         @for(var group : list.sameKind())
           <tr>
-            <th scope="row"><label><input type="checkbox" name="${list.box(group)}" form="${view.formId()}">${group.name()}</label><small>${view.examples(group)}</small></th>
-            <td><a href="${list.whole().with(ClassList.GROUP, group.name()).href()}" aria-label="Show ${Figures.count(group.members().size())} classes of ${group.name()}">Show ${Figures.count(group.members().size())}</a></td>
+            <th scope="row"><label><input type="checkbox" id="${list.box(group)}" name="${list.box(group)}" form="${view.formId()}" checked="${view.posted().has(list.box(group))}">${group.name()}</label><small>${view.examples(group)}</small></th>
+            !{var show = new Link("Show " + Figures.count(group.members().size()), list.whole().with(ClassList.GROUP, group.name()).href());}
+            <td><a class="${view.isInWorkspace() ? "with-script" : null}" href="${show.href()}" aria-label="${show.label()} classes of ${group.name()}">${show.label()}</a>@if(view.isInWorkspace())@template.workspace.go(link = show, style = "link")@endif</td>
             <td>${Figures.count(group.units())}</td>
             <td>${view.prices(group)}</td>
           </tr>

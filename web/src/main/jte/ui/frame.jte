@@ -16,6 +16,7 @@
   <link rel="stylesheet" href="/static/css/workspace.css">
   <link rel="stylesheet" href="/static/css/bellman.css">
   <link rel="stylesheet" href="/static/css/import.css">
+  <link rel="stylesheet" href="/static/css/classes.css">
   <link rel="stylesheet" href="/static/css/budget.css">
   <link rel="stylesheet" href="/static/css/curves.css">
   <link rel="stylesheet" href="/static/css/team.css">

@@ -9,7 +9,7 @@
   <button class="without-script" form="editor">Recalculate</button>
   <p class="hint without-script">Recalculate before you follow a link or use a picker among the results, or what you have just typed is lost.</p>
   @if(editor.fields().scenario().classes().size() > 1)
-    <p class="hint"><a id="all-classes" href="${view.opened().base()}/classes">Merge, rename or remove classes</a></p>
+    <p class="hint">@template.workspace.link(link = new fleetplan.web.ui.Link("Edit all classes in one grid", view.opened().base() + "/classes"), id = "all-classes")</p>
   @endif
   @template.editor.equipment(editor.fields())
   @template.editor.strategies(editor.fields())

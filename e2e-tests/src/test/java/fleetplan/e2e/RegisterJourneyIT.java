@@ -43,6 +43,13 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.press("Make the plan");
     }
 
+    /** Without what is assumed. */
+    private List<String> gridRows() {
+        return visitor.rows("classes").stream()
+                .map(row -> row.substring(0, row.lastIndexOf(" | ")))
+                .toList();
+    }
+
     private void search(String words) {
         visitor.field("Search classes").fill(words);
         visitor.press("Search");
@@ -171,9 +178,9 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.press("Update the scenario");
 
         assertThat(visitor.text(".workspace-head")).contains("Revision 2");
-        visitor.follow("Merge, rename or remove classes");
-        assertThat(visitor.rows("classes"))
-                .containsExactly("Cargo van | 2 | 40,000 | 8", "Boat | 1 | 7,000 | 10", "Mower | 0 | 10,000 | 10");
+        visitor.follow("Edit all classes in one grid");
+        assertThat(gridRows())
+                .containsExactly("Cargo van | 40,000 | 8 | 2", "Boat | 7,000 | 10 | 1", "Mower | 10,000 | 10 | 0");
         assertThat(visitor.text("#classes")).contains("Also Van (cargo) and Panel van");
     }
 
@@ -183,7 +190,7 @@ class RegisterJourneyIT extends BrowserTest {
         readRegister(DEPOT_REGISTER);
         visitor.field("Price where unknown").fill("10000");
         visitor.press("Make the plan");
-        visitor.follow("Merge, rename or remove classes");
+        visitor.follow("Edit all classes in one grid");
         visitor.press("Remove");
         assertThat(visitor.text("#fault-summary")).contains("Tick one or more classes first.");
 
@@ -192,11 +199,10 @@ class RegisterJourneyIT extends BrowserTest {
         search("van");
         visitor.field("Tick all 2").check();
         visitor.field("New name").fill("Van");
-        visitor.inspect("classes");
         visitor.press("Merge or rename");
         visitor.follow("Show all");
         visitor.press("Save");
         visitor.page().reload();
-        assertThat(visitor.rows("classes")).containsExactly("Van | 3 | 40,000 | 8", "Mower | 1 | 10,000 | 10");
+        assertThat(gridRows()).containsExactly("Van | 40,000 | 8 | 3", "Mower | 10,000 | 10 | 1");
     }
 }

@@ -5,6 +5,7 @@ import "./grids.js";
 import "./import.js";
 import "./requests.js";
 import "./workspace.js";
+import "./classes.js";
 import "./progress.js";
 import "./points.js";
 

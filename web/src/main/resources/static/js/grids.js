@@ -88,11 +88,12 @@ document.addEventListener("input", ({ target: field }) => {
 
 document.addEventListener("keydown", (event) => {
   const [down, right] = MOVES[event.key] ?? [];
-  const cell = event.target.closest(down ? "[data-grid] td, [data-arrow-keys] td" : "[data-arrow-keys] td");
+  const cell = event.target.closest(down ? "[data-grid] td, [data-figures] td, [data-arrow-keys] td" : "[data-arrow-keys] td");
   if (down === undefined || !cell) return;
   event.preventDefault();
   const row = cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + down];
   const next = row?.cells[cell.cellIndex + right]?.querySelector("input, button");
   if (next?.matches("button")) [event.target.tabIndex, next.tabIndex] = [-1, 0];
   next?.focus();
+  if (next?.closest("[data-figures]")) next.select();
 });

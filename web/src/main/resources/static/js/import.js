@@ -7,13 +7,22 @@ function tick(box) {
   const area = box.closest("[data-ticks]");
   const all = area.querySelector("[data-ticks-all]");
   const boxes = [...area.querySelectorAll("tbody [type=checkbox]")];
-  if (box === all) for (const each of boxes) each.checked = all.checked;
+  if (box === all) {
+    all.value = "with-boxes";
+    for (const each of boxes) {
+      each.checked = all.checked;
+      each.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
   const ticked = boxes.filter((each) => each.checked).length;
   // "All" stays on while some are unticked, since it also stands for the classes on other pages.
   all.checked &&= ticked > 0;
   all.indeterminate = all.checked && ticked < boxes.length;
-  const total = all.checked ? all.dataset.ticksAll - boxes.length + ticked : ticked;
-  area.querySelector("[data-ticks-count]").textContent = total ? `${readable(total)} ticked` : "";
+  const { ticksAll, ticksOutside = 0, ticksOtherPages = 0 } = all.dataset;
+  const keptOnOtherPages = all.defaultChecked ? 0 : Number(ticksOtherPages);
+  const elsewhere = Number(ticksOutside) + (all.checked ? ticksAll - boxes.length : keptOnOtherPages);
+  const note = elsewhere > 0 && "ticksOutside" in all.dataset ? `, ${readable(elsewhere)} not shown here` : "";
+  area.querySelector("[data-ticks-count]").textContent = ticked + elsewhere ? `${readable(ticked + elsewhere)} ticked${note}` : "";
 }
 
 function checkSize(field) {

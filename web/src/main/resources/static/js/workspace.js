@@ -11,7 +11,7 @@ let superseded = false;
 let savedPlace;
 let afterAnswer;
 const typedWhilePending = new Set();
-const typedInView = new Set();
+const typedSinceRequest = new Set();
 /** By field id. A page cannot be drawn with a file in it, so each is put back until it has been sent. */
 const chosenFiles = new Map();
 
@@ -53,7 +53,7 @@ function onInput({ target: field }) {
   if (!isEditorField(field)) {
     // A view's own fields are posted with the next button or link.
     typedSinceAnswer = true;
-    typedInView.add(field);
+    typedSinceRequest.add(field);
     if (field.files) chosenFiles.set(field.id, field.files);
     return;
   }
@@ -62,9 +62,8 @@ function onInput({ target: field }) {
     return;
   }
   typedSinceAnswer = true;
-  if (buttonPending) typedWhilePending.add(field);
-  // The answer to a new price or life may redraw these figures.
-  else if (field.closest("#by-age")) typedInView.add(field);
+  // The answer to a new price or life, here or in the grid of classes, may redraw the field.
+  (buttonPending ? typedWhilePending : typedSinceRequest).add(field);
   clearTimeout(pause);
   pause = setTimeout(recalculate, field.matches("select, [type=checkbox]") ? 0 : TYPING_PAUSE_MS);
 }
@@ -101,7 +100,7 @@ function onSubmit(event) {
 /** Enter in a view's own field presses the nearest button of that view, not the editor's. */
 function onEnter(event) {
   const field = event.target;
-  if (event.key !== "Enter" || field.form !== editor || !field.matches("#results input, #revisionNote")) return;
+  if (event.key !== "Enter" || field.form !== editor || !field.matches("#results input:not([data-figures] *), #revisionNote")) return;
   const wanted = field.id === "revisionNote" ? "#save" : "button[form=editor]";
   let around = field.parentElement;
   while (!around.querySelector(wanted)) around = around.parentElement;
@@ -121,6 +120,7 @@ function savePlace({ detail }) {
     scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
     searches: [...document.querySelectorAll("#results [type=search]")].filter(isChanged),
     focus: document.activeElement,
+    selection: [document.activeElement.selectionStart, document.activeElement.selectionEnd],
     startChange: document.getElementById("start-change").textContent,
   };
 }
@@ -132,9 +132,14 @@ function restorePlace() {
     if (fold && fold !== old) fold.open ||= open;
   }
   // The results are drawn with what was sent, which must not undo what was typed in them since.
-  copyToRedrawn([...typedInView, ...savedPlace.searches]);
+  copyToRedrawn([...typedSinceRequest, ...savedPlace.searches]);
   for (const field of document.querySelectorAll("#results [type=file]")) field.files = chosenFiles.get(field.id) ?? field.files;
   for (const [id, left, top] of savedPlace.scrolls) document.getElementById(id)?.scrollTo(left, top);
+  const refocused = document.getElementById(savedPlace.focus.id);
+  if (refocused?.matches("[data-figures] td input")) {
+    const [from, to] = savedPlace.selection;
+    refocused.setSelectionRange(from, to > from && to === savedPlace.focus.value.length ? refocused.value.length : to);
+  }
   if (!savedPlace.focus.isConnected) {
     const next = document.getElementById(savedPlace.focus.dataset.thenFocus ?? savedPlace.focus.id) ?? document.getElementById("results");
     next?.focus({ preventScroll: true });
@@ -159,6 +164,7 @@ function showMessages() {
     if (!message || field.hasAttribute("aria-invalid")) continue;
     message.textContent = (source.querySelector("span") ?? source).textContent;
     if (source.dataset.fault) field.setAttribute("aria-invalid", "true");
+    if (source.dataset.fault) field.closest("#results details")?.setAttribute("open", "");
   }
 }
 
@@ -167,7 +173,10 @@ function onRequest({ detail }) {
   detail.parameters.action = detail.triggeringEvent?.submitter?.value ?? "";
   superseded = false;
   typedSinceAnswer = false;
-  typedInView.clear();
+  typedSinceRequest.clear();
+  // A figure that is still being typed must not come back with its digits grouped.
+  const field = document.activeElement;
+  if (!detail.parameters.action && field.matches("[data-figures] td input") && isChanged(field)) typedSinceRequest.add(field);
 }
 
 function copyToRedrawn(fields) {

@@ -37,14 +37,20 @@ public record ClassBrowser(
         return posted.field(Selection.NEW_NAME, "New name");
     }
 
-    /** The suggestions start open where there are many classes and no search, or where a merge of groups was refused. */
+    /** The suggestions start open where there are many classes and no search, or where a group is ticked or refused. */
     public boolean opensSuggestions() {
         boolean refused =
                 posted.faults().stream().anyMatch(fault -> fault.field().equals(Selection.ALL_GROUPS));
         return refused
+                || list.sameKind().stream().map(list::box).anyMatch(posted::has)
                 || (list.all().size() > MANY_CLASSES
                         && list.address().equals(list.whole().without(ClassList.SORT))
                         && list.sameKind().size() > 1);
+    }
+
+    /** Whether the list is on a scenario's page, where a link needs a button to stand in for it without scripts. */
+    public boolean isInWorkspace() {
+        return formId.equals("editor");
     }
 
     public boolean isFiltered() {

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class ClassList {
     public static final String SEARCH = "q";
     public static final String GROUP = "group";
+
+    /** Names a part of the classes that only the list's owner can tell, and gives to {@link #only}. */
+    public static final String ONLY = "only";
+
     static final String SORT = "sort";
     public static final String PAGE = "page";
 
@@ -30,12 +36,17 @@ public final class ClassList {
     private final List<ClassSummary> matching;
     private final Map<String, Integer> places = new HashMap<>();
 
-    private ClassList(List<ClassSummary> all, Address address, List<ClassGroup> sameKind, List<ClassGroup> sameWords) {
+    private ClassList(
+            List<ClassSummary> all,
+            Address address,
+            List<ClassGroup> sameKind,
+            List<ClassGroup> sameWords,
+            Predicate<ClassSummary> isWanted) {
         this.all = all;
         this.address = address;
         this.sameKind = sameKind;
         this.sameWords = sameWords;
-        this.matching = search();
+        this.matching = search().stream().filter(isWanted).toList();
         IntStream.range(0, all.size())
                 .forEach(place -> places.put(all.get(place).name(), place));
     }
@@ -45,7 +56,13 @@ public final class ClassList {
                 all,
                 address,
                 MergeSuggestions.sameKind(all).stream().limit(MAX_GROUPS).toList(),
-                MergeSuggestions.sameWords(all));
+                MergeSuggestions.sameWords(all),
+                line -> true);
+    }
+
+    /** The same list, in which only classes with these names match. */
+    public ClassList only(Set<String> names) {
+        return new ClassList(all, address, sameKind, sameWords, line -> names.contains(line.name()));
     }
 
     public List<ClassSummary> all() {
@@ -74,7 +91,7 @@ public final class ClassList {
 
     /** The address without any search. */
     public Address whole() {
-        return address.without(SEARCH).without(GROUP).without(PAGE);
+        return address.without(SEARCH).without(GROUP).without(ONLY).without(PAGE);
     }
 
     public Pager pager() {
@@ -91,7 +108,7 @@ public final class ClassList {
         return "group-" + places.get(group.members().get(0).name());
     }
 
-    /** The value of aria-sort for a column: "name", "units" or "price". */
+    /** The value of aria-sort for a column: "name", "units", "price" or "life". */
     public @Nullable String direction(String column) {
         return !column.equals(sortedBy()) ? null : column.equals("name") ? "ascending" : "descending";
     }
@@ -115,7 +132,7 @@ public final class ClassList {
     }
 
     private String sortedBy() {
-        return List.of("name", "price").contains(address.get(SORT)) ? address.get(SORT) : "units";
+        return List.of("name", "price", "life").contains(address.get(SORT)) ? address.get(SORT) : "units";
     }
 
     private Comparator<ClassSummary> order() {
@@ -124,6 +141,9 @@ public final class ClassList {
             case "name" -> byName;
             case "price" ->
                 Comparator.comparingDouble((ClassSummary line) -> -line.price().orElse(Double.POSITIVE_INFINITY))
+                        .thenComparing(byName);
+            case "life" ->
+                Comparator.comparingInt((ClassSummary line) -> -line.life().orElse(Integer.MAX_VALUE))
                         .thenComparing(byName);
             default ->
                 Comparator.comparingLong((ClassSummary line) -> -line.units()).thenComparing(byName);

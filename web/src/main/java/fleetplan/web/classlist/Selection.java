@@ -24,18 +24,23 @@ public final class Selection {
     public static final String REMOVE = "remove-ticked";
 
     private static final List<String> FILTERS =
-            List.of(ClassList.SEARCH, ClassList.GROUP, ClassList.SORT, ClassList.PAGE);
+            List.of(ClassList.SEARCH, ClassList.GROUP, ClassList.ONLY, ClassList.SORT, ClassList.PAGE);
 
     private final ClassList list;
     private final Form form;
 
     public Selection(List<ClassSummary> lines, Form form) {
+        this.list = ClassList.of(lines, drawnAt(form));
+        this.form = form;
+    }
+
+    /** The search, sort and page that a posted list was drawn with. */
+    public static Address drawnAt(Form form) {
         Address drawnAt = Address.of("");
         for (String filter : FILTERS) {
             drawnAt = drawnAt.with(filter, form.typed("drawn-" + filter));
         }
-        this.list = ClassList.of(lines, drawnAt);
-        this.form = form;
+        return drawnAt;
     }
 
     /** The hidden fields that tell a post which classes were matching and shown. */
@@ -54,11 +59,14 @@ public final class Selection {
 
     /** The new name of each class that one of {@link #MERGES} touches. */
     public Map<String, String> newNames(String action) {
-        List<ClassGroup> groups = switch (action) {
-            case "merge-groups" -> tickedGroups();
-            case "merge-same-words" -> list.sameWords();
-            default -> tickedAsOne();
+        return switch (action) {
+            case "merge-groups" -> newNames(tickedGroups());
+            case "merge-same-words" -> newNames(list.sameWords());
+            default -> asOne(ticked(), form);
         };
+    }
+
+    private static Map<String, String> newNames(List<ClassGroup> groups) {
         Map<String, String> newNames = new LinkedHashMap<>();
         groups.forEach(group -> group.members().forEach(member -> newNames.put(member.name(), group.name())));
         return newNames;
@@ -72,16 +80,16 @@ public final class Selection {
         return ticked;
     }
 
-    private List<ClassGroup> tickedAsOne() {
-        List<ClassSummary> ticked = ticked();
+    /** The new name of each of some classes that are merged into one, or of one that is renamed. */
+    public static Map<String, String> asOne(List<ClassSummary> ticked, Form form) {
         String name = Spacing.tidy(form.text(NEW_NAME));
         if (name.isEmpty() && ticked.size() == 1) {
             form.refuse(NEW_NAME, "Enter the new name, or tick more classes to merge.");
         }
         if (ticked.isEmpty()) {
-            return List.of();
+            return Map.of();
         }
-        return List.of(name.isEmpty() ? ClassGroup.namedAfterLargest(ticked) : new ClassGroup(name, ticked));
+        return newNames(List.of(name.isEmpty() ? ClassGroup.namedAfterLargest(ticked) : new ClassGroup(name, ticked)));
     }
 
     private <T> List<T> among(List<T> matching, List<T> shown, String allBox, Function<T, String> box) {

@@ -11,12 +11,18 @@ import java.util.regex.Pattern;
 /** The label of a field by its name in the form, beside the field and in the list of faults. */
 public final class FieldLabels {
     private static final Pattern OWNED = Pattern.compile("(classes|strategies)\\[(\\d{1,6})]\\.(.*)");
+    private static final Pattern IN_CLASS_GRID = Pattern.compile("grid\\.(\\d{1,6})\\.(\\w+)");
     private static final Pattern CELL = Pattern.compile("([\\w.]+)\\[(\\d{1,9})]\\.?(.*)");
 
     private FieldLabels() {}
 
     /** A field's place for the list of faults, such as "Van, Price of a new unit"; empty for other fields. */
     public static String place(Scenario scenario, String name) {
+        Matcher inGrid = IN_CLASS_GRID.matcher(name);
+        if (inGrid.matches()) {
+            String key = inGrid.group(2).equals("use") ? "use.perYear" : inGrid.group(2);
+            return place(scenario, "classes[" + inGrid.group(1) + "]." + key) + ", in the grid of classes";
+        }
         Matcher owned = OWNED.matcher(name);
         if (!owned.matches()) {
             return switch (name) {

@@ -2,6 +2,7 @@ package fleetplan.web.workspace;
 
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
@@ -130,6 +131,11 @@ public final class ViewRequest {
     /** A field that a button of the view reads. It keeps what is typed in it for as long as {@code text} is the same. */
     public Field field(String name, String label, String text) {
         return form.field(name, label, entries.show(name, text)).inForm("editor");
+    }
+
+    /** The names of the fields that the post was refused for, whether or not the view shows them. */
+    public List<String> refusedFields() {
+        return form.faults().stream().map(Fault::field).toList();
     }
 
     /** Has a {@link #field} start afresh, where a button has used or overruled what was typed in it. */

@@ -40,6 +40,29 @@ final class PlainBrowser {
         return this;
     }
 
+    /** Ticks the box with this label, or unticks it if it is ticked. */
+    PlainBrowser tick(String label) {
+        String name = box(label);
+        if (fields.remove(name) == null) {
+            fields.put(name, "on");
+        }
+        return this;
+    }
+
+    boolean isTicked(String label) {
+        return fields.containsKey(box(label));
+    }
+
+    private String box(String text) {
+        Element label = page.select("label").stream()
+                .filter(each -> each.text().equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No box " + text));
+        return label.hasAttr("for")
+                ? label.attr("for")
+                : label.expectFirst("input").attr("name");
+    }
+
     /** Presses the editor's first button with this action or label. */
     void press(String button) {
         post(page.select("button[form=editor]").stream()
@@ -110,7 +133,7 @@ final class PlainBrowser {
         if (field.is("textarea")) {
             return field.wholeText().strip();
         }
-        return field.is("[type=checkbox]") ? "on" : field.val().strip();
+        return field.is("[type=checkbox]") ? "on" : field.val();
     }
 
     private static String encode(String text) {

@@ -110,13 +110,22 @@ public final class Form {
 
     /** A required number. Like every reader here, it notes a fault and returns the fallback when it cannot read. */
     public double number(String name, double fallback) {
-        return reader.number(name, text(name), NumberParser.forLocale(locale)).orElse(fallback);
+        return number(name, NumberParser.forLocale(locale), fallback);
+    }
+
+    /** The same, for a field whose column has settled its decimal mark. */
+    public double number(String name, NumberParser parser, double fallback) {
+        return reader.number(name, text(name), parser).orElse(fallback);
     }
 
     /** A required amount, such as 45k. One that may have three decimals or three more zeros is asked about. */
     public double amount(String name, double fallback) {
-        return reader.certainAmount(name, text(name), NumberParser.forLocale(locale))
-                .orElse(fallback);
+        return amount(name, NumberParser.forLocale(locale), fallback);
+    }
+
+    /** The same, for a field whose column has settled its decimal mark. */
+    public double amount(String name, NumberParser parser, double fallback) {
+        return reader.certainAmount(name, text(name), parser).orElse(fallback);
     }
 
     /** One or more of {@link #amount} in a field. */

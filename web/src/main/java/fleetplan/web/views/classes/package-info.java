@@ -1,4 +1,4 @@
-/** Which classes does the fleet have, and which should be merged or removed? */
+/** Which classes does the fleet have, what are their prices and lives, and which should be merged or removed? */
 @NullMarked
 package fleetplan.web.views.classes;
 
