@@ -30,7 +30,7 @@ public final class RiskCalculations {
     public RiskCalculations(Background background) {
         stress = background.calculation(
                 (asked, progress) -> asked.answer((result, test) -> StressTester.run(result, test, progress)),
-                asked -> asked.demand(scenario -> new SolverFootprint(scenario).toReplan(3, true)));
+                asked -> asked.demand(scenario -> new SolverFootprint(scenario).toReplan(2, true)));
         simulation = background.calculation(
                 (asked, progress) -> asked.answer((result, settings) -> Simulation.run(result, settings, progress)),
                 asked -> asked.demand(RiskCalculations::toSimulate));

@@ -34,11 +34,14 @@ public final class SolverFootprint {
 
     private static final long MAX_SEARCH_TABLES = 36 << 20;
 
+    /** What rounding keeps of every cell of every class. */
+    private static final long ROUNDING_CELL = 5;
+
     /** A cohort's choices while a search fits a period to its budget. */
     private static final long SEARCH_COHORT = 700;
 
     /** The plans that a search holds beside its result. */
-    private static final long CANDIDATES = 3;
+    private static final long CANDIDATES = 2;
 
     /** The part plans that a search follows to prove its answer. */
     private static final long ENUMERATION = 16 << 20;
@@ -118,11 +121,10 @@ public final class SolverFootprint {
 
     private long toSearch(int horizon) {
         long cells = sum(size -> size.cells(horizon));
-        return ENUMERATION
-                + Math.min(MAX_SEARCH_TABLES, SEARCH_CELL * cells)
+        return Math.min(MAX_SEARCH_TABLES, SEARCH_CELL * cells)
                 + SEARCH_CELL * max(size -> size.cells(horizon))
-                + TABLE_CELL * cells
-                + toFitPeriod(horizon)
+                + ROUNDING_CELL * cells
+                + Math.max(ENUMERATION, toFitPeriod(horizon))
                 + CANDIDATES * ofMoves(horizon, true);
     }
 

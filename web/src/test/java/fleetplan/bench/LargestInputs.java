@@ -80,7 +80,8 @@ final class LargestInputs {
                 .collect(Collectors.joining("", "Asset ID,Class,Year,Price,Remarks\n", ""));
     }
 
-    private static String withBudgets(String name, int variant, int classes, int lastAge, int periods, int horizon) {
+    /** Classes that go by age, with a budget strategy of each kind. */
+    static String withBudgets(String name, int variant, int classes, int lastAge, int periods, int horizon) {
         String terms = ",\"horizon\":" + horizon + ",\"budget\":" + 30_000L * classes + "}";
         return scenario(
                 name,

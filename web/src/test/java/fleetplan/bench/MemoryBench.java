@@ -39,22 +39,26 @@ public final class MemoryBench {
         MemoryBench bench = new MemoryBench();
         bench.run("50,000 different units in 200 classes", LargestInputs.singleUnits(0, 200, 50_000, 25));
         bench.run("20,000 different units in one class", LargestInputs.singleUnits(0, 1, 20_000, 25));
-        bench.run("2,000 classes by age", LargestInputs.manyClasses(0));
+        bench.run("200 classes by age", LargestInputs.withBudgets("By age", 0, 200, 30, 25, 29));
+        bench.weigh("660,000 units with ids", LargestInputs.units(0));
         if (!bench.tooLow.isEmpty()) {
             throw new IllegalStateException("These estimates are too low: " + bench.tooLow);
         }
     }
 
+    private void weigh(String title, String document) {
+        keptAlive.add(document);
+        long before = liveBytes();
+        Scenario scenario = ScenarioJson.read(document);
+        keptAlive.add(scenario);
+        report(title + ": the scenario", Footprint.of(scenario), liveBytes() - before);
+    }
+
     private void run(String title, String document) {
         Scenario scenario = ScenarioJson.read(document);
         SolverFootprint footprint = new SolverFootprint(scenario);
-        keptAlive.addAll(List.of(document, footprint));
-        long before = liveBytes();
-        Scenario copy = ScenarioJson.read(document);
-        keptAlive.add(copy);
-        report(title + ": the scenario", Footprint.of(copy), liveBytes() - before);
-        keptAlive.remove(copy);
-
+        keptAlive.add(footprint);
+        weigh(title, document);
         measure(
                 title + ": tables and rules",
                 footprint.toSolve(),

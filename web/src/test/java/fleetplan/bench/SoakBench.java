@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 public final class SoakBench {
     private static final int BROWSERS = 5;
     private static final int MAX_ROUNDS = 100;
+    private static final int ATTEMPTS_AFTERWARDS = 6;
     private static final Duration PAUSE = Duration.ofSeconds(1);
     private static final List<String> VIEWS =
             List.of("compare", "schedule", "fleet", "classes", "bellman", "budget", "risk", "decision", "horizons");
@@ -142,17 +145,16 @@ public final class SoakBench {
         saveAndView("50,000 different units", document);
         client.post("50,000 different units solved with moves", "/api/solve?moves=true", document);
         client.post(
-                "a search of 18 million cells in one class",
+                "20,000 different units in one class over 400 years",
                 "/api/solve",
-                LargestInputs.singleUnits(round, 1, 30_000, 400));
+                LargestInputs.singleUnits(round, 1, 20_000, 400));
     }
 
     private void saveAndView(String what, String document) {
         client.post(what + " saved", "/api/scenarios", document)
                 .ifPresent(created -> VIEWS.stream()
                         .takeWhile(view -> isOn())
-                        .forEach(view ->
-                                client.get(what + " viewed", created.location().replace("/api", "") + "/" + view)));
+                        .forEach(view -> client.get(what + " viewed", pageOf(created) + "/" + view)));
     }
 
     private void solveWithTables(int round) {
@@ -172,16 +174,34 @@ public final class SoakBench {
         }
     }
 
-    /** A claim on memory that was never given back would show here. Abandoned work may take one attempt to end. */
+    /** A claim on memory that was never given back would show here, and so would an estimate that is far too high. */
     private void checkHealth() {
-        boolean healthy = client.get("afterwards: /health", "/health").isPresent()
-                && IntStream.range(0, 3)
-                        .anyMatch(attempt -> client.post(
-                                        "afterwards: 20 MB saved", "/api/scenarios", LargestInputs.units(0))
-                                .isPresent());
-        if (!healthy) {
-            client.errors.add("The server is not healthy afterwards");
+        afterwards(() -> client.get("afterwards: /health", "/health"));
+        saveAndOpen("afterwards: 20 MB", LargestInputs.units(0));
+        String units = LargestInputs.singleUnits(0, 200, 50_000, 25);
+        afterwards(() -> client.post("afterwards: 50,000 different units solved", "/api/solve", units));
+        saveAndOpen("afterwards: 50,000 different units", units);
+    }
+
+    private void saveAndOpen(String what, String document) {
+        afterwards(() -> client.post(what + " saved", "/api/scenarios", document))
+                .ifPresent(created -> afterwards(() -> client.get(what + " opened", pageOf(created))));
+    }
+
+    /** Abandoned work may take an attempt to end, and a long solve is collected by asking again. */
+    private Optional<SoakClient.Reply> afterwards(Supplier<Optional<SoakClient.Reply>> request) {
+        for (int attempt = 0; attempt < ATTEMPTS_AFTERWARDS; attempt++) {
+            Optional<SoakClient.Reply> reply = request.get();
+            if (reply.isPresent()) {
+                return reply;
+            }
         }
+        client.errors.add("The server is not healthy afterwards");
+        return Optional.empty();
+    }
+
+    private static String pageOf(SoakClient.Reply created) {
+        return created.location().replace("/api", "");
     }
 
     private void report(List<LoadClient> browsers) {

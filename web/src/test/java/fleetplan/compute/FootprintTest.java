@@ -3,6 +3,8 @@ package fleetplan.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.MeteredFleets;
+import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
@@ -14,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +47,25 @@ class FootprintTest {
         MemoryBudget budget = new MemoryBudget(Long.MAX_VALUE, Duration.ZERO);
         new MemoryClaim(budget).hold(large);
         assertThat(budget.used()).isEqualTo(Footprint.of(large));
+    }
+
+    /** Otherwise a scenario of 20 MB is too large to open. */
+    @Test
+    void aRowIsNotChargedForNumbersThatItLacks() {
+        Scenario plain =
+                withClass(equipment -> equipment.fleet(Collections.nCopies(10_000, new FleetRow(1, 1, "U1000000000"))));
+
+        assertThat(Footprint.of(plain) / 10_000).isBetween(90L, 130L);
+    }
+
+    @Test
+    void unitsThatDifferCountInEveryPeriodOfAPlan() {
+        SolverFootprint alike = new SolverFootprint(SyntheticFleets.scenario(1, 2, 2_000, 25));
+        SolverFootprint different = new SolverFootprint(MeteredFleets.allDifferent(1, 2, 2_000, 25));
+
+        assertThat(different.ofResult(false) - alike.ofResult(false)).isGreaterThan(8L * 2_000 * 25);
+        assertThat(different.toSolve()).isGreaterThan(10L * 1_000 * 25);
+        assertThat(different.cellsOfWork()).isGreaterThan(10 * alike.cellsOfWork());
     }
 
     private static Scenario withClass(UnaryOperator<EquipmentClass.Builder> change) {

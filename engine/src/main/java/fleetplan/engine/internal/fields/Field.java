@@ -85,7 +85,8 @@ public record Field<O, V>(
     }
 
     long sizeIn(List<O> owners) {
-        if (kind instanceof Whole || kind instanceof Decimal) {
+        boolean isAlwaysThere = required || byDefault != null;
+        if (isAlwaysThere && (kind instanceof Whole || kind instanceof Decimal)) {
             return owners.size();
         }
         long size = 0;
