@@ -49,11 +49,12 @@ public final class ValueTable {
         return horizon.periods();
     }
 
-    double value(int period, int state) {
+    /** F_k, in the money of period k. */
+    public double value(int period, int state) {
         return values[period - 1][model.column(state)];
     }
 
-    int choice(int period, int state) {
+    public int choice(int period, int state) {
         return chosen[period - 1][model.column(state)];
     }
 

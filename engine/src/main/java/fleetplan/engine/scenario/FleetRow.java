@@ -34,4 +34,9 @@ public record FleetRow(
     public FleetRow withPins(Pins pins) {
         return new FleetRow(age, count, id, facts.withPins(pins));
     }
+
+    @Internal
+    public boolean isPinned() {
+        return !facts.pins().equals(Pins.NONE);
+    }
 }

@@ -23,4 +23,9 @@ public record Pins(
     public int keptThrough() {
         return Math.max(keepThrough == null ? 0 : keepThrough, replaceIn == null ? 0 : replaceIn - 1);
     }
+
+    /** Only those that add or end a position. */
+    public Pins ofSize() {
+        return new Pins(null, null, leavesIn, joinsIn);
+    }
 }

@@ -35,6 +35,11 @@ public record RowFacts(
         return new RowFacts(null, null, use, meter, costFactor, pins);
     }
 
+    /** Empty where there is none. */
+    public String groupOrNone() {
+        return group == null ? "" : group;
+    }
+
     public RowFacts withMeter(@Nullable Double newMeter) {
         return new RowFacts(label, group, use, newMeter, costFactor, pins);
     }

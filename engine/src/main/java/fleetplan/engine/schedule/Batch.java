@@ -1,5 +1,7 @@
 package fleetplan.engine.schedule;
 
+import fleetplan.engine.internal.reasons.Condition;
+
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.Positions;
 import fleetplan.engine.scenario.FleetRow;
@@ -14,19 +16,20 @@ record Batch(Roster roster, PositionMove traced) {
         return traced.positions().stream().mapToInt(roster::namedRows).sum() + Integer.signum(unnamedUnits());
     }
 
-    List<Replacement> lines() {
-        List<Replacement> lines = new ArrayList<>();
+    List<ScheduleLine> lines() {
+        Condition condition = roster.projection().cash().model().condition(traced.period(), traced.move().state());
+        List<ScheduleLine> lines = new ArrayList<>();
         for (Positions.Range range : traced.positions()) {
             roster.positions().forEachRow(List.of(range), (index, count) -> {
                 FleetRow row = roster.equipment().fleet().get(index);
-                if (Roster.isNamed(row)) {
-                    lines.add(line(Roster.idOf(row), range.generation(), count, row.facts()));
+                if (roster.scope().names(row)) {
+                    lines.add(new ScheduleLine(line(Roster.idOf(row), range.generation(), count, row.facts()), index, condition, roster.life()));
                 }
             });
         }
         int unnamed = unnamedUnits();
         if (unnamed > 0) {
-            lines.add(line(null, 0, unnamed, RowFacts.NONE));
+            lines.add(new ScheduleLine(line(null, 0, unnamed, RowFacts.NONE), ScheduleLine.NO_ROW, condition, roster.life()));
         }
         return lines;
     }

@@ -60,7 +60,7 @@ public record GroupTotals(String name, List<Double> investment, List<Double> ope
     }
 
     private static String groupOf(FleetRow row) {
-        return Objects.requireNonNullElse(row.facts().group(), "");
+        return row.facts().groupOrNone();
     }
 
     private static List<Double> boxed(double[] amounts) {

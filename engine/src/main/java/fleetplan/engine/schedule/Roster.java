@@ -1,36 +1,74 @@
 package fleetplan.engine.schedule;
 
-import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.internal.model.Positions;
+import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.RowFacts;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a class's positions. A row with an id or other facts of its own is <i>named</i>, and has its own lines.
- * Running totals count those in a range without visiting them. */
+/**
+ * The rows of a class that a schedule covers. A <i>named</i> row has lines of its own, and the others share theirs.
+ * Running totals count those in a range of positions without visiting them.
+ */
 final class Roster {
-    private final EquipmentClass equipment;
+    private final ClassProjection projection;
+    private final Scope scope;
+    private final int life;
     private final Positions positions;
-
-    // By slot, counting only the slots that are named.
-    private final int[] slotsBefore;
+    private final int[] namedSlotsBefore;
+    private final int[] unnamedUnitsBefore;
     private final int[] unitsBefore;
 
-    Roster(ClassModel model) {
-        equipment = model.equipment();
-        positions = new Positions(model);
-        slotsBefore = new int[positions.slots() + 1];
-        unitsBefore = new int[positions.slots() + 1];
-        for (int slot = 0; slot < positions.slots(); slot++) {
-            boolean isNamed = isNamed(row(slot));
-            slotsBefore[slot + 1] = slotsBefore[slot] + (isNamed ? 1 : 0);
-            unitsBefore[slot + 1] = unitsBefore[slot] + (isNamed ? row(slot).count() : 0);
+    /** @param group null for every department */
+    record Scope(@Nullable String group, boolean namesEveryRow) {
+        static final Scope WHOLE = new Scope(null, false);
+
+        boolean covers(FleetRow row) {
+            return group == null || group.equals(row.facts().groupOrNone());
+        }
+
+        boolean names(FleetRow row) {
+            return covers(row) && (namesEveryRow || idOf(row) != null || !row.facts().equals(RowFacts.NONE));
+        }
+
+        boolean gathers(FleetRow row) {
+            return covers(row) && !names(row);
         }
     }
 
+    Roster(ClassProjection projection, Scope scope) {
+        this.projection = projection;
+        this.scope = scope;
+        life = EconomicLife.dueAge(projection.cash());
+        positions = new Positions(projection.cash().model());
+        namedSlotsBefore = new int[positions.slots() + 1];
+        unnamedUnitsBefore = new int[positions.slots() + 1];
+        unitsBefore = new int[positions.slots() + 1];
+        for (int slot = 0; slot < positions.slots(); slot++) {
+            FleetRow row = row(slot);
+            namedSlotsBefore[slot + 1] = namedSlotsBefore[slot] + (scope.names(row) ? 1 : 0);
+            unnamedUnitsBefore[slot + 1] = unnamedUnitsBefore[slot] + (scope.gathers(row) ? row.count() : 0);
+            unitsBefore[slot + 1] = unitsBefore[slot] + (scope.covers(row) ? row.count() : 0);
+        }
+    }
+
+    ClassProjection projection() {
+        return projection;
+    }
+
     EquipmentClass equipment() {
-        return equipment;
+        return projection.cash().equipment();
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    /** The age at which the class's units are due. */
+    int life() {
+        return life;
     }
 
     Positions positions() {
@@ -43,25 +81,29 @@ final class Roster {
         return id == null || id.isBlank() ? null : id;
     }
 
-    static boolean isNamed(FleetRow row) {
-        return idOf(row) != null || !row.facts().equals(RowFacts.NONE);
+    boolean isEmpty() {
+        return unitsBefore[positions.slots()] == 0;
     }
 
     int namedRows(Positions.Range range) {
-        return slotsBefore[positions.slotOf(range.to() - 1) + 1] - slotsBefore[positions.slotOf(range.from())];
+        return namedSlotsBefore[positions.slotOf(range.to() - 1) + 1] - namedSlotsBefore[positions.slotOf(range.from())];
     }
 
     int unnamedUnits(Positions.Range range) {
-        return range.size() - (namedUnitsBelow(range.to()) - namedUnitsBelow(range.from()));
+        return below(range.to(), unnamedUnitsBefore) - below(range.from(), unnamedUnitsBefore);
     }
 
-    private int namedUnitsBelow(int position) {
+    int units(Positions.Range range) {
+        return below(range.to(), unitsBefore) - below(range.from(), unitsBefore);
+    }
+
+    private int below(int position, int[] before) {
         int slot = positions.slotOf(position);
         int inSlot = position - positions.firstPosition(slot);
-        return unitsBefore[slot] + (inSlot > 0 && isNamed(row(slot)) ? inSlot : 0);
+        return before[slot] + (inSlot > 0 && before[slot + 1] > before[slot] ? inSlot : 0);
     }
 
     private FleetRow row(int slot) {
-        return equipment.fleet().get(positions.row(slot));
+        return equipment().fleet().get(positions.row(slot));
     }
 }

@@ -1,5 +1,7 @@
 package fleetplan.engine.internal.model;
 
+import fleetplan.engine.internal.reasons.Reason;
+
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.PastLastAge;
 import java.util.Objects;
@@ -20,5 +22,13 @@ record AgeLimits(int minAge, int maxAge, int endOfData, Meter meter) {
 
     boolean allowKeeping(UnitProfile unit, int age, boolean needsLaterValue) {
         return age < maxAge && (age < endOfData || !needsLaterValue) && !meter.isAtLimit(unit.reading(), age);
+    }
+
+    /** For a unit that may not be kept. */
+    Reason reached(UnitProfile unit, int age) {
+        if (age >= maxAge) {
+            return Reason.AGE_LIMIT;
+        }
+        return meter.isAtLimit(unit.reading(), age) ? Reason.METER_LIMIT : Reason.END_OF_DATA;
     }
 }

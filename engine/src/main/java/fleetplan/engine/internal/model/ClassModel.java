@@ -1,5 +1,7 @@
 package fleetplan.engine.internal.model;
 
+import fleetplan.engine.internal.reasons.Condition;
+
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -117,7 +119,7 @@ public final class ClassModel implements PositionModel {
     }
 
     /** The state of a row's positions at the start of period 1. */
-    int stateOfRow(int row) {
+    public int stateOfRow(int row) {
         return states.ofRow(row, equipment.fleet().get(row));
     }
 
@@ -140,6 +142,10 @@ public final class ClassModel implements PositionModel {
                 .filter(unit -> unit.keptThrough() != UnitProfile.NEVER)
                 .anyMatch(unit ->
                         !limits.allowKeeping(unit, unit.firstAge() + Math.min(periods, unit.keptThrough()) - 1, true));
+    }
+
+    public Condition condition(int period, int state) {
+        return choicesOf(period, states.unit(state), true).condition(age(period, state));
     }
 
     /** The cells of a table over some periods. */

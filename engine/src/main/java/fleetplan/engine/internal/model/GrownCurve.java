@@ -1,5 +1,8 @@
 package fleetplan.engine.internal.model;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Growth;
 import java.util.function.Function;
@@ -58,8 +61,10 @@ final class GrownCurve {
         return byAge[lastAge] + (age - lastAge) * stepPastLastAge;
     }
 
-    GrownCurve scaledFrom(int period, double factor) {
-        return new GrownCurve(byAge, scale(factorByPeriod, factor, period), traits);
+    GrownCurve scaled(IntToDoubleFunction factorInPeriod) {
+        double[] factors = new double[factorByPeriod.length];
+        Arrays.setAll(factors, period -> factorByPeriod[period] * factorInPeriod.applyAsDouble(period));
+        return new GrownCurve(byAge, factors, traits);
     }
 
     GrownCurve scaledWhereUnobserved(double factor) {

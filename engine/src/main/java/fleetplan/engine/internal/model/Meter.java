@@ -56,6 +56,15 @@ final class Meter {
         return max != Double.POSITIVE_INFINITY && at(reading, age) >= max;
     }
 
+    boolean isPastLife(Reading reading, int age) {
+        return use != null && use.life() != null && at(reading, age) >= use.life();
+    }
+
+    /** Null where the class has no use. */
+    @Nullable Double shown(Reading reading, int age) {
+        return use == null ? null : at(reading, age);
+    }
+
     /** How much of its lives in age and in use a unit has used up. It is due at 1. */
     double lifeUsed(Reading reading, int age, int life) {
         double byAge = (double) age / life;

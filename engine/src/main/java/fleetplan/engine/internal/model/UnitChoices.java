@@ -1,5 +1,8 @@
 package fleetplan.engine.internal.model;
 
+import fleetplan.engine.internal.reasons.Condition;
+import fleetplan.engine.internal.reasons.Reason;
+
 /**
  * The two choices of one kind of unit in one period, at any age. It is kept, or sold for a new one of the same class.
  * Pins can force either, and can have its position join or leave the fleet. Nothing else knows what a choice does.
@@ -59,6 +62,18 @@ final class UnitChoices {
                 purchase.operating(),
                 purchase.emissions(),
                 purchase.next());
+    }
+
+    Condition condition(int age) {
+        Meter meter = limits.meter();
+        return new Condition(
+                Math.max(0, age),
+                age == PositionModel.EMPTY ? null : meter.shown(unit.reading(), age),
+                meter.isPastLife(unit.reading(), age),
+                unit.costFactor(),
+                unit.reading().pace(),
+                figures.operating(period, unit, age),
+                mayKeep(age) ? null : isPinnedToChange ? Reason.PIN : limits.reached(unit, age));
     }
 
     private boolean mayKeep(int age) {

@@ -1,5 +1,7 @@
 package fleetplan.engine.internal.model;
 
+import java.util.function.IntToDoubleFunction;
+
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Driver;
@@ -95,7 +97,11 @@ public final class UnitFigures {
 
     /** With a forecast multiplied from some period on. */
     public UnitFigures scaled(Driver driver, double factor, int fromPeriod) {
-        return changed(driver, curve -> curve.scaledFrom(fromPeriod, factor));
+        return scaled(driver, period -> period < fromPeriod ? 1 : factor);
+    }
+
+    public UnitFigures scaled(Driver driver, IntToDoubleFunction factorInPeriod) {
+        return changed(driver, curve -> curve.scaled(factorInPeriod));
     }
 
     /** With a forecast multiplied at the ages past {@code observedThrough}. A price counts as observed. */
