@@ -1,25 +1,23 @@
 package fleetplan.reports;
 
 import fleetplan.engine.internal.advice.ScheduleSum;
-import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.schedule.Change;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.schedule.GroupPurchases;
 import fleetplan.engine.schedule.PeriodTotals;
-import fleetplan.engine.schedule.Replacement;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.engine.schedule.ScheduleLine;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
 import fleetplan.tables.Table;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A schedule's lines and its totals by period, for the page and for downloads. */
 public final class ScheduleTables {
@@ -27,23 +25,21 @@ public final class ScheduleTables {
     private final Schedule schedule;
     private final String scope;
     private final List<String> periodLabels;
-    private final boolean hasIds;
-    private final List<Column> columns;
+    private final ScheduleColumns columns;
 
-    private record Column(String heading, Function<Replacement, Cell> cell) {}
-
-    /** {@code scope} ends each caption: the strategy, and whatever the schedule is narrowed to. */
-    public ScheduleTables(Wording words, Schedule schedule, String scope) {
+    /** {@code narrowedTo} is empty, or says in each caption which part of the plan the schedule is. */
+    public ScheduleTables(Wording words, Schedule schedule, Strategy strategy, List<String> narrowedTo) {
         this.words = words;
         this.schedule = schedule;
-        this.scope = scope;
+        scope = Stream.concat(Stream.of(strategy.name()), narrowedTo.stream()).collect(Collectors.joining(", "));
         periodLabels = words.periods(words.scenario().periods());
-        hasIds = anyRow(row -> row.id() != null);
-        columns = columns();
+        columns = new ScheduleColumns(words, strategy.type());
     }
 
     public StreamedTable lines() {
-        return new StreamedTable(caption(), headings(), () -> schedule.lines().map(this::row));
+        List<ScheduleColumns.Column> all = columns.all();
+        return new StreamedTable(
+                caption(), headings(all), () -> schedule.explainedLines().map(line -> row(all, line)));
     }
 
     public Table totals() {
@@ -51,15 +47,52 @@ public final class ScheduleTables {
     }
 
     public boolean hasIds() {
-        return hasIds;
+        return columns.hasIds();
     }
 
-    public Table page(int from, int size) {
+    /** Some lines, in fewer columns than a download has. An id links to the address given for its line. */
+    public Table page(int from, int size, Function<ScheduleLine, String> hrefOfUnit) {
+        List<ScheduleColumns.Column> shown = columns.forPage(hrefOfUnit);
         return new Table(
                 "schedule",
                 caption(),
-                headings(),
-                schedule.lines(from, size).stream().map(this::row).toList());
+                headings(shown),
+                schedule.explainedLines(from, size).stream()
+                        .map(line -> row(shown, line))
+                        .toList());
+    }
+
+    /** The lines of one row, which need no columns to tell them from others. */
+    public static Table ofPosition(Wording words, Strategy strategy, List<ScheduleLine> lines) {
+        List<ScheduleColumns.Column> shown = new ScheduleColumns(words, strategy.type())
+                .all().stream()
+                        .filter(column -> !List.of("Class", "Unit ID", "Label", "Department")
+                                .contains(column.heading()))
+                        .toList();
+        return new Table(
+                "position",
+                words.inCurrency("This unit and those that follow it"),
+                headings(shown),
+                lines.stream().map(line -> row(shown, line)).toList());
+    }
+
+    /** Empty where no row has a department. */
+    public Optional<Table> byGroup(UnaryOperator<String> hrefOfGroup) {
+        if (!columns.hasGroups()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Table(
+                "schedule-departments",
+                words.inCurrency("Totals by department, " + scope),
+                List.of("Department", "Units replaced", "Price", "Resale", "Net cost"),
+                GroupPurchases.of(schedule).stream()
+                        .map(group -> List.of(
+                                Cell.text(UnitWords.group(group.name())).linked(hrefOfGroup.apply(group.name())),
+                                Cell.count(group.units()),
+                                Cell.amount(group.price()),
+                                Cell.amount(group.resale()),
+                                Cell.amount(group.netCost())))
+                        .toList()));
     }
 
     public Table totals(List<PeriodTotals> totals, IntFunction<String> hrefOfPeriod) {
@@ -96,69 +129,11 @@ public final class ScheduleTables {
         return words.inCurrency("Units to replace, " + scope);
     }
 
-    private List<String> headings() {
-        return columns.stream().map(Column::heading).toList();
+    private static List<String> headings(List<ScheduleColumns.Column> shown) {
+        return shown.stream().map(ScheduleColumns.Column::heading).toList();
     }
 
-    private List<Cell> row(Replacement line) {
-        return columns.stream().map(column -> column.cell.apply(line)).toList();
-    }
-
-    /** A column that the scenario has no use for is left out. */
-    private List<Column> columns() {
-        List<Column> all = new ArrayList<>();
-        all.add(new Column("Period", line -> Cell.text(periodLabels.get(line.period() - 1))));
-        Map<String, Integer> leadTimes = words.scenario().classes().stream()
-                .collect(Collectors.toMap(EquipmentClass::name, EquipmentClass::leadTime));
-        if (leadTimes.values().stream().anyMatch(steps -> steps > 0)) {
-            all.add(new Column("Order in", line -> orderDate(line, leadTimes.getOrDefault(line.className(), 0))));
-        }
-        if (anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null)) {
-            all.add(new Column("Action", line -> Cell.text(action(line.change()))));
-        }
-        all.add(new Column("Class", line -> Cell.text(line.className())));
-        if (hasIds) {
-            all.add(new Column("Unit ID", line -> Cell.text(line.label())));
-        }
-        if (anyRow(row -> row.facts().label() != null)) {
-            all.add(new Column(
-                    "Label", line -> text(line.generation() == 0 ? line.facts().label() : null)));
-        }
-        if (anyRow(row -> row.facts().group() != null)) {
-            all.add(new Column("Department", line -> text(line.facts().group())));
-        }
-        all.add(new Column("Units", line -> Cell.count(line.count())));
-        all.add(new Column(
-                "Age (" + words.step() + "s)",
-                line -> line.change() == Change.JOIN ? Cell.EMPTY : Cell.count(line.age())));
-        all.add(new Column("Price", line -> Cell.amount(line.price())));
-        all.add(new Column("Resale", line -> Cell.amount(line.resale())));
-        all.add(new Column("Net cost", line -> Cell.amount(line.netCost())));
-        return all;
-    }
-
-    private Cell orderDate(Replacement line, int leadTime) {
-        if (line.change() == Change.LEAVE) {
-            return Cell.EMPTY;
-        }
-        return Cell.text(
-                line.period() > leadTime ? periodLabels.get(line.period() - leadTime - 1) : "Before the plan starts");
-    }
-
-    private static String action(Change change) {
-        return switch (change) {
-            case REPLACE -> "Replace";
-            case JOIN -> "Add";
-            case LEAVE -> "Retire";
-        };
-    }
-
-    private static Cell text(@Nullable String text) {
-        return text == null ? Cell.EMPTY : Cell.text(text);
-    }
-
-    private boolean anyRow(Predicate<FleetRow> test) {
-        return words.scenario().classes().stream()
-                .anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
+    private static List<Cell> row(List<ScheduleColumns.Column> shown, ScheduleLine line) {
+        return shown.stream().map(column -> column.cell().apply(line)).toList();
     }
 }

@@ -21,6 +21,8 @@
       @if(plan.traced())“Replacement 1” after an ID is the unit that was bought in its place.@endif
     </p>
   @endif
-  @template.ui.table(plan.totals())
+  @for(var totals : plan.totals())
+    @template.ui.table(totals)
+  @endfor
   <p class="hint">Net cost is the investment on the Compare tab. A unit is overdue when it has reached its service life and is kept anyway, which can be the cheaper choice. Where a class has no service life, its economic life counts.</p>
 @endif

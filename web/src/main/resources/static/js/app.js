@@ -11,8 +11,16 @@ import "./points.js";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
+/** Ends a button's label with what a select shows, as in "Replace in 2028". */
+function echoSelects() {
+  for (const echo of document.querySelectorAll("[data-echoes]")) {
+    echo.textContent = ` ${document.getElementById(echo.dataset.echoes).selectedOptions[0].text}`;
+  }
+}
+
 function enhance() {
   drawCharts();
+  echoSelects();
   // With scripts a link posts the editor itself, and Enter in a field must not find the button that stands in for it.
   for (const button of document.querySelectorAll("button[value^='go:']")) button.remove();
   for (const time of document.querySelectorAll("time[datetime]")) {
@@ -30,6 +38,7 @@ document.addEventListener("htmx:afterSwap", enhance);
 enhance();
 document.getElementById("fault-summary")?.focus();
 
+document.addEventListener("change", echoSelects);
 document.addEventListener("change", (event) => event.target.closest("[data-submit-on-change]")?.requestSubmit());
 
 document.addEventListener("click", (event) => {

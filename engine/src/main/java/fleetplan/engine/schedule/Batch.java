@@ -1,9 +1,8 @@
 package fleetplan.engine.schedule;
 
-import fleetplan.engine.internal.reasons.Condition;
-
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.Positions;
+import fleetplan.engine.internal.reasons.Condition;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.RowFacts;
 import java.util.ArrayList;
@@ -17,19 +16,27 @@ record Batch(Roster roster, PositionMove traced) {
     }
 
     List<ScheduleLine> lines() {
-        Condition condition = roster.projection().cash().model().condition(traced.period(), traced.move().state());
+        Condition condition = roster.projection()
+                .cash()
+                .model()
+                .condition(traced.period(), traced.move().state());
         List<ScheduleLine> lines = new ArrayList<>();
         for (Positions.Range range : traced.positions()) {
             roster.positions().forEachRow(List.of(range), (index, count) -> {
                 FleetRow row = roster.equipment().fleet().get(index);
                 if (roster.scope().names(row)) {
-                    lines.add(new ScheduleLine(line(Roster.idOf(row), range.generation(), count, row.facts()), index, condition, roster.life()));
+                    lines.add(new ScheduleLine(
+                            line(Roster.idOf(row), range.generation(), count, row.facts()),
+                            index,
+                            condition,
+                            roster.life()));
                 }
             });
         }
         int unnamed = unnamedUnits();
         if (unnamed > 0) {
-            lines.add(new ScheduleLine(line(null, 0, unnamed, RowFacts.NONE), ScheduleLine.NO_ROW, condition, roster.life()));
+            lines.add(new ScheduleLine(
+                    line(null, 0, unnamed, RowFacts.NONE), ScheduleLine.NO_ROW, condition, roster.life()));
         }
         return lines;
     }

@@ -30,7 +30,8 @@ final class Roster {
         }
 
         boolean names(FleetRow row) {
-            return covers(row) && (namesEveryRow || idOf(row) != null || !row.facts().equals(RowFacts.NONE));
+            return covers(row)
+                    && (namesEveryRow || idOf(row) != null || !row.facts().equals(RowFacts.NONE));
         }
 
         boolean gathers(FleetRow row) {
@@ -86,7 +87,8 @@ final class Roster {
     }
 
     int namedRows(Positions.Range range) {
-        return namedSlotsBefore[positions.slotOf(range.to() - 1) + 1] - namedSlotsBefore[positions.slotOf(range.from())];
+        return namedSlotsBefore[positions.slotOf(range.to() - 1) + 1]
+                - namedSlotsBefore[positions.slotOf(range.from())];
     }
 
     int unnamedUnits(Positions.Range range) {

@@ -1,13 +1,7 @@
 package fleetplan.engine.schedule;
 
 import fleetplan.engine.internal.Internal;
-
-import fleetplan.engine.cash.EconomicLife;
-import fleetplan.engine.internal.model.ClassModel;
-import fleetplan.engine.internal.model.Cohorts;
-import fleetplan.engine.internal.model.ForwardPass;
 import fleetplan.engine.internal.model.PositionTrace;
-import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.plan.ClassProjection;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +41,8 @@ public final class Schedule {
     }
 
     private static Schedule of(List<ClassProjection> classes, int periods, Roster.Scope scope) {
-        return new Schedule(classes.stream().map(each -> new Roster(each, scope)).toList(), 1, periods);
+        return new Schedule(
+                classes.stream().map(each -> new Roster(each, scope)).toList(), 1, periods);
     }
 
     /** The part of this schedule from one period to another, both included. */
@@ -65,7 +60,9 @@ public final class Schedule {
 
     /** At most {@code limit} lines, after skipping some; the skipped lines are counted but never made. */
     public List<Replacement> lines(long skip, int limit) {
-        return explainedLines(skip, limit).stream().map(ScheduleLine::replacement).toList();
+        return explainedLines(skip, limit).stream()
+                .map(ScheduleLine::replacement)
+                .toList();
     }
 
     @Internal
@@ -94,7 +91,8 @@ public final class Schedule {
     }
 
     private Stream<Batch> batches() {
-        List<Roster> covered = rosters.stream().filter(roster -> !roster.isEmpty()).toList();
+        List<Roster> covered =
+                rosters.stream().filter(roster -> !roster.isEmpty()).toList();
         List<PositionTrace> traces = covered.stream()
                 .map(roster -> new PositionTrace(roster.projection().trajectory()))
                 .toList();

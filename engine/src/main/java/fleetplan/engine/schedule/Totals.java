@@ -26,7 +26,8 @@ final class Totals {
     }
 
     static List<PeriodTotals> of(List<Roster> rosters, int firstPeriod, int lastPeriod) {
-        List<Totals> periods = IntStream.rangeClosed(1, lastPeriod).mapToObj(Totals::new).toList();
+        List<Totals> periods =
+                IntStream.rangeClosed(1, lastPeriod).mapToObj(Totals::new).toList();
         for (Roster roster : rosters) {
             if (roster.scope().group() == null) {
                 periods.stream().skip(firstPeriod - 1L).forEach(each -> each.addClass(roster));
@@ -73,7 +74,8 @@ final class Totals {
         PositionModel model = roster.projection().trajectory().model();
         if (count > 0 && model.lifeUsed(period, state, roster.life()) >= 1) {
             overdue += count;
-            overdueCost += count * model.choice(period, state, ClassModel.REPLACE, true).investment();
+            overdueCost += count
+                    * model.choice(period, state, ClassModel.REPLACE, true).investment();
         }
     }
 }

@@ -55,11 +55,14 @@ final class ResultSheets {
         SheetWriter lines = book.sheet("Schedule");
         projectionOf(chosen)
                 .map(projection -> Schedule.of(projection.classes(), scenario.periods()))
-                .map(schedule -> new ScheduleTables(words, schedule, chosen.name()))
+                .map(schedule -> new ScheduleTables(words, schedule, chosen, List.of()))
                 .ifPresentOrElse(
                         tables -> {
                             lines.list(tables.lines());
                             book.sheet("Schedule totals").table(tables.totals());
+                            tables.byGroup(group -> "")
+                                    .ifPresent(
+                                            table -> book.sheet("Departments").table(table));
                         },
                         () -> lines.note(Wording.noPlan(chosen)));
     }

@@ -3,12 +3,12 @@ package fleetplan.web.classlist;
 import fleetplan.engine.internal.merging.ClassGroup;
 import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.internal.merging.MergeSuggestions;
+import fleetplan.text.Search;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.Pager;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -123,10 +123,9 @@ public final class ClassList {
                 .findFirst()
                 .map(ClassGroup::members)
                 .orElse(all);
-        List<String> terms =
-                List.of(address.get(SEARCH).toLowerCase(Locale.ROOT).strip().split("\\s+", -1));
+        Search search = Search.of(address.get(SEARCH));
         return within.stream()
-                .filter(line -> matches(line, terms))
+                .filter(line -> search.finds(line.name()))
                 .sorted(order())
                 .toList();
     }
@@ -148,14 +147,5 @@ public final class ClassList {
             default ->
                 Comparator.comparingLong((ClassSummary line) -> -line.units()).thenComparing(byName);
         };
-    }
-
-    /** Every term must be in the name, and none that starts with a minus. */
-    private static boolean matches(ClassSummary line, List<String> terms) {
-        String name = line.name().toLowerCase(Locale.ROOT);
-        return terms.stream()
-                .allMatch(term -> (term.length() > 1 && term.startsWith("-"))
-                        ? !name.contains(term.substring(1))
-                        : name.contains(term));
     }
 }

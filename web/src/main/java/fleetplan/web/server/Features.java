@@ -43,6 +43,8 @@ import fleetplan.web.views.decision.DecisionView;
 import fleetplan.web.views.fleet.FleetView;
 import fleetplan.web.views.risk.RiskView;
 import fleetplan.web.views.schedule.ScheduleView;
+import fleetplan.web.views.units.UnitView;
+import fleetplan.web.views.units.UnitsView;
 import fleetplan.web.workspace.Download;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.Workspace;
@@ -64,6 +66,8 @@ final class Features {
         views.add(new CompareView());
         views.add(new SweepView(solutions.background()));
         views.add(new ScheduleView());
+        views.add(new UnitsView());
+        views.add(new UnitView());
         views.add(new FleetView());
         views.add(new ClassesView());
         views.add(new BellmanView());

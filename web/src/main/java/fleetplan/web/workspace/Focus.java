@@ -1,21 +1,29 @@
 package fleetplan.web.workspace;
 
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.StrategyResult;
+import fleetplan.reports.UnitWords;
+import fleetplan.text.NaturalOrder;
 import fleetplan.text.Wording;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pickers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The strategy and the class that a view is about, as its address names them. A default that a view picks is written
@@ -24,6 +32,10 @@ import java.util.function.Predicate;
 public final class Focus {
     public static final String CLASS = "class";
     public static final String STRATEGY = "strategy";
+    public static final String GROUP = "department";
+    public static final String UNIT = "unit";
+
+    private static final Pattern ROW_KEY = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
 
     private final Result result;
     private final Scenario scenario;
@@ -117,7 +129,47 @@ public final class Focus {
                 CLASS, "Class", options, Integer.toString(classIndex().orElse(withAll ? -1 : 0) + 1));
     }
 
-    private StrategyResult solved() {
+    /** The chosen department, with the empty name for the units that have none; empty where all are shown. */
+    public Optional<String> group() {
+        return address.get(GROUP).isEmpty()
+                ? Optional.empty()
+                : groups().filter(name -> UnitWords.group(name).equals(address.get(GROUP)))
+                        .findFirst();
+    }
+
+    public Pickers.Picker groupPicker() {
+        List<Option> options = groups().sorted(
+                        Comparator.comparing(String::isEmpty).thenComparing(NaturalOrder::compare))
+                .map(name -> new Option(UnitWords.group(name), UnitWords.group(name)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (options.size() > 1) {
+            options.add(0, new Option("", "All departments"));
+        }
+        return new Pickers.Picker(GROUP, "Department", options, address.get(GROUP));
+    }
+
+    private Stream<String> groups() {
+        return scenario.classes().stream()
+                .flatMap(equipment -> equipment.fleet().stream())
+                .map(row -> row.facts().groupOrNone())
+                .distinct();
+    }
+
+    /** A row's name in an address: its class and its place there, both from 1. */
+    public static String keyOf(RowPlace place) {
+        return (place.classIndex() + 1) + "-" + (place.row() + 1);
+    }
+
+    /** The inverse of {@link #keyOf}; empty where the scenario has no such row. */
+    public static Optional<RowPlace> rowAt(String key, Scenario scenario) {
+        Matcher numbers = ROW_KEY.matcher(key);
+        return Optional.of(numbers)
+                .filter(Matcher::matches)
+                .map(found -> new RowPlace(Integer.parseInt(found.group(1)) - 1, Integer.parseInt(found.group(2)) - 1))
+                .filter(place -> place.isIn(scenario));
+    }
+
+    public StrategyResult solved() {
         return result.strategies().get(strategyIndex());
     }
 }

@@ -4,6 +4,7 @@ import fleetplan.web.http.Address;
 import fleetplan.web.ui.form.Form;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -81,6 +82,10 @@ final class ViewEntries {
         }
         forget(name);
         return text;
+    }
+
+    Set<String> names() {
+        return Set.copyOf(entered.keySet());
     }
 
     void forget(String name) {

@@ -2,6 +2,7 @@ package fleetplan.web.workspace;
 
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** What a view is drawn from: the scenario as it is on the page, its result, and its address. */
@@ -122,10 +124,27 @@ public final class ViewRequest {
         return focus.address();
     }
 
-    /** Another view's address, keeping unsaved changes and the chosen strategy and class. */
+    /** Another view's address, keeping unsaved changes and the chosen strategy, class and department. */
     public Address addressOf(String slug) {
         return address()
-                .moved(opened.base() + "/" + slug, DRAFT, Focus.STRATEGY, Focus.CLASS, STOPPED, StartChange.AGES_AT);
+                .moved(
+                        opened.base() + "/" + slug,
+                        DRAFT,
+                        Focus.STRATEGY,
+                        Focus.CLASS,
+                        Focus.GROUP,
+                        STOPPED,
+                        StartChange.AGES_AT);
+    }
+
+    /** The page of one row of the fleet. */
+    public Address addressOf(RowPlace place) {
+        return addressOf(Focus.UNIT).with(Focus.UNIT, Focus.keyOf(place));
+    }
+
+    /** The names of the views' fields that something has been typed in, shown or not. */
+    public Set<String> typedFields() {
+        return entries.names();
     }
 
     /** A field that a button of the view reads. It keeps what is typed in it for as long as {@code text} is the same. */
@@ -165,8 +184,7 @@ public final class ViewRequest {
 
     /** Shows part of a table that is too long to hold, and downloads the whole. */
     public TableView offerStreamed(Table shown, Supplier<StreamedTable> whole) {
-        offered.put(shown.id(), whole);
-        return new TableView(shown, address().with(Csv.PARAMETER, shown.id()).href());
+        return new TableView(shown, offerStreamedCsv(shown.id(), whole));
     }
 
     /** Shows a labelled chart of amounts by period, with its figures. */
@@ -176,7 +194,11 @@ public final class ViewRequest {
 
     /** The address of a table's download, for a table that the view draws in its own way. */
     public String offerCsv(String id, Supplier<Table> table) {
-        offered.put(id, () -> StreamedTable.of(table.get()));
+        return offerStreamedCsv(id, () -> StreamedTable.of(table.get()));
+    }
+
+    public String offerStreamedCsv(String id, Supplier<StreamedTable> table) {
+        offered.put(id, table);
         return address().with(Csv.PARAMETER, id).href();
     }
 

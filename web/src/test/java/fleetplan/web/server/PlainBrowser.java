@@ -63,6 +63,15 @@ final class PlainBrowser {
                 : label.expectFirst("input").attr("name");
     }
 
+    PlainBrowser tickBox(String selector) {
+        fields.put(page.expectFirst(selector).attr("name"), "on");
+        return this;
+    }
+
+    String href(String selector) {
+        return page.expectFirst(selector).attr("href");
+    }
+
     /** Presses the editor's first button with this action or label. */
     void press(String button) {
         post(page.select("button[form=editor]").stream()

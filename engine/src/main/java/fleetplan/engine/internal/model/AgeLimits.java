@@ -1,7 +1,6 @@
 package fleetplan.engine.internal.model;
 
 import fleetplan.engine.internal.reasons.Reason;
-
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.PastLastAge;
 import java.util.Objects;

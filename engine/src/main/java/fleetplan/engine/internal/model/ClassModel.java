@@ -1,7 +1,6 @@
 package fleetplan.engine.internal.model;
 
 import fleetplan.engine.internal.reasons.Condition;
-
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;

@@ -1,11 +1,10 @@
 package fleetplan.engine.internal.model;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Growth;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * An amount by age times a multiplier by period. It is read along straight lines between ages, and past the last age it

@@ -61,7 +61,8 @@ final class Meter {
     }
 
     /** Null where the class has no use. */
-    @Nullable Double shown(Reading reading, int age) {
+    @Nullable
+    Double shown(Reading reading, int age) {
         return use == null ? null : at(reading, age);
     }
 

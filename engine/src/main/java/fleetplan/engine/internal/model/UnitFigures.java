@@ -1,7 +1,5 @@
 package fleetplan.engine.internal.model;
 
-import java.util.function.IntToDoubleFunction;
-
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Driver;
@@ -10,6 +8,7 @@ import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Use;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**

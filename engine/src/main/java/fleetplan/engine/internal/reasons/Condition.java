@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param compulsion why it cannot be kept; null where it can
  */
 public record Condition(
-        int age, @Nullable Double meter, boolean isPastMeterLife, double costFactor, double pace, double operating, @Nullable Reason compulsion) {
+        int age,
+        @Nullable Double meter,
+        boolean isPastMeterLife,
+        double costFactor,
+        double pace,
+        double operating,
+        @Nullable Reason compulsion) {
     /** A unit this many times as dear or as busy as its class, or its class as it, stands out. */
     private static final double NOTABLE = 1.25;
 
@@ -36,7 +42,9 @@ public record Condition(
         if (age >= life) {
             reasons.add(Reason.SERVICE_LIFE);
         }
-        return reasons.isEmpty() ? List.of(strategy.looksAhead() && strategy != StrategyType.THRESHOLD ? Reason.CHEAPER : Reason.RULE) : reasons;
+        return reasons.isEmpty()
+                ? List.of(strategy.looksAhead() && strategy != StrategyType.THRESHOLD ? Reason.CHEAPER : Reason.RULE)
+                : reasons;
     }
 
     /** What makes it cheaper to keep than the typical unit of its age. */

@@ -21,8 +21,14 @@ public enum Pin {
         return row.withPins(
                 switch (this) {
                     case REPLACE_IN -> new Pins(null, period, after(period, old.leavesIn()), null);
-                    case KEEP_THROUGH -> new Pins(period, after(period, old.replaceIn()), after(period, old.leavesIn()), null);
-                    case RETIRE_IN -> new Pins(before(period, old.keepThrough()), before(period, old.replaceIn()), period, old.joinsIn());
+                    case KEEP_THROUGH ->
+                        new Pins(period, after(period, old.replaceIn()), after(period, old.leavesIn()), null);
+                    case RETIRE_IN ->
+                        new Pins(
+                                before(period, old.keepThrough()),
+                                before(period, old.replaceIn()),
+                                period,
+                                old.joinsIn());
                 });
     }
 

@@ -43,8 +43,10 @@ public record PinCost(long pinnedUnits, double ofDates, double ofSize, boolean i
         Strategy strategy = solved.strategy();
         // Under every other type, a class's value does not depend on the rest.
         List<EquipmentClass> classes = strategy.type() == StrategyType.OLDEST_FIRST ? scenario.classes() : pinned;
-        List<EquipmentClass> freeDates = changed(classes, row -> row.withPins(row.facts().pins().ofSize()));
-        List<EquipmentClass> unpinned = changed(classes, row -> row.joinsLater() ? new FleetRow(0, 0) : row.withPins(Pins.NONE));
+        List<EquipmentClass> freeDates =
+                changed(classes, row -> row.withPins(row.facts().pins().ofSize()));
+        List<EquipmentClass> unpinned =
+                changed(classes, row -> row.joinsLater() ? new FleetRow(0, 0) : row.withPins(Pins.NONE));
         double asPinned = value(scenario, classes, solved);
         double withFreeDates = freeDates.equals(classes) ? asPinned : value(scenario, freeDates, solved);
         double withNoPins = unpinned.equals(freeDates) ? withFreeDates : value(scenario, unpinned, solved);
@@ -53,7 +55,8 @@ public record PinCost(long pinnedUnits, double ofDates, double ofSize, boolean i
                 .filter(FleetRow::isPinned)
                 .mapToLong(FleetRow::count)
                 .sum();
-        return Optional.of(new PinCost(units, withFreeDates - asPinned, withNoPins - withFreeDates, strategy.needsSearch()));
+        return Optional.of(
+                new PinCost(units, withFreeDates - asPinned, withNoPins - withFreeDates, strategy.needsSearch()));
     }
 
     public double total() {
@@ -85,7 +88,8 @@ public record PinCost(long pinnedUnits, double ofDates, double ofSize, boolean i
         }
         Plan plan = strategy.asTabular()
                 .map(tabular -> new Solver(part).planOf(tabular))
-                .orElseGet(() -> OldestFirst.plan(part, cash, strategy.asBudgeted().orElseThrow()));
+                .orElseGet(
+                        () -> OldestFirst.plan(part, cash, strategy.asBudgeted().orElseThrow()));
         return Projection.of(cash, plan).objective(scenario.endValue());
     }
 

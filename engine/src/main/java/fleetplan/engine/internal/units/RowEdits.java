@@ -22,9 +22,12 @@ public final class RowEdits {
 
     /** Pins some of a row's units, which keep its place. The others follow in a row of their own. */
     public static Scenario pinSome(Scenario scenario, RowPlace place, int count, Pin pin, int period) {
-        return change(scenario, Set.of(place), row -> count >= row.count()
-                ? Stream.of(pin.on(row, period))
-                : Stream.of(pin.on(withCount(row, count), period), withCount(row, row.count() - count)));
+        return change(
+                scenario,
+                Set.of(place),
+                row -> count >= row.count()
+                        ? Stream.of(pin.on(row, period))
+                        : Stream.of(pin.on(withCount(row, count), period), withCount(row, row.count() - count)));
     }
 
     /** Positions that were to join are dropped, since they have no unit without their pin. */
@@ -43,7 +46,8 @@ public final class RowEdits {
         classes.set(
                 classIndex,
                 equipment.toBuilder()
-                        .fleet(Stream.concat(equipment.fleet().stream(), Stream.of(row)).toList())
+                        .fleet(Stream.concat(equipment.fleet().stream(), Stream.of(row))
+                                .toList())
                         .build());
         return scenario.toBuilder().classes(classes).build();
     }
@@ -52,13 +56,16 @@ public final class RowEdits {
         return new FleetRow(row.age(), count, row.id(), row.facts());
     }
 
-    private static Scenario change(Scenario scenario, Set<RowPlace> places, Function<FleetRow, Stream<FleetRow>> change) {
+    private static Scenario change(
+            Scenario scenario, Set<RowPlace> places, Function<FleetRow, Stream<FleetRow>> change) {
         List<EquipmentClass> classes = new ArrayList<>(scenario.classes());
         places.stream().map(RowPlace::classIndex).distinct().forEach(index -> {
             List<FleetRow> fleet = classes.get(index).fleet();
             List<FleetRow> changed = IntStream.range(0, fleet.size())
                     .boxed()
-                    .flatMap(row -> places.contains(new RowPlace(index, row)) ? change.apply(fleet.get(row)) : Stream.of(fleet.get(row)))
+                    .flatMap(row -> places.contains(new RowPlace(index, row))
+                            ? change.apply(fleet.get(row))
+                            : Stream.of(fleet.get(row)))
                     .toList();
             classes.set(index, classes.get(index).toBuilder().fleet(changed).build());
         });

@@ -3,11 +3,11 @@ package fleetplan.engine.internal.units;
 import fleetplan.engine.bellman.ValueTable;
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.plan.Projection;
-import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.schedule.Change;
@@ -44,7 +44,10 @@ public final class Timings {
             return OptionalDouble.empty();
         }
         double loss = valueIfReplacedIn(unit.place(), planned.period(), planned.period())
-                - valueIfReplacedIn(unit.place(), planned.period(), planned.period() + scenario.step().perYear());
+                - valueIfReplacedIn(
+                        unit.place(),
+                        planned.period(),
+                        planned.period() + scenario.step().perYear());
         return Double.isFinite(loss)
                 ? OptionalDouble.of(loss * StrictMath.pow(scenario.discountFactor(), planned.period() - 1))
                 : OptionalDouble.empty();

@@ -64,7 +64,8 @@ public record UnitOutlook(
 
     /** How many of the row's units are not changed in the periods covered. */
     public int kept() {
-        return row.count() - changes.stream().mapToInt(line -> line.replacement().count()).sum();
+        return row.count()
+                - changes.stream().mapToInt(line -> line.replacement().count()).sum();
     }
 
     /** The result of running one of today's units for a year, at period 1's rate. */

@@ -1,23 +1,33 @@
 package fleetplan.web.views.schedule;
 
+import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.reports.PinSentence;
 import fleetplan.reports.ScheduleTables;
+import fleetplan.reports.UnitWords;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
 import fleetplan.text.Wording;
+import fleetplan.web.http.Address;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The units that a strategy replaces, by class and period, and those that it leaves overdue. */
@@ -32,7 +42,7 @@ public final class ScheduleView implements ResultView {
             @Nullable Shown plan) {}
 
     /** A schedule's charts and tables. */
-    public record Shown(List<ChartView> charts, TableView lines, Pager pager, TableView totals, boolean traced) {}
+    public record Shown(List<ChartView> charts, TableView lines, Pager pager, List<TableView> totals, boolean traced) {}
 
     @Override
     public String slug() {
@@ -48,7 +58,10 @@ public final class ScheduleView implements ResultView {
     public Content render(ViewRequest request) {
         Span span = Span.chosen(request.address(), request.scenario());
         List<Pickers.Picker> selects = List.of(
-                request.focus().strategyPicker(), request.focus().classPicker(true), span.picker(request.words()));
+                request.focus().strategyPicker(),
+                request.focus().classPicker(true),
+                request.focus().groupPicker(),
+                span.picker(request.words()));
         Pickers pickers = new Pickers(request.address().without(PAGE), selects);
         return Templates.of(
                 "views/schedule/schedule.jte",
@@ -66,35 +79,57 @@ public final class ScheduleView implements ResultView {
     private static Model model(ViewRequest request, Pickers pickers, List<ClassProjection> classes, Span span) {
         Wording words = request.words();
 
-        if (classes.stream().allMatch(each -> each.fleet(1).units() == 0)) {
+        if (classes.stream()
+                .allMatch(each -> each.cash().equipment().fleet().stream().allMatch(row -> row.count() == 0))) {
             return new Model(pickers, List.of(Wording.NO_UNITS), null);
         }
-        String strategy = request.focus().strategy().name();
-        String scope = strategy
-                + (classes.size() < request.scenario().classes().size()
-                        ? ", " + classes.get(0).cash().equipment().name()
-                        : "");
-        Schedule whole = Schedule.of(classes, request.scenario().periods());
+        Strategy strategy = request.focus().strategy();
+        Scenario scenario = request.scenario();
+        Optional<String> group = request.focus().group();
+        List<String> narrowedTo = new ArrayList<>();
+        if (classes.size() < scenario.classes().size()) {
+            narrowedTo.add(classes.get(0).cash().equipment().name());
+        }
+        group.map(UnitWords::group).ifPresent(narrowedTo::add);
+        Schedule whole = group.map(name -> Schedule.ofGroup(classes, scenario.periods(), name))
+                .orElseGet(() -> Schedule.of(classes, scenario.periods()));
         List<PeriodTotals> totals = whole.totals();
+        Address firstPage = request.address().without(PAGE);
+        Table byPeriod = new ScheduleTables(words, whole, strategy, narrowedTo)
+                .totals(totals, period -> new Span(period, period).in(firstPage).href());
+
         Schedule part = whole.between(span.first(), span.last());
-        ScheduleTables lines = new ScheduleTables(
-                words, part, span.equals(Span.all(request.scenario())) ? scope : scope + ", " + span.label(words));
+        if (!span.equals(Span.all(scenario))) {
+            narrowedTo.add(span.label(words));
+        }
+        ScheduleTables lines = new ScheduleTables(words, part, strategy, narrowedTo);
         Pager pager = Pager.of(request.address(), PAGE, "Lines", PAGE_SIZE, Math.toIntExact(part.lineCount()));
-        Table page = lines.page(pager.from(), pager.size());
-        Table byPeriod = new ScheduleTables(words, whole, scope)
-                .totals(
-                        totals,
-                        period -> new Span(period, period)
-                                .in(request.address().without(PAGE))
-                                .href());
+        List<String> classNames = scenario.classNames();
+        Table page = lines.page(
+                pager.from(),
+                pager.size(),
+                line -> request.addressOf(new RowPlace(
+                                classNames.indexOf(line.replacement().className()), line.row()))
+                        .href());
+        Optional<Table> byGroup = group.isPresent()
+                ? Optional.empty()
+                : lines.byGroup(name ->
+                        firstPage.with(Focus.GROUP, UnitWords.group(name)).href());
+
+        List<String> sentences = new ArrayList<>(ScheduleSentences.of(
+                words, strategy.name(), group, span, totals.subList(span.first() - 1, span.last())));
+        ScheduleSentences.addedAndRetired(classes, group, span).ifPresent(sentences::add);
+        PinSentence.of(words, request.focus().solved()).ifPresent(sentences::add);
         return new Model(
                 pickers,
-                ScheduleSentences.of(words, strategy, span, totals.subList(span.first() - 1, span.last())),
+                sentences,
                 new Shown(
                         charts(request, totals),
                         request.offerStreamed(page, lines::lines),
                         pager,
-                        request.offer(byPeriod),
+                        Stream.concat(byGroup.stream(), Stream.of(byPeriod))
+                                .map(request::offer)
+                                .toList(),
                         lines.hasIds()));
     }
 

@@ -25,6 +25,10 @@ record Span(int first, int last) {
         return new Span(1, scenario.periods());
     }
 
+    boolean contains(int period) {
+        return period >= first && period <= last;
+    }
+
     Address in(Address address) {
         return address.with(PARAMETER, key());
     }
