@@ -56,6 +56,25 @@ public final class AssumedCurves {
                 .collect(Collectors.toSet());
     }
 
+    /** Carries every curve on to an age. An assumed resale value goes on by its formula, so that it still follows. */
+    static EquipmentClass extend(EquipmentClass equipment, int lastAge, Step step) {
+        EquipmentClass extended = CurveEdits.extend(equipment, lastAge, curve -> Forecast.Trend.SUGGESTED);
+        IntToDoubleFunction formula = starterShape(equipment, Curve.RESALE, step);
+        if (formula == null || !following(equipment, step).contains(Curve.RESALE)) {
+            return extended;
+        }
+        ByAge resale = equipment.resale();
+        List<Double> values = IntStream.rangeClosed(0, extended.lastAge())
+                .mapToObj(age -> age <= resale.lastAge()
+                        ? resale.values().get(age)
+                        : Math.min(
+                                resale.values().get(resale.lastAge()), Rounding.readable(formula.applyAsDouble(age))))
+                .toList();
+        return extended.toBuilder()
+                .curve(Curve.RESALE, new ByAge(values, -1, resale.growth()))
+                .build();
+    }
+
     private static EquipmentClass withEditsMarked(EquipmentClass before, EquipmentClass edited) {
         Set<Assumed> assumed = new HashSet<>(edited.assumed());
         if (edited.price() != before.price()) {

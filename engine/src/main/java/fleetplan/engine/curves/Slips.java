@@ -1,5 +1,7 @@
 package fleetplan.engine.curves;
 
+import fleetplan.engine.internal.Internal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -8,7 +10,8 @@ import java.util.function.ToDoubleFunction;
  * tail that a mean must count, so an amount is judged against that tail and not against the usual spread. One that
  * is too small is left alone, since it can move a mean but little.
  */
-final class Slips {
+@Internal
+public final class Slips {
     /** Large amounts that are more common than one in this many are taken as real. */
     private static final int RARITY = 20;
 
@@ -32,12 +35,16 @@ final class Slips {
         }
         RobustFit typical = RobustFit.of(sizes, true);
         ToDoubleFunction<Observation> timesTypical = each -> Math.abs(each.amount()) / typical.localAt(each.age());
-        double[] multiples = sizes.stream().mapToDouble(timesTypical).sorted().toArray();
-        int suspects = Math.max(sizes.size() < MIN_RECORDS_FOR_TWO_SLIPS ? 1 : 2, sizes.size() / RARITY);
-        double tail = multiples[multiples.length - 1 - suspects];
-        double limit = tail * Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, tail));
+        double limit = limit(sizes.stream().mapToDouble(timesTypical).toArray());
         return observations.stream()
                 .filter(each -> timesTypical.applyAsDouble(each) > limit)
                 .toList();
+    }
+
+    /** The largest believable multiple of the typical amount, given those of four amounts or more. */
+    public static double limit(double[] multiples) {
+        int suspects = Math.max(multiples.length < MIN_RECORDS_FOR_TWO_SLIPS ? 1 : 2, multiples.length / RARITY);
+        double tail = Arrays.stream(multiples).sorted().toArray()[multiples.length - 1 - suspects];
+        return tail * Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, tail));
     }
 }

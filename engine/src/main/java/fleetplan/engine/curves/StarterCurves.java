@@ -1,7 +1,5 @@
 package fleetplan.engine.curves;
 
-import fleetplan.engine.cash.EconomicLife;
-import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.kinds.EquipmentKind;
 import fleetplan.engine.scenario.ByAge;
@@ -13,7 +11,6 @@ import fleetplan.engine.scenario.Origin;
 import fleetplan.engine.scenario.PastLastAge;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
-import fleetplan.engine.scenario.Strategy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -127,7 +124,7 @@ public final class StarterCurves {
             int coarsest = Rounding.decimalsToShow(price * Math.min(rise, YEARLY_COST_WHEN_NEW / step.perYear()), 2);
             for (int decimals = coarsest; decimals <= coarsest + MAX_EXTRA_DIGITS; decimals++) {
                 EquipmentClass candidate = withCurves(price, rise, stepAtLife, decimals);
-                if (economicLife(candidate).periods() == life) {
+                if (terms.economicLife(candidate).periods() == life) {
                     return candidate.toBuilder().name(name).build();
                 }
             }
@@ -142,8 +139,8 @@ public final class StarterCurves {
      */
     private double balancingRise() {
         int exact = 17;
-        List<Double> flat = economicLife(withCurves(1, 0, 0, exact)).levelCosts();
-        List<Double> steep = economicLife(withCurves(1, 1, 0, exact)).levelCosts();
+        List<Double> flat = terms.economicLife(withCurves(1, 0, 0, exact)).levelCosts();
+        List<Double> steep = terms.economicLife(withCurves(1, 1, 0, exact)).levelCosts();
         IntToDoubleFunction riseThatTies = owned -> {
             double saved = flat.get(owned - 1) - flat.get(owned);
             return saved / (steep.get(owned) - steep.get(owned - 1) + saved);
@@ -168,16 +165,5 @@ public final class StarterCurves {
                 .origin(new Origin(kind, null, null, Set.of(Curve.RESALE, Curve.COST), null))
                 .life(life)
                 .build();
-    }
-
-    private EconomicLife economicLife(EquipmentClass equipment) {
-        Scenario alone = Scenario.builder("Starter", 1)
-                .step(step)
-                .discountRate(terms.discountRate())
-                .operatingAt(terms.operatingAt())
-                .classes(List.of(equipment))
-                .strategies(List.of(new Strategy.Optimal("Optimal", null)))
-                .build();
-        return EconomicLife.of(UnitCash.of(alone).get(0));
     }
 }

@@ -2,6 +2,7 @@ package fleetplan.engine.curves;
 
 import static java.util.Objects.requireNonNull;
 
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -23,7 +24,8 @@ public final class StarterScenario {
     private static final int LIVES_AHEAD = 3;
 
     /** Keeps one very long life from lengthening the tables of every class. */
-    private static final int MAX_LOOK_AHEAD_IN_YEARS = 60;
+    @Internal
+    public static final int MAX_LOOK_AHEAD_IN_YEARS = 60;
 
     private StarterScenario() {}
 
@@ -34,10 +36,16 @@ public final class StarterScenario {
      * @param classes at least one, each with a life
      */
     public static Scenario.Builder of(String name, Step step, int periods, List<EquipmentClass> classes) {
+        return of(name, step, periods, classes, MAX_LOOK_AHEAD_IN_YEARS);
+    }
+
+    /** The same, looking at most so many years past the report. */
+    @Internal
+    public static Scenario.Builder of(
+            String name, Step step, int periods, List<EquipmentClass> classes, int yearsAhead) {
         int longestLife = classes.stream().mapToInt(StarterScenario::life).max().orElse(1);
-        int horizon = Math.min(
-                Limits.HORIZON,
-                periods + Math.min(LIVES_AHEAD * longestLife, MAX_LOOK_AHEAD_IN_YEARS * step.perYear()));
+        int horizon =
+                Math.min(Limits.HORIZON, periods + Math.min(LIVES_AHEAD * longestLife, yearsAhead * step.perYear()));
         Strategy thrifty = classes.size() == 1
                 ? new Strategy.FixedAge(
                         "Longer-life rule",

@@ -1,10 +1,15 @@
 package fleetplan.engine.curves;
 
+import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Strategy;
+import java.util.List;
 
 /**
  * The settings of a scenario under which starter curves make their life the cheapest.
@@ -20,6 +25,20 @@ public record StarterTerms(Step step, double discountRate, OperatingAt operating
     public static StarterTerms of(Scenario scenario) {
         return new StarterTerms(
                 scenario.step(), scenario.discountRate(), scenario.operatingAt(), CurveEdits.oldestFixedAge(scenario));
+    }
+
+    /** Of the class's typical unit. */
+    public EconomicLife economicLife(EquipmentClass equipment) {
+        Scenario alone = Scenario.builder("Starter", 1)
+                .step(step)
+                .discountRate(discountRate)
+                .operatingAt(operatingAt)
+                .classes(List.of(EquipmentClass.builder("Starter", equipment.price())
+                        .curves(equipment.curves())
+                        .build()))
+                .strategies(List.of(new Strategy.Optimal("Optimal", null)))
+                .build();
+        return EconomicLife.of(UnitCash.of(alone).get(0));
     }
 
     public StarterTerms reaching(int age) {

@@ -23,8 +23,7 @@ public final class MedianAges {
 
     public UnitRecord givenTo(UnitRecord undated) {
         int age = byClass.getOrDefault(ClassNames.key(undated.className()), ofFleet);
-        return new UnitRecord(
-                undated.className(), age, undated.count(), undated.id(), undated.price(), undated.life(), true);
+        return undated.withAssumedAge(age);
     }
 
     private static int median(List<UnitRecord> records) {

@@ -1,15 +1,9 @@
 package fleetplan.engine.register;
 
-import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Step;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -64,40 +58,12 @@ public record RegisterClass(String name, List<String> spellings, List<UnitRecord
         return records.stream().anyMatch(UnitRecord::ageAssumed);
     }
 
-    /** In the register's order, with units that have no id gathered by age. */
-    List<FleetRow> fleet() {
-        List<FleetRow> rows = new ArrayList<>();
-        Map<Integer, Long> unnamed = new TreeMap<>();
-        for (UnitRecord each : records) {
-            if (each.id() == null) {
-                unnamed.merge(each.age(), (long) each.count(), Long::sum);
-            } else {
-                rows.add(new FleetRow(each.age(), each.count(), each.id()));
-            }
-        }
-        unnamed.forEach((age, count) -> rows.add(new FleetRow(age, (int) Math.min(Integer.MAX_VALUE, count))));
-        return rows;
-    }
-
     private static long unitsOf(List<UnitRecord> some) {
         return some.stream().mapToLong(UnitRecord::count).sum();
     }
 
     /** The median weighted by each record's count of units. */
     static OptionalDouble median(List<UnitRecord> some, ToDoubleFunction<UnitRecord> figure) {
-        List<UnitRecord> sorted =
-                some.stream().sorted(Comparator.comparingDouble(figure)).toList();
-        long total = unitsOf(sorted);
-        long passed = 0;
-        for (int i = 0; i < sorted.size(); i++) {
-            passed += sorted.get(i).count();
-            if (2 * passed >= total) {
-                UnitRecord upper = sorted.get(2 * passed == total && i + 1 < sorted.size() ? i + 1 : i);
-                BigDecimal sum = BigDecimal.valueOf(figure.applyAsDouble(sorted.get(i)))
-                        .add(BigDecimal.valueOf(figure.applyAsDouble(upper)));
-                return OptionalDouble.of(sum.doubleValue() / 2);
-            }
-        }
-        return OptionalDouble.empty();
+        return Medians.of(some, figure, UnitRecord::count);
     }
 }

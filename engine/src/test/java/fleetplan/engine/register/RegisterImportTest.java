@@ -111,9 +111,9 @@ class RegisterImportTest {
         EquipmentClass mower = scenario.classes().get(1);
         assertThat(List.of(mower.price(), mower.life(), mower.assumed(), mower.pastLastAge()))
                 .containsExactly(500.0, 10, Set.of(Assumed.PRICE, Assumed.LIFE), PastLastAge.TREND);
-        // 4 x 34,000 / 6 + 425 / 10 = 22,709 a year.
+        // A van keeps 45% at 6 and a mower 14% at 10: 4 x 22,110 / 6 + 430 / 10 = 14,783 a year.
         assertThat(((Strategy.Budgeted) scenario.strategies().get(2)).budget().amounts())
-                .containsExactly(23_000.0);
+                .containsExactly(15_000.0);
     }
 
     @Test

@@ -31,6 +31,7 @@ import static fleetplan.engine.internal.kinds.EquipmentKind.WORK_PLATFORM;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -125,12 +126,17 @@ public final class KindNames {
 
     /** Null where the text names none. */
     public static @Nullable EquipmentKind kindOf(String text) {
+        return ruleFor(text).map(Rule::kind).orElse(null);
+    }
+
+    /** Whether the text says what a thing is, though it may be of no kind in the table. */
+    public static boolean isTelling(String text) {
+        return ruleFor(text).isPresent();
+    }
+
+    private static Optional<Rule> ruleFor(String text) {
         String words = wordsOf(text);
-        return RULES.stream()
-                .filter(rule -> rule.words.matcher(words).find())
-                .findFirst()
-                .map(Rule::kind)
-                .orElse(null);
+        return RULES.stream().filter(rule -> rule.words.matcher(words).find()).findFirst();
     }
 
     /** In lower case, without accents, and with one space between words. */
