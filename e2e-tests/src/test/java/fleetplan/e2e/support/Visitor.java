@@ -129,7 +129,7 @@ public final class Visitor implements AutoCloseable {
     public List<String> rows(String tableId) {
         return strings(
                 page.locator("#" + tableId),
-                "t => [...t.tBodies[0].rows].map(r => [...r.cells].map(c => [...c.childNodes].filter(n => n.nodeName != 'SMALL').map(n => n.value ?? n.textContent).join('').trim()).join(' | '))");
+                "t => [...t.tBodies[0].rows].map(r => [...r.cells].map(c => [...c.childNodes].filter(n => n.nodeName != 'SMALL').map(n => n.nodeName == 'INPUT' ? n.value : n.textContent).join('').trim()).join(' | '))");
     }
 
     /** What Chart.js holds for a chart, a series a line, such as "Strategy 3: 28 28 28". */
