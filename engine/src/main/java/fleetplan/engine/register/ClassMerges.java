@@ -1,8 +1,11 @@
 package fleetplan.engine.register;
 
+import fleetplan.engine.internal.fields.Word;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Use;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges, renames and removes a scenario's classes in bulk. Old names are kept as aliases, so a later import finds
@@ -68,10 +72,39 @@ public final class ClassMerges {
         return RegisterImport.withAssumedAges(
                         model, group.stream().anyMatch(each -> each.assumed().contains(Assumed.AGE)))
                 .name(name)
+                .use(useOf(group, model))
                 .aliases(ClassNames.aliases(
                         name,
                         group.stream().flatMap(each -> Stream.concat(Stream.of(each.name()), each.aliases().stream()))))
                 .fleet(group.stream().flatMap(each -> each.fleet().stream()).toList())
                 .build();
+    }
+
+    /** The model's use, unless the units' own readings need that of another member. */
+    private static @Nullable Use useOf(List<EquipmentClass> group, EquipmentClass model) {
+        List<EquipmentClass> metered = group.stream()
+                .filter(each -> each.fleet().stream()
+                        .anyMatch(
+                                row -> row.facts().use() != null || row.facts().meter() != null))
+                .sorted(Comparator.comparingLong(EquipmentClass::units).reversed())
+                .toList();
+        if (metered.isEmpty()) {
+            return model.use();
+        }
+        EquipmentClass largest = metered.get(0);
+        for (EquipmentClass other : metered) {
+            if (!unitOf(other).equals(unitOf(largest))) {
+                throw new InvalidScenarioException(
+                        "",
+                        "The meters of \"%s\" count %s and those of \"%s\" count %s, so they cannot be one class."
+                                .formatted(largest.name(), unitOf(largest), other.name(), unitOf(other)));
+            }
+        }
+        return (unitOf(model).equals(unitOf(largest)) ? model : largest).use();
+    }
+
+    private static String unitOf(EquipmentClass equipment) {
+        Use use = equipment.use();
+        return use == null ? "" : Word.keyOf(use.unit());
     }
 }
