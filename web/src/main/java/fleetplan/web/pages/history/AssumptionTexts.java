@@ -14,6 +14,7 @@ import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Use;
 import fleetplan.text.FieldWords;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -62,8 +63,21 @@ final class AssumptionTexts {
             case "use.perYear", "use.life", "use.max" -> text.isEmpty() ? "" : UnitWords.reading(text, equipment.use());
             // The readings name it.
             case "use.unit" -> "";
-            default -> field.key().startsWith("use.") && !field.isSet(equipment) ? "" : text;
+            default -> field.key().startsWith("use.") ? termOfUse(field, equipment) : text;
         };
+    }
+
+    /** A class without a use has the usual terms, so that giving it one lists only those that are unusual. */
+    private static String termOfUse(Field<EquipmentClass, ?> field, EquipmentClass equipment) {
+        Use use = Objects.requireNonNullElse(equipment.use(), Use.of(Use.Unit.MILES, 1));
+        if (!field.key().startsWith("use.wear")) {
+            return FieldWords.of(field, equipment.toBuilder().use(use).build());
+        }
+        return equipment.curves().keySet().stream()
+                .filter(curve -> field.key().equals("use.wear." + curve.key()))
+                .map(curve -> FieldWords.percent(use.wear(curve)).replace("%", ""))
+                .findFirst()
+                .orElse("");
     }
 
     /** The rule's words include its age, and its horizon if it looks ahead. */

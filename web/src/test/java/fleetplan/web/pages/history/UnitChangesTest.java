@@ -3,6 +3,7 @@ package fleetplan.web.pages.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Pins;
@@ -109,7 +110,8 @@ class UnitChangesTest {
 
     @Test
     void wordsAClassesUseYoungestAgeAndLeadTime() {
-        Use used = new Use(Use.Unit.HOURS, 800, Map.of(), 0.6, 6_000.0, Use.Due.EITHER, null);
+        Use used = new Use(
+                Use.Unit.HOURS, 800, Map.of(Curve.RESALE, 0.7, Curve.REVENUE, 0.7), 0.6, 6_000.0, Use.Due.EITHER, null);
 
         assertThat(lines(
                         scenario(List.of(PLAIN)),
@@ -122,7 +124,8 @@ class UnitChangesTest {
                         "Van | Youngest age to replace | Any | 3 years",
                         "Van | Time from order to delivery | None | 1 year",
                         "Van | Typical use a year | – | 800 hours",
-                        "Van | Running figures that move with use, % | – | 60",
+                        "Van | Resale that follows the meter, % | 50 | 70",
+                        "Van | Running figures that move with use, % | 80 | 60",
                         "Van | Due at a reading of | – | 6,000 hours");
     }
 
