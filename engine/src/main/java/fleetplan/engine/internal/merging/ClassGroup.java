@@ -17,13 +17,4 @@ public record ClassGroup(String name, List<ClassSummary> members) {
     public long units() {
         return members.stream().mapToLong(ClassSummary::units).sum();
     }
-
-    /** The price of its largest priced member; 1 where none has a price. */
-    double referencePrice() {
-        return members.stream()
-                .filter(each -> each.price().isPresent())
-                .max(Comparator.comparingLong(ClassSummary::units))
-                .map(each -> each.price().orElseThrow())
-                .orElse(1.0);
-    }
 }

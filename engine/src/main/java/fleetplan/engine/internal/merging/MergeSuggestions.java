@@ -1,9 +1,12 @@
 package fleetplan.engine.internal.merging;
 
+import fleetplan.engine.internal.kinds.EquipmentKind;
+import fleetplan.engine.internal.kinds.KindNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds classes that are probably one, from their names and prices. */
+/** Finds classes that are probably one, from their names, prices and lives. */
 public final class MergeSuggestions {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+(?:\\.\\d+)?");
     private static final Pattern KIND_WORD = Pattern.compile("(?<![\\p{L}\\d])\\p{L}{3,}(?![\\p{L}\\d])");
@@ -61,6 +64,13 @@ public final class MergeSuggestions {
 
     private static final int WEIGHT_OF_WHOLE_NAME = 3;
     private static final double PRICE_SPREAD = 2;
+    private static final double LIFE_SPREAD = 1.4;
+
+    /** A class this large has figures worth keeping, so it joins only one with much the same. */
+    private static final int LARGE_CLASS = 20;
+
+    private static final double LARGE_PRICE_SPREAD = 1.3;
+    private static final double LARGE_LIFE_SPREAD = 1.1;
 
     private MergeSuggestions() {}
 
@@ -80,9 +90,9 @@ public final class MergeSuggestions {
     }
 
     /**
-     * Classes of one kind and a like price, the largest groups first. A class's kind is the word of its
-     * name that most often ends a name in the register, as "van" ends "Cargo van". A word that is a whole name counts
-     * three times.
+     * Classes of one kind and a like price and life, the largest groups first. Where a name tells no common kind, its
+     * kind is the word of it that most often ends a name in the register, as "pump" ends "Trash pump". A word that is a
+     * whole name counts three times.
      */
     public static List<ClassGroup> sameKind(List<ClassSummary> classes) {
         Map<String, Integer> weight = new HashMap<>();
@@ -95,32 +105,70 @@ public final class MergeSuggestions {
                     .forEach(last ->
                             weight.merge(lower(last), words.size() == 1 ? WEIGHT_OF_WHOLE_NAME : 1, Integer::sum));
         }
-        Function<ClassSummary, String> kind = each -> kindWordsFromLast(each).stream()
-                .map(MergeSuggestions::lower)
-                .max(Comparator.comparingInt(word -> weight.getOrDefault(word, 0)))
-                .orElse("");
-        return groups(classes, kind)
-                .flatMap(members ->
-                        byPrice(new ClassGroup(spelling.getOrDefault(kind.apply(members.get(0)), ""), members)))
-                .sorted(Comparator.comparingLong((ClassGroup group) -> -group.units()))
-                .toList();
-    }
-
-    /** A merged class has one price, so classes far from the group's reference price are kept apart. */
-    private static Stream<ClassGroup> byPrice(ClassGroup group) {
-        double reference = group.referencePrice();
-        return groups(
-                        group.members(),
-                        each -> bandName(group.name(), each.price().orElse(reference) / reference))
-                .map(members -> new ClassGroup(
-                        bandName(group.name(), members.get(0).price().orElse(reference) / reference), members));
-    }
-
-    private static String bandName(String kind, double priceRatio) {
-        if (priceRatio > PRICE_SPREAD) {
-            return kind + " (higher price)";
+        Function<ClassSummary, String> kind = each -> {
+            EquipmentKind common = KindNames.kindOf(each.name());
+            return common != null
+                    ? capitalized(common.label())
+                    : kindWordsFromLast(each).stream()
+                            .map(MergeSuggestions::lower)
+                            .max(Comparator.comparingInt(word -> weight.getOrDefault(word, 0)))
+                            .map(word -> spelling.getOrDefault(word, word))
+                            .orElse("");
+        };
+        Set<String> taken =
+                classes.stream().map(each -> lower(each.name())).collect(Collectors.toCollection(HashSet::new));
+        List<ClassGroup> groups = new ArrayList<>();
+        for (List<ClassSummary> ofKind : groups(classes, kind).toList()) {
+            String plainName = kind.apply(ofKind.get(0));
+            alike(ofKind).forEach(members -> groups.add(named(members, plainName, taken)));
         }
-        return priceRatio < 1 / PRICE_SPREAD ? kind + " (lower price)" : kind;
+        groups.sort(Comparator.comparingLong(group -> -group.units()));
+        return groups;
+    }
+
+    /** A merged class has one price and one life, so each group gathers round the largest class that is left. */
+    private static List<List<ClassSummary>> alike(List<ClassSummary> ofKind) {
+        List<List<ClassSummary>> groups = new ArrayList<>();
+        List<ClassSummary> left = new ArrayList<>(ofKind);
+        while (left.size() > 1) {
+            ClassSummary centre = Collections.max(
+                    left,
+                    Comparator.comparing((ClassSummary each) -> each.price().isPresent())
+                            .thenComparingLong(ClassSummary::units));
+            groups.add(left.stream().filter(each -> areAlike(each, centre)).toList());
+            left.removeIf(each -> areAlike(each, centre));
+        }
+        groups.removeIf(members -> members.size() < 2);
+        groups.sort(Comparator.comparingLong(members -> -new ClassGroup("", members).units()));
+        return groups;
+    }
+
+    private static boolean areAlike(ClassSummary member, ClassSummary centre) {
+        boolean large = member.units() >= LARGE_CLASS;
+        return areWithin(
+                        large ? LARGE_PRICE_SPREAD : PRICE_SPREAD,
+                        member.price().orElse(0),
+                        centre.price().orElse(0))
+                && areWithin(
+                        large ? LARGE_LIFE_SPREAD : LIFE_SPREAD,
+                        member.life().orElse(0),
+                        centre.life().orElse(0));
+    }
+
+    /** 0 stands for an unknown figure, which fits any. */
+    private static boolean areWithin(double spread, double one, double other) {
+        return one == 0 || other == 0 || Math.max(one, other) <= spread * Math.min(one, other);
+    }
+
+    /** Never after a class outside the group, which would be merged with it. */
+    private static ClassGroup named(List<ClassSummary> members, String plainName, Set<String> taken) {
+        ClassGroup afterLargest = ClassGroup.namedAfterLargest(members);
+        return Stream.of(plainName, afterLargest.name() + " and similar")
+                .filter(name ->
+                        members.stream().anyMatch(each -> each.name().equalsIgnoreCase(name)) || taken.add(lower(name)))
+                .findFirst()
+                .map(name -> new ClassGroup(name, members))
+                .orElse(afterLargest);
     }
 
     private static List<String> kindWordsFromLast(ClassSummary each) {

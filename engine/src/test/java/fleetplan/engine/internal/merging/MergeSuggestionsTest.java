@@ -30,15 +30,49 @@ class MergeSuggestionsTest {
                 priced("Truck - half", 1, 50),
                 priced("Truck - twice", 1, 200),
                 priced("Truck - A", 2, 201),
-                priced("Truck - B", 2, 900),
+                priced("Truck - B", 2, 400),
                 priced("Truck - C", 1, 49),
-                priced("Truck - D", 1, 10)));
+                priced("Truck - D", 1, 30),
+                priced("Truck - E", 1, 900)));
 
         assertThat(described(groups))
                 .containsExactly(
                         "Truck: Truck; Truck - half; Truck - twice",
-                        "Truck (higher price): Truck - A; Truck - B",
-                        "Truck (lower price): Truck - C; Truck - D");
+                        "Truck - A and similar: Truck - A; Truck - B",
+                        "Truck - C and similar: Truck - C; Truck - D");
+    }
+
+    @Test
+    void goesByCommonKindsAndKeepsApartLivesThatDiffer() {
+        List<ClassGroup> groups = MergeSuggestions.sameKind(List.of(
+                lasting("Patrol car", 9, 6),
+                lasting("Patrol utility 4WD", 8, 5),
+                lasting("Club car", 1, 6),
+                lasting("Compact sedan", 5, 10),
+                lasting("Staff car", 2, 12),
+                lasting("Pursuit training sedan", 1, 4),
+                lasting("Trash pump", 1, 9),
+                lasting("Pump - 6 inch", 1, 9)));
+
+        assertThat(described(groups))
+                .containsExactly(
+                        "Patrol car: Patrol car; Patrol utility 4WD",
+                        "Car: Compact sedan; Staff car",
+                        "Pump: Trash pump; Pump - 6 inch");
+    }
+
+    @Test
+    void leavesALargeClassItsOwnLife() {
+        assertThat(described(MergeSuggestions.sameKind(List.of(
+                        lasting("Patrol car", 90, 6), lasting("Patrol SUV", 60, 5), lasting("Patrol van", 2, 5)))))
+                .containsExactly("Patrol car: Patrol car; Patrol van");
+    }
+
+    @Test
+    void neverNamesAGroupAfterAClassOutsideIt() {
+        assertThat(described(MergeSuggestions.sameKind(
+                        List.of(priced("TRUCK", 1, 10), priced("Dump truck", 5, 200), priced("Tow truck", 2, 150)))))
+                .containsExactly("Dump truck and similar: Dump truck; Tow truck");
     }
 
     @Test
@@ -63,6 +97,10 @@ class MergeSuggestionsTest {
 
     private static ClassSummary priced(String name, int units, double price) {
         return new ClassSummary(name, List.of(), units, OptionalDouble.of(price), OptionalInt.empty());
+    }
+
+    private static ClassSummary lasting(String name, int units, int life) {
+        return new ClassSummary(name, List.of(), units, OptionalDouble.empty(), OptionalInt.of(life));
     }
 
     private static ClassSummary unpriced(String name, int units) {
