@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class ImportCommandIT {
     @TempDir
@@ -75,5 +76,63 @@ class ImportCommandIT {
         byte[] cutShort = Arrays.copyOf(Registers.workbook(true, "Vans\nClass,Year"), 900);
         Run.of("import", Files.write(folder.resolve("c.xlsx"), cutShort), "--start", "2027-01")
                 .assertRefused(2, "c.xlsx", "damaged");
+    }
+
+    @Test
+    void keepsFactsAndPinsAndSaysWhatItAssumedAndDoubted() throws IOException {
+        Path register = file("city.csv", ImportFactsIT.REGISTER);
+
+        Run first = Run.of(
+                "import", register, "--start", "2027-01", "--group", "Yard", "--inflation", "3%", "--budget", "900k");
+
+        assertThat(first.err())
+                .contains(
+                        "Doubted price, not used: 100 for V5",
+                        "V3 (9,900,000 miles)",
+                        "18 years, as for a fire engine");
+        JsonNode made = Documents.json(first.out());
+        assertThat(made.at("/classes/0/fleet/0/group").asString()).isEqualTo("North");
+        assertThat(made.at("/classes/0/growth/price").asDouble()).isEqualTo(0.03);
+        assertThat(made.at("/choice/strategy").isString()).isTrue();
+
+        ((ObjectNode) made.at("/classes/0/fleet/1")).put("replaceIn", 3);
+        Run newer = Run.of(
+                "import",
+                file("newer.csv", ImportFactsIT.NEWER),
+                "--start",
+                "2028-01",
+                "--into",
+                file("plan.json", made.toString()));
+
+        assertThat(newer.err()).contains("Came: V6 of \"Van\"", "Went: V1 of \"Van\"", "The pins of 1 unit are kept.");
+        assertThat(Documents.json(newer.out())
+                        .at("/classes/0/fleet/0/replaceIn")
+                        .asInt())
+                .isEqualTo(2);
+        Run.of("import", register, "--start", "2027-01", "--inflation", 3)
+                .assertRefused(2, "--inflation", "0.03 or 3%");
+    }
+
+    @Test
+    void mergesClassesThatAreAlikeAndUsesAConfirmedPrice() throws IOException {
+        Path register = file("vans.csv", """
+                Class,Year,Price
+                Cargo van,2020,30000
+                Cargo van,2020,30000
+                Van - crew,2020,31000
+                Panel van,2020,32000
+                Panel van,2020,32000
+                Toy van,2026,100
+                """);
+
+        Run merged = Run.of("import", register, "--start", "2027-01", "--merge");
+        Run confirmed = Run.of("import", register, "--start", "2027-01", "--confirm-price", "toy van");
+
+        assertThat(Documents.json(merged.out()).get("classes")).singleElement().satisfies(only -> {
+            assertThat(only.get("name").asString()).isEqualTo("Van");
+            assertThat(only.get("price").asDouble()).isEqualTo(31_000);
+        });
+        assertThat(Documents.json(confirmed.out()).at("/classes/3/price").asDouble())
+                .isEqualTo(100);
     }
 }

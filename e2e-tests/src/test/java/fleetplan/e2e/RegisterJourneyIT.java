@@ -64,11 +64,12 @@ class RegisterJourneyIT extends BrowserTest {
         return IntStream.range(0, 3_000)
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
-                        "%05d,%d,%s,$%d.00,2040",
+                        "%05d,%d,%s,$%d.00,%d",
                         i,
                         2026 - i % 17,
                         kinds.get(i % 6).formatted(i / 6 % 150),
-                        prices.get(i % 6)))
+                        prices.get(i % 6),
+                        2036 - i % 17))
                 .collect(Collectors.joining("\n", "EquipID,Year,Description,InServiceCost,Replacement Year\n", "\n"));
     }
 
@@ -89,16 +90,16 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.press("Merge the ticked groups");
         assertThat(visitor.rows("classes"))
                 .containsExactly(
-                        "Car | 500 | 26,000 | unknown",
-                        "MOWER | 500 | unknown | unknown",
-                        "PICKUP | 500 | 45,000 | unknown",
-                        "TRAILER | 500 | 9,000 | unknown",
-                        "TRUCK | 500 | 180,000 | unknown",
-                        "VAN | 500 | 38,000 | unknown");
+                        "Car | 500 | 26,000 | 10",
+                        "Mower | 500 | unknown | 10",
+                        "Pickup | 500 | 45,000 | 10",
+                        "Trailer | 500 | 9,000 | 10",
+                        "Truck | 500 | 180,000 | 10",
+                        "Van | 500 | 38,000 | 10");
         visitor.press("Make the plan");
         assertThat(visitor.text("#fault-summary")).contains("Enter a price for the classes that have none.");
         visitor.expectErrors("422");
-        visitor.field("MOWER").check();
+        visitor.field("Mower").check();
         visitor.field("Price").fill("12,000");
         visitor.press("Set price");
         visitor.press("Make the plan");
@@ -134,18 +135,18 @@ class RegisterJourneyIT extends BrowserTest {
         Map<String, List<String>> sheets =
                 Workbooks.read(visitor.download(visitor.page().getByText("Download workbook")));
 
-        // Vans cost what the newest did, and a unit at the end of its life sells for 15% of its price.
+        // Vans cost what the newest did, and lose 11% a year from 90% of that. A mower's life is its kind's.
         assertThat(sheets.get("Schedule"))
                 .containsSubsequence(
-                        "'2027' | 'Cargo van' | '001' | 1 | 9 | 40000 | 4800 | 35200",
-                        "'2028' | 'Cargo van' | '002' | 1 | 8 | 40000 | 6000 | 34000",
-                        "'2033' | 'Mower' | '004' | 1 | 10 | 10000 | 1500 | 8500",
-                        "'2034' | 'Cargo van' | '003' | 1 | 8 | 40000 | 6000 | 34000");
+                        "'2027' | 'Cargo van' | '001' | 1 | 9 | 40000 | 12610 | 27390",
+                        "'2028' | 'Cargo van' | '002' | 1 | 8 | 40000 | 14170 | 25830",
+                        "'2031' | 'Mower' | '004' | 1 | 8 | 10000 | 2030 | 7970",
+                        "'2034' | 'Cargo van' | '003' | 1 | 8 | 40000 | 14170 | 25830");
         // Those four, and the replacements of 001 and 002 eight years on.
         assertThat(sheets.get("Schedule totals"))
-                .anyMatch(row -> row.startsWith("'Total' | 6 | 210000 | 30300 | 179700"));
+                .anyMatch(row -> row.startsWith("'Total' | 6 | 210000 | 71320 | 138680"));
         assertThat(sheets.get("Comparison"))
-                .anyMatch(row -> row.startsWith("'Service-life rule'") && row.contains("| 179700 | 35200 |"));
+                .anyMatch(row -> row.startsWith("'Service-life rule'") && row.contains("| 138680 | 27390 |"));
     }
 
     @Test
@@ -180,7 +181,7 @@ class RegisterJourneyIT extends BrowserTest {
         assertThat(visitor.text(".workspace-head")).contains("Revision 2");
         visitor.follow("Edit all classes in one grid");
         assertThat(gridRows())
-                .containsExactly("Cargo van | 40,000 | 8 | 2", "Boat | 7,000 | 10 | 1", "Mower | 10,000 | 10 | 0");
+                .containsExactly("Cargo van | 40,000 | 8 | 2", "Boat | 7,000 | 19 | 1", "Mower | 10,000 | 8 | 0");
         assertThat(visitor.text("#classes")).contains("Also Van (cargo) and Panel van");
     }
 
@@ -203,6 +204,6 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.follow("Show all");
         visitor.press("Save");
         visitor.page().reload();
-        assertThat(gridRows()).containsExactly("Van | 40,000 | 8 | 3", "Mower | 10,000 | 10 | 1");
+        assertThat(gridRows()).containsExactly("Van | 40,000 | 8 | 3", "Mower | 10,000 | 8 | 1");
     }
 }

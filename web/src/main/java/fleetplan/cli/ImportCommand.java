@@ -1,8 +1,11 @@
 package fleetplan.cli;
 
+import fleetplan.engine.internal.merging.ClassSummary;
+import fleetplan.engine.internal.merging.MergeSuggestions;
+import fleetplan.engine.register.FleetImport;
 import fleetplan.engine.register.Grouping;
+import fleetplan.engine.register.ImportTerms;
 import fleetplan.engine.register.RegisterClass;
-import fleetplan.engine.register.RegisterImport;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
@@ -12,12 +15,14 @@ import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.persistence.db.StorageException;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
-import fleetplan.text.NumberParser;
+import fleetplan.reports.ImportFindings;
+import fleetplan.reports.ImportWords;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,14 +49,11 @@ final class ImportCommand implements Runnable {
     @Mixin
     private RegisterOptions register = new RegisterOptions();
 
-    @Option(names = "--default-price", paramLabel = "N", description = "The price of a class that has none.")
-    private @Nullable String defaultPrice;
+    @Mixin
+    private TermOptions terms = new TermOptions();
 
-    @Option(
-            names = "--default-life",
-            paramLabel = "N",
-            description = "The life, in years, of a class that has none (default 10).")
-    private @Nullable String defaultLife;
+    @Option(names = "--merge", description = "Merge classes of one kind that are alike in price and life.")
+    private boolean merge;
 
     @Option(names = "--step", paramLabel = "STEP", description = "year (the default), quarter or month.")
     private @Nullable String step;
@@ -69,7 +71,7 @@ final class ImportCommand implements Runnable {
             if (json.length > ScenarioJson.MAX_BYTES) {
                 throw new BadInputException(
                         file
-                                + ": The scenario would be larger than the limit of 20 MB. Give --id none to leave out the ids.");
+                                + ": The scenario would be larger than the limit of 20 MB. Leave something out, as with --label none or --id none.");
             }
             System.out.writeBytes(json);
         } catch (UnreadableFileException | InvalidScenarioException refusal) {
@@ -84,33 +86,46 @@ final class ImportCommand implements Runnable {
         Scenario existing = into == null ? null : scenarioIn(into);
         Step planStep = planStep(existing);
         YearMonth firstMonth = firstMonth();
-        Double price = defaultPrice == null ? null : positive("--default-price", defaultPrice);
-        double life = defaultLife == null ? RegisterImport.USUAL_LIFE : positive("--default-life", defaultLife);
+        ImportTerms given = terms.startingIn(firstMonth);
 
         ImportReport report = new ImportReport(System.err);
         Reading reading = register.read(file, firstMonth, planStep, report);
-        List<RegisterClass> classes =
-                (existing == null ? Grouping.NONE : Grouping.of(existing)).classes(reading.records());
+        List<RegisterClass> classes = classes(reading, existing, planStep, given);
         report.account(reading, classes.size());
         if (classes.isEmpty()) {
             throw new BadInputException(file + ": No row could be imported.");
         }
-        List<RegisterClass> added = existing == null ? classes : RegisterImport.newTo(existing, classes);
-        List<RegisterClass> unpriced =
-                added.stream().filter(each -> each.price(planStep).isEmpty()).toList();
-        if (price == null && !unpriced.isEmpty()) {
-            throw new BadInputException(file + ": There is no price for " + ImportReport.some(unpriced)
+        FleetImport made = FleetImport.of(classes, planStep, given.withConfirmedPrices(terms.confirmedAmong(classes)));
+        ImportFindings findings = ImportFindings.of(made, existing, planStep);
+        report.doubts(findings);
+        if (!findings.unpriced().isEmpty()) {
+            throw new BadInputException(file + ": There is no price for " + ImportWords.names(findings.unpriced())
                     + ". Give --default-price N, or name a column with --price.");
         }
-        RegisterImport made = new RegisterImport(classes, firstMonth, price, life);
-        Scenario scenario = existing == null
-                ? made.create(Spreadsheet.titleOf(String.valueOf(file.getFileName())), planStep)
-                : made.update(existing);
-        report.assumptions(made, added, unpriced);
-        if (existing != null) {
-            report.changes(scenario, added);
+        if (existing == null) {
+            Scenario created = made.create(Spreadsheet.titleOf(String.valueOf(file.getFileName())));
+            report.assumptions(findings, terms.hasInflation(), merge);
+            return created;
         }
-        return scenario;
+        FleetImport.Update update = made.update(existing);
+        report.assumptions(findings, terms.hasInflation(), merge);
+        report.changes(update, findings);
+        return update.scenario();
+    }
+
+    private List<RegisterClass> classes(
+            Reading reading, @Nullable Scenario existing, Step planStep, ImportTerms given) {
+        Grouping known = existing == null ? Grouping.NONE : Grouping.of(existing);
+        List<RegisterClass> listed = known.classes(reading.records());
+        if (!merge) {
+            return listed;
+        }
+        List<ClassSummary> lines = ImportFindings.of(FleetImport.of(listed, planStep, given), existing, planStep)
+                .summaries();
+        Map<String, String> newNames = new HashMap<>();
+        MergeSuggestions.sameKind(lines)
+                .forEach(group -> group.members().forEach(member -> newNames.put(member.name(), group.name())));
+        return known.with(newNames).classes(reading.records());
     }
 
     private Step planStep(@Nullable Scenario existing) {
@@ -127,14 +142,6 @@ final class ImportCommand implements Runnable {
             throw new BadInputException("--start: \"" + start + "\" is not a year and month such as 2027-01.");
         }
         return YearMonth.parse(start);
-    }
-
-    private static double positive(String option, String text) {
-        double value = NumberParser.forLocale(Locale.ROOT).parse(text).orElse(0);
-        if (value <= 0) {
-            throw new BadInputException(option + ": \"" + text + "\" is not a number above 0.");
-        }
-        return value;
     }
 
     private static Scenario scenarioIn(Path scenario) {

@@ -1,22 +1,23 @@
 package fleetplan.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import fleetplan.engine.register.RegisterClass;
-import fleetplan.engine.register.RegisterImport;
+import fleetplan.engine.register.FleetImport;
+import fleetplan.engine.register.PriceDoubt;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.Scenario;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.Question;
 import fleetplan.files.register.Reading;
 import fleetplan.files.register.RegisterTable;
 import fleetplan.files.sheet.Row;
 import fleetplan.files.sheet.Sheet;
+import fleetplan.reports.ImportFindings;
+import fleetplan.reports.ImportWords;
+import fleetplan.reports.RegisterChanges;
 import fleetplan.text.Figures;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What {@code import} says on standard error: how the file was read, and what became of every row. */
@@ -50,10 +51,6 @@ final class ImportReport {
                     .forEach(column -> message.add("  " + RegisterTable.letter(column) + "  " + shown.cell(column)));
         }
         return message.toString();
-    }
-
-    static String some(List<RegisterClass> classes) {
-        return someOf(classes.stream().map(RegisterClass::name).toList());
     }
 
     void doubts(List<String> doubts) {
@@ -109,36 +106,46 @@ final class ImportReport {
         reading.notes().forEach(out::println);
     }
 
-    void assumptions(RegisterImport made, List<RegisterClass> added, List<RegisterClass> unpriced) {
-        if (!unpriced.isEmpty()) {
-            out.println("Assumed a price of " + Figures.exact(requireNonNull(made.defaultPrice())) + " for "
-                    + some(unpriced) + ".");
-        }
-        List<RegisterClass> withoutLife =
-                added.stream().filter(each -> each.life().isEmpty()).toList();
-        if (!withoutLife.isEmpty()) {
-            out.println(
-                    "Assumed a life of " + Figures.exact(made.defaultLife()) + " years for " + some(withoutLife) + ".");
-        }
-        if (!added.isEmpty()) {
-            out.println("Cost and resale curves are assumed from price and life.");
+    void doubts(ImportFindings findings) {
+        findings.made()
+                .readingDoubts()
+                .forEach(unit ->
+                        out.println("Impossible meter or yearly use, not used: " + ImportWords.reading(unit) + "."));
+        List<PriceDoubt> prices = findings.priceDoubts();
+        prices.forEach(doubt -> out.println("Doubted price, "
+                + (doubt.confirmed() ? "used as confirmed: " : "not used: ") + ImportWords.of(doubt) + "."));
+        if (!prices.stream().allMatch(PriceDoubt::confirmed)) {
+            out.println("Give --confirm-price CLASS to use a class's doubted prices.");
         }
     }
 
-    void changes(Scenario updated, List<RegisterClass> added) {
-        if (!added.isEmpty()) {
-            out.println("New to the scenario: " + some(added) + ".");
+    void assumptions(ImportFindings findings, boolean inflated, boolean merged) {
+        findings.assumptions().forEach(out::println);
+        if (!findings.added().isEmpty()) {
+            out.println((findings.made().learnsCosts() ? "Resale" : "Cost and resale")
+                    + " curves are assumed from price and life.");
         }
-        List<String> empty = updated.classes().stream()
+        ImportWords.oldPrices(findings.added(), findings.step())
+                .filter(old -> !inflated)
+                .ifPresent(old -> out.println(old + " Give --inflation RATE to bring prices up to the start."));
+        if (findings.hasManyClasses() && !merged) {
+            out.println("A plan is easier to read with fewer classes. Give --merge to merge those that are alike.");
+        }
+    }
+
+    void changes(FleetImport.Update update, ImportFindings findings) {
+        if (!findings.added().isEmpty()) {
+            out.println("New to the scenario: " + ImportWords.names(findings.names()) + ".");
+        }
+        List<String> empty = update.scenario().classes().stream()
                 .filter(each -> each.units() == 0)
                 .map(EquipmentClass::name)
                 .toList();
         if (!empty.isEmpty()) {
-            out.println("Not in the register, and kept with no units: " + someOf(empty) + ".");
+            out.println("Not in the register, and kept with no units: " + ImportWords.names(empty) + ".");
         }
-    }
-
-    private static String someOf(List<String> names) {
-        return Figures.names(names.stream().map(name -> '"' + name + '"').toList());
+        RegisterChanges changes = new RegisterChanges(update.changes());
+        out.print(changes.lines().stream().map(line -> line.sentence() + '\n').collect(Collectors.joining()));
+        changes.summary().forEach(out::println);
     }
 }

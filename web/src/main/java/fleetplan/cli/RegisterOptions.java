@@ -1,13 +1,13 @@
 package fleetplan.cli;
 
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Use;
 import fleetplan.files.register.Doubts;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.LifeUnit;
 import fleetplan.files.register.PriceBasis;
 import fleetplan.files.register.ReadOptions;
 import fleetplan.files.register.Reading;
-import fleetplan.files.register.Role;
 import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.text.DateOrder;
@@ -15,20 +15,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code import} that say how the file is to be read. */
 final class RegisterOptions {
-    private final Map<Role, String> named = new EnumMap<>(Role.class);
+    @Mixin
+    private ColumnOptions columns = new ColumnOptions();
 
     @Option(
             names = "--sheet",
@@ -73,58 +73,12 @@ final class RegisterOptions {
     @Option(names = "--life-unit", paramLabel = "UNIT", description = "year or month: what the life column counts.")
     private @Nullable String lifeUnit;
 
+    @Option(names = "--meter-unit", paramLabel = "UNIT", description = "miles, km or hours: what the meter counts.")
+    private @Nullable String meterUnit;
+
     private enum Mark {
         POINT,
         COMMA
-    }
-
-    @Option(
-            names = "--class",
-            paramLabel = "COL",
-            description = "The column of the class. COL is a header, a column's letter, or none.")
-    void classColumn(String name) {
-        named.put(Role.CLASS, name);
-    }
-
-    @Option(names = "--year", paramLabel = "COL", description = "The column of the build year or date.")
-    void yearColumn(String name) {
-        named.put(Role.YEAR, name);
-    }
-
-    @Option(
-            names = "--age",
-            paramLabel = "COL",
-            description = "The column of the age, in years unless its header says months.")
-    void ageColumn(String name) {
-        named.put(Role.AGE, name);
-    }
-
-    @Option(names = "--id", paramLabel = "COL", description = "The column of the unit's id.")
-    void idColumn(String name) {
-        named.put(Role.ID, name);
-    }
-
-    @Option(names = "--count", paramLabel = "COL", description = "The column of the number of units.")
-    void countColumn(String name) {
-        named.put(Role.COUNT, name);
-    }
-
-    @Option(names = "--price", paramLabel = "COL", description = "The column of one unit's price.")
-    void priceColumn(String name) {
-        named.put(Role.PRICE, name);
-    }
-
-    @Option(names = "--life", paramLabel = "COL", description = "The column of the service life.")
-    void lifeColumn(String name) {
-        named.put(Role.LIFE, name);
-    }
-
-    @Option(
-            names = "--status",
-            paramLabel = "COL",
-            description = "The column that says which units are sold or disposed of.")
-    void statusColumn(String name) {
-        named.put(Role.STATUS, name);
     }
 
     /** Reports how the file was read, or refuses with what must be settled first. */
@@ -137,13 +91,15 @@ final class RegisterOptions {
                 dateOrder == null ? null : oneOf("--date-order", dateOrder, DateOrder.values()),
                 pricePer == null ? null : oneOf("--price-per", pricePer, PriceBasis.values()),
                 lifeUnit == null ? null : oneOf("--life-unit", lifeUnit, LifeUnit.values()),
+                meterUnit == null ? null : oneOf("--meter-unit", meterUnit, Use.Unit.values()),
                 oneOf("--unknown-age", unknownAge, UnknownAge.values()),
                 statusesGone.stream().distinct().collect(Collectors.toMap(status -> status, status -> true)),
                 Set.of());
         Spreadsheet spreadsheet = Spreadsheet.open(InputFile.read(file), encoding);
         Layout layout = sheet == null
-                ? Layout.ofLikeliestSheet(spreadsheet, headerLine, named)
-                : Layout.of(spreadsheet.sheet(sheetIndex(sheet, spreadsheet.sheetNames())), headerLine, named);
+                ? Layout.ofLikeliestSheet(spreadsheet, headerLine, columns.named())
+                : Layout.of(
+                        spreadsheet.sheet(sheetIndex(sheet, spreadsheet.sheetNames())), headerLine, columns.named());
         Reading reading = Reading.of(layout, options);
         report.doubts(Doubts.about(layout, options, reading));
         report.source(layout.table().sheet(), spreadsheet.sheetNames());

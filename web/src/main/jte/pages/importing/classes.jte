@@ -7,6 +7,22 @@
   @template.pages.importing.doubts(view.doubts())
   <p class="answer">${view.answer()}</p>
   <ul class="findings">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>
+  @if(view.doubtedPrices() != null)
+    @template.pages.importing.doubtedPrices(view.doubtedPrices())
+  @endif
+  @if(view.update() != null && !view.update().lines().isEmpty())
+    <details class="fold">
+      <summary>Show what came, went and changed</summary>
+      @template.ui.table(view.update().firstLines())
+      @if(!view.update().showsAll())<p class="hint">These are the first of ${fleetplan.text.Figures.count(view.update().lines().size())}. The download has them all.</p>@endif
+    </details>
+  @endif
+  @if(!view.assumptions().isEmpty())
+    <details class="fold" id="stand-ins" open="${view.assumptions().size() <= 4}">
+      <summary>Where the missing prices and lives come from</summary>
+      <ul>@for(var assumption : view.assumptions())<li>${assumption}</li>@endfor</ul>
+    </details>
+  @endif
   @if(!view.done().isEmpty())
     <p class="notice good" id="done" role="status">${view.done()} <a href="${view.undoHref()}">Undo</a></p>
   @endif
@@ -22,9 +38,9 @@
       @for(var field : view.fields())
         @template.ui.form.field(field)
       @endfor
-      <p><button id="finish" class="primary" form="classes-form" name="action" value="finish">${view.updates() ? "Update the scenario" : "Make the plan"}</button></p>
+      <p><button id="finish" class="primary" form="classes-form" name="action" value="finish">${view.update() != null ? "Update the scenario" : "Make the plan"}</button></p>
       @if(view.browser() != null)
-        <p class="hint">Running costs and resale values are assumed from each class's price and life, until you put in your own.</p>
+        <p class="hint">${view.learnsCosts() ? "Resale values" : "Running costs and resale values"} are assumed from each class's price and life, until you put in your own.</p>
       @endif
     </section>
   </div>

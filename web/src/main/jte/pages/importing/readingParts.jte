@@ -25,7 +25,8 @@
         </fieldset>
       @endif
       <details open="${fields.opensRare()}">
-        <summary>More settings</summary>
+        <summary>More columns and settings</summary>
+        <div class="fields four">@for(var field : fields.furtherColumns())@template.ui.form.field(field)@endfor</div>
         <div class="fields four">@for(var field : fields.rare())@template.ui.form.field(field)@endfor</div>
       </details>
     </div>

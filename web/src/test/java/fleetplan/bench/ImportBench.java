@@ -1,7 +1,8 @@
 package fleetplan.bench;
 
+import fleetplan.engine.register.FleetImport;
 import fleetplan.engine.register.Grouping;
-import fleetplan.engine.register.RegisterImport;
+import fleetplan.engine.register.ImportTerms;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.files.register.Doubts;
@@ -74,8 +75,9 @@ public final class ImportBench {
         Layout layout = Layout.ofLikeliestSheet(Spreadsheet.open(file), null, Map.of());
         ReadOptions options = ReadOptions.of(START, Step.YEAR, Locale.US);
         Reading reading = Reading.of(layout, options);
-        Scenario scenario = new RegisterImport(Grouping.NONE.classes(reading.records()), START, null, 10)
-                .create("Fleet", Step.YEAR);
+        Scenario scenario = FleetImport.of(
+                        Grouping.NONE.classes(reading.records()), Step.YEAR, ImportTerms.startingIn(START))
+                .create("Fleet");
         if (scenario.units() + reading.leftOut().size() != rows
                 || !Doubts.about(layout, options, reading).isEmpty()) {
             throw new IllegalStateException("The register was misread.");

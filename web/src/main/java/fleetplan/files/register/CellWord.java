@@ -22,6 +22,9 @@ enum CellWord {
     TOTAL,
     /** A kind of equipment that never lasts decades: "laptop". */
     SHORT_LIVED,
+    /** Names a part of an organisation: "police". */
+    DEPARTMENT,
+    MAKE,
     /** A phrase that holds one of these words without its meaning: "total station". */
     OTHER;
 

@@ -75,7 +75,11 @@ final class Column {
 
     /** The share of all rows that hold a value. */
     double filled() {
-        return (double) table.values(index).count() / table.rows().size();
+        return (double) valueCount() / table.rows().size();
+    }
+
+    long valueCount() {
+        return table.values(index).count();
     }
 
     /** Distinct values over values, in the whole column. */
@@ -100,6 +104,13 @@ final class Column {
         return sample().stream()
                 .flatMapToDouble(value -> ANY_NUMBER.parse(value).stream())
                 .toArray();
+    }
+
+    /** A use or a cost, in which 96.000 and 96,000 are both thousands; NaN where there is none. */
+    static double figure(String value) {
+        return ANY_NUMBER
+                .parse(ANY_NUMBER.isAmbiguous(value) ? value.replace('.', ',') : value)
+                .orElse(Double.NaN);
     }
 
     static boolean isNumber(String value) {

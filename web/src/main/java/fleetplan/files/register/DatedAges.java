@@ -9,6 +9,7 @@ import fleetplan.text.DateOrder;
 import fleetplan.text.DateParser;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,15 @@ final class DatedAges {
         return parsed.computeIfAbsent(cell, parser::parse)
                 .filter(date -> !standsForNone(date, cell) && date.year() <= Ages.latestYear(options.start()))
                 .isPresent();
+    }
+
+    /** From the middle of the cell's month to the start; null where it gives no month. */
+    @Nullable
+    Double yearsSince(String cell) {
+        return parsed.computeIfAbsent(cell, parser::parse)
+                .filter(date -> date.hasMonth() && canRead(cell))
+                .map(date -> Math.max(0, date.firstMonth().until(options.start(), ChronoUnit.MONTHS) - 0.5) / 12)
+                .orElse(null);
     }
 
     List<Question> questions() {

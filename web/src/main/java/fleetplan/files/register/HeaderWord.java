@@ -73,6 +73,8 @@ enum HeaderWord {
     /** A status only if its values are: "state", "condition". */
     STATE,
     ACTIVE,
+    /** A department only on its own, as in French. */
+    SERVICE,
 
     // The rest give a header another subject, as in "Replacement year" or "Maintenance cost".
     INACTIVE,
@@ -88,9 +90,24 @@ enum HeaderWord {
     REPORT,
     DAYS,
     DEPARTMENT,
+    /** Stands in for a department: "depot", "owner". */
+    PLACE,
+    /** Too fine a place for that: "room". */
+    SPOT,
     METER,
+    MILES,
+    KM,
+    HOURS,
+    /** Use in no unit: "distance". */
+    USAGE,
     YEARLY,
+    MONTHLY,
+    TO_DATE,
     UPKEEP,
+    /** An {@link #UPKEEP} whose cost is a year's unless said otherwise: "running". */
+    RUNNING,
+    /** A part of the upkeep, or an event in it: "labour", "inspection". */
+    WORKSHOP,
     FUEL,
     /** A part or a measure of the unit: "seats", "engine". */
     FEATURE,

@@ -60,14 +60,13 @@ import static fleetplan.files.register.HeaderWord.YEARS;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The forms of header that each role has, in terms that no language owns. */
 public final class Headers {
     public static final int UNKNOWN = Integer.MAX_VALUE;
 
-    private static final Forms CLASS_FORMS = new Forms(
+    private static final HeaderForms CLASS_FORMS = new HeaderForms(
             Set.of(COST, PRICE, COUNT, STATUS, YEAR, DATE, AGE, LIFE),
             List.of(
                     only(CLASS).allowing(NAME),
@@ -85,7 +84,7 @@ public final class Headers {
                     with(MODEL).and(MAKE)));
 
     /** A model or build year comes before any date. In Latin America a "Modelo" is a model year. */
-    private static final Forms YEAR_FORMS = new Forms(
+    private static final HeaderForms YEAR_FORMS = new HeaderForms(
             Set.of(PRICE, COST, VALUE, YEARS, AGE, STATUS, COUNT, LIFE),
             List.of(
                     with(YEAR).and(MODEL),
@@ -104,10 +103,10 @@ public final class Headers {
                     only(MODEL),
                     only(DATE)));
 
-    private static final Forms AGE_FORMS = new Forms(
+    private static final HeaderForms AGE_FORMS = new HeaderForms(
             Set.of(GROUP, CLASS, CATEGORY), List.of(only(AGE).allowing(HELD, YEARS, MONTHS, QUARTERS), with(AGE)));
 
-    private static final Forms ID_FORMS = new Forms(
+    private static final HeaderForms ID_FORMS = new HeaderForms(
             Set.of(),
             List.of(
                     only(ID).allowing(NUMBER),
@@ -117,7 +116,7 @@ public final class Headers {
                     only(PLATE).allowing(NUMBER, TAG),
                     only(THING, EQUIPMENT, UNIT)));
 
-    private static final Forms COUNT_FORMS = new Forms(
+    private static final HeaderForms COUNT_FORMS = new HeaderForms(
             Set.of(PRICE, COST, VALUE, YEARS, MONTHS, AGE),
             List.of(
                     only(COUNT).allowing(THINGS),
@@ -127,7 +126,7 @@ public final class Headers {
                     only(THINGS).allowing(TOTAL, HELD, ACTIVE, NUMBER, NUMBER_OF),
                     with(THINGS).and(TOTAL, NUMBER, NUMBER_OF)));
 
-    private static final Forms PRICE_FORMS = new Forms(
+    private static final HeaderForms PRICE_FORMS = new HeaderForms(
             Set.of(DATE, YEAR, LIFE, LIFETIME, MONTHS),
             List.of(
                     with(PRICE, COST, VALUE).and(REPLACEMENT, NEW).allowing(PLANNED),
@@ -138,7 +137,7 @@ public final class Headers {
                     only(VALUE).and(EACH),
                     only(COST, VALUE).and(TOTAL).allowing(THOUSANDS, MILLIONS)));
 
-    private static final Forms LIFE_FORMS = new Forms(
+    private static final HeaderForms LIFE_FORMS = new HeaderForms(
             Set.of(COST, PRICE, VALUE, STATUS, STATE, DATE),
             List.of(
                     with(LIFE, LIFETIME).and(USEFUL).allowing(PLANNED),
@@ -149,7 +148,7 @@ public final class Headers {
     /** A column that says only whether or when a unit left. */
     static final HeaderRule DEPARTURE = only(DISPOSAL, INACTIVE, RETIREMENT).allowing(DATE, YEAR, ACTIVE);
 
-    private static final Forms STATUS_FORMS = new Forms(
+    private static final HeaderForms STATUS_FORMS = new HeaderForms(
             Set.of(DATE),
             List.of(
                     only(STATUS),
@@ -159,9 +158,6 @@ public final class Headers {
                     DEPARTURE,
                     with(STATUS),
                     with(STATE)));
-
-    /** @param ranked the most telling first */
-    private record Forms(Set<HeaderWord> ruledOut, List<HeaderRule> ranked) {}
 
     private Headers() {}
 
@@ -177,7 +173,7 @@ public final class Headers {
     }
 
     static int rank(Phrase<HeaderWord> header, Role role) {
-        Forms forms = switch (role) {
+        HeaderForms forms = switch (role) {
             case CLASS -> CLASS_FORMS;
             case YEAR -> YEAR_FORMS;
             case AGE -> AGE_FORMS;
@@ -186,15 +182,17 @@ public final class Headers {
             case PRICE -> PRICE_FORMS;
             case LIFE -> LIFE_FORMS;
             case STATUS -> STATUS_FORMS;
+            case DEPARTMENT -> FactHeaders.DEPARTMENT_FORMS;
+            case LABEL -> FactHeaders.LABEL_FORMS;
+            case METER, USE -> FactHeaders.USE_FORMS;
+            case RUNNING_COST, LIFETIME_COST -> FactHeaders.COST_FORMS;
+            case REPLACEMENT_YEAR -> FactHeaders.REPLACEMENT_FORMS;
         };
-        return IntStream.range(0, forms.ranked().size())
-                .filter(rank -> forms.ranked().get(rank).matches(header, forms.ruledOut()))
-                .findFirst()
-                .orElse(UNKNOWN);
+        return forms.rank(header);
     }
 
     static boolean isKnown(String header) {
         Phrase<HeaderWord> phrase = HeaderWord.in(header);
-        return Stream.of(Role.values()).anyMatch(role -> rank(phrase, role) != UNKNOWN);
+        return Stream.of(Role.values()).anyMatch(role -> !role.isFact() && rank(phrase, role) != UNKNOWN);
     }
 }

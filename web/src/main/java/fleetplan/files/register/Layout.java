@@ -5,7 +5,9 @@ import fleetplan.files.sheet.Spreadsheet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,12 @@ public record Layout(
         /** A row for each class and a column for each year. */
         YEARS_ACROSS,
         /** A row for each year and a column for each class. */
-        CLASSES_ACROSS
+        CLASSES_ACROSS;
+
+        /** A grid's rows are not units, and its cells are the counts. */
+        public boolean has(Role role) {
+            return this == LIST || (role != Role.ID && role != Role.COUNT && !role.isFact());
+        }
     }
 
     /**
@@ -43,12 +50,18 @@ public record Layout(
      * @param dates columns to try, in order, where a unit's year is missing
      * @param departures columns such as a disposal date, which count as well as the status
      * @param serials columns that tell apart units with the same id
+     * @param meters columns to try, in order, where a unit's meter is missing
+     * @param meterUnits the column that says what each meter counts, or {@link #NONE}
+     * @param make the column that goes before the label, or {@link #NONE}
      * @param reportYear null where the register does not date itself
      */
     record Beside(
             List<Integer> dates,
             List<Integer> departures,
             List<Integer> serials,
+            List<Integer> meters,
+            int meterUnits,
+            int make,
             @Nullable Integer reportYear) {}
 
     /**
@@ -92,28 +105,39 @@ public record Layout(
 
     /** Which column was used for what, and which were not used. */
     public List<String> description() {
-        String used = columns.entrySet().stream()
-                .map(each -> each.getKey().label().toLowerCase(Locale.ROOT) + " from " + table.name(each.getValue()))
+        String used = columns.keySet().stream()
+                .map(role -> role.label().toLowerCase(Locale.ROOT) + " from "
+                        + sourcesOf(role).map(table::name).collect(Collectors.joining(" and ")))
                 .collect(Collectors.joining(", "));
-        String departures = beside.departures().stream()
-                .map(column -> " and " + table.name(column))
-                .collect(Collectors.joining());
+        Set<Integer> sources =
+                columns.keySet().stream().flatMap(this::sourcesOf).collect(Collectors.toSet());
         String grid = shape == Shape.LIST
                 ? ""
                 : ", and counts by " + (shape == Shape.YEARS_ACROSS ? "year" : "class") + " from " + gridColumns.size()
                         + " columns";
         String unused = table.columns()
-                .filter(column -> !columns.containsValue(column)
+                .filter(column -> !sources.contains(column)
                         && !gridColumns.contains(column)
-                        && !beside.departures().contains(column)
                         && !table.heading(column).isEmpty())
                 .mapToObj(table::name)
                 .collect(Collectors.joining(", "));
-        String read = "Read " + (used.isEmpty() ? "one class" : used) + departures + grid + ".";
+        String read = "Read " + (used.isEmpty() ? "one class" : used) + grid + ".";
         return unused.isEmpty() ? List.of(read) : List.of(read, "Not used: " + unused + ".");
     }
 
+    private Stream<Integer> sourcesOf(Role role) {
+        Stream<Integer> own = Stream.of(column(role));
+        Stream<Integer> all = switch (role) {
+            case STATUS -> Stream.concat(own, beside.departures().stream());
+            case LABEL -> Stream.concat(Stream.of(beside.make()), own);
+            case METER -> Stream.concat(Stream.concat(own, beside.meters().stream()), Stream.of(beside.meterUnits()));
+            default -> own;
+        };
+        return all.filter(column -> column != NONE);
+    }
+
     private long score() {
-        return (long) columns.size() * 2 * Sheet.ROW_LIMIT + table.rows().size();
+        return columns.keySet().stream().filter(role -> !role.isFact()).count() * 2 * Sheet.ROW_LIMIT
+                + table.rows().size();
     }
 }

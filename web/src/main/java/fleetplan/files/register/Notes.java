@@ -25,6 +25,10 @@ public final class Notes {
         add(sentence, row.line(), example);
     }
 
+    void addUnusable(String column, Row row, String cell) {
+        add("An unreadable or impossible value in " + column + " was not used, and its unit was kept", row, cell);
+    }
+
     public void add(String sentence, int line, String example) {
         kinds.computeIfAbsent(sentence, unused -> new Kind(line, example)).rows.add(line);
     }

@@ -17,8 +17,8 @@ public enum PriceBasis {
     private record Purchase(double count, double amount) {}
 
     /** Within a class, a row's total rises with its count and a unit's price does not. Empty where that is not clear. */
-    static Optional<PriceBasis> shownBy(Layout layout, NumberParser counts, NumberParser amounts) {
-        Column price = new Column(layout.table(), layout.column(Role.PRICE));
+    static Optional<PriceBasis> shownBy(Layout layout, Role role, NumberParser counts, NumberParser amounts) {
+        Column price = new Column(layout.table(), layout.column(role));
         if (!layout.has(Role.COUNT) || (price.says(HeaderWord.EACH) && !price.says(HeaderWord.TOTAL))) {
             return Optional.of(UNIT);
         }

@@ -1,6 +1,7 @@
 package fleetplan.files.register;
 
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Use;
 import fleetplan.text.DateOrder;
 import java.time.YearMonth;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder null where the user has not said
  * @param pricePer null where the user has not said
  * @param lifeUnit null where the user has not said
+ * @param meterUnit null where the user has not said
  * @param goneByStatus whether units of a status have left the fleet, where the user overrules the usual reading
  * @param classesLeftOut the register's names for classes that the user does not want
  */
@@ -27,12 +29,14 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable PriceBasis pricePer,
         @Nullable LifeUnit lifeUnit,
+        Use.@Nullable Unit meterUnit,
         UnknownAge unknownAge,
         Map<String, Boolean> goneByStatus,
         Set<String> classesLeftOut) {
 
     /** With nothing overruled. */
     public static ReadOptions of(YearMonth start, Step step, Locale locale) {
-        return new ReadOptions(start, step, locale, null, null, null, null, UnknownAge.LEAVE_OUT, Map.of(), Set.of());
+        return new ReadOptions(
+                start, step, locale, null, null, null, null, null, UnknownAge.LEAVE_OUT, Map.of(), Set.of());
     }
 }

@@ -17,12 +17,14 @@ final class Recogniser {
     private final Claims claims;
     private final YearColumns years;
     private final StatusColumns statuses;
+    private final FactColumns facts;
 
     Recogniser(RegisterTable table) {
         this.table = table;
         this.claims = new Claims(table);
         this.years = new YearColumns(claims);
         this.statuses = new StatusColumns(claims);
+        this.facts = new FactColumns(claims);
     }
 
     Layout withNamed(Map<Role, String> named) {
@@ -84,13 +86,14 @@ final class Recogniser {
             years.askForOne();
         }
         new ClassColumns(claims).check();
+        facts.recognise(statuses.departures());
+        noteBareValue();
         return layout(Layout.Shape.LIST, List.of());
     }
 
     private Layout layout(Layout.Shape shape, List<Integer> gridColumns) {
         if (shape != Layout.Shape.LIST) {
-            claims.columns().remove(Role.ID);
-            claims.columns().remove(Role.COUNT);
+            claims.columns().keySet().removeIf(role -> !shape.has(role));
         }
         return new Layout(
                 table,
@@ -101,6 +104,9 @@ final class Recogniser {
                         years.fallbacks(),
                         statuses.departures(),
                         new IdColumns(claims).serials(),
+                        facts.otherMeters(),
+                        facts.meterUnits(),
+                        facts.make(),
                         years.reportYear().orElse(null)),
                 List.copyOf(claims.notes()),
                 List.copyOf(claims.questions()));
@@ -117,6 +123,14 @@ final class Recogniser {
         boolean bareTotal = column.says(HeaderWord.TOTAL)
                 && !column.says(HeaderWord.PRICE, HeaderWord.BOUGHT, HeaderWord.ORIGINAL, HeaderWord.REPLACEMENT);
         return column.share(Column::isNumber) > 0 && (!bareTotal || claims.has(Role.COUNT));
+    }
+
+    private void noteBareValue() {
+        claims.unclaimed()
+                .filter(column -> claims.isOpen(Role.PRICE) && column.saysOnly(HeaderWord.VALUE) && holdsPrices(column))
+                .findFirst()
+                .ifPresent(column -> claims.notes()
+                        .add(column.name() + " may be what a unit is worth now, so it was not taken for the price."));
     }
 
     /** Keeps out lives in miles, and years in which a life ends. */

@@ -11,7 +11,14 @@ public enum Role {
     COUNT("Count"),
     PRICE("Price"),
     LIFE("Service life"),
-    STATUS("Status");
+    STATUS("Status"),
+    DEPARTMENT("Department"),
+    LABEL("Make and model"),
+    METER("Odometer or hours"),
+    USE("Yearly use"),
+    RUNNING_COST("Yearly running cost"),
+    LIFETIME_COST("Running cost to date"),
+    REPLACEMENT_YEAR("Replacement year");
 
     private final String label;
 
@@ -25,6 +32,11 @@ public enum Role {
 
     /** The name of the command's option and of the page's field. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it only adds to what is known of a unit, so that no unit is lost or asked about for it. */
+    public boolean isFact() {
+        return compareTo(DEPARTMENT) >= 0;
     }
 }

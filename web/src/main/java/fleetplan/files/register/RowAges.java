@@ -4,6 +4,7 @@ import fleetplan.files.sheet.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a row's age from its year or date, from a date beside that, or as stated. */
 final class RowAges {
@@ -32,6 +33,16 @@ final class RowAges {
         }
     }
 
+    /** From the first of its dates that has a month, to the start; null where it has only years. */
+    @Nullable
+    Double yearsInService(Row row) {
+        Double years = yearsSince(row, layout.column(Role.YEAR));
+        for (int column : layout.beside().dates()) {
+            years = years == null ? yearsSince(row, column) : years;
+        }
+        return years;
+    }
+
     UnitAge ofHeading(Row row, int column) throws RowRefusal {
         return dates(Layout.NONE).age(row, layout.table().heading(column));
     }
@@ -51,6 +62,10 @@ final class RowAges {
             }
         }
         throw missing;
+    }
+
+    private @Nullable Double yearsSince(Row row, int column) {
+        return row.cell(column).isEmpty() ? null : dates(column).yearsSince(row.cell(column));
     }
 
     private UnitAge in(Row row, int column) throws RowRefusal {

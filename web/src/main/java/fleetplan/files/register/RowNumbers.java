@@ -15,11 +15,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a row's count, price, life and stated age. */
+/** Reads a row's count, price, life, stated age and other figures. */
 final class RowNumbers {
     private static final int MAX_LIFE_IN_MONTHS = 100 * 12;
     private static final int MAX_AGE_IN_MONTHS = 150 * 12;
+    private static final int MAX_SHOWN_LENGTH = 80;
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");
     private static final NumberParser POINT = NumberParser.forLocale(Locale.ROOT);
@@ -30,6 +32,8 @@ final class RowNumbers {
     private final Notes notes;
     private final Map<Integer, NumberParser> parsers = new HashMap<>();
     private final Map<Integer, Integer> monthsPerUnit = new HashMap<>();
+    private final Map<Integer, Integer> scales = new HashMap<>();
+    private final Map<Integer, Boolean> hasOnlyGroups = new HashMap<>();
     private final boolean hasPlainCounts;
     private final List<Question> questions = new ArrayList<>();
     private final PriceBasis pricePer;
@@ -43,12 +47,7 @@ final class RowNumbers {
                 .flatMap(column -> layout.table().sample(column).stream())
                 .anyMatch(cell -> cell.chars().allMatch(Character::isDigit));
         this.pricePer = layout.has(Role.PRICE) ? priceBasis() : PriceBasis.UNIT;
-        Phrase<HeaderWord> priceHeader = HeaderWord.in(layout.table().heading(layout.column(Role.PRICE)));
-        this.priceScale =
-                priceHeader.has(HeaderWord.MILLIONS) ? 1_000_000 : priceHeader.has(HeaderWord.THOUSANDS) ? 1_000 : 1;
-        if (priceScale > 1) {
-            notes.add("Prices were multiplied by " + Figures.count(priceScale) + ", as " + name(Role.PRICE) + " says.");
-        }
+        this.priceScale = scaleOf(layout.column(Role.PRICE));
         if (layout.has(Role.LIFE)) {
             monthsPerUnit.put(layout.column(Role.LIFE), monthsPerUnitOfLife());
         }
@@ -134,6 +133,61 @@ final class RowNumbers {
         return steps;
     }
 
+    /** A use or a cost, a year's where the header gives a month's. Null where the cell is empty or cannot be right. */
+    @Nullable
+    Double fact(Row row, int column, String text) {
+        if (Labels.isNothing(text)) {
+            return null;
+        }
+        int scale = scales.computeIfAbsent(column, this::scaleOf);
+        boolean grouped =
+                scale < 1_000 && POINT.isAmbiguous(text) && hasOnlyGroups.computeIfAbsent(column, this::hasOnlyGroups);
+        double value = (grouped ? Column.figure(text) : number(row, column, text)) * scale;
+        if (!(value >= 0 && value <= Limits.AMOUNT)) {
+            notes.addUnusable(layout.table().name(column), row, Figures.shortened(row.cell(column), MAX_SHOWN_LENGTH));
+            return null;
+        }
+        return value;
+    }
+
+    /** One unit's, unless the header or the amounts show otherwise. */
+    PriceBasis basisOfCost(Role role) {
+        PriceBasis basis = !layout.has(role)
+                ? PriceBasis.UNIT
+                : PriceBasis.shownBy(layout, role, parser(layout.column(Role.COUNT)), parser(layout.column(role)))
+                        .orElse(pricePer);
+        if (basis == PriceBasis.ROW) {
+            notes.add(name(role) + " was read as the total for its row, and divided by the count.");
+        }
+        return basis;
+    }
+
+    /** Nobody reads a meter to three decimals, unless other figures of the column show that they do. */
+    private boolean hasOnlyGroups(int column) {
+        List<String> cells =
+                layout.table().sample(column).stream().map(MeterUnits::without).toList();
+        return options.decimalComma() == null
+                && cells.stream()
+                        .filter(POINT::isAmbiguous)
+                        .limit(1)
+                        .allMatch(cell -> Stream.of(Locale.ROOT, Locale.GERMANY)
+                                .anyMatch(locale -> NumberParser.forColumn(cells, locale)
+                                                .parse(cell)
+                                                .orElse(0)
+                                        == Column.figure(cell)));
+    }
+
+    private int scaleOf(int column) {
+        Phrase<HeaderWord> header = HeaderWord.in(layout.table().heading(column));
+        int scale = (header.has(HeaderWord.MILLIONS) ? 1_000_000 : header.has(HeaderWord.THOUSANDS) ? 1_000 : 1)
+                * (header.has(HeaderWord.MONTHLY) && column != layout.column(Role.PRICE) ? 12 : 1);
+        if (scale > 1) {
+            notes.add((column == layout.column(Role.PRICE) ? "Prices" : "Figures") + " were multiplied by "
+                    + Figures.count(scale) + ", as " + layout.table().name(column) + " says.");
+        }
+        return scale;
+    }
+
     /** A span is in years, unless the cell or its header says otherwise. */
     private double months(Row row, int column) {
         String cell = row.cell(column);
@@ -187,7 +241,7 @@ final class RowNumbers {
     private PriceBasis priceBasis() {
         PriceBasis basis = Optional.ofNullable(options.pricePer())
                 .or(() -> PriceBasis.shownBy(
-                        layout, parser(layout.column(Role.COUNT)), parser(layout.column(Role.PRICE))))
+                        layout, Role.PRICE, parser(layout.column(Role.COUNT)), parser(layout.column(Role.PRICE))))
                 .orElse(null);
         if (basis == null) {
             questions.add(new Question(

@@ -23,6 +23,7 @@ final class RowReader {
     private final RowNumbers numbers;
     private final UnknownAge unknownAge;
     private final RowAges ages;
+    private final RowFactsReader facts;
     private final ClassCells classes;
     private final UnitIds ids;
     private final Statuses statuses;
@@ -42,6 +43,7 @@ final class RowReader {
         this.numbers = new RowNumbers(layout, options, notes);
         this.unknownAge = options.unknownAge();
         this.ages = new RowAges(layout, options, notes, numbers);
+        this.facts = new RowFactsReader(layout, options, notes, numbers, ages);
         this.classes = new ClassCells(layout, notes);
         this.ids = new UnitIds(layout, notes);
         this.statuses = new Statuses(layout, options);
@@ -149,7 +151,14 @@ final class RowReader {
             throw new RowRefusal(Reason.CLASS_LEFT_OUT, className);
         }
         records.add(new UnitRecord(
-                className, age.steps(), count, id, numbers.price(row, count), numbers.life(row), !age.isKnown()));
+                className,
+                age.steps(),
+                count,
+                id,
+                numbers.price(row, count),
+                numbers.life(row),
+                !age.isKnown(),
+                facts.of(row, age, count)));
         lines.add(row.line());
     }
 

@@ -3,14 +3,18 @@ package fleetplan.files.register;
 import fleetplan.engine.register.Ages;
 import fleetplan.engine.register.ClassNames;
 import fleetplan.files.sheet.Row;
+import fleetplan.text.CalendarDate;
 import fleetplan.text.DateOrder;
 import fleetplan.text.DateParser;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells from its status, and any disposal date beside it, whether a unit has left the fleet. Counts each status. */
 final class Statuses {
@@ -19,6 +23,8 @@ final class Statuses {
 
     /** A disposal may be planned, so a two-digit year this far ahead is not taken for last century. */
     private static final int FUTURE_YEARS = 20;
+
+    private static final Pattern YEAR_IN_TEXT = Pattern.compile("(?<= )(?:19|20)\\d\\d\\b");
 
     private final ReadOptions options;
     private final Source status;
@@ -85,6 +91,14 @@ final class Statuses {
         return !(done ? words.part(0, at) : words).has(CellWord.PENDING);
     }
 
+    /** Of a remark such as "given away in 2021", unless it speaks of a plan. */
+    private static Optional<CalendarDate> yearWithin(String remark) {
+        Matcher year = YEAR_IN_TEXT.matcher(remark);
+        return year.find() && !CellWord.in(remark).hasAny(Set.of(CellWord.NOT_YET, CellWord.PENDING, CellWord.UNDONE))
+                ? Optional.of(new CalendarDate(YearMonth.of(Integer.parseInt(year.group()), 1), false))
+                : Optional.empty();
+    }
+
     /** A column, whose header may turn a yes, a no or a date into a status. */
     private final class Source {
         private final int column;
@@ -120,6 +134,7 @@ final class Statuses {
 
         private boolean isPast(String cell) {
             return dates.parse(cell)
+                            .or(() -> yearWithin(cell))
                             .filter(date -> date.year() >= Ages.EARLIEST_YEAR
                                     && date.firstMonth().isBefore(options.start()))
                             .isPresent()

@@ -26,7 +26,13 @@ public final class BlankRegister {
             new Column("Count", "General", "Optional. How many units the row stands for. Empty means 1."),
             new Column("Price", "#,##0.00", "Optional. What one unit cost new."),
             new Column("Service life (years)", "General", "Optional. How long such a unit is meant to serve."),
-            new Column("Status", "@", "Optional. Rows marked Sold or Disposed are left out."));
+            new Column("Status", "@", "Optional. Rows marked Sold or Disposed are left out."),
+            new Column(
+                    "Department", "@", "Optional. Who runs the unit, so that the plan can be totalled by department."),
+            new Column("Make and model", "@", "Optional. Shown beside the ID."),
+            new Column(
+                    "Odometer", "#,##0", "Optional. Its reading at the start. Add miles, km or hours to this heading."),
+            new Column("Annual running cost", "#,##0.00", "Optional. What one unit cost to keep in the last year."));
 
     private BlankRegister() {}
 

@@ -94,4 +94,10 @@ class AmountsTest {
                 .extracting(UnitRecord::life)
                 .containsExactly(75.0, 80.0);
     }
+
+    @Test
+    void saysWhyABareValueIsNotThePrice() {
+        assertThat(Registers.read("Type,Year,Value\nVan,2020,9000").notes())
+                .containsExactly("\"Value\" may be what a unit is worth now, so it was not taken for the price.");
+    }
 }

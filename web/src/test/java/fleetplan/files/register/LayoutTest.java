@@ -94,13 +94,23 @@ class LayoutTest {
     }
 
     @Test
-    void passesOverWhatElseARegisterKnowsOfAUnit() {
+    void tellsWhatElseARegisterKnowsOfAUnitFromItsCountPriceAndYear() {
         Layout layout = layout("""
                 Dept,Make,Odometer,Hours,Annual miles,Running cost,Lifetime cost,Replacement year,Fuel,Seats,Type,Age
                 12,Acme,310,40,90,400,900,2030,Diesel,3,Van,4
                 31,Acme,120,75,60,250,700,2033,Petrol,7,Van,1
                 """);
-        assertThat(layout.columns()).containsOnlyKeys(Role.CLASS, Role.AGE);
+        assertThat(layout.columns())
+                .containsOnlyKeys(
+                        Role.CLASS,
+                        Role.AGE,
+                        Role.DEPARTMENT,
+                        Role.LABEL,
+                        Role.METER,
+                        Role.USE,
+                        Role.RUNNING_COST,
+                        Role.LIFETIME_COST,
+                        Role.REPLACEMENT_YEAR);
         assertThat(layout.questions()).isEmpty();
     }
 
@@ -110,6 +120,8 @@ class LayoutTest {
             Class code,Class description,Year/12,Van,2019/14,Bus,2020                   | Class description
             Type,Aircraft type,Year/Firm,Glider,2019/Firm,Jet,2020/Firm,Jet,2021        | Aircraft type
             Equipment,Model,Year/E1,Tipper,2019/E2,Tipper,2020                          | Model
+            Subfamilia,Marca y modelo,Year/Auto,Acme K1,2019                              | Subfamilia
+            UID,ProductName,in_use_from_year/1,Drill,2019                               | ProductName
             Marca,Referencia,Modelo/Acme,K1,2019/Acme,K1,2020                           | Referencia
             """)
     void weighsTheValuesOfAClassColumn(String register, String expected) {
@@ -132,7 +144,7 @@ class LayoutTest {
     @Test
     void doesNotTakeDepartmentsForIdsOrPlatesForYears() {
         Layout layout = layout("Unit,Type,Registered,Age\nParks,Van,AB12 CDE,3\nRoads,Van,XY34 ZZZ,4");
-        assertThat(layout.columns()).containsOnlyKeys(Role.CLASS, Role.AGE);
+        assertThat(layout.columns()).containsOnlyKeys(Role.CLASS, Role.AGE, Role.DEPARTMENT);
     }
 
     @Test

@@ -140,6 +140,7 @@ class ReadingTest {
                 DateOrder.MONTH_FIRST,
                 null,
                 null,
+                null,
                 UnknownAge.LEAVE_OUT,
                 Map.of(),
                 Set.of());
@@ -191,6 +192,7 @@ class ReadingTest {
                 START,
                 Step.YEAR,
                 Locale.US,
+                null,
                 null,
                 null,
                 null,

@@ -19,7 +19,7 @@ final class Registers {
 
     static ReadOptions answering(@Nullable PriceBasis pricePer, @Nullable LifeUnit lifeUnit, UnknownAge unknownAge) {
         return new ReadOptions(
-                START, Step.YEAR, Locale.US, null, null, pricePer, lifeUnit, unknownAge, Map.of(), Set.of());
+                START, Step.YEAR, Locale.US, null, null, pricePer, lifeUnit, null, unknownAge, Map.of(), Set.of());
     }
 
     static Layout layout(String text) {

@@ -113,4 +113,15 @@ class YearsTest {
                 "ID,Type,Year,Status,Date sold\nA,Van,2020,Parked,2025-03-01\nB,Van,2020,Parked,\nC,Van,2020,Parked,2028-01-01");
         assertThat(reading.records()).extracting(UnitRecord::id).containsExactly("B", "C");
     }
+
+    @Test
+    void countsAPastYearWithinARemarkOnADisposal() {
+        assertThat(Registers.units(Registers.read("""
+                        Type,Year,Sold
+                        Van,2010,15/01/2016
+                        Van,2011,given away in 2021
+                        Van,2012,planned for 2026
+                        Van,2013,
+                        """))).containsExactly("1 Van aged 15", "1 Van aged 14");
+    }
 }

@@ -2,10 +2,8 @@ package fleetplan.web.pages.importing;
 
 import static java.util.Objects.requireNonNull;
 
-import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.register.RegisterClass;
 import fleetplan.engine.scenario.Limits;
-import fleetplan.engine.scenario.Step;
 import fleetplan.web.classlist.Selection;
 import fleetplan.web.ui.form.Form;
 import java.util.LinkedHashMap;
@@ -22,12 +20,6 @@ final class ClassActions {
 
     private ClassActions() {}
 
-    static List<ClassSummary> lines(List<RegisterClass> classes, Step step) {
-        return classes.stream()
-                .map(each -> new ClassSummary(each.name(), each.aliases(), each.units(), each.price(step), each.life()))
-                .toList();
-    }
-
     /** The button that was pressed. Enter names none, so it means the button beside the field that was filled in. */
     static String pressed(Form form) {
         if (!form.isBlank("action")) {
@@ -42,7 +34,7 @@ final class ClassActions {
         List<RegisterClass> classes = draft.newClasses();
         Map<String, RegisterClass> byName =
                 classes.stream().collect(Collectors.toMap(RegisterClass::name, each -> each));
-        Selection selection = new Selection(lines(classes, draft.options().step()), form);
+        Selection selection = new Selection(draft.lines(), form);
         Supplier<List<RegisterClass>> ticked = () -> selection.ticked().stream()
                 .map(line -> requireNonNull(byName.get(line.name())))
                 .toList();

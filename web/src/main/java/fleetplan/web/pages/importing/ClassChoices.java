@@ -60,8 +60,10 @@ record ClassChoices(
         }
         Map<String, String> keyOf = new HashMap<>();
         return records.stream()
-                .map(each -> each.withPrice(
-                        prices.getOrDefault(keyOf.computeIfAbsent(each.className(), ClassNames::key), each.price())))
+                .map(each -> {
+                    Double price = prices.get(keyOf.computeIfAbsent(each.className(), ClassNames::key));
+                    return price == null ? each : each.withSetPrice(price);
+                })
                 .toList();
     }
 

@@ -2,15 +2,21 @@ package fleetplan.web.pages.importing;
 
 import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.register.ClassNames;
+import fleetplan.engine.register.PriceDoubt;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.files.register.LeftOut;
+import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.library.Library;
+import fleetplan.reports.ImportFindings;
+import fleetplan.reports.ImportWords;
+import fleetplan.tables.StreamedTable;
 import fleetplan.text.Figures;
 import fleetplan.web.classlist.ClassBrowser;
 import fleetplan.web.classlist.ClassList;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Viewer;
+import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Page;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
@@ -18,17 +24,18 @@ import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The third step: tidies the classes, beside the fields that finish the import. */
 public final class ClassesPage {
     static final String FORM = "classes-form";
-    private static final int TOO_MANY_TO_READ = 50;
 
     private final Library library;
 
@@ -37,6 +44,7 @@ public final class ClassesPage {
      *
      * @param done a sentence on the last change, or empty
      * @param leftOut a sentence on the classes left out, or empty
+     * @param update null for a new scenario
      * @param browser null where an update brings no new class
      */
     public record Model(
@@ -44,20 +52,32 @@ public final class ClassesPage {
             List<String> doubts,
             String answer,
             List<String> findings,
+            @Nullable DoubtedPrices doubtedPrices,
+            List<String> assumptions,
+            boolean learnsCosts,
+            @Nullable UpdatePreview update,
             FaultSummary faults,
             String done,
             String undoHref,
             String leftOut,
             @Nullable ClassBrowser browser,
-            List<Field> fields,
-            boolean updates) {}
+            List<Field> fields) {}
 
     ClassesPage(Library library) {
         this.library = library;
     }
 
-    void show(Context ctx, ImportDraft draft) {
-        show(ctx, draft, Form.of(draft.address().parameters()));
+    void show(Context ctx, ImportDraft draft) throws IOException {
+        Library.Saved existing = draft.existing();
+        if (existing != null && !draft.address().get(Csv.PARAMETER).isEmpty()) {
+            Csv.send(
+                    ctx,
+                    Spreadsheet.titleOf(draft.upload().fileName()) + " - changes",
+                    StreamedTable.of(
+                            UpdatePreview.of(draft, existing.scenario()).all()));
+        } else {
+            show(ctx, draft, new Form(draft.address().parameters(), draft.form().locale()));
+        }
     }
 
     void post(Context ctx, ImportDraft draft) {
@@ -81,16 +101,15 @@ public final class ClassesPage {
                 .without(ClassList.GROUP)
                 .without(ClassList.PAGE)
                 .with(ImportDraft.CHOICES, draft.upload().keep(changed));
-        for (String typed : FinishForm.FIELDS) {
-            next = form.has(typed) ? next.with(typed, form.text(typed)) : next;
-        }
-        return Optional.of(next.href());
+        return Optional.of(new FinishForm(draft, form).keptIn(next).href());
     }
 
     private static void show(Context ctx, ImportDraft draft, Form form) {
-        List<ClassSummary> lines =
-                ClassActions.lines(draft.newClasses(), draft.options().step());
+        List<ClassSummary> lines = draft.lines();
+        ImportFindings findings = draft.findings(new TermFields(form.withoutFaults()).terms(draft.options()));
+        List<PriceDoubt> priceDoubts = findings.priceDoubts();
         Library.Saved existing = draft.existing();
+        UpdatePreview update = existing == null ? null : UpdatePreview.of(draft, existing.scenario());
         List<String> known = existing == null ? List.of() : existing.scenario().classNames();
         ClassBrowser browser = new ClassBrowser(
                 ClassList.of(lines, draft.address()),
@@ -102,13 +121,18 @@ public final class ClassesPage {
                 form.field(ClassActions.PRICE, "Price").number().inForm(FORM));
         Model model = new Model(
                 Steps.of(draft, 3),
-                draft.doubts(),
+                Stream.concat(draft.doubts().stream(), findings.readingDoubt().stream())
+                        .toList(),
                 "The register has " + draft.size()
                         + (existing == null
                                 ? "."
                                 : ", where the scenario has "
                                         + Figures.units(existing.scenario().units()) + " now."),
-                existing == null ? advice(lines) : changes(draft, known, lines),
+                update == null ? advice(findings) : changes(draft, known, lines, update),
+                priceDoubts.isEmpty() ? null : DoubtedPrices.of(priceDoubts),
+                findings.assumptions(),
+                findings.made().learnsCosts(),
+                update,
                 FaultSummary.of(form),
                 draft.choices().done(),
                 draft.address()
@@ -116,32 +140,36 @@ public final class ClassesPage {
                         .href(),
                 leftOut(draft),
                 lines.isEmpty() ? null : browser,
-                new FinishForm(draft, form).fields(lines),
-                existing != null);
+                new FinishForm(draft, form).fields(findings));
         Page.send(ctx, "Tidy the classes", Templates.of("pages/importing/classes.jte", model));
     }
 
-    private static List<String> advice(List<ClassSummary> lines) {
-        if (lines.size() > Limits.CLASSES) {
+    private static List<String> advice(ImportFindings findings) {
+        if (findings.added().size() > Limits.CLASSES) {
             return List.of("The limit is " + Figures.count(Limits.CLASSES)
                     + " classes. Merge some, or go back and take the class from a broader column.");
         }
         return List.of(
-                lines.size() > TOO_MANY_TO_READ
+                findings.hasManyClasses()
                         ? "A plan is easier to read with a few dozen classes. Merge those that are alike now, or later in the scenario."
                         : "Tick classes to merge, rename, price or leave out, or go straight on.",
-                "A class's price is the median of its newest priced units.");
+                "A class's price is the median of its newest priced units."
+                        + ImportWords.oldPrices(findings.added(), findings.step())
+                                .map(old -> " " + old + " A rate of inflation brings such prices up to date.")
+                                .orElse(""));
     }
 
-    private static List<String> changes(ImportDraft draft, List<String> known, List<ClassSummary> added) {
+    private static List<String> changes(
+            ImportDraft draft, List<String> known, List<ClassSummary> added, UpdatePreview update) {
         Set<String> listed = draft.classes().stream()
                 .map(each -> ClassNames.key(each.name()))
                 .collect(Collectors.toSet());
         List<String> emptied = known.stream()
                 .filter(name -> !listed.contains(ClassNames.key(name)))
                 .toList();
-        List<String> changes = new ArrayList<>(
-                List.of("The units are replaced by the register's. Prices, curves and strategies stay as they are."));
+        List<String> changes = new ArrayList<>(List.of(
+                String.join(" ", update.summary()),
+                "Units are matched by ID. Prices, strategies and your own curves stay."));
         if (!emptied.isEmpty()) {
             changes.add("Not in the register, and so left with no units: " + Figures.names(emptied) + ".");
         }

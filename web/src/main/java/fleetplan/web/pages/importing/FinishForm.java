@@ -1,72 +1,69 @@
 package fleetplan.web.pages.importing;
 
-import fleetplan.engine.curves.StarterCurves;
-import fleetplan.engine.internal.merging.ClassSummary;
-import fleetplan.engine.register.RegisterClass;
-import fleetplan.engine.register.RegisterImport;
+import fleetplan.engine.register.FleetImport;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Step;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.library.Library;
 import fleetplan.persistence.format.ScenarioJson;
+import fleetplan.reports.ImportFindings;
 import fleetplan.text.Figures;
+import fleetplan.web.http.Address;
 import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The end of an import: asks for what the register lacks, and makes or updates the scenario. */
 record FinishForm(ImportDraft draft, Form form) {
-    private static final String DEFAULT_PRICE = "default-price";
-    private static final String DEFAULT_LIFE = "default-life";
     private static final String NAME = "scenario-name";
     private static final String CURRENCY = "currency";
 
     static final String ACTION = "finish";
-    static final List<String> FIELDS = List.of(DEFAULT_PRICE, DEFAULT_LIFE, NAME, CURRENCY);
+
+    /** The address with what was entered here, which must outlast a change to the classes. */
+    Address keptIn(Address address) {
+        Address kept = address;
+        for (String name : address.parameters().keySet()) {
+            kept = name.startsWith(TermFields.CONFIRM) ? kept.without(name) : kept;
+        }
+        for (String name : form.names()) {
+            if (name.startsWith(TermFields.CONFIRM)
+                    || TermFields.NAMES.contains(name)
+                    || List.of(NAME, CURRENCY).contains(name)) {
+                kept = kept.with(name, form.text(name));
+            }
+        }
+        return kept;
+    }
 
     /** The scenario's address; empty where the form has been given a fault. */
     Optional<String> saveTo(Library library, String author) {
-        Step step = draft.options().step();
-        boolean needsPrice =
-                draft.newClasses().stream().anyMatch(each -> each.price(step).isEmpty());
-        if (needsPrice && form.isBlank(DEFAULT_PRICE)) {
-            form.refuse(DEFAULT_PRICE, "Enter a price for the classes that have none. A rough one will do for now.");
-        }
-        Double price = needsPrice ? ClassActions.price(form, DEFAULT_PRICE) : null;
-        double life = form.isBlank(DEFAULT_LIFE) ? RegisterImport.USUAL_LIFE : form.number(DEFAULT_LIFE, 1);
-        if (life <= 0 || life * step.perYear() > StarterCurves.LONGEST_LIFE) {
+        ImportFindings findings = draft.findings(new TermFields(form).terms(draft.options()));
+        if (!findings.unpriced().isEmpty() && form.isBlank(TermFields.DEFAULT_PRICE)) {
             form.refuse(
-                    DEFAULT_LIFE,
-                    "Must be above 0 and at most " + StarterCurves.LONGEST_LIFE / step.perYear() + " years.");
+                    TermFields.DEFAULT_PRICE,
+                    "Enter a price for the classes that have none. A rough one will do for now.");
         }
         try {
-            return form.isValid() ? store(scenario(price, life), library, author) : Optional.empty();
+            return form.isValid() ? store(scenario(findings.made()), library, author) : Optional.empty();
         } catch (InvalidScenarioException invalid) {
             form.refuse(invalid, path -> ACTION);
             return Optional.empty();
         }
     }
 
-    private Scenario scenario(@Nullable Double price, double life) {
-        // Largest first, since a scenario opens on its first class.
-        List<RegisterClass> classes = draft.classes().stream()
-                .sorted(Comparator.comparingLong(RegisterClass::units).reversed())
-                .toList();
-        RegisterImport made = new RegisterImport(classes, draft.options().start(), price, life);
+    private Scenario scenario(FleetImport made) {
         Library.Saved existing = draft.existing();
         if (existing != null) {
-            return made.update(existing.scenario());
+            return made.update(existing.scenario()).scenario();
         }
-        Scenario created = made.create(
-                form.isBlank(NAME) ? title() : form.text(NAME), draft.options().step());
-        return created.toBuilder().currency(form.text(CURRENCY)).build();
+        return made.create(form.isBlank(NAME) ? title() : form.text(NAME)).toBuilder()
+                .currency(form.text(CURRENCY))
+                .build();
     }
 
     private Optional<String> store(Scenario scenario, Library library, String author) {
@@ -74,7 +71,7 @@ record FinishForm(ImportDraft draft, Form form) {
         if (ScenarioJson.write(scenario).getBytes(StandardCharsets.UTF_8).length > ScenarioJson.MAX_BYTES) {
             form.refuse(
                     ACTION,
-                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose no ID column.");
+                    "The scenario would be larger than the limit of 20 MB. Go back a step and choose fewer columns.");
             return Optional.empty();
         }
         if (existing == null) {
@@ -94,27 +91,13 @@ record FinishForm(ImportDraft draft, Form form) {
         return Optional.of(ScenarioPages.pathOf(id));
     }
 
-    List<Field> fields(List<ClassSummary> lines) {
-        long unpriced = lines.stream().filter(line -> line.price().isEmpty()).count();
-        long withoutLife = lines.stream().filter(line -> line.life().isEmpty()).count();
-        List<Field> fields = new ArrayList<>();
-        if (unpriced > 0) {
-            fields.add(form.field(DEFAULT_PRICE, "Price where unknown").number().hint(assumedFor(unpriced)));
-        }
-        if (withoutLife > 0) {
-            fields.add(form.field(DEFAULT_LIFE, "Service life where unknown, in years", "" + RegisterImport.USUAL_LIFE)
-                    .number()
-                    .hint(assumedFor(withoutLife)));
-        }
+    List<Field> fields(ImportFindings findings) {
+        List<Field> fields = new ArrayList<>(new TermFields(form).fields(findings, draft.existing() != null));
         if (draft.existing() == null) {
             fields.add(form.field(NAME, "Scenario name", title()));
             fields.add(form.field(CURRENCY, "Currency").placeholder("optional, such as $ or EUR"));
         }
         return fields.stream().map(field -> field.inForm(ClassesPage.FORM)).toList();
-    }
-
-    private static String assumedFor(long classes) {
-        return "For " + Figures.count(classes, "class", "classes") + ", marked as assumed.";
     }
 
     private String title() {

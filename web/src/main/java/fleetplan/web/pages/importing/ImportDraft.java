@@ -1,10 +1,14 @@
 package fleetplan.web.pages.importing;
 
+import fleetplan.engine.internal.merging.ClassSummary;
+import fleetplan.engine.register.FleetImport;
 import fleetplan.engine.register.Grouping;
+import fleetplan.engine.register.ImportTerms;
 import fleetplan.engine.register.RegisterClass;
 import fleetplan.engine.register.RegisterImport;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Use;
 import fleetplan.files.register.Doubts;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.LifeUnit;
@@ -17,6 +21,7 @@ import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.library.Library;
+import fleetplan.reports.ImportFindings;
 import fleetplan.text.DateOrder;
 import fleetplan.text.Figures;
 import fleetplan.web.http.Address;
@@ -24,6 +29,7 @@ import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Form;
 import java.nio.charset.Charset;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +58,7 @@ record ImportDraft(
     static final String SHEET = "sheet";
     static final String ENCODING = "encoding";
     static final String DECIMAL = "decimal";
+    static final String METER_UNIT = "meter-unit";
     static final String UNKNOWN_AGE = "unknown-age";
     static final String START = "start";
     static final String STEP = "step";
@@ -128,6 +135,23 @@ record ImportDraft(
         return existing == null ? classes : RegisterImport.newTo(existing.scenario(), classes);
     }
 
+    /** Largest first, since a scenario opens on its first class. */
+    ImportFindings findings(ImportTerms terms) {
+        List<RegisterClass> largestFirst = classes.stream()
+                .sorted(Comparator.comparingLong(RegisterClass::units).reversed())
+                .toList();
+        return ImportFindings.of(
+                FleetImport.of(largestFirst, options.step(), terms),
+                existing == null ? null : existing.scenario(),
+                options.step());
+    }
+
+    /** The list of classes. It rests on the address alone, so that a post finds the same list as was drawn. */
+    List<ClassSummary> lines() {
+        return findings(new TermFields(new Form(address.parameters(), form.locale())).terms(options))
+                .summaries();
+    }
+
     /** Such as "4,004 units in 967 classes". */
     String size() {
         return Figures.units(reading.units()) + " in " + Figures.count(classes.size(), "class", "classes");
@@ -176,6 +200,7 @@ record ImportDraft(
                 form.isBlank(Question.DATE_ORDER) ? null : form.choice(Question.DATE_ORDER, DateOrder.DAY_FIRST),
                 form.isBlank(Question.PRICE_PER) ? null : form.choice(Question.PRICE_PER, PriceBasis.UNIT),
                 form.isBlank(Question.LIFE_UNIT) ? null : form.choice(Question.LIFE_UNIT, LifeUnit.YEAR),
+                form.isBlank(METER_UNIT) ? null : form.choice(METER_UNIT, Use.Unit.MILES),
                 form.isBlank(UNKNOWN_AGE) ? UnknownAge.MEDIAN : form.choice(UNKNOWN_AGE, UnknownAge.MEDIAN),
                 goneByStatus,
                 choices.leftOut());

@@ -1,6 +1,7 @@
 package fleetplan.web.pages.importing;
 
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Use;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.LifeUnit;
 import fleetplan.files.register.PriceBasis;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -83,12 +85,22 @@ public final class ReadingFields {
         return fields;
     }
 
+    /** The columns that every register may have, and those of the facts that this one has. */
     public List<Field> columns() {
+        return columns(role -> !role.isFact() || layout.has(role));
+    }
+
+    /** For the facts that no column gives so far. */
+    public List<Field> furtherColumns() {
+        return columns(role -> role.isFact() && !layout.has(role));
+    }
+
+    private List<Field> columns(Predicate<Role> wanted) {
         List<Option> columns = IntStream.range(0, layout.table().width())
                 .mapToObj(column -> new Option(Integer.toString(column), label(column)))
                 .toList();
         return Stream.of(Role.values())
-                .filter(role -> layout.shape() == Layout.Shape.LIST || (role != Role.ID && role != Role.COUNT))
+                .filter(wanted.and(layout.shape()::has))
                 .map(role -> {
                     List<Option> options = new ArrayList<>();
                     if (choice(role).isEmpty()) {
@@ -162,6 +174,14 @@ public final class ReadingFields {
                     "Lives are in",
                     new Option(LifeUnit.YEAR.name(), "Years"),
                     new Option(LifeUnit.MONTH.name(), "Months")));
+        }
+        if (layout.has(Role.METER) || layout.has(Role.USE)) {
+            fields.add(setting(
+                    ImportDraft.METER_UNIT,
+                    "Meters count",
+                    new Option(Use.Unit.MILES.name(), "Miles"),
+                    new Option(Use.Unit.KM.name(), "Kilometres"),
+                    new Option(Use.Unit.HOURS.name(), "Hours")));
         }
         return fields.stream().filter(field -> isAsked(field.name()) == asked).toList();
     }

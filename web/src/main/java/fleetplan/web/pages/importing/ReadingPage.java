@@ -100,7 +100,7 @@ public final class ReadingPage {
         Sheet sheet = draft.layout().table().sheet();
         if (sheet.guessedEncoding() != null) {
             notes.add("The file's letters were read as " + sheet.guessedEncoding()
-                    + ". If they look wrong, change that under More settings.");
+                    + ". If they look wrong, change that under More columns and settings.");
         }
         if (draft.upload().sheetNames().size() > 1 && !sheet.name().isEmpty()) {
             notes.add("Only the sheet “" + sheet.name() + "” is read.");

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.importing;
 
+import fleetplan.engine.register.UnitFacts;
 import fleetplan.engine.register.UnitRecord;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.LeftOut;
@@ -7,6 +8,7 @@ import fleetplan.files.register.Reading;
 import fleetplan.files.register.RegisterTable;
 import fleetplan.files.register.Role;
 import fleetplan.files.sheet.Sheet;
+import fleetplan.reports.ImportWords;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
 import fleetplan.text.Figures;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables that show how a register was read. */
 final class ReadingTables {
@@ -76,9 +79,32 @@ final class ReadingTables {
             if (layout.has(Role.LIFE)) {
                 row.put("Service life, " + steps, units.life() > 0 ? Cell.amount(units.life()) : Cell.EMPTY);
             }
+            Stream.of(Role.values())
+                    .filter(role -> role.isFact() && layout.has(role))
+                    .forEach(role -> row.put(
+                            role == Role.REPLACEMENT_YEAR ? "Planned life, years" : role.label(),
+                            fact(role, units.facts())));
             rows.add(List.copyOf(row.values()));
         }
         return new Table("preview", "The first rows, as read", List.copyOf(row.keySet()), rows);
+    }
+
+    private static Cell fact(Role role, UnitFacts facts) {
+        String unit = ImportWords.meterUnit(facts);
+        return switch (role) {
+            case DEPARTMENT -> Cell.text(shortened(Objects.requireNonNullElse(facts.group(), "")));
+            case LABEL -> Cell.text(Objects.requireNonNullElse(facts.label(), ""));
+            case METER -> figure(facts.meter(), unit);
+            case USE -> figure(facts.yearlyUse(), unit);
+            case RUNNING_COST -> figure(facts.yearlyCost(), "");
+            case LIFETIME_COST -> figure(facts.lifetimeCost(), "");
+            case REPLACEMENT_YEAR -> figure(facts.plannedLife(), "");
+            default -> throw new IllegalArgumentException(role + " is not a fact.");
+        };
+    }
+
+    private static Cell figure(@Nullable Double figure, String unit) {
+        return figure == null ? Cell.EMPTY : Cell.amount(figure).described(unit);
     }
 
     static Table account(Reading reading) {
