@@ -103,12 +103,14 @@ final class ImportCommand implements Runnable {
                     + ". Give --default-price N, or name a column with --price.");
         }
         if (existing == null) {
-            Scenario created = made.create(Spreadsheet.titleOf(String.valueOf(file.getFileName())));
+            FleetImport.Created created = made.created(Spreadsheet.titleOf(String.valueOf(file.getFileName())));
             report.assumptions(findings, terms.hasInflation(), merge);
-            return created;
+            report.costs(made, created.costs(), created.scenario());
+            return created.scenario();
         }
         FleetImport.Update update = made.update(existing);
         report.assumptions(findings, terms.hasInflation(), merge);
+        report.costs(made, update.costs(), update.scenario());
         report.changes(update, findings);
         return update.scenario();
     }

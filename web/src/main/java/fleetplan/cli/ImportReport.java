@@ -1,24 +1,30 @@
 package fleetplan.cli;
 
+import fleetplan.engine.register.CostReport;
 import fleetplan.engine.register.FleetImport;
+import fleetplan.engine.register.LearnedLives;
 import fleetplan.engine.register.PriceDoubt;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.files.register.Layout;
 import fleetplan.files.register.Question;
 import fleetplan.files.register.Reading;
 import fleetplan.files.register.RegisterTable;
 import fleetplan.files.sheet.Row;
 import fleetplan.files.sheet.Sheet;
+import fleetplan.reports.CostFitWords;
 import fleetplan.reports.ImportFindings;
 import fleetplan.reports.ImportWords;
 import fleetplan.reports.RegisterChanges;
 import fleetplan.text.Figures;
+import fleetplan.text.Wording;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code import} says on standard error: how the file was read, and what became of every row. */
 final class ImportReport {
@@ -130,6 +136,18 @@ final class ImportReport {
                 .ifPresent(old -> out.println(old + " Give --inflation RATE to bring prices up to the start."));
         if (findings.hasManyClasses() && !merged) {
             out.println("A plan is easier to read with fewer classes. Give --merge to merge those that are alike.");
+        }
+    }
+
+    void costs(FleetImport made, @Nullable CostReport costs, Scenario scenario) {
+        CostFitWords.tooFew(made, costs).ifPresent(out::println);
+        if (costs != null) {
+            CostFitWords.fit(costs).forEach(out::println);
+            LearnedLives lives = LearnedLives.of(scenario);
+            doubts(CostFitWords.livesOutOfLine(lives, new Wording(scenario)));
+            if (!lives.tooLong().isEmpty()) {
+                out.println("Give --downtime SHARE to add to the recorded costs.");
+            }
         }
     }
 

@@ -23,6 +23,9 @@
       <ul>@for(var assumption : view.assumptions())<li>${assumption}</li>@endfor</ul>
     </details>
   @endif
+  @if(view.costFit() != null)
+    @template.pages.importing.costFit(view.costFit())
+  @endif
   @if(!view.done().isEmpty())
     <p class="notice good" id="done" role="status">${view.done()} <a href="${view.undoHref()}">Undo</a></p>
   @endif

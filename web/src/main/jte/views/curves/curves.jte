@@ -9,6 +9,9 @@
     @endfor
   </ul>
 @endif
+@if(view.costAccount() != null)
+  @template.views.curves.costAccount(view.costAccount())
+@endif
 <div class="actions curve-actions">
   <a class="button" href="${view.fitHref()}">Fit to your records</a>
   <a class="button" href="${view.tableHref()}">Import a table by age</a>

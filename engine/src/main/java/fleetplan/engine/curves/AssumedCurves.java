@@ -5,6 +5,7 @@ import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Origin;
 import fleetplan.engine.scenario.Scenario;
@@ -90,7 +91,21 @@ public final class AssumedCurves {
         return edited.toBuilder()
                 .assumed(assumed)
                 .origin(sourcesOf(assumed, origin))
+                .minAge(minAge(before, edited))
                 .build();
+    }
+
+    /** The youngest age to replace that came with learned costs stays in proportion to the life. */
+    private static @Nullable Integer minAge(EquipmentClass before, EquipmentClass edited) {
+        Integer was = before.life();
+        Integer life = edited.life();
+        if (before.origin().costs() == null || was == null || life == null || life < 1) {
+            return edited.minAge();
+        }
+        Integer given = LearnedCurves.minAgeFor(was);
+        return given.equals(before.minAge()) && given.equals(edited.minAge())
+                ? Integer.valueOf(LearnedCurves.minAgeFor(life))
+                : edited.minAge();
     }
 
     /** Without the sources of figures that are no longer assumed. */
@@ -106,7 +121,15 @@ public final class AssumedCurves {
                 equipment,
                 equipment.price(),
                 life,
-                StarterTerms.of(scenario).netOf(equipment.priceGrowth()).reaching(ownLastAge));
+                StarterTerms.of(scenario)
+                        .netOf(equipment.priceGrowth())
+                        .reaching(ownLastAge)
+                        .reachingPast(
+                                equipment.fleet().stream()
+                                        .mapToInt(FleetRow::age)
+                                        .max()
+                                        .orElse(0),
+                                life));
         Map<Curve, ByAge> all = new EnumMap<>(equipment.curves());
         all.replaceAll((curve, own) -> curves.contains(curve) && own.observedThrough() < 0
                 ? ByAge.of(valuesOf(starter, curve)).withObservedThrough(-1).withGrowth(own.growth())

@@ -62,6 +62,11 @@ public final class LearnedCurves {
                 .build();
     }
 
+    /** The youngest age to replace that a class gets with its learned costs: two fifths of its life. */
+    public static int minAgeFor(int life) {
+        return (int) Math.round(0.4 * life);
+    }
+
     public static void checkDowntime(double share) {
         if (!(share >= 0 && share <= LearnedCosts.MAX_DOWNTIME)) {
             throw new InvalidScenarioException("downtime", "Must be from 0 to 1,000%.");

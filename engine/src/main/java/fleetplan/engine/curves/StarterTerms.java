@@ -18,6 +18,11 @@ import java.util.List;
  */
 @Internal
 public record StarterTerms(Step step, double discountRate, OperatingAt operatingAt, int leastLastAge) {
+    private static final int LIVES_OF_VALUE = 3;
+
+    /** In steps, since tables grow with the curves. */
+    private static final int MAX_AGE_FOR_OLD_UNITS = 60;
+
     public static StarterTerms of(Step step, double discountRate) {
         return new StarterTerms(step, discountRate, OperatingAt.START, 0);
     }
@@ -43,6 +48,14 @@ public record StarterTerms(Step step, double discountRate, OperatingAt operating
 
     public StarterTerms reaching(int age) {
         return new StarterTerms(step, discountRate, operatingAt, Math.max(leastLastAge, age));
+    }
+
+    /**
+     * Resale holds past the last age, so a unit there would seem cheaper to keep than a younger one. Curves therefore go
+     * past the oldest unit, unless that is so old that it has no value left to lose.
+     */
+    public StarterTerms reachingPast(int oldestAge, int life) {
+        return reaching((int) Math.min(MAX_AGE_FOR_OLD_UNITS, Math.min(oldestAge + 2L, (long) LIVES_OF_VALUE * life)));
     }
 
     /**

@@ -71,7 +71,10 @@ final class CostLearning {
                 .reduce(-1, Math::max);
         double share = downtime != null ? downtime : earlier == null ? 0 : earlier.downtime();
         return LearnedCurves.put(
-                equipment.toBuilder().use(fitted(equipment.use(), upkeep)).build(),
+                equipment.toBuilder()
+                        .use(fitted(equipment.use(), upkeep))
+                        .minAge(earlier == null ? minAge(equipment) : equipment.minAge())
+                        .build(),
                 new LearnedCurves.Line(upkeep.whenNew(), upkeep.yearlyRise(), oldest),
                 new LearnedCosts(upkeep.records(), fleetRecords, Rounded.share(upkeep.ownWeight()), share),
                 terms);
@@ -84,6 +87,14 @@ final class CostLearning {
     private boolean isLikeThoseRecorded(EquipmentClass equipment) {
         return equipment.price() >= recordedPrices.getMin() / PRICE_REACH
                 && equipment.price() <= recordedPrices.getMax() * PRICE_REACH;
+    }
+
+    /** A poor record does not lower an assumed resale value, so without this a plan would trade nearly new units. */
+    private static @Nullable Integer minAge(EquipmentClass equipment) {
+        Integer life = equipment.life();
+        return equipment.minAge() != null || life == null
+                ? equipment.minAge()
+                : Integer.valueOf(LearnedCurves.minAgeFor(life));
     }
 
     private static @Nullable Use fitted(@Nullable Use use, ClassUpkeep upkeep) {

@@ -187,6 +187,10 @@ public final class FleetImport {
 
     private static EquipmentClass starter(ClassEstimate estimate, StarterTerms settings, double inflation) {
         String name = estimate.listed().name();
+        int oldest = estimate.listed().records().stream()
+                .mapToInt(UnitRecord::age)
+                .max()
+                .orElse(0);
         Set<Assumed> assumed = EnumSet.noneOf(Assumed.class);
         if (estimate.priceBasis().isAssumed()) {
             assumed.add(Assumed.PRICE);
@@ -200,7 +204,7 @@ public final class FleetImport {
                     Objects.requireNonNullElse(estimate.price(), 0.0),
                     estimate.life(),
                     estimate.kind(),
-                    settings.netOf(new Growth.Rate(inflation)));
+                    settings.netOf(new Growth.Rate(inflation)).reachingPast(oldest, estimate.life()));
             return growing(equipment, inflation).toBuilder()
                     .assumed(assumed)
                     .origin(equipment

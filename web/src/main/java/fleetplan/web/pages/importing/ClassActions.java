@@ -17,6 +17,7 @@ final class ClassActions {
     static final String PRICE = "ticked-price";
     static final String SET_PRICE = "price-ticked";
     static final String BRING_BACK = "bring-back";
+    private static final String REFIT = "refit";
 
     private ClassActions() {}
 
@@ -39,6 +40,7 @@ final class ClassActions {
                 .map(line -> requireNonNull(byName.get(line.name())))
                 .toList();
         return switch (action) {
+            case REFIT -> draft.choices();
             case BRING_BACK -> draft.choices().bringingBack(draft.choicesNumber());
             case SET_PRICE -> draft.choices().pricing(ticked.get(), price(form, PRICE), draft.choicesNumber());
             case Selection.REMOVE -> {

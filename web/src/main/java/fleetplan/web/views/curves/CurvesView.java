@@ -36,6 +36,7 @@ public final class CurvesView implements ResultView {
             String tableHref,
             String firstFigureField,
             CurveTools tools,
+            @Nullable CostAccount costAccount,
             ChartView levelCost,
             List<ChartView> curves,
             @Nullable TableView classes,
@@ -64,7 +65,7 @@ public final class CurvesView implements ResultView {
 
     @Override
     public List<Edit> edits() {
-        return Stream.concat(CurveTools.edits().stream(), Stream.of(slots.read()))
+        return Stream.concat(CurveTools.edits().stream(), Stream.of(slots.read(), CostAccount.edit()))
                 .toList();
     }
 
@@ -85,6 +86,7 @@ public final class CurvesView implements ResultView {
                         RecordSlots.fresh(request.addressOf(TableTool.SLUG)).href(),
                         "classes[" + index + "].resale[0]",
                         CurveTools.of(request, index, life),
+                        CostAccount.of(request, index),
                         new ChartView(ownership.chart(), request.offer(ownership.table())),
                         CurveCharts.of(request.words(), equipment).stream()
                                 .map(plot -> plot.offeredBy(request))

@@ -2,7 +2,10 @@ package fleetplan.web.views.curves;
 
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.internal.advice.CurveRules;
+import fleetplan.engine.internal.kinds.EquipmentKind;
+import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Origin;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
@@ -11,6 +14,7 @@ import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A class's level cost by length of ownership. For a class that earns something it reads as level profit. */
 record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
@@ -36,7 +40,32 @@ record Ownership(Wording words, EquipmentClass equipment, EconomicLife life) {
         } else if (life.periods() > equipment.observedThrough()) {
             sentences.add("This rests on forecasts: your records end at age " + equipment.observedThrough() + ".");
         }
-        return sentences;
+        return Stream.concat(sentences.stream(), sources().stream()).toList();
+    }
+
+    /** Where the figures that an import assumed came from. */
+    private List<String> sources() {
+        Origin origin = equipment.origin();
+        EquipmentKind kind = origin.kind();
+        List<String> sources = new ArrayList<>();
+        if (kind == null) {
+            return sources;
+        }
+        if (origin.price() == Origin.Source.SAME_KIND) {
+            sources.add("Its price is that of the register's other classes of this kind.");
+        }
+        if (origin.life() == Origin.Source.SAME_KIND) {
+            sources.add("Its service life is that of the register's other classes of this kind.");
+        } else if (origin.life() == Origin.Source.KIND_TABLE) {
+            sources.add("Its service life is from " + kind.lifeReference().title() + ".");
+        }
+        if (origin.follows().contains(Curve.RESALE)) {
+            sources.add("Its resale value falls by " + Figures.percent(kind.yearlyLoss()) + " a year, after "
+                    + kind.lossReference().title() + ".");
+        }
+        return sources.isEmpty()
+                ? sources
+                : List.of("Its kind is taken to be “" + kind.label() + "”. " + String.join(" ", sources));
     }
 
     Chart chart() {
