@@ -62,6 +62,7 @@ public final class MergeSuggestions {
             "and",
             "the");
 
+    private static final String AND_SIMILAR = " (and similar)";
     private static final int WEIGHT_OF_WHOLE_NAME = 3;
     private static final double PRICE_SPREAD = 2;
     private static final double LIFE_SPREAD = 1.4;
@@ -163,7 +164,7 @@ public final class MergeSuggestions {
     /** Never after a class outside the group, which would be merged with it. */
     private static ClassGroup named(List<ClassSummary> members, String plainName, Set<String> taken) {
         ClassGroup afterLargest = ClassGroup.namedAfterLargest(members);
-        return Stream.of(plainName, afterLargest.name() + " and similar")
+        return Stream.of(plainName, afterLargest.name().replace(AND_SIMILAR, "") + AND_SIMILAR)
                 .filter(name ->
                         members.stream().anyMatch(each -> each.name().equalsIgnoreCase(name)) || taken.add(lower(name)))
                 .findFirst()

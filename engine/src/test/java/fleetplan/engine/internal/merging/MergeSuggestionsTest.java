@@ -38,8 +38,8 @@ class MergeSuggestionsTest {
         assertThat(described(groups))
                 .containsExactly(
                         "Truck: Truck; Truck - half; Truck - twice",
-                        "Truck - A and similar: Truck - A; Truck - B",
-                        "Truck - C and similar: Truck - C; Truck - D");
+                        "Truck - A (and similar): Truck - A; Truck - B",
+                        "Truck - C (and similar): Truck - C; Truck - D");
     }
 
     @Test
@@ -69,10 +69,20 @@ class MergeSuggestionsTest {
     }
 
     @Test
+    void keepsTheNameOfAnEarlierGroupThatGrows() {
+        assertThat(MergeSuggestions.sameKind(List.of(
+                        priced("Truck", 1, 10),
+                        priced("Dump truck (and similar)", 5, 200),
+                        priced("Tow truck", 2, 150))))
+                .extracting(ClassGroup::name)
+                .containsExactly("Dump truck (and similar)");
+    }
+
+    @Test
     void neverNamesAGroupAfterAClassOutsideIt() {
         assertThat(described(MergeSuggestions.sameKind(
                         List.of(priced("TRUCK", 1, 10), priced("Dump truck", 5, 200), priced("Tow truck", 2, 150)))))
-                .containsExactly("Dump truck and similar: Dump truck; Tow truck");
+                .containsExactly("Dump truck (and similar): Dump truck; Tow truck");
     }
 
     @Test

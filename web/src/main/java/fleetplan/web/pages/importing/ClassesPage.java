@@ -129,7 +129,9 @@ public final class ClassesPage {
                                 ? "."
                                 : ", where the scenario has "
                                         + Figures.units(existing.scenario().units()) + " now."),
-                update == null ? advice(findings) : changes(draft, known, lines, update),
+                update == null
+                        ? advice(findings, new TermFields(form).hasInflation())
+                        : changes(draft, known, lines, update),
                 priceDoubts.isEmpty() ? null : DoubtedPrices.of(priceDoubts),
                 findings.assumptions(),
                 findings.made().learnsCosts(),
@@ -146,7 +148,7 @@ public final class ClassesPage {
         Page.send(ctx, "Tidy the classes", Templates.of("pages/importing/classes.jte", model));
     }
 
-    private static List<String> advice(ImportFindings findings) {
+    private static List<String> advice(ImportFindings findings, boolean inflated) {
         if (findings.added().size() > Limits.CLASSES) {
             return List.of("The limit is " + Figures.count(Limits.CLASSES)
                     + " classes. Merge some, or go back and take the class from a broader column.");
@@ -157,6 +159,7 @@ public final class ClassesPage {
                         : "Tick classes to merge, rename, price or leave out, or go straight on.",
                 "A class's price is the median of its newest priced units."
                         + ImportWords.oldPrices(findings.added(), findings.step())
+                                .filter(old -> !inflated)
                                 .map(old -> " " + old + " A rate of inflation brings such prices up to date.")
                                 .orElse(""));
     }

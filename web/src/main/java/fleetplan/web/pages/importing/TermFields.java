@@ -60,6 +60,10 @@ record TermFields(Form form) {
                         .collect(Collectors.toSet()));
     }
 
+    boolean hasInflation() {
+        return !form.isBlank(INFLATION);
+    }
+
     /** Only those that bear on this register. */
     List<Field> fields(ImportFindings findings, boolean updates) {
         long unpriced = findings.added().stream()
