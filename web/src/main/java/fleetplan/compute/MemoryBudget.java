@@ -32,6 +32,7 @@ public final class MemoryBudget {
     private static final class Held {
         private long bytes;
         private int claims;
+        private boolean isOrdinaryWork;
     }
 
     private final long capacity;
@@ -45,6 +46,7 @@ public final class MemoryBudget {
 
     private long used;
     private long usedBySmallEntries;
+    private long usedByOrdinaryWork;
     private long lastProgressNanos;
 
     /** {@code grace} allows for the moment between the end of a job and the waking of its request. */
@@ -84,6 +86,7 @@ public final class MemoryBudget {
         if (--entry.claims == 0) {
             held.remove(object);
             used -= entry.bytes;
+            usedByOrdinaryWork -= entry.isOrdinaryWork ? entry.bytes : 0;
             notifyAll();
         }
     }
@@ -107,8 +110,12 @@ public final class MemoryBudget {
         long limit = limitFor(bytes);
         // Large work starts in order of arrival, unless the first in the queue needs what the others hold.
         boolean hasTurn = bytes <= capacity / 8 || waiting.isEmpty() || waiting.get(0) == claim || isStalled(1);
-        if (hasTurn && evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable)) {
+        // Holding what already exists can take large work past its limit, but not the room of ordinary pages.
+        boolean isOrdinary = isSmall(claim.bytes() + bytes) && usedByOrdinaryWork + bytes <= ordinaryRoom();
+        if (hasTurn && (evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable) || isOrdinary)) {
             claim.hold(reservation, bytes);
+            heldAs(reservation).isOrdinaryWork = isOrdinary;
+            usedByOrdinaryWork += isOrdinary ? bytes : 0;
             return true;
         }
         if (!waiting.contains(claim)) {
@@ -135,7 +142,11 @@ public final class MemoryBudget {
 
     /** Large work leaves some room, so that ordinary pages never wait for it. */
     private long limitFor(long bytes) {
-        return isSmall(bytes) ? capacity : capacity - capacity / 20;
+        return isSmall(bytes) ? capacity : capacity - ordinaryRoom();
+    }
+
+    private long ordinaryRoom() {
+        return capacity / 20;
     }
 
     /** By the age of the claim, so that a request keeps its place from one step of its work to the next. */

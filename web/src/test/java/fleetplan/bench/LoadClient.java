@@ -116,7 +116,9 @@ final class LoadClient {
         HttpResponse<byte[]> reply = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         samples.add(new Sample(action, (System.nanoTime() - started) / 1e6));
         if (reply.statusCode() != 200) {
-            throw new IOException(action + " answered " + reply.statusCode());
+            String said = new String(reply.body(), StandardCharsets.UTF_8);
+            throw new IOException(action + " answered " + reply.statusCode() + ": "
+                    + said.substring(0, Math.min(200, said.length())));
         }
         InputStream body = new ByteArrayInputStream(reply.body());
         boolean zipped = reply.headers().firstValue("Content-Encoding").isPresent();

@@ -99,6 +99,23 @@ class MemoryBudgetTest {
         assertThat(budget.used()).isEqualTo(955_000);
     }
 
+    @Test
+    void ordinaryPagesKeepTheirRoomWhenLargeWorkHoldsMoreThanItReserved() {
+        new MemoryClaim(budget).hold("a result that has left the cache", 1_200_000);
+        Runnable refuseToWait = () -> {
+            throw new IllegalStateException("It had to wait");
+        };
+        MemoryClaim first = new MemoryClaim(budget);
+        first.reserve(10_000, refuseToWait);
+        IntStream.range(0, 4).forEach(page -> new MemoryClaim(budget).reserve(10_000, refuseToWait));
+
+        assertThatThrownBy(() -> new MemoryClaim(budget).reserve(10_000, refuseToWait))
+                .hasMessage("It had to wait");
+        first.close();
+        new MemoryClaim(budget).reserve(10_000, refuseToWait);
+        assertThat(budget.used()).isEqualTo(1_250_000);
+    }
+
     private static List<Integer> keysIn(MemoryCache<Integer, String> cache) {
         return IntStream.range(0, 4)
                 .filter(key -> cache.find(key).isPresent())
