@@ -2,6 +2,7 @@ package fleetplan.compute;
 
 import fleetplan.engine.scenario.ClassFields;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.persistence.format.ScenarioJson;
@@ -13,6 +14,9 @@ public final class Footprint {
 
     private static final long RECORD = 500;
 
+    /** The records that hold a row's facts and pins. */
+    private static final long ROW_FACTS = 72;
+
     /** A value in the parser's tree, and what is made of it. */
     private static final long JSON_VALUE = 56;
 
@@ -20,11 +24,20 @@ public final class Footprint {
 
     /** Every text and list counts, since any one of them can fill a whole document. */
     public static long of(Scenario scenario) {
-        return RECORD * (1 + scenario.classes().size()) + NUMBER * ScenarioFields.SHAPE.size(scenario);
+        return RECORD
+                + scenario.classes().stream().mapToLong(Footprint::ofRecords).sum()
+                + NUMBER * ScenarioFields.SHAPE.size(scenario);
     }
 
     static long of(EquipmentClass equipment) {
-        return RECORD + NUMBER * ClassFields.SHAPE.size(equipment);
+        return ofRecords(equipment) + NUMBER * ClassFields.SHAPE.size(equipment);
+    }
+
+    private static long ofRecords(EquipmentClass equipment) {
+        long rowsWithFacts = equipment.fleet().stream()
+                .filter(row -> !row.facts().equals(RowFacts.NONE))
+                .count();
+        return RECORD + ROW_FACTS * rowsWithFacts;
     }
 
     static long besideClasses(Scenario scenario) {
