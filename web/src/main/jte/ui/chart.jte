@@ -2,7 +2,7 @@
 <div class="chart">
   @template.ui.canvas(view.chart())
   <details id="${view.chart().id()}-figures" class="figures">
-    <summary>Figures and download</summary>
+    <summary>${view.figures().csvHref().isEmpty() ? "Figures" : "Figures and download"}</summary>
     @template.ui.table(view.figures())
   </details>
 </div>

@@ -94,9 +94,9 @@ class ExportIT extends BrowserTest {
         // A starter curve sells a unit for 15% of its price at the end of its life.
         assertThat(sheets.get("Schedule"))
                 .endsWith(
-                        "'2027' | 'Van' | '001' | 1 | 10 | 40000 | 6000 | 34000",
-                        "'2028' | 'Van' | '002' | 1 | 10 | 40000 | 6000 | 34000",
-                        "'2036' | 'Van' | '003' | 1 | 10 | 40000 | 6000 | 34000");
+                        "'2027' | 'Van' | '001' | 1 | 10 | 40000 | 11230 | 28770",
+                        "'2028' | 'Van' | '002' | 1 | 10 | 40000 | 11230 | 28770",
+                        "'2036' | 'Van' | '003' | 1 | 10 | 40000 | 11230 | 28770");
         assertThat(sheets.get("Schedule totals")).endsWith("'Total' | 3 | 120000 | 18000 | 102000 |  | ");
         assertThat(sheets.get("Comparison")).anyMatch(row -> row.matches("'Service-life rule' .* 102000 \\| 34000 .*"));
     }

@@ -60,11 +60,11 @@ public final class CostFitWords {
         if (!tooLong.isEmpty()) {
             sentences.add("These costs make it cheapest to keep units far past their service life in "
                     + some(tooLong, lives, words) + ". Records of repairs leave out downtime and safety."
-                    + suggestion(lives.downtimeForHalf(), "half of all units would be replaced by then"));
+                    + suggestion(lives.downtimeForHalf(), "that life would be the cheapest for half of all units"));
         }
         if (!tooShort.isEmpty()) {
             sentences.add("These costs make it cheapest to replace units well before their service life in "
-                    + some(tooShort, lives, words) + ". Check the prices, and that the costs are one unit's.");
+                    + some(tooShort, lives, words) + ". Hard use can do that, and so can a price that is too low.");
         }
         return sentences;
     }

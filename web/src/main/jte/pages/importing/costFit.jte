@@ -15,7 +15,7 @@
         @endfor
       </div>
       @template.ui.table(view.classes())
-      <p class="hint">Costs are for a unit of typical use, in the first and last of its service life. Where a class's own records weigh little, the fleet's make up the rest.</p>
+      <p class="hint">Costs are for a unit of typical use, over one period, and include any downtime. Where a class's own records weigh little, the fleet's make up the rest.</p>
       <p><button id="refit" class="small" form="classes-form" name="action" value="refit">Fit again with the inflation and downtime below</button></p>
     </details>
   @endif

@@ -30,10 +30,8 @@ public final class LearnedCurves {
 
     /** The class with this cost, plus the downtime of {@code basis}, in place of its own. */
     public static EquipmentClass put(EquipmentClass equipment, Line line, LearnedCosts basis, StarterTerms terms) {
-        EquipmentClass far = withLine(equipment, line, basis, terms, MAX_AGE_TO_SHOW_LIFE);
-        if (far.lastAge() == equipment.lastAge()) {
-            return far;
-        }
+        // The life is longest with no downtime, to which the share may be lowered later.
+        EquipmentClass far = withLine(equipment, line, new LearnedCosts(0, 0, 0, 0), terms, MAX_AGE_TO_SHOW_LIFE);
         return withLine(
                 equipment,
                 line,

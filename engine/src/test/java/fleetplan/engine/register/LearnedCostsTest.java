@@ -208,6 +208,7 @@ class LearnedCostsTest {
                 .isCloseTo(costs(plain).get(4), within(2.0));
         assertThat(settings.economicLife(plain).periods()).isGreaterThan(14);
         assertThat(settings.economicLife(plain).isCutShort()).isFalse();
+        assertThat(withHalf.lastAge()).isEqualTo(plain.lastAge());
         assertThat(settings.economicLife(LearnedCurves.withDowntime(plain, share))
                         .periods())
                 .isEqualTo(8);

@@ -135,8 +135,8 @@ public record CostFit(
                         "Class",
                         "Records",
                         "Their weight",
-                        "First " + words.step() + "'s cost",
-                        "Last " + words.step() + "'s cost",
+                        "Cost when new",
+                        "At end of life",
                         "Service life" + steps,
                         "Economic life" + steps),
                 lives.classes().stream().limit(CLASSES_SHOWN).map(CostFit::row).toList());
