@@ -91,14 +91,14 @@ class ExportIT extends BrowserTest {
 
         Map<String, List<String>> sheets = Workbooks.read(download("Download workbook (Excel)"));
 
-        // A starter curve sells a unit for 15% of its price at the end of its life.
+        // A van loses 11% a year from 90% of its price, which leaves 28% after ten years.
         assertThat(sheets.get("Schedule"))
                 .endsWith(
                         "'2027' | 'Van' | '001' | 1 | 10 | 40000 | 11230 | 28770",
                         "'2028' | 'Van' | '002' | 1 | 10 | 40000 | 11230 | 28770",
                         "'2036' | 'Van' | '003' | 1 | 10 | 40000 | 11230 | 28770");
-        assertThat(sheets.get("Schedule totals")).endsWith("'Total' | 3 | 120000 | 18000 | 102000 |  | ");
-        assertThat(sheets.get("Comparison")).anyMatch(row -> row.matches("'Service-life rule' .* 102000 \\| 34000 .*"));
+        assertThat(sheets.get("Schedule totals")).endsWith("'Total' | 3 | 120000 | 33690 | 86310 |  | ");
+        assertThat(sheets.get("Comparison")).anyMatch(row -> row.matches("'Service-life rule' .* 86310 \\| 28770 .*"));
     }
 
     @Test
