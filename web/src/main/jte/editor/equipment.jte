@@ -42,7 +42,7 @@
         @template.ui.form.field(view.ofClass(key))
       @else
         <p class="hint">${grid.label()}</p>
-        @template.editor.grid(grid, "class-" + key, grid.label())
+        <div class="wide-entry">@template.editor.grid(grid, "class-" + key, grid.label())</div>
       @endif
     @endfor
   </details>

@@ -2,7 +2,6 @@ package fleetplan.compute;
 
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.TableLayout;
 
 /** The counts that the memory and the work of solving one class follow. */
@@ -13,9 +12,10 @@ final class ClassSize {
     private final long units;
     private final long startingCohorts;
 
-    ClassSize(EquipmentClass equipment, int periods) {
-        layout = TableLayout.of(equipment);
-        longRunHorizon = Limits.longRunHorizon(periods, equipment.lastAge());
+    ClassSize(TableLayout layout, int periods) {
+        this.layout = layout;
+        EquipmentClass equipment = layout.succession().own();
+        longRunHorizon = layout.longRunHorizon(periods);
         rows = equipment.fleet().size();
         int oldest = 0;
         long counted = 0;
@@ -38,11 +38,12 @@ final class ClassSize {
 
     /** The kinds of today's units and of their successors. None where age alone describes a unit. */
     long kinds() {
-        return (long) layout.todays().size() + layout.jobs().size();
+        return layout.kinds();
     }
 
+    /** A column of more than two choices counts for as much more. */
     long columns(int period) {
-        return layout.columns(period);
+        return layout.columns(period) * layout.succession().choices() / 2;
     }
 
     long cells(int periods) {
@@ -56,7 +57,11 @@ final class ClassSize {
 
     /** Each starting cohort goes once, and so do the units that are bought for one job in one period. */
     long moves(int horizon, boolean areSplit) {
-        long whole = startingCohorts + Math.min(startingCohorts, layout.jobs().size() + 1L) * horizon;
+        long whole = startingCohorts
+                + Math.min(
+                                startingCohorts,
+                                layout.jobs().size() * (layout.succession().choices() - 1L))
+                        * horizon;
         return Math.min(areSplit ? 2 * whole : whole, cohorts(horizon, areSplit) * horizon);
     }
 }

@@ -22,15 +22,15 @@ public final class Solutions {
 
     private static final int WORKERS = Math.max(2, Runtime.getRuntime().availableProcessors());
 
+    private final LongRunCache longRun = new LongRunCache(MemoryBudget.HEAP);
     private final Background background =
             new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime, MemoryBudget.HEAP));
     private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
             new WorkerPool("solve", WORKERS, System::nanoTime, MemoryBudget.HEAP),
-            Solver::solveWithoutSearches,
+            (scenario, progress) -> solver(scenario).withoutSearches(progress),
             scenario -> Demand.ofSolving(scenario, false));
     private final Calculation<Scenario, StrategyResult> searches = background.calculation(
-            (scenario, progress) ->
-                    new Solver(scenario).solve(scenario.strategies().get(0), progress),
+            (scenario, progress) -> solver(scenario).solve(scenario.strategies().get(0), progress),
             scenario -> Demand.ofSolving(scenario, true));
 
     public Background background() {
@@ -49,6 +49,10 @@ public final class Solutions {
                 : rest.with(rest.strategies().stream()
                         .map(each -> searched(scenario, each, requester))
                         .toList());
+    }
+
+    private Solver solver(Scenario scenario) {
+        return new Solver(scenario, scenario.periods(), longRun);
     }
 
     private StrategyResult searched(Scenario scenario, StrategyResult solved, Requester requester) {

@@ -2,6 +2,7 @@ package fleetplan.compute;
 
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.TableLayout;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -10,6 +11,11 @@ import java.util.function.ToLongFunction;
  * Memory} sets them beside the heap that is really used.
  */
 public final class SolverFootprint {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    /** The most that one search uses. Each has a buffer, and tabulates a class of its own. */
+    private static final long SEARCH_THREADS = 4;
+
     private static final long CLASS_MODEL = 500;
 
     /** A kind of unit in its class's model. */
@@ -51,7 +57,7 @@ public final class SolverFootprint {
 
     public SolverFootprint(Scenario scenario) {
         this.scenario = scenario;
-        classes = scenario.classes().stream()
+        classes = TableLayout.of(scenario).stream()
                 .map(each -> new ClassSize(each, scenario.periods()))
                 .toList();
     }
@@ -122,7 +128,8 @@ public final class SolverFootprint {
     private long toSearch(int horizon) {
         long cells = sum(size -> size.cells(horizon));
         return Math.min(MAX_SEARCH_TABLES, SEARCH_CELL * cells)
-                + SEARCH_CELL * max(size -> size.cells(horizon))
+                + (Math.min(CORES, SEARCH_THREADS) * SEARCH_CELL + SEARCH_THREADS * Double.BYTES)
+                        * max(size -> size.cells(horizon))
                 + ROUNDING_CELL * cells
                 + Math.max(ENUMERATION, toFitPeriod(horizon))
                 + CANDIDATES * ofMoves(horizon, true);
@@ -132,10 +139,10 @@ public final class SolverFootprint {
         return SEARCH_COHORT * sum(size -> size.cohorts(horizon, true));
     }
 
-    /** Tables are worked out one at a time. Of each long-run table, two rows are kept. */
+    /** Tables are worked out one at a time, and long-run tables one on each core. Of each long-run table, two rows are kept. */
     private long toTabulate(int horizon) {
         return max(size -> TABLE_CELL * size.cells(horizon + 1)
-                        + WORKING_COLUMN * size.columns(Math.max(horizon, size.longRunHorizon()) + 1))
+                        + CORES * WORKING_COLUMN * size.columns(Math.max(horizon, size.longRunHorizon()) + 1))
                 + sum(size -> 2 * TABLE_CELL * size.columns(scenario.periods() + 1));
     }
 
@@ -153,7 +160,7 @@ public final class SolverFootprint {
     }
 
     private static boolean isBudgeted(Strategy strategy) {
-        return strategy.asBudgeted().isPresent();
+        return strategy.asTabular().isEmpty();
     }
 
     private long sum(ToLongFunction<ClassSize> bytes) {

@@ -34,7 +34,10 @@ public record BudgetedPlan(
             Wording words, StrategyResult solved, Function<Strategy, Outcome> outcomeOf) {
         Outcome outcome = solved.outcome();
         Strategy.WithinBudget strategy = solved.strategy().asSearched().orElse(null);
-        if (outcome == null || strategy == null || !(solved.report() instanceof BudgetReport.Planned report)) {
+        if (outcome == null
+                || strategy == null
+                || !strategy.budget().isLimit()
+                || !(solved.report() instanceof BudgetReport.Planned report)) {
             return Optional.empty();
         }
         BudgetEffect effect = BudgetEffect.of(words.scenario(), strategy, outcome, outcomeOf);

@@ -49,12 +49,17 @@ final class ScheduleColumns {
     List<Column> all() {
         List<Column> columns = new ArrayList<>(List.of(Column.of("Period", this::period)));
         if (classes.values().stream().anyMatch(equipment -> equipment.leadTime() > 0)) {
-            columns.add(Column.of("Order in", line -> Cell.text(orderDate(line))));
+            columns.add(new Column("Order in", line -> Cell.text(orderDate(line))));
         }
         if (hasOtherActions()) {
             columns.add(Column.of("Action", line -> Cell.text(UnitWords.action(line.change()))));
         }
         columns.add(Column.of("Class", line -> Cell.text(line.className())));
+        if (UnitWords.hasOptions(words.scenario())) {
+            columns.add(new Column(
+                    "Replace with",
+                    line -> UnitWords.text(line.option() == null ? null : UnitWords.option(words, line.option()))));
+        }
         if (hasIds()) {
             columns.add(Column.of("Unit ID", line -> Cell.text(line.label())));
         }
@@ -68,12 +73,15 @@ final class ScheduleColumns {
         return withFigures(columns, true);
     }
 
-    /** To fit a page, the order date, department and label go under their neighbours, and a count that is always 1 goes. */
+    /** To fit a page, the order date, successor, department and label go under their neighbours, and a count that is always 1 goes. */
     List<Column> forPage(Function<ScheduleLine, String> hrefOfUnit) {
         List<Column> columns = new ArrayList<>();
-        columns.add(Column.of("Period", line -> period(line).described(orderNote(line))));
-        if (hasOtherActions()) {
-            columns.add(Column.of("Action", line -> Cell.text(UnitWords.action(line.change()))));
+        columns.add(new Column("Period", line -> period(line.replacement()).described(orderNote(line))));
+        if (hasOtherActions() || UnitWords.hasOptions(words.scenario())) {
+            columns.add(new Column(
+                    "Action",
+                    line -> Cell.text(UnitWords.action(line.replacement().change()))
+                            .described(withNote(line))));
         }
         columns.add(Column.of(
                 hasGroups() ? "Class and department" : "Class",
@@ -125,27 +133,42 @@ final class ScheduleColumns {
     }
 
     private boolean hasOtherActions() {
-        return anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null);
+        return anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null)
+                || classes.values().stream().anyMatch(equipment -> equipment.overhaul() != null);
+    }
+
+    private String withNote(ScheduleLine line) {
+        return line.option() == null || !UnitWords.hasOptions(words.scenario())
+                ? ""
+                : "with " + UnitWords.option(words, line.option());
     }
 
     private Cell period(Replacement line) {
         return Cell.text(periodLabels.get(line.period() - 1));
     }
 
-    private String orderDate(Replacement line) {
-        int period = line.period() - classOf(line).leadTime();
-        if (line.change() == Change.LEAVE) {
+    private String orderDate(ScheduleLine line) {
+        int period = line.replacement().period() - leadTime(line);
+        if (!buys(line)) {
             return "";
         }
         return period >= 1 ? periodLabels.get(period - 1) : "At once";
     }
 
-    private String orderNote(Replacement line) {
-        int leadTime = classOf(line).leadTime();
-        if (leadTime == 0 || line.change() == Change.LEAVE) {
+    private String orderNote(ScheduleLine line) {
+        int period = line.replacement().period() - leadTime(line);
+        if (leadTime(line) == 0 || !buys(line)) {
             return "";
         }
-        return line.period() > leadTime ? "order in " + words.inSentence(line.period() - leadTime) : "order at once";
+        return period >= 1 ? "order in " + words.inSentence(period) : "order at once";
+    }
+
+    private static boolean buys(ScheduleLine line) {
+        return line.option() != null || line.replacement().change() == Change.JOIN;
+    }
+
+    private int leadTime(ScheduleLine line) {
+        return Objects.requireNonNull(classes.get(line.classAfter())).leadTime();
     }
 
     private EquipmentClass classOf(Replacement line) {

@@ -5,11 +5,13 @@ import fleetplan.engine.internal.reasons.Reason;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.StrategyType;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.scenario.Use;
 import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.ScheduleLine;
 import fleetplan.tables.Cell;
 import fleetplan.text.Figures;
+import fleetplan.text.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -58,10 +60,22 @@ public final class UnitWords {
 
     public static String action(Change change) {
         return switch (change) {
+            case OVERHAUL -> "Overhaul";
             case REPLACE -> "Replace";
             case JOIN -> "Add";
             case LEAVE -> "Retire";
         };
+    }
+
+    /** Whether any unit can be replaced with something other than its own kind, new. */
+    public static boolean hasOptions(Scenario scenario) {
+        return scenario.classes().stream()
+                .anyMatch(equipment -> !equipment.replaceWith().isEmpty());
+    }
+
+    /** Such as "Electric van", or "Bus, used, 4 years old". */
+    public static String option(Wording words, Successor option) {
+        return option.className() + (option.age() == 0 ? "" : ", used, " + words.steps(option.age()) + " old");
     }
 
     /** Such as "Costs 1.8 times its class; past 150,000 miles". */

@@ -3,6 +3,7 @@ package fleetplan.engine.bellman;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.Action;
+import fleetplan.engine.internal.model.Carbon;
 import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.ClassModel;
@@ -13,6 +14,11 @@ import fleetplan.engine.internal.model.Policy;
 import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.Successor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -38,7 +44,8 @@ public final class BellmanTable {
 
     public static BellmanTable of(UnitCash cash, Strategy.Tabular strategy, int horizon, EndValue endValue) {
         return new BellmanTable(
-                cash, ValueTable.of(cash.model(), new Horizon(horizon, endValue), Rule.of(strategy, cash)));
+                cash,
+                ValueTable.of(cash.model().counting(Carbon.of(strategy)), new Horizon(horizon, endValue), strategy));
     }
 
     /** Does in each state what the table says. */
@@ -50,7 +57,7 @@ public final class BellmanTable {
     /** Where following the table takes a fleet. */
     @Internal
     public Trajectory run(Cohorts start) {
-        return new ForwardPass(cash.model()).run(start, horizon(), policy());
+        return new ForwardPass(cash.model()).run(start.by(cash.model()::typical), horizon(), policy());
     }
 
     public int horizon() {
@@ -82,7 +89,7 @@ public final class BellmanTable {
     /** The youngest age, from 1, that is replaced in a period: where its replacement zone starts. */
     public OptionalInt youngestReplaced(int period) {
         return IntStream.rangeClosed(1, lastAge())
-                .filter(age -> table.choice(period, age) == ClassModel.REPLACE)
+                .filter(age -> replaces(period, age))
                 .findFirst();
     }
 
@@ -91,11 +98,11 @@ public final class BellmanTable {
         return !decision(period, age).replaces() && youngestReplaced(period).orElse(age) < age;
     }
 
-    /** The two sums behind a cell, term by term. */
+    /** The two sums behind a cell, term by term. Of several options, it gives the one taken, or else the best. */
     public CellSums explain(int period, int age) {
         Choices choices = table.choices(period, typical(age));
         Choice keep = choices.get(Choices.KEEP);
-        Choice replace = choices.get(ClassModel.REPLACE);
+        Choice replace = choices.get(replacing(period, typical(age)));
         return new CellSums(
                 decision(period, age),
                 new CellSums.Keep(operating(keep), table.later(period, keep), table.total(period, keep)),
@@ -107,6 +114,59 @@ public final class BellmanTable {
                         table.total(period, replace)));
     }
 
+    /** Keeping, an overhaul where the unit could have one at some age, and each option. */
+    @Internal
+    public List<ChoiceSum> explainAll(int period, int age) {
+        ClassModel model = cash.model();
+        int state = typical(age);
+        Choices choices = table.choices(period, state);
+        List<ChoiceSum> sums = new ArrayList<>();
+        for (int index = 0; index < choices.size(); index++) {
+            Choice choice = choices.get(index);
+            boolean isOverhaul = model.action(period, state, index) == Action.OVERHAUL;
+            Optional<Successor> option = model.option(period, state, index);
+            if (index == Choices.KEEP
+                    || option.isPresent()
+                    || (isOverhaul && cash.equipment().overhaul() != null)) {
+                sums.add(new ChoiceSum(
+                        isOverhaul,
+                        option.orElse(null),
+                        choice.isAllowed(),
+                        index == table.choice(period, state),
+                        operating(choice),
+                        choice.paid(),
+                        choice.sold(),
+                        table.later(period, choice),
+                        table.total(period, choice)));
+            }
+        }
+        return sums;
+    }
+
+    /** The option that a cell takes; empty where its unit is not replaced. */
+    @Internal
+    public Optional<Successor> option(int period, int age) {
+        return cash.model().option(period, typical(age), table.choice(period, typical(age)));
+    }
+
+    private boolean replaces(int period, int state) {
+        return cash.model().action(period, state, table.choice(period, state)) == Action.REPLACE;
+    }
+
+    /** The replacement that a cell takes, or else the best that it allows, or else the first open option. */
+    private int replacing(int period, int state) {
+        if (replaces(period, state)) {
+            return table.choice(period, state);
+        }
+        Choices choices = table.choices(period, state);
+        return IntStream.range(0, choices.size())
+                .filter(index -> cash.model().action(period, state, index) == Action.REPLACE
+                        && choices.get(index).isAllowed())
+                .boxed()
+                .max(Comparator.comparingDouble(index -> table.total(period, choices.get(index))))
+                .orElseGet(() -> cash.model().firstOpenOption(period, state));
+    }
+
     private int typical(int age) {
         return cash.model().typical(age);
     }
@@ -114,16 +174,14 @@ public final class BellmanTable {
     /** The positions of the starting fleet whose units are replaced in period 1. */
     @Internal
     public Cohorts replacedFirst() {
-        return cash.model()
-                .start()
-                .by(state -> cash.model().action(1, state, table.choice(1, state)) == Action.REPLACE ? state : -1);
+        return cash.model().start().by(state -> replaces(1, state) ? state : -1);
     }
 
     /** How far apart keeping and replacing are in period 1. */
     @Internal
     public double firstGap(int state) {
         Choices choices = table.choices(1, state);
-        return Math.abs(table.total(1, choices.get(ClassModel.REPLACE)) - table.total(1, choices.get(Choices.KEEP)));
+        return Math.abs(table.total(1, choices.get(replacing(1, state))) - table.total(1, choices.get(Choices.KEEP)));
     }
 
     private double operating(Choice choice) {

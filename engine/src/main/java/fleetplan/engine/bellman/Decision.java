@@ -8,7 +8,9 @@ public enum Decision {
     /** Replaced by choice or by the strategy's rule. */
     REPLACE('R'),
     /** Keeping is not allowed. */
-    FORCED('F');
+    FORCED('F'),
+    /** Kept, and made to count as younger. */
+    OVERHAUL('O');
 
     private final char letter;
 

@@ -1,10 +1,10 @@
 package fleetplan.engine.bellman;
 
-import fleetplan.engine.cash.EconomicLife;
-import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Strategy;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** How a tabular strategy picks among the choices in each cell of a period. */
@@ -13,11 +13,11 @@ interface Rule {
     /** Writes the index of an allowed choice for each column. */
     void choose(ValuedRow row, short[] chosen);
 
-    static Rule of(Strategy.Tabular strategy, UnitCash cash) {
+    static Rule of(Strategy.Tabular strategy) {
         return switch (strategy.type()) {
             case OPTIMAL -> Rule::optimal;
             case THRESHOLD -> Rule::threshold;
-            case FIXED_AGE -> strategy.fixedAge().map(Rule::atAge).orElseGet(() -> whenDue(EconomicLife.dueAge(cash)));
+            case FIXED_AGE -> strategy.fixedAge().map(Rule::atAge).orElse(Rule::whenDue);
             case OLDEST_FIRST, WITHIN_BUDGET -> throw new AssertionError(strategy + " has no table");
         };
     }
@@ -28,18 +28,24 @@ interface Rule {
         }
     }
 
-    /** From the youngest age, from 1, at which replacing the typical unit is strictly best, every unit is replaced. */
+    /** From the youngest age, from 1, at which replacing a class's typical unit is strictly best, its every unit is replaced. */
     static void threshold(ValuedRow row, short[] chosen) {
-        int threshold = Integer.MAX_VALUE;
-        for (int column = 0; column < chosen.length && threshold == Integer.MAX_VALUE; column++) {
-            if (row.isTypical(column)
-                    && row.age(column) >= 1
+        int[] thresholds = new int[Limits.SUCCESSION];
+        Arrays.fill(thresholds, Integer.MAX_VALUE);
+        for (int column = 0; column < chosen.length; column++) {
+            int age = row.age(column);
+            if (age >= 1
+                    && age < thresholds[row.classOf(column)]
+                    && row.isTypical(column)
                     && row.action(column, row.best(column)) == Action.REPLACE) {
-                threshold = row.age(column);
+                thresholds[row.classOf(column)] = age;
             }
         }
         for (int column = 0; column < chosen.length; column++) {
-            chosen[column] = (short) (row.age(column) >= threshold ? row.bestReplacement(column) : row.best(column));
+            chosen[column] = (short)
+                    (row.age(column) >= thresholds[row.classOf(column)]
+                            ? row.bestReplacement(column)
+                            : row.best(column));
         }
     }
 
@@ -48,17 +54,15 @@ interface Rule {
     }
 
     /** By age and meter. */
-    static Rule whenDue(int life) {
-        return (row, chosen) -> replaceWhere(row, chosen, column -> row.lifeUsed(column, life) >= 1);
+    static void whenDue(ValuedRow row, short[] chosen) {
+        replaceWhere(row, chosen, column -> row.lifeUsed(column) >= 1);
     }
 
     /** Takes the first replacement on offer once a unit is due or cannot be kept. */
     private static void replaceWhere(ValuedRow row, short[] chosen, IntPredicate isDue) {
         for (int column = 0; column < chosen.length; column++) {
-            chosen[column] = (short)
-                    (!isDue.test(column) && row.mayKeep(column)
-                            ? Choices.KEEP
-                            : row.choices(column).replacing());
+            chosen[column] =
+                    (short) (!isDue.test(column) && row.mayKeep(column) ? Choices.KEEP : row.firstReplacement(column));
         }
     }
 }

@@ -2,6 +2,7 @@ package fleetplan.engine.bellman;
 
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.BackwardInduction;
 import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.Choices;
@@ -10,7 +11,10 @@ import fleetplan.engine.internal.model.Policy;
 import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Terms;
+import fleetplan.engine.scenario.Strategy;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The value and the choice in every period and state of a model, when a {@link Rule} is followed to a horizon. */
 @Internal
@@ -34,6 +38,11 @@ public final class ValueTable {
         return of(model, horizon, Rule::optimal);
     }
 
+    /** The model must already count any carbon price of the strategy. */
+    public static ValueTable of(PositionModel model, Horizon horizon, Strategy.Tabular strategy) {
+        return of(model, horizon, Rule.of(strategy));
+    }
+
     static ValueTable of(PositionModel model, Horizon horizon, Rule rule) {
         ValueTable table = new ValueTable(model, horizon);
         BackwardInduction.solve(model, horizon.periods(), table.new UnderRule(rule));
@@ -52,6 +61,17 @@ public final class ValueTable {
     /** F_k, in the money of period k. */
     public double value(int period, int state) {
         return values[period - 1][model.column(state)];
+    }
+
+    /** Of the best replacement, or of the best choice where none is allowed. */
+    public double valueIfReplaced(int period, int state) {
+        Choices choices = choices(period, state);
+        return IntStream.range(0, choices.size())
+                .filter(index -> model.action(period, state, index) == Action.REPLACE
+                        && choices.get(index).isAllowed())
+                .mapToDouble(index -> total(period, choices.get(index)))
+                .max()
+                .orElse(value(period, state));
     }
 
     public int choice(int period, int state) {
@@ -75,7 +95,9 @@ public final class ValueTable {
     Decision decision(int period, int state) {
         Choices choices = choices(period, state);
         Choice keep = choices.get(Choices.KEEP);
-        if (choice(period, state) != Choices.KEEP) {
+        if (model.action(period, state, choice(period, state)) == Action.OVERHAUL) {
+            return Decision.OVERHAUL;
+        } else if (choice(period, state) != Choices.KEEP) {
             return keep.isAllowed() ? Decision.REPLACE : Decision.FORCED;
         }
         for (int index = Choices.KEEP + 1; index < choices.size(); index++) {
@@ -90,6 +112,7 @@ public final class ValueTable {
     /** Fills the table. */
     private final class UnderRule implements Terms {
         private final Rule rule;
+        private final IntFunction<Stage> stages = Stage.oneAtATime(model, horizon);
 
         UnderRule(Rule rule) {
             this.rule = rule;
@@ -103,7 +126,7 @@ public final class ValueTable {
 
         @Override
         public Stage stage(int period) {
-            return Stage.of(model, period, horizon);
+            return stages.apply(period);
         }
 
         @Override
@@ -113,7 +136,7 @@ public final class ValueTable {
 
         @Override
         public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
-            ValuedRow valued = new ValuedRow(model, horizon, period, valueByPair);
+            ValuedRow valued = new ValuedRow(model, period, valueByPair);
             short[] choices = chosen[period - 1];
             rule.choose(valued, choices);
             for (int column = 0; column < choices.length; column++) {

@@ -4,21 +4,18 @@ import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.BackwardInduction;
 import fleetplan.engine.internal.model.Choices;
-import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.PositionModel;
 
 /** One period of a table, with every choice valued. A tie goes to the earlier choice. */
 final class ValuedRow {
     private final PositionModel model;
-    private final Horizon horizon;
     private final int period;
     private final double[] valueByPair;
     private final int choices;
     private final double price;
 
-    ValuedRow(PositionModel model, Horizon horizon, int period, double[] valueByPair) {
+    ValuedRow(PositionModel model, int period, double[] valueByPair) {
         this.model = model;
-        this.horizon = horizon;
         this.period = period;
         this.valueByPair = valueByPair;
         choices = model.choices();
@@ -29,20 +26,21 @@ final class ValuedRow {
         return model.isTypical(period, model.state(column));
     }
 
-    double lifeUsed(int column, int life) {
-        return model.lifeUsed(period, model.state(column), life);
+    int classOf(int column) {
+        return model.classOf(model.state(column));
     }
 
+    double lifeUsed(int column) {
+        return model.lifeUsed(period, model.state(column));
+    }
+
+    /** As counted after overhauls. */
     int age(int column) {
-        return model.age(period, model.state(column));
+        return model.countedAge(period, model.state(column));
     }
 
     Action action(int column, int choice) {
         return model.action(period, model.state(column), choice);
-    }
-
-    Choices choices(int column) {
-        return Choices.of(model, period, model.state(column), horizon);
     }
 
     double value(int column, int choice) {
@@ -73,6 +71,16 @@ final class ValuedRow {
             }
         }
         return best == Choices.KEEP ? best(column) : best;
+    }
+
+    /** As {@link Choices#replacing}. */
+    int firstReplacement(int column) {
+        for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
+            if (value(column, choice) != BackwardInduction.RULED_OUT && action(column, choice) == Action.REPLACE) {
+                return choice;
+            }
+        }
+        return mayKeep(column) ? Choices.KEEP : best(column);
     }
 
     private boolean beats(double value, double other) {

@@ -1,7 +1,6 @@
 package fleetplan.engine.budget;
 
 import fleetplan.engine.bellman.ValueTable;
-import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.Horizon;
@@ -23,34 +22,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class BudgetProblem {
     private final List<PositionModel> models;
-    private final int[] lives;
     private final Horizon horizon;
     private final Constraints constraints;
     private final double[] discountByPeriod;
     private @Nullable Tabulation tabulation;
 
-    /** {@code lives} has each class's service life. The first limit is the money budget. */
-    static BudgetProblem of(List<? extends PositionModel> models, int[] lives, Horizon horizon, List<Limit> limits) {
-        return new BudgetProblem(List.copyOf(models), lives, horizon, new Constraints(limits, horizon.periods()), null);
+    /** The first limit is the money budget. */
+    static BudgetProblem of(List<? extends PositionModel> models, Horizon horizon, List<Limit> limits) {
+        return new BudgetProblem(List.copyOf(models), horizon, new Constraints(limits, horizon.periods()), null);
     }
 
     static BudgetProblem of(Scenario scenario, List<UnitCash> cash, Strategy.Budgeted strategy) {
-        int periods = scenario.horizonOf(strategy);
-        return of(
-                cash.stream().map(UnitCash::model).toList(),
-                cash.stream().mapToInt(EconomicLife::dueAge).toArray(),
-                new Horizon(periods, scenario.endValue()),
-                List.of(Limit.of(scenario, strategy.budget(), periods)));
+        return StrategyTerms.of(scenario, cash, strategy).problem();
     }
 
     private BudgetProblem(
-            List<PositionModel> models,
-            int[] lives,
-            Horizon horizon,
-            Constraints constraints,
-            @Nullable Tabulation tabulation) {
+            List<PositionModel> models, Horizon horizon, Constraints constraints, @Nullable Tabulation tabulation) {
         this.models = models;
-        this.lives = lives;
         this.horizon = horizon;
         this.constraints = constraints;
         this.tabulation = tabulation;
@@ -60,15 +48,11 @@ final class BudgetProblem {
 
     /** The same terms with one amount of money for every window. */
     BudgetProblem withFlatBudget(double amount) {
-        return new BudgetProblem(models, lives, horizon, constraints.withFlatBudget(amount), tabulation());
+        return new BudgetProblem(models, horizon, constraints.withFlatBudget(amount), tabulation());
     }
 
     List<PositionModel> models() {
         return models;
-    }
-
-    int life(int classIndex) {
-        return lives[classIndex];
     }
 
     Horizon horizon() {

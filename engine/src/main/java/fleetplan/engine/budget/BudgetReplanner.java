@@ -1,9 +1,9 @@
 package fleetplan.engine.budget;
 
-import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
-import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Plan;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
@@ -31,18 +31,9 @@ public final class BudgetReplanner {
             int done,
             double carried,
             Progress progress) {
-        int horizon = scenario.horizonOf(strategy);
-        BudgetProblem rest = BudgetProblem.of(
-                first.classes().stream()
-                        .map(each -> each.cash()
-                                .model()
-                                .after(done, each.trajectory().fleet(done + 1)))
-                        .toList(),
-                first.classes().stream()
-                        .mapToInt(each -> EconomicLife.dueAge(each.cash()))
-                        .toArray(),
-                new Horizon(horizon - done, scenario.endValue()),
-                List.of(Limit.of(scenario, strategy.budget(), horizon).after(done, carried)));
+        List<UnitCash> cash =
+                first.classes().stream().map(ClassProjection::cash).toList();
+        BudgetProblem rest = StrategyTerms.of(scenario, cash, strategy).after(done, first, carried);
         Optional<List<Moves>> later = strategy.needsSearch()
                 ? Optional.ofNullable(Search.best(rest, progress).best()).map(Candidate::plan)
                 : Optional.of(OldestFirst.plan(rest));

@@ -1,6 +1,8 @@
 package fleetplan.engine.budget;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -11,10 +13,15 @@ import java.util.stream.IntStream;
  * <pre>sum over rows of multiplier x amount + sum over classes of the priced Bellman value</pre>
  */
 final class LagrangianRelaxation {
+    /** A fixed number, so that sums are added in the same order on every machine. */
+    private static final int SHARES = 4;
+
+    private static final long MAX_CELLS_IN_ONE_SHARE = 500_000;
+
     private final BudgetProblem problem;
     private final Constraints constraints;
     private final int[] classes;
-    private final double[] buffer;
+    private final List<Share> shares;
     private final double[] bounds;
     private final double[] amounts;
     private final double[] multiplierScale;
@@ -26,8 +33,16 @@ final class LagrangianRelaxation {
         classes = IntStream.range(0, problem.models().size())
                 .filter(i -> problem.models().get(i).start().size() > 0)
                 .toArray();
-        buffer = new double
-                [Arrays.stream(classes).map(i -> PricedTable.size(problem, i)).reduce(0, Math::max)];
+        // Classes that go by age are quick, and their released plans rest on the order of adding.
+        boolean isHeavy = cells() > MAX_CELLS_IN_ONE_SHARE
+                && problem.models().stream().anyMatch(model -> model.columns(1) < model.columns(2));
+        int count = isHeavy ? SHARES : 1;
+        shares = IntStream.range(0, count)
+                .mapToObj(share -> new Share(IntStream.range(0, classes.length)
+                        .filter(i -> i % count == share)
+                        .map(i -> classes[i])
+                        .toArray()))
+                .toList();
         multiplierScale = constraints.byRow(row -> Math.max(1e-150, problem.discount(constraints.firstPeriod(row))));
         usageScale = constraints.byRow(row -> problem.fleetPrice(constraints.firstPeriod(row)));
         // What no plan could use is left out, since a vast amount would swamp the sums with rounding error.
@@ -76,11 +91,14 @@ final class LagrangianRelaxation {
     }
 
     private double value(double[] multipliers, Pricing pricing) {
-        return Vectors.dot(multipliers, amounts)
-                + Arrays.stream(classes)
-                        .mapToDouble(i ->
-                                PricedTable.solve(problem, i, pricing, buffer).value())
-                        .reduce(0, Double::sum);
+        return Vectors.dot(multipliers, amounts) + sideBySide(share -> share.value(pricing));
+    }
+
+    private double sideBySide(ToDoubleFunction<Share> work) {
+        double[] values = (shares.size() > 1 ? shares.parallelStream() : shares.stream())
+                .mapToDouble(work)
+                .toArray();
+        return Arrays.stream(values).reduce(0, Double::sum);
     }
 
     /**
@@ -89,15 +107,10 @@ final class LagrangianRelaxation {
      */
     double smoothedBound(double[] multipliers, double smoothing, double[] gradient) {
         Pricing pricing = Pricing.smoothed(problem, multipliers, smoothing);
-        double[][] usage = new double[problem.limits()][problem.periods() + 1];
-        double value = Vectors.dot(multipliers, amounts);
-        for (int i : classes) {
-            PricedTable table = PricedTable.solve(problem, i, pricing, buffer);
-            value += table.value();
-            table.addUsage(usage);
-        }
+        double charged = Vectors.dot(multipliers, amounts);
+        double value = sideBySide(share -> share.valueAndUsage(pricing, share.equals(shares.get(0)) ? charged : 0));
         System.arraycopy(amounts, 0, gradient, 0, amounts.length);
-        constraints.addByRow(gradient, -1, usage, 1);
+        shares.forEach(share -> constraints.addByRow(gradient, -1, share.usage, 1));
         for (int row = 0; row < multipliers.length; row++) {
             double shortfall = Math.max(0, -constraints.slackPrice(multipliers, row));
             double slack = shortfall / (smoothing * multiplierScale[row]) * usageScale[row];
@@ -108,5 +121,39 @@ final class LagrangianRelaxation {
             }
         }
         return value;
+    }
+
+    /** Some of the classes, which one thread works through with one buffer. */
+    private final class Share {
+        private final int[] members;
+        private final double[] buffer;
+        private double[][] usage = new double[0][];
+
+        Share(int[] members) {
+            this.members = members;
+            buffer = new double
+                    [Arrays.stream(members)
+                            .map(i -> PricedTable.size(problem, i))
+                            .reduce(0, Math::max)];
+        }
+
+        double value(Pricing pricing) {
+            return Arrays.stream(members)
+                    .mapToDouble(
+                            i -> PricedTable.solve(problem, i, pricing, buffer).value())
+                    .reduce(0, Double::sum);
+        }
+
+        /** Adds their values to a sum, and leaves what they use in {@link #usage}. */
+        double valueAndUsage(Pricing pricing, double sum) {
+            usage = new double[problem.limits()][problem.periods() + 1];
+            double value = sum;
+            for (int i : members) {
+                PricedTable table = PricedTable.solve(problem, i, pricing, buffer);
+                value += table.value();
+                table.addUsage(usage);
+            }
+            return value;
+        }
     }
 }

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** Finds, by bisection, the smallest flat budget for which the planner finds a plan. The budget is the only limit. */
+/** Finds, by bisection, the smallest flat budget for which the planner finds a plan. */
 final class LeastBudget {
     private static final int MAX_PROBES = 14;
     private static final MathContext ROUND_FIGURE = new MathContext(4, RoundingMode.CEILING);
@@ -17,16 +17,27 @@ final class LeastBudget {
     /** The last probes are the slowest, and on a large fleet more precision than this is beyond that of the forecasts. */
     private static final double RELATIVE_PRECISION = 0.002;
 
+    /** Under a second limit each probe is several times slower. */
+    private static final double COARSE_PRECISION = 0.03;
+
     private LeastBudget() {}
 
     static double of(BudgetProblem problem, Progress progress) {
-        double enough = problem.constraints().flatAmountFor(problem.forcedOnly().usage());
+        Optional<Candidate> atAnyBudget = problem.limits() == 1
+                ? Optional.of(problem.forcedOnly())
+                : Search.any(problem.withFlatBudget(Limit.VAST), share(progress, 0));
+        return atAnyBudget
+                .map(plan -> below(problem.constraints().flatAmountFor(plan.usage()), problem, progress))
+                .orElse(Double.NaN);
+    }
+
+    private static double below(double ample, BudgetProblem problem, Progress progress) {
+        double enough = ample;
         double works = roundedUp(enough);
         double tooLittle = 0;
         boolean isSmall = problem.units() <= SMALL_FLEET;
-        for (int probe = 0;
-                probe < MAX_PROBES && enough - tooLittle > (isSmall ? 0 : RELATIVE_PRECISION * enough);
-                probe++) {
+        double precision = problem.limits() == 1 ? RELATIVE_PRECISION : COARSE_PRECISION;
+        for (int probe = 0; probe < MAX_PROBES && enough - tooLittle > (isSmall ? 0 : precision * enough); probe++) {
             double amount = roundedUp((tooLittle + enough) / 2);
             if (amount >= enough) {
                 break;

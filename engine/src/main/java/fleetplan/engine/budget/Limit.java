@@ -17,7 +17,21 @@ import java.util.stream.IntStream;
  * @param scale a small but typical amount, against which rounding is judged
  */
 record Limit(Resource resource, int windowLength, List<Double> amounts, boolean carriesOver, double scale) {
+    /** An amount that no plan can use up, and that sums of it do not overflow. */
+    static final double VAST = 1e200;
+
+    /** The limit on tonnes, each of which counts as {@code weight}. */
+    static Limit onEmissions(Scenario scenario, List<Double> tonnes, double weight, int horizon) {
+        List<Double> amounts = IntStream.range(0, horizon)
+                .mapToObj(index -> weight * tonnes.get(Math.min(index, tonnes.size() - 1)))
+                .toList();
+        return new Limit(Resource.EMISSIONS, 1, amounts, false, lowestPrice(scenario));
+    }
+
     static Limit of(Scenario scenario, Budget budget, int horizon) {
+        if (!budget.isLimit()) {
+            return new Limit(Resource.NET_SPENDING, horizon, List.of(VAST), false, lowestPrice(scenario));
+        }
         int windowLength = budget.periodsPerAmount(scenario.step());
         return new Limit(
                 Resource.chargedTo(budget.basis()),
@@ -26,10 +40,14 @@ record Limit(Resource resource, int windowLength, List<Double> amounts, boolean 
                         .mapToObj(window -> budget.amount(window, scenario.step()))
                         .toList(),
                 budget.carryOver(),
-                scenario.classes().stream()
-                        .mapToDouble(EquipmentClass::price)
-                        .min()
-                        .orElse(0));
+                lowestPrice(scenario));
+    }
+
+    private static double lowestPrice(Scenario scenario) {
+        return scenario.classes().stream()
+                .mapToDouble(EquipmentClass::price)
+                .min()
+                .orElse(0);
     }
 
     int firstPeriod(int window) {

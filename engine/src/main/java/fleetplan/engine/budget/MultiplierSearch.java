@@ -12,7 +12,9 @@ final class MultiplierSearch {
     private static final double SHARPENING = 6;
     private static final int MIN_ROUNDS = 3;
     private static final int MAX_ROUNDS = 8;
+    /** For each limit. */
     private static final long MAX_CELLS = 400_000_000;
+
     private static final int MIN_EVALUATIONS = 24;
     private static final int MAX_EVALUATIONS = 6_000;
 
@@ -32,7 +34,7 @@ final class MultiplierSearch {
         descent = new Bfgs(relaxation.sensitivity());
         long rows = problem.constraints().rows();
         long work = relaxation.cells() + rows * rows / 2 + 1;
-        evaluations = (int) Math.max(MIN_EVALUATIONS, Math.min(MAX_EVALUATIONS, MAX_CELLS / work));
+        evaluations = (int) Math.max(MIN_EVALUATIONS, Math.min(MAX_EVALUATIONS, problem.limits() * MAX_CELLS / work));
     }
 
     /** The lowest bound that is found. */

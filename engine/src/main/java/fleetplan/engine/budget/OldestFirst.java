@@ -62,7 +62,7 @@ public final class OldestFirst {
             units[i] = new int[choices.size()];
             units[i][choice] = cohort.count();
             left -= cohort.count() * budget.resource().usedBy(choices.get(choice));
-            double lifeUsed = model(cohort).lifeUsed(period, cohort.state(), problem.life(cohort.classIndex()));
+            double lifeUsed = model(cohort).lifeUsed(period, cohort.state());
             if (choice == Choices.KEEP && lifeUsed >= 1 && choices.replacing() != Choices.KEEP) {
                 due.add(new Due(i, choices.replacing(), lifeUsed));
             }

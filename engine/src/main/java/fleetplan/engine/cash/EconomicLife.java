@@ -1,8 +1,6 @@
 package fleetplan.engine.cash;
 
-import fleetplan.engine.internal.model.UnitFigures;
-import java.util.ArrayList;
-import java.util.Collections;
+import fleetplan.engine.internal.model.LevelCosts;
 import java.util.List;
 
 /**
@@ -19,23 +17,8 @@ public record EconomicLife(int periods, List<Double> levelCosts) {
     }
 
     public static EconomicLife of(UnitCash cash) {
-        UnitFigures unit = UnitFigures.withoutGrowth(cash.equipment());
-        List<Double> levelCosts = new ArrayList<>();
-        double earned = 0;
-        double annuity = 0;
-        double discount = 1;
-        for (int owned = 1; owned <= cash.lastAge(); owned++) {
-            earned += cash.operatingWeight() * discount * unit.operating(1, owned - 1);
-            annuity += cash.operatingWeight() * discount;
-            discount *= cash.discount();
-            levelCosts.add((unit.price(1) - earned - discount * unit.resale(1, owned)) / annuity);
-        }
-        double least = Collections.min(levelCosts);
-        int best = 0;
-        while (Tolerance.exceeds(levelCosts.get(best), least, unit.price(1))) {
-            best++;
-        }
-        return new EconomicLife(best + 1, levelCosts);
+        List<Double> levelCosts = cash.model().levelCosts();
+        return new EconomicLife(LevelCosts.cheapest(levelCosts, cash.equipment().price()), levelCosts);
     }
 
     /** The age at which a unit is due: the life on the books, or else the economic life. */

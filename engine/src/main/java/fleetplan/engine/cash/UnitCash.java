@@ -5,11 +5,13 @@ import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.Resource;
+import fleetplan.engine.internal.model.UnitFigures;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.StressTest;
 import java.util.List;
 
 /**
@@ -35,14 +37,27 @@ public final class UnitCash {
 
     /** The cash flows if a forecast is multiplied from some period on. {@link #equipment} stays as it was. */
     public UnitCash scaled(Driver driver, double factor, int fromPeriod) {
-        return new UnitCash(model.with(model.figures().scaled(driver, factor, fromPeriod)));
+        return new UnitCash(model.with((equipment, figures) -> figures.scaled(driver, factor, fromPeriod)));
+    }
+
+    /** The cash flows under a stress test, which may be about one class of the succession only. */
+    @Internal
+    public UnitCash under(StressTest test) {
+        return new UnitCash(model.with((equipment, figures) -> {
+            UnitFigures stressed = figures;
+            for (Driver driver : Driver.values()) {
+                double factor = test.factor(driver, equipment);
+                stressed = factor == 1 ? stressed : stressed.scaled(driver, factor, test.fromPeriod());
+            }
+            return stressed;
+        }));
     }
 
     /** The cash flows if a forecast is multiplied at the ages past {@code observedThrough}. Prices have no ages. */
     public UnitCash scaledWhereUnobserved(Driver driver, double factor) {
         return driver == Driver.PRICE
                 ? this
-                : new UnitCash(model.with(model.figures().scaledWhereUnobserved(driver, factor)));
+                : new UnitCash(model.with((equipment, figures) -> figures.scaledWhereUnobserved(driver, factor)));
     }
 
     /** The cash flows if the class had been given another price, with the same growth and resale values. */
@@ -126,6 +141,6 @@ public final class UnitCash {
     }
 
     private Choice replacing(int period, int age) {
-        return model.choice(period, model.typical(age), ClassModel.REPLACE, true);
+        return model.choice(period, model.typical(age), model.firstOpenOption(period, model.typical(age)), true);
     }
 }

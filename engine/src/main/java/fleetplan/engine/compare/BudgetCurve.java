@@ -48,13 +48,15 @@ public record BudgetCurve(List<Point> points) {
         return points.get(points.size() - 1).objective - point.objective;
     }
 
-    /** Of {@code terms}, the horizon, the basis and the carry-over are used. */
+    /** Of {@code terms}, all but the amounts are used. There are no points where its limit on emissions is out of reach. */
     public static BudgetCurve of(Scenario scenario, Strategy.WithinBudget terms, Progress progress) {
         int horizon = scenario.horizonOf(terms);
         Budget yearly = terms.budget().yearly(0);
-        BudgetPlanner planner = new BudgetPlanner(
-                scenario, UnitCash.of(scenario, horizon), new Strategy.WithinBudget("", horizon, yearly));
+        BudgetPlanner planner = new BudgetPlanner(scenario, UnitCash.of(scenario, horizon), terms.withBudget(yearly));
         double ample = planner.ampleBudget();
+        if (Double.isNaN(ample)) {
+            return new BudgetCurve(List.of());
+        }
         double[] amounts = amounts(Math.min(ample, planner.leastBudget(progress.stage(0, LEAST_BUDGET_SHARE))), ample);
         Solver solver = new Solver(scenario, horizon);
         Progress plans = progress.stage(LEAST_BUDGET_SHARE, 1);
@@ -62,8 +64,7 @@ public record BudgetCurve(List<Point> points) {
         for (int i = 0; i < amounts.length; i++) {
             Budget budget = yearly.withFlatAmount(amounts[i]);
             Progress stage = plans.stage((double) i / amounts.length, (i + 1.0) / amounts.length);
-            Outcome outcome = solver.solve(new Strategy.WithinBudget("", horizon, budget), stage)
-                    .outcome();
+            Outcome outcome = solver.solve(terms.withBudget(budget), stage).outcome();
             if (outcome != null) {
                 points.add(point(budget, outcome, scenario.periods()));
             }

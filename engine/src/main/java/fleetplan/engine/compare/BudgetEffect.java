@@ -19,20 +19,21 @@ public record BudgetEffect(double limitCost, double gainOverOldestFirst, boolean
     /** {@code outcomeOf} solves the two strategies that the plan is held against, perhaps from a cache. */
     public static BudgetEffect of(
             Scenario scenario, Strategy.Budgeted strategy, Outcome outcome, Function<Strategy, Outcome> outcomeOf) {
-        Outcome unlimited = outcomeOf.apply(new Strategy.Optimal("No limit", strategy.horizon()));
+        Outcome unlimited = outcomeOf.apply(strategy.withNoLimit());
         Outcome yardstick =
                 outcomeOf.apply(new Strategy.OldestFirst("Oldest first", strategy.horizon(), strategy.budget()));
         return new BudgetEffect(
-                difference(unlimited, outcome),
-                difference(outcome, yardstick),
+                difference(unlimited.measures().objective(), outcome.measures().objective()),
+                difference(
+                        outcome.measures().objective(),
+                        yardstick.measures().objective()
+                                - yardstick.projection().carbonCost(strategy)),
                 Allowance.of(scenario, strategy)
                         .firstOverspent(yardstick.projection())
                         .isPresent());
     }
 
-    private static double difference(Outcome first, Outcome second) {
-        double firstValue = first.measures().objective();
-        double secondValue = second.measures().objective();
+    private static double difference(double firstValue, double secondValue) {
         return Tolerance.equal(firstValue, secondValue, 0) ? 0 : firstValue - secondValue;
     }
 }

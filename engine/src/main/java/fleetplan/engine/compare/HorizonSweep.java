@@ -48,15 +48,14 @@ public final class HorizonSweep {
 
     /** Classes that do not go by age alone have wider tables, with limits of their own. */
     private static int longestForSingleUnits(Scenario scenario, int atMost) {
-        List<TableLayout> layouts = scenario.classes().stream()
-                .map(TableLayout::of)
+        List<TableLayout> layouts = TableLayout.of(scenario).stream()
                 .filter(layout -> !layout.isByAge())
                 .toList();
         long oneRule = 0;
         long allRules = 0;
         for (int horizon = 1; horizon <= atMost; horizon++) {
             for (TableLayout layout : layouts) {
-                oneRule += layout.columns(horizon);
+                oneRule += layout.columns(horizon) * layout.succession().choices() / 2;
             }
             allRules += horizon < scenario.periods() ? 0 : 2 * oneRule;
             if (oneRule > Limits.TABLE_CELLS || allRules > Limits.UNIT_TABLE_CELLS) {

@@ -3,6 +3,7 @@ package fleetplan.engine.plan;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.MovesByAge;
 import fleetplan.engine.scenario.FleetRow;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ public final class AgeCounts {
     /** The fleet one period later: replacements are then of age 1, and kept units one step older. */
     public AgeCounts afterPeriod(AgeCounts replaced) {
         return new AgeCounts(new ForwardPass(ClassModel.AGES_ONLY)
-                .step(1, byAge, ClassModel.replacing(replaced.byAge))
+                .step(1, byAge, MovesByAge.replacing(replaced.byAge))
                 .next());
     }
 

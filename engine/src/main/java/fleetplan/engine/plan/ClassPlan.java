@@ -3,8 +3,8 @@ package fleetplan.engine.plan;
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.Action;
-import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Moves;
+import fleetplan.engine.internal.model.MovesByAge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ public record ClassPlan(@Internal Moves moves) {
     /** Replaces these units, by true age, in each period in turn. */
     public ClassPlan(List<AgeCounts> replaced) {
         this(new Moves(replaced.stream()
-                .map(each -> ClassModel.replacing(each.cohorts()))
+                .map(each -> MovesByAge.replacing(each.cohorts()))
                 .toList()));
     }
 

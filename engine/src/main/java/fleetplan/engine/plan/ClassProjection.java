@@ -4,6 +4,7 @@ import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.ForwardPass;
+import fleetplan.engine.internal.model.MovesByAge;
 import fleetplan.engine.internal.model.Policy;
 import fleetplan.engine.internal.model.Resource;
 import fleetplan.engine.internal.model.Trajectory;
@@ -18,7 +19,13 @@ public final class ClassProjection {
 
     /** Throws {@link IllegalArgumentException} if the plan replaces units that are not there. */
     public ClassProjection(UnitCash cash, AgeCounts start, ClassPlan plan) {
-        this(cash, new ForwardPass(cash.model()).run(start.cohorts(), plan.horizon(), plan.moves()));
+        this(
+                cash,
+                new ForwardPass(cash.model())
+                        .run(
+                                start.cohorts().by(cash.model()::typical),
+                                plan.horizon(),
+                                MovesByAge.on(cash.model(), plan.moves())));
     }
 
     private ClassProjection(UnitCash cash, Trajectory trajectory) {

@@ -1,6 +1,7 @@
 package fleetplan.engine.plan;
 
 import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
@@ -44,6 +45,13 @@ public record Measures(
                 IntStream.range(0, longRun.size())
                         .mapToDouble(i -> projection.classes().get(i).longRunLoss(periods, longRun.get(i)))
                         .sum());
+    }
+
+    /** With a cost that counts in the objective only. */
+    @Internal
+    public Measures lessInObjective(double cost) {
+        return new Measures(
+                objective - cost, profit, investment, presentValue, closingResale, closingAverageAge, longRunLoss);
     }
 
     public double totalProfit() {

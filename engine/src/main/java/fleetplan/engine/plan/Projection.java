@@ -1,8 +1,12 @@
 package fleetplan.engine.plan;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Carbon;
+import fleetplan.engine.internal.model.MovesByAge;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
+import fleetplan.engine.scenario.Strategy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +23,7 @@ public record Projection(List<ClassProjection> classes) {
                 .mapToObj(i -> ClassProjection.of(
                         cash.get(i),
                         plan.classes().get(i).horizon(),
-                        plan.classes().get(i).moves()))
+                        MovesByAge.on(cash.get(i).model(), plan.classes().get(i).moves())))
                 .toList());
     }
 
@@ -66,6 +70,20 @@ public record Projection(List<ClassProjection> classes) {
     /** The discounted value of the whole horizon, end value included. */
     public double objective(EndValue endValue) {
         return sum(each -> each.objective(endValue));
+    }
+
+    /** Tonnes of CO2. */
+    @Internal
+    public double emissions(int period) {
+        return sum(each -> each.trajectory().step(period).emissions());
+    }
+
+    /** What a strategy's carbon price takes from the objective. */
+    @Internal
+    public double carbonCost(Strategy strategy) {
+        return strategy.carbonPrice().isEmpty()
+                ? 0
+                : sum(each -> each.trajectory().carbonCost(Carbon.of(strategy)));
     }
 
     /** Adds up a figure over the classes. */

@@ -49,7 +49,7 @@ public final class ClassMerges {
             group.forEach(each -> merged.renameClass(each.name(), name));
             classes.add(asOne(group, name));
         }
-        return merged.classes(classes).build();
+        return merged.classes(classes).dropDanglingReferences().build();
     }
 
     public static Scenario remove(Scenario scenario, Set<String> names) {

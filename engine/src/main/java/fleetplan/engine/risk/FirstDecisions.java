@@ -26,7 +26,7 @@ final class FirstDecisions {
     }
 
     BellmanTable table(UnitCash cash, Strategy.Tabular strategy, int horizon) {
-        cells += cash.model().cells(horizon);
+        cells += cash.model().layout().cells(horizon);
         progress.reached(Math.min(1, Math.max(shareOfClasses, (double) cells / MAX_CELLS)));
         return BellmanTable.of(cash, strategy, horizon, endValue);
     }

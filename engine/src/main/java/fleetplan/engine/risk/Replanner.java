@@ -34,7 +34,12 @@ final class Replanner {
                 ? Optional.of(Plan.of(staying.classes().stream()
                         .map(each -> byTable(tabular.get(), each))
                         .toList()))
-                : withinBudget(strategy.asBudgeted().orElseThrow(), progress);
+                : withinBudget(
+                        strategy.asSearched()
+                                .map(Strategy.Budgeted.class::cast)
+                                .or(strategy::asBudgeted)
+                                .orElseThrow(),
+                        progress);
     }
 
     // A table's rows depend on later periods only, so from the shock on they are those of a table made at the shock.
@@ -54,8 +59,10 @@ final class Replanner {
         if (done >= scenario.horizonOf(strategy)) {
             return Optional.of(staying.plan());
         }
-        double carried = BudgetLedger.after(done, strategy.budget(), scenario.step(), staying)
-                .carried();
+        double carried = strategy.budget().isLimit()
+                ? BudgetLedger.after(done, strategy.budget(), scenario.step(), staying)
+                        .carried()
+                : 0;
         return BudgetReplanner.plan(scenario, strategy, staying, done, carried, progress);
     }
 }

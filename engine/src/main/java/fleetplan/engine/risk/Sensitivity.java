@@ -14,8 +14,7 @@ import fleetplan.engine.solve.Result;
 public record Sensitivity(Strategy strategy, Tornado tornado, PriceRanges priceRanges) {
     public static Sensitivity of(Result result, Standings.Entry entry, Progress progress) {
         Strategy strategy = entry.strategy();
-        Strategy.Tabular rule =
-                strategy.asTabular().orElseGet(() -> new Strategy.Optimal(strategy.name(), strategy.horizon()));
+        Strategy.Tabular rule = strategy.asTabular().orElseGet(strategy::withNoLimit);
         return new Sensitivity(
                 strategy,
                 Tornado.of(result.scenario(), entry.outcome().projection()),
@@ -23,6 +22,6 @@ public record Sensitivity(Strategy strategy, Tornado tornado, PriceRanges priceR
     }
 
     public boolean rangesIgnoreBudget() {
-        return strategy.asBudgeted().isPresent();
+        return strategy.asTabular().isEmpty();
     }
 }

@@ -11,7 +11,8 @@ enum Shock {
     /** What the unobserved ages move by on top of {@link #RESALE}. */
     UNOBSERVED_RESALE(Driver.RESALE, true),
     /** What the unobserved ages move by on top of {@link #RUNNING}. */
-    UNOBSERVED_RUNNING(Driver.RUNNING, true);
+    UNOBSERVED_RUNNING(Driver.RUNNING, true),
+    ENERGY(Driver.ENERGY, false);
 
     private final Driver driver;
     private final boolean unobservedOnly;
@@ -26,6 +27,9 @@ enum Shock {
     }
 
     boolean canMove(UnitCash cash) {
-        return !unobservedOnly || cash.equipment().observedThrough() < cash.lastAge();
+        return cash.model().layout().succession().classes().stream()
+                .anyMatch(each -> this == ENERGY
+                        ? each.energy().cost() != 0
+                        : !unobservedOnly || each.observedThrough() < each.lastAge());
     }
 }

@@ -65,7 +65,8 @@ public record Simulation(int draws, List<Outlook> outlooks) {
         Scenario scenario = result.scenario();
         long workPerDraw = (long) scenario.periods() * (scenario.strategies().size() + WALKS);
         int draws = (int) Math.min(settings.draws(), MAX_WORK / workPerDraw);
-        Futures futures = new Futures(settings.uncertainty(), scenario.step(), draws, settings.seed());
+        Futures futures =
+                new Futures(settings.uncertainty(), scenario.step(), draws, settings.seed(), scenario.hasEnergyCosts());
         List<RunningTotals> totalsByPlan = Exposure.of(result, progress.stage(0, 0.5)).stream()
                 .map(exposure -> new RunningTotals(exposure, scenario.step(), draws))
                 .toList();

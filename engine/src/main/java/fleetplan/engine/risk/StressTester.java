@@ -6,7 +6,6 @@ import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Projection;
-import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
@@ -31,10 +30,8 @@ public final class StressTester {
     public static StressResult run(Result result, StressTest test, Progress progress) {
         Scenario scenario = result.scenario();
         List<UnitCash> cash =
-                result.cash().stream().map(each -> stressed(each, test)).toList();
-        List<LongRunTable> longRun = cash.stream()
-                .map(each -> LongRunTable.of(each, scenario.periods()))
-                .toList();
+                result.cash().stream().map(each -> each.under(test)).toList();
+        List<LongRunTable> longRun = LongRunTable.of(cash, scenario.periods());
         StressTester tester = new StressTester(scenario, test, cash, longRun);
         double bestCourse = LongRunValues.ofBestCourse(result);
         List<Standings.Entry> entries = Standings.of(result).entries();
@@ -48,15 +45,6 @@ public final class StressTester {
                     progress.stage(rows.size() / count, (rows.size() + 1) / count)));
         }
         return new StressResult(test, rows);
-    }
-
-    private static UnitCash stressed(UnitCash cash, StressTest test) {
-        UnitCash stressed = cash;
-        for (Driver driver : Driver.values()) {
-            double factor = test.factor(driver, cash.equipment());
-            stressed = factor == 1 ? stressed : stressed.scaled(driver, factor, test.fromPeriod());
-        }
-        return stressed;
     }
 
     private StressResult.Row row(Standings.Entry entry, double planned, Progress progress) {
@@ -78,7 +66,7 @@ public final class StressTester {
         return new StressResult.Course(
                 LongRunValues.of(projection, periods, longRun),
                 measures.totalProfit(),
-                measures.objective(),
+                measures.objective() - projection.carbonCost(strategy),
                 projection.unitsReplacedThrough(periods),
                 strategy.asBudgeted()
                         .filter(each -> BudgetLedger.after(periods, each.budget(), scenario.step(), projection)

@@ -40,7 +40,8 @@ public record Tornado(double presentValue, List<Bar> bars) {
         RUNNING,
         UNOBSERVED_RESALE,
         UNOBSERVED_RUNNING,
-        DISCOUNT_RATE
+        DISCOUNT_RATE,
+        ENERGY
     }
 
     /**

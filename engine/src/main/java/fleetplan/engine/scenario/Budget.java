@@ -1,5 +1,6 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.Internal;
 import java.util.List;
 
 /**
@@ -12,6 +13,15 @@ import java.util.List;
 public record Budget(List<Double> amounts, Per per, double growth, Basis basis, boolean carryOver) {
     public Budget {
         amounts = List.copyOf(amounts);
+    }
+
+    /** For a strategy that only emissions limit. */
+    @Internal
+    public static final Budget NONE = new Budget(List.of(), Per.STEP, 0, Basis.NET, false);
+
+    @Internal
+    public boolean isLimit() {
+        return !amounts.isEmpty();
     }
 
     /** The same net amount each step. */

@@ -55,6 +55,12 @@ final class ClassChecks {
         CurveFields.BY_AGE.checkItems(values, at);
     }
 
+    static void checkSalvage(List<Double> values, Place at) {
+        if (!values.isEmpty()) {
+            checkValues(values, at);
+        }
+    }
+
     static void checkObserved(Curve curve, int age, Place at) {
         ByAge byAge = at.enclosing(EquipmentClass.class).curves().get(curve);
         if (byAge != null && (age < -1 || age > byAge.lastAge())) {

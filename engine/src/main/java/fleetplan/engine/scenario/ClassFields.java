@@ -79,6 +79,33 @@ public final class ClassFields {
                     "origin", "", OriginFields.SHAPE, EquipmentClass::origin)
             .meaning("Where the figures came from. No plan depends on it.")
             .byDefault(Origin.NONE);
+    private static final Field<EquipmentClass, Energy> ENERGY = Field.of(
+                    "energy",
+                    "",
+                    EnergyFields.SHAPE,
+                    (EquipmentClass equipment) -> equipment.energy().withGrowth(Growth.NONE, Growth.NONE))
+            .meaning("Fuel or electricity, on top of the curves.")
+            .byDefault(Energy.NONE);
+    private static final Field<EquipmentClass, BuildProgress> PROGRESS = Field.of(
+                    "progress", "", BuildProgressFields.SHAPE, EquipmentClass::progress)
+            .meaning("The yearly rates by which later builds differ.")
+            .byDefault(BuildProgress.NONE);
+    private static final Field<EquipmentClass, List<Double>> SALVAGE = Field.of(
+                    "salvage", "Value after the plan, by age", ListOf.any(Decimal.AMOUNT), EquipmentClass::salvage)
+            .meaning("By age, the value after the horizon where endValue is resale. Default: the resale value.")
+            .hint("One for each age from 0: 50; 25; 17.")
+            .whenBlank("as resale")
+            .checkedBy(ClassChecks::checkSalvage)
+            .byDefault(List.of());
+    private static final Field<EquipmentClass, Overhaul> OVERHAUL = Field.of(
+                    "overhaul", "", OverhaulFields.SHAPE, EquipmentClass::overhaul)
+            .meaning("Work that has a unit count as younger.")
+            .optional();
+    private static final Field<EquipmentClass, List<Successor>> REPLACE_WITH = Field.of(
+                    "replaceWith", "Replace with", SuccessorFields.LIST, EquipmentClass::replaceWith)
+            .meaning("The options, in the order that settles ties. Default: a new unit of the class itself.")
+            .checkedBy(SuccessorFields::checkAll)
+            .byDefault(List.of());
     static final Field<EquipmentClass, List<FleetRow>> FLEET = Field.of(
                     "fleet", "Units", ListOf.any(FleetRowFields.SHAPE), EquipmentClass::fleet)
             .meaning("Of one age, earlier rows are replaced first.")
@@ -99,10 +126,10 @@ public final class ClassFields {
                                     ASSUMED,
                                     ORIGIN),
                             CurveFields.ALL,
-                            List.of(FLEET))
+                            List.of(SALVAGE, ENERGY, PROGRESS, OVERHAUL, REPLACE_WITH, FLEET))
                     .<Field<EquipmentClass, ?>>flatMap(List::stream)
                     .toList(),
-            in -> CurveFields.read(in, EquipmentClass.builder(in.get(NAME), in.get(PRICE)))
+            in -> CurveFields.read(in, EquipmentClass.builder(in.get(NAME), in.get(PRICE)), in.get(ENERGY))
                     .aliases(in.get(ALIASES))
                     .pastLastAge(in.get(PAST_LAST_AGE))
                     .maxAge(in.find(MAX_AGE))
@@ -112,6 +139,10 @@ public final class ClassFields {
                     .use(in.find(USE))
                     .assumed(Set.copyOf(in.get(ASSUMED)))
                     .origin(in.get(ORIGIN))
+                    .progress(in.get(PROGRESS))
+                    .salvage(in.get(SALVAGE))
+                    .overhaul(in.find(OVERHAUL))
+                    .replaceWith(in.get(REPLACE_WITH))
                     .fleet(in.get(FLEET))
                     .build(),
             ClassChecks::checkWhichCurves);

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class CurveFields {
     private static final String OF_PRICE = "price";
+    private static final String OF_ENERGY = "energy";
+    private static final String OF_EMISSIONS = "emissions";
     private static final String OF_EVERY_CURVE = "";
     private static final Whole LAST_OBSERVED = Whole.steps(-1, Limits.AGES - 1);
 
@@ -49,7 +51,11 @@ public final class CurveFields {
     private static final Field<EquipmentClass, Map<String, Growth>> GROWTH = Field.of(
                     "growth",
                     "",
-                    Shape.ofMap(join(List.of(growth(OF_PRICE, "Price", Decimal.POSITIVE)), CURVE_GROWTHS)),
+                    Shape.ofMap(join(
+                            join(List.of(growth(OF_PRICE, "Price", Decimal.POSITIVE)), CURVE_GROWTHS),
+                            List.of(
+                                    growth(OF_ENERGY, "Energy cost", Decimal.NOT_NEGATIVE),
+                                    growth(OF_EMISSIONS, "Emissions", Decimal.NOT_NEGATIVE)))),
                     CurveFields::growthsOf)
             .byDefault(Map.of());
 
@@ -81,7 +87,7 @@ public final class CurveFields {
         return fieldOf(curve, CURVE_GROWTHS).kind();
     }
 
-    static EquipmentClass.Builder read(Source<EquipmentClass> in, EquipmentClass.Builder builder) {
+    static EquipmentClass.Builder read(Source<EquipmentClass> in, EquipmentClass.Builder builder, Energy energy) {
         Map<Curve, List<Double>> given = new EnumMap<>(Curve.class);
         for (Curve curve : Curve.values()) {
             given.computeIfAbsent(curve, absent -> in.find(fieldOf(curve, VALUES)));
@@ -94,7 +100,14 @@ public final class CurveFields {
                         values,
                         observed.getOrDefault(curve.key(), observed.getOrDefault(OF_EVERY_CURVE, values.size() - 1)),
                         growths.getOrDefault(curve.key(), Growth.NONE))));
-        return builder.priceGrowth(growths.getOrDefault(OF_PRICE, Growth.NONE));
+        return builder.priceGrowth(growths.getOrDefault(OF_PRICE, Growth.NONE))
+                .energy(energy.withGrowth(
+                        growths.getOrDefault(OF_ENERGY, Growth.NONE), growths.getOrDefault(OF_EMISSIONS, Growth.NONE)));
+    }
+
+    /** The fault of a setting for a curve that the class does not have. */
+    static String lacking(Curve curve) {
+        return "This class has no " + curve.key() + " curve. Add the curve, or remove this.";
     }
 
     private static <V> Map<String, V> readByCurve(
@@ -102,9 +115,7 @@ public final class CurveFields {
         Map<String, V> byCurve = in.get(field);
         for (Curve curve : Curve.values()) {
             if (!given.contains(curve) && byCurve.containsKey(curve.key())) {
-                in.refuse(
-                        Place.join(field.key(), curve.key()),
-                        "This class has no " + curve.key() + " curve. Add the curve, or remove this.");
+                in.refuse(Place.join(field.key(), curve.key()), lacking(curve));
             }
         }
         return byCurve;
@@ -167,6 +178,8 @@ public final class CurveFields {
     private static Map<String, Growth> growthsOf(EquipmentClass equipment) {
         Map<String, Growth> growths = new HashMap<>();
         growths.put(OF_PRICE, equipment.priceGrowth());
+        growths.put(OF_ENERGY, equipment.energy().costGrowth());
+        growths.put(OF_EMISSIONS, equipment.energy().emissionsGrowth());
         equipment.curves().forEach((curve, byAge) -> growths.put(curve.key(), byAge.growth()));
         growths.values().removeIf(growth -> growth instanceof Growth.Rate rate && rate.yearly() == 0);
         return growths;

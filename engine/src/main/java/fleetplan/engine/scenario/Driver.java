@@ -6,5 +6,7 @@ public enum Driver {
     PRICE,
     RESALE,
     /** Running results: profit, or revenue and cost alike. */
-    RUNNING
+    RUNNING,
+    /** The price of fuel or electricity. */
+    ENERGY
 }

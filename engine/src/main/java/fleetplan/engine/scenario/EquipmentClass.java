@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param use null where figures go by age alone
  * @param minAge a younger unit is not replaced, unless it must be
  * @param leadTime steps from order to delivery, which only dates the orders in a schedule
+ * @param salvage by age, the value after the horizon; empty where that is the resale value
+ * @param replaceWith empty where a unit is replaced by a new one of its own class
  */
 public record EquipmentClass(
         String name,
@@ -39,7 +41,12 @@ public record EquipmentClass(
         @Internal @Nullable Use use,
         @Internal @Nullable Integer minAge,
         @Internal int leadTime,
-        @Internal Origin origin) {
+        @Internal Origin origin,
+        @Internal Energy energy,
+        @Internal BuildProgress progress,
+        @Internal List<Double> salvage,
+        @Internal @Nullable Overhaul overhaul,
+        @Internal List<Successor> replaceWith) {
 
     @Internal
     public EquipmentClass {
@@ -48,6 +55,8 @@ public record EquipmentClass(
         assumed = Collections.unmodifiableSet(new TreeSet<>(assumed));
         aliases = List.copyOf(aliases);
         fleet = List.copyOf(fleet);
+        salvage = List.copyOf(salvage);
+        replaceWith = List.copyOf(replaceWith);
     }
 
     public EquipmentClass(
@@ -75,7 +84,12 @@ public record EquipmentClass(
                 null,
                 null,
                 0,
-                Origin.NONE);
+                Origin.NONE,
+                Energy.NONE,
+                BuildProgress.NONE,
+                List.of(),
+                null,
+                List.of());
     }
 
     public static Builder builder(String name, double price) {
@@ -95,7 +109,12 @@ public record EquipmentClass(
                 .use(use)
                 .minAge(minAge)
                 .leadTime(leadTime)
-                .origin(origin);
+                .origin(origin)
+                .energy(energy)
+                .progress(progress)
+                .salvage(salvage)
+                .overhaul(overhaul)
+                .replaceWith(replaceWith);
     }
 
     public ByAge resale() {
@@ -129,6 +148,20 @@ public record EquipmentClass(
                 .sum();
     }
 
+    /** What its units may be replaced with. There is always one. */
+    @Internal
+    public List<Successor> options() {
+        return replaceWith.isEmpty() ? List.of(Successor.of(name)) : replaceWith;
+    }
+
+    /** The age at which its limit or the end of its data has a unit replaced; the greatest int where neither does. */
+    @Internal
+    public int ageLimit() {
+        return Math.min(
+                maxAge == null ? Integer.MAX_VALUE : maxAge,
+                pastLastAge == PastLastAge.REPLACE ? lastAge() : Integer.MAX_VALUE);
+    }
+
     /** Starts from the format's defaults. */
     public static final class Builder {
         private String name;
@@ -145,6 +178,11 @@ public record EquipmentClass(
         private @Nullable Integer minAge;
         private int leadTime;
         private Origin origin = Origin.NONE;
+        private Energy energy = Energy.NONE;
+        private BuildProgress progress = BuildProgress.NONE;
+        private List<Double> salvage = List.of();
+        private @Nullable Overhaul overhaul;
+        private List<Successor> replaceWith = List.of();
 
         private Builder(String name, double price) {
             this.name = name;
@@ -233,6 +271,36 @@ public record EquipmentClass(
             return this;
         }
 
+        @Internal
+        public Builder energy(Energy energy) {
+            this.energy = energy;
+            return this;
+        }
+
+        @Internal
+        public Builder progress(BuildProgress progress) {
+            this.progress = progress;
+            return this;
+        }
+
+        @Internal
+        public Builder salvage(List<Double> salvage) {
+            this.salvage = salvage;
+            return this;
+        }
+
+        @Internal
+        public Builder overhaul(@Nullable Overhaul overhaul) {
+            this.overhaul = overhaul;
+            return this;
+        }
+
+        @Internal
+        public Builder replaceWith(List<Successor> replaceWith) {
+            this.replaceWith = replaceWith;
+            return this;
+        }
+
         public EquipmentClass build() {
             return new EquipmentClass(
                     name,
@@ -248,7 +316,12 @@ public record EquipmentClass(
                     use,
                     minAge,
                     leadTime,
-                    origin);
+                    origin,
+                    energy,
+                    progress,
+                    salvage,
+                    overhaul,
+                    replaceWith);
         }
     }
 }

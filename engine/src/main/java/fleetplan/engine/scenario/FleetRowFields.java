@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class FleetRowFields {
     private static final Whole PERIOD = Whole.between(1, Limits.UNIT_AGE);
-    private static final Decimal NOT_NEGATIVE = new Decimal(false, 0, true, Decimal.LIMIT, "Must be from 0 to 1e15.");
+
+    static final String NO_USE =
+            "The class does not say what its meters count. Give it a use, with a unit and a typical yearly amount.";
 
     static final Field<FleetRow, Integer> AGE = Field.of(
                     "age",
@@ -37,18 +39,28 @@ public final class FleetRowFields {
     private static final Field<FleetRow, String> GROUP = fact("group", "Department", Text.LINE, RowFacts::group)
             .meaning("The department or site.")
             .optional();
-    private static final Field<FleetRow, Double> USE = fact("use", "Use a year", NOT_NEGATIVE, RowFacts::use)
+    private static final Field<FleetRow, Double> USE = fact("use", "Use a year", Decimal.NOT_NEGATIVE, RowFacts::use)
             .meaning("The position's yearly use, which later units inherit. Default: the class's.")
             .checkedBy(FleetRowFields::checkReading)
             .optional();
-    private static final Field<FleetRow, Double> METER = fact("meter", "Meter", NOT_NEGATIVE, RowFacts::meter)
+    private static final Field<FleetRow, Double> METER = fact("meter", "Meter", Decimal.NOT_NEGATIVE, RowFacts::meter)
             .meaning("The reading at the start of period 1. Default: the use times the age in years.")
             .checkedBy(FleetRowFields::checkReading)
             .optional();
     private static final Field<FleetRow, Double> COST_FACTOR = fact(
-                    "costFactor", "Cost factor", NOT_NEGATIVE, RowFacts::costFactor)
+                    "costFactor", "Cost factor", Decimal.NOT_NEGATIVE, RowFacts::costFactor)
             .meaning("Multiplies the cost of today's unit, and not of its successors.")
             .byDefault(1.0);
+    private static final Field<FleetRow, Integer> OVERHAULS = fact(
+                    "overhauls", "Overhauls so far", Whole.between(0, Limits.OVERHAULS), RowFacts::overhauls)
+            .meaning("How many today's unit has had.")
+            .checkedBy(FleetRowFields::checkOverhauls)
+            .byDefault(0);
+    private static final Field<FleetRow, String> WITH = fact(
+                    "with", "Replace with", Text.NAME, facts -> facts.pins().with())
+            .meaning("The class of the option that replaceIn takes, open or not. Default: the best open option.")
+            .checkedBy(FleetRowFields::checkWith)
+            .optional();
     private static final Field<FleetRow, Integer> KEEP_THROUGH =
             pin("keepThrough", "Keep through period", Pins::keepThrough, "Today's unit is kept through this period.");
     private static final Field<FleetRow, Integer> REPLACE_IN = pin(
@@ -71,8 +83,10 @@ public final class FleetRowFields {
                     USE,
                     METER,
                     COST_FACTOR,
+                    OVERHAULS,
                     KEEP_THROUGH,
                     REPLACE_IN,
+                    WITH,
                     LEAVES_IN,
                     JOINS_IN),
             FleetRowFields::read,
@@ -92,7 +106,9 @@ public final class FleetRowFields {
                         in.find(USE),
                         in.find(METER),
                         in.get(COST_FACTOR),
-                        new Pins(in.find(KEEP_THROUGH), in.find(REPLACE_IN), in.find(LEAVES_IN), joinsIn)));
+                        new Pins(
+                                in.find(KEEP_THROUGH), in.find(REPLACE_IN), in.find(LEAVES_IN), joinsIn, in.find(WITH)),
+                        in.get(OVERHAULS)));
     }
 
     private static <V> Field.Builder<FleetRow, V> fact(
@@ -108,10 +124,32 @@ public final class FleetRowFields {
     }
 
     private static void checkReading(double reading, Place at) {
-        NOT_NEGATIVE.check(reading, at);
+        Decimal.NOT_NEGATIVE.check(reading, at);
         if (at.enclosing(EquipmentClass.class).use() == null) {
-            at.fault(
-                    "The class does not say what its meters count. Give it a use, with a unit and a typical yearly amount.");
+            at.fault(NO_USE);
+        }
+    }
+
+    private static void checkOverhauls(int count, Place at) {
+        OVERHAULS.kind().check(count, at);
+        if (count <= 0) {
+            return;
+        }
+        Overhaul overhaul = at.enclosing(EquipmentClass.class).overhaul();
+        FleetRow row = at.enclosing(FleetRow.class);
+        if (overhaul == null) {
+            at.fault("The class does not say what an overhaul does. Give it one, or remove this.");
+        } else if (!row.joinsLater() && (long) count * overhaul.takesOff() > row.age()) {
+            at.fault("That would take %,d off an age of %,d.", (long) count * overhaul.takesOff(), row.age());
+        }
+    }
+
+    private static void checkWith(String className, Place at) {
+        if (at.enclosing(FleetRow.class).facts().pins().replaceIn() == null) {
+            at.fault("Give the period in which the unit is replaced, or remove this.");
+        } else if (at.enclosing(EquipmentClass.class).options().stream()
+                .noneMatch(option -> option.className().equals(className))) {
+            at.fault("\"%s\" is not among the options of this class.", className);
         }
     }
 
@@ -123,7 +161,7 @@ public final class FleetRowFields {
         checkAfter(row, LEAVES_IN, KEEP_THROUGH, "the unit is kept through", at);
         checkAfter(row, LEAVES_IN, REPLACE_IN, "the unit is replaced in", at);
         checkAfter(row, LEAVES_IN, JOINS_IN, "the position is added in", at);
-        for (Field<FleetRow, ?> ofToday : List.of(METER, COST_FACTOR, KEEP_THROUGH, REPLACE_IN)) {
+        for (Field<FleetRow, ?> ofToday : List.of(METER, COST_FACTOR, OVERHAULS, KEEP_THROUGH, REPLACE_IN)) {
             if (row.joinsLater() && ofToday.isSet(row)) {
                 at.field(ofToday.key())
                         .fault("This is about today's unit, and a position that is added later has none.");

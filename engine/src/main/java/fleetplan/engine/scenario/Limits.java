@@ -19,6 +19,18 @@ public final class Limits {
     @Internal
     public static final int GROUPS = 2_000;
 
+    /** Of one class. */
+    @Internal
+    public static final int OPTIONS = 20;
+
+    /** The classes that one position can come to hold, its own included. */
+    @Internal
+    public static final int SUCCESSION = 20;
+
+    /** Of one unit. */
+    @Internal
+    public static final int OVERHAULS = 100;
+
     public static final double AMOUNT = Decimal.LIMIT;
 
     /** A unit's true age, which may lie past its curves: a thousand years of months. */

@@ -1,11 +1,13 @@
 package fleetplan.engine.scenario;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the names in risk settings and the choice in step with the classes and strategies that they refer to. */
+/** Keeps the names in options, pins, risk settings and the choice in step with the classes and strategies that they refer to. */
 final class References {
     private final Map<String, String> classRenames = new HashMap<>();
     private final Map<String, String> strategyRenames = new HashMap<>();
@@ -21,6 +23,53 @@ final class References {
 
     void dropDangling() {
         dropsDangling = true;
+    }
+
+    List<EquipmentClass> update(List<EquipmentClass> classes) {
+        if (classRenames.isEmpty() && !dropsDangling) {
+            return classes;
+        }
+        List<String> names = classes.stream().map(EquipmentClass::name).toList();
+        return classes.stream()
+                .map(each -> updatePins(updateOptions(each, names)))
+                .toList();
+    }
+
+    /** Where the options that are left do not cover every period, the class's own new unit does. */
+    private EquipmentClass updateOptions(EquipmentClass equipment, List<String> names) {
+        List<Successor> options = equipment.replaceWith().stream()
+                .map(option -> option.withClassName(classRenames.getOrDefault(option.className(), option.className())))
+                .filter(option -> isKept(option.className(), names))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (options.size() < equipment.replaceWith().size()) {
+            Successor own = Successor.of(equipment.name());
+            Successor.firstGap(options).ifPresent(period -> options.add(own.openIn(period, null)));
+            if (options.equals(List.of(own))) {
+                options.clear();
+            }
+        }
+        return options.equals(equipment.replaceWith())
+                ? equipment
+                : equipment.toBuilder().replaceWith(options).build();
+    }
+
+    private EquipmentClass updatePins(EquipmentClass equipment) {
+        if (equipment.fleet().stream().allMatch(row -> row.facts().pins().with() == null)) {
+            return equipment;
+        }
+        List<String> offered =
+                equipment.options().stream().map(Successor::className).toList();
+        return equipment.toBuilder()
+                .fleet(equipment.fleet().stream()
+                        .map(row -> {
+                            Pins pins = row.facts().pins();
+                            String with = renamed(pins.with(), classRenames);
+                            return pins.replaceIn() == null
+                                    ? row
+                                    : row.withPins(pins.buying(isKept(with, offered) ? with : null));
+                        })
+                        .toList())
+                .build();
     }
 
     RiskSettings update(RiskSettings risk, List<EquipmentClass> classes) {

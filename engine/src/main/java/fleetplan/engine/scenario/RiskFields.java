@@ -11,6 +11,7 @@ import fleetplan.engine.internal.fields.Text;
 import fleetplan.engine.internal.fields.Whole;
 import fleetplan.engine.internal.fields.Word;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -23,7 +24,10 @@ public final class RiskFields {
             new Decimal(true, -1, true, Limits.STRESS_RISE, "Must be from a fall of 100% to a rise of 1,000%.");
 
     private static final Field<StressTest, Driver> MOVES = Field.of(
-                    "moves", "What moves", Word.of(Driver.RUNNING, "Price", "Resale", "Running"), StressTest::driver)
+                    "moves",
+                    "What moves",
+                    Word.of(Driver.RUNNING, "Price", "Resale", "Running", "Energy"),
+                    StressTest::driver)
             .meaning("The forecast that is out.")
             .required();
     private static final Field<StressTest, Double> CHANGE = Field.of(
@@ -55,9 +59,17 @@ public final class RiskFields {
     private static final Field<Uncertainty, Double> UNOBSERVED =
             margin("unobserved", "unobserved ages", Uncertainty::unobserved);
 
-    private static final Shape<Uncertainty> MARGINS = new Shape<>(
-            List.of(PRICE, RESALE, RUNNING, UNOBSERVED),
-            in -> new Uncertainty(in.get(PRICE), in.get(RESALE), in.get(RUNNING), in.get(UNOBSERVED)));
+    private static final Field<Uncertainty, Double> ENERGY = Field.of(
+                    "energy", "Margin on the price of energy", Decimal.SHARE, Uncertainty::energy)
+            .meaning("Default: 0.15, or 0 where every other margin is 0.")
+            .writtenIf(given ->
+                    !given.equals(new Uncertainty(given.price(), given.resale(), given.running(), given.unobserved())))
+            .optional();
+    private static final Shape<Uncertainty> MARGINS =
+            new Shape<>(List.of(PRICE, RESALE, RUNNING, UNOBSERVED, ENERGY), in -> {
+                Uncertainty usual = new Uncertainty(in.get(PRICE), in.get(RESALE), in.get(RUNNING), in.get(UNOBSERVED));
+                return usual.withEnergy(Objects.requireNonNullElse(in.find(ENERGY), usual.energy()));
+            });
 
     private static final Field<RiskSettings, List<StressTest>> TESTS = Field.of(
                     "stressTests",

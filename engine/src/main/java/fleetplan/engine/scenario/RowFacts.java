@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param use a year, which later units inherit; null for the class's own
  * @param meter of today's unit at the start of period 1; null for its use times its age
  * @param costFactor multiplies the cost of today's unit, and not of its successors
+ * @param overhauls how many today's unit has had
  */
 @Internal
 public record RowFacts(
@@ -18,21 +19,32 @@ public record RowFacts(
         @Nullable Double use,
         @Nullable Double meter,
         double costFactor,
-        Pins pins) {
+        Pins pins,
+        int overhauls) {
     public static final RowFacts NONE = new RowFacts(null, null, null, null, 1, Pins.NONE);
 
     public RowFacts {
         pins = pins.equals(Pins.NONE) ? Pins.NONE : pins;
     }
 
+    public RowFacts(
+            @Nullable String label,
+            @Nullable String group,
+            @Nullable Double use,
+            @Nullable Double meter,
+            double costFactor,
+            Pins pins) {
+        this(label, group, use, meter, costFactor, pins, 0);
+    }
+
     /** Whether the units have the class's own figures and are free of pins. */
     public boolean isTypical() {
-        return use == null && meter == null && costFactor == 1 && pins.equals(Pins.NONE);
+        return use == null && meter == null && costFactor == 1 && overhauls == 0 && pins.equals(Pins.NONE);
     }
 
     /** Without the names, which no figure depends on. */
     public RowFacts anonymous() {
-        return new RowFacts(null, null, use, meter, costFactor, pins);
+        return new RowFacts(null, null, use, meter, costFactor, pins, overhauls);
     }
 
     /** Empty where there is none. */
@@ -41,10 +53,14 @@ public record RowFacts(
     }
 
     public RowFacts withMeter(@Nullable Double newMeter) {
-        return new RowFacts(label, group, use, newMeter, costFactor, pins);
+        return new RowFacts(label, group, use, newMeter, costFactor, pins, overhauls);
     }
 
     public RowFacts withPins(Pins newPins) {
-        return new RowFacts(label, group, use, meter, costFactor, newPins);
+        return new RowFacts(label, group, use, meter, costFactor, newPins, overhauls);
+    }
+
+    public RowFacts withOverhauls(int count) {
+        return new RowFacts(label, group, use, meter, costFactor, pins, count);
     }
 }

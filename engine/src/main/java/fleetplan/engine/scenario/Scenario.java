@@ -1,5 +1,6 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.Internal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -104,6 +105,16 @@ public record Scenario(
     /** Whether no class earns anything, so that profit is best read as cost. */
     public boolean isCostOnly() {
         return classes.stream().allMatch(EquipmentClass::isCostOnly);
+    }
+
+    @Internal
+    public boolean hasEmissions() {
+        return classes.stream().anyMatch(equipment -> equipment.energy().emissions() > 0);
+    }
+
+    @Internal
+    public boolean hasEnergyCosts() {
+        return classes.stream().anyMatch(equipment -> equipment.energy().cost() > 0);
     }
 
     public long units() {
@@ -226,7 +237,7 @@ public record Scenario(
                     discountRate,
                     operatingAt,
                     endValue,
-                    classes,
+                    references.update(classes),
                     strategies,
                     risk == null ? null : references.update(risk, classes),
                     references.update(choice, strategies));

@@ -2,12 +2,22 @@ package fleetplan.engine.scenario;
 
 import fleetplan.engine.internal.fields.Place;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** The limits on the work and the magnitudes that an otherwise valid scenario leads to. */
 final class SizeChecks {
     /** Leaves room in a double for growth times discounting times an amount times all units and periods. */
     private static final double MAX_FACTOR = 1e130;
+
+    /** Progress multiplies amounts on top of that. */
+    private static final double MAX_PROGRESS = 1e15;
+
+    private static final String TOO_LARGE =
+            "Over the %,d periods that are calculated, this rate makes amounts too large. Use a rate nearer 0.";
 
     private final Scenario scenario;
     private final int[] horizons;
@@ -23,19 +33,30 @@ final class SizeChecks {
     void check() {
         Step step = scenario.step();
         List<EquipmentClass> classes = scenario.classes();
-        checkCells(classes);
-        int reach = 0;
+        List<Succession> successions = Succession.of(classes);
         for (int i = 0; i < classes.size(); i++) {
-            EquipmentClass equipment = classes.get(i);
-            int classReach = reach(equipment.lastAge());
-            Place growth = root.field("classes").item(i).field("growth");
-            checkFactor(growth.field("price"), equipment.priceGrowth().factor(classReach + 1, step), classReach);
-            equipment
-                    .curves()
-                    .forEach((curve, byAge) -> checkFactor(
-                            growth.field(curve.key()), byAge.growth().factor(classReach + 1, step), classReach));
-            reach = Math.max(reach, classReach);
+            if (successions.get(i).classes().size() > Limits.SUCCESSION) {
+                root.field("classes")
+                        .item(i)
+                        .field("replaceWith")
+                        .fault(
+                                "Through its options, a position could come to hold more than %,d classes, which is the limit.",
+                                Limits.SUCCESSION);
+                return;
+            }
         }
+        checkCells(successions);
+        // A class's figures are read as far as any succession that holds it needs.
+        Map<String, Integer> reachOfClass = new HashMap<>();
+        successions.forEach(each ->
+                each.classes().forEach(held -> reachOfClass.merge(held.name(), reach(each.lastAge()), Math::max)));
+        for (int i = 0; i < classes.size(); i++) {
+            checkRates(
+                    classes.get(i),
+                    root.field("classes").item(i),
+                    reachOfClass.getOrDefault(classes.get(i).name(), 0));
+        }
+        int reach = Collections.max(reachOfClass.values());
         checkFactor(root.field("discountRate"), step.compound(scenario.discountRate(), -reach), reach);
         for (int i = 0; i < horizons.length; i++) {
             double growth = scenario.strategies()
@@ -50,16 +71,37 @@ final class SizeChecks {
         }
     }
 
-    private void checkCells(List<EquipmentClass> classes) {
+    private void checkRates(EquipmentClass equipment, Place at, int reach) {
+        Step step = scenario.step();
+        BiConsumer<String, Growth> check =
+                (key, growth) -> checkFactor(at.field("growth").field(key), growth.factor(reach + 1, step), reach);
+        check.accept("price", equipment.priceGrowth());
+        equipment.curves().forEach((curve, byAge) -> check.accept(curve.key(), byAge.growth()));
+        check.accept("energy", equipment.energy().costGrowth());
+        check.accept("emissions", equipment.energy().emissionsGrowth());
+        if (!equipment.progress().equals(BuildProgress.NONE)) {
+            int oldest = equipment.fleet().stream().mapToInt(FleetRow::age).reduce(equipment.lastAge(), Math::max);
+            if (equipment
+                    .progress()
+                    .rates()
+                    .anyMatch(rate ->
+                            Math.max(step.compound(rate, reach), step.compound(rate, -oldest)) > MAX_PROGRESS)) {
+                at.field("progress").fault(TOO_LARGE, reach);
+            }
+        }
+    }
+
+    private void checkCells(List<Succession> successions) {
         long rows = Arrays.stream(horizons).sum();
         long tableCells = 0;
         long fleetCells = 0;
         long unitCells = 0;
         long largestStrategy = 0;
-        for (EquipmentClass equipment : classes) {
+        for (Succession succession : successions) {
+            EquipmentClass equipment = succession.own();
             int lastAge = equipment.lastAge();
-            int longRun = Limits.longRunHorizon(scenario.periods(), lastAge);
-            TableLayout layout = TableLayout.of(equipment);
+            TableLayout layout = TableLayout.of(succession);
+            int longRun = layout.longRunHorizon(scenario.periods());
             if (layout.isByAge()) {
                 tableCells += (rows + longRun) * (lastAge + 1);
                 // Fleet tables follow each true age, also those past the curves.
@@ -97,9 +139,7 @@ final class SizeChecks {
 
     private static void checkFactor(Place at, double factor, int overPeriods) {
         if (factor > MAX_FACTOR) {
-            at.fault(
-                    "Over the %,d periods that are calculated, this rate makes amounts too large. Use a rate nearer 0.",
-                    overPeriods);
+            at.fault(TOO_LARGE, overPeriods);
         }
     }
 }

@@ -1,6 +1,7 @@
 package fleetplan.engine.scenario;
 
 import fleetplan.engine.internal.Internal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,27 @@ public sealed interface Strategy {
     /** This strategy, if it has a budget. */
     @Internal
     default Optional<Budgeted> asBudgeted() {
-        return this instanceof Budgeted budgeted ? Optional.of(budgeted) : Optional.empty();
+        return this instanceof Budgeted budgeted && budgeted.budget().isLimit()
+                ? Optional.of(budgeted)
+                : Optional.empty();
+    }
+
+    /** Money a tonne of CO2, by period, the last repeating. It counts in the choices and the objective only. */
+    @Internal
+    default List<Double> carbonPrice() {
+        return List.of();
+    }
+
+    /** Tonnes of CO2, by period, the last repeating. */
+    @Internal
+    default List<Double> emissionLimit() {
+        return List.of();
+    }
+
+    /** The best timing over the same horizon and at the same carbon price, under no limit. */
+    @Internal
+    default Optimal withNoLimit() {
+        return new Optimal(name(), horizon(), carbonPrice());
     }
 
     /** This strategy, if its plan is found by a search, which can take seconds. */
@@ -75,10 +96,22 @@ public sealed interface Strategy {
     }
 
     /** The better choice in each cell. */
-    record Optimal(String name, @Nullable Integer horizon) implements Tabular {
+    record Optimal(
+            String name,
+            @Nullable Integer horizon,
+            @Internal List<Double> carbonPrice) implements Tabular {
+        @Internal
+        public Optimal {
+            carbonPrice = List.copyOf(carbonPrice);
+        }
+
+        public Optimal(String name, @Nullable Integer horizon) {
+            this(name, horizon, List.of());
+        }
+
         @Override
         public Optimal with(String newName, @Nullable Integer newHorizon) {
-            return new Optimal(newName, newHorizon);
+            return new Optimal(newName, newHorizon, carbonPrice);
         }
 
         @Internal
@@ -89,10 +122,22 @@ public sealed interface Strategy {
     }
 
     /** In each period, every age above the youngest where replacing strictly wins is replaced too. */
-    record Threshold(String name, @Nullable Integer horizon) implements Tabular {
+    record Threshold(
+            String name,
+            @Nullable Integer horizon,
+            @Internal List<Double> carbonPrice) implements Tabular {
+        @Internal
+        public Threshold {
+            carbonPrice = List.copyOf(carbonPrice);
+        }
+
+        public Threshold(String name, @Nullable Integer horizon) {
+            this(name, horizon, List.of());
+        }
+
         @Override
         public Threshold with(String newName, @Nullable Integer newHorizon) {
-            return new Threshold(newName, newHorizon);
+            return new Threshold(newName, newHorizon, carbonPrice);
         }
 
         @Internal
@@ -133,11 +178,33 @@ public sealed interface Strategy {
         }
     }
 
-    /** The whole-unit plan with the highest objective that never spends past the budget. */
-    record WithinBudget(String name, @Nullable Integer horizon, Budget budget) implements Budgeted {
+    /** The whole-unit plan with the highest objective that never spends past the budget. Under a limit on
+     * emissions, its budget may have no amounts, and then money is no limit. */
+    record WithinBudget(
+            String name,
+            @Nullable Integer horizon,
+            Budget budget,
+            @Internal List<Double> carbonPrice,
+            @Internal List<Double> emissionLimit)
+            implements Budgeted {
+        @Internal
+        public WithinBudget {
+            carbonPrice = List.copyOf(carbonPrice);
+            emissionLimit = List.copyOf(emissionLimit);
+        }
+
+        public WithinBudget(String name, @Nullable Integer horizon, Budget budget) {
+            this(name, horizon, budget, List.of(), List.of());
+        }
+
         @Override
         public WithinBudget with(String newName, @Nullable Integer newHorizon) {
-            return new WithinBudget(newName, newHorizon, budget);
+            return new WithinBudget(newName, newHorizon, budget, carbonPrice, emissionLimit);
+        }
+
+        @Internal
+        public WithinBudget withBudget(Budget newBudget) {
+            return new WithinBudget(name, horizon, newBudget, carbonPrice, emissionLimit);
         }
 
         @Internal

@@ -11,11 +11,14 @@ import fleetplan.engine.internal.fields.Whole;
 import fleetplan.engine.internal.fields.Word;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@link Strategy} and its {@link Budget}. {@link StrategyType} says which type has which. */
 final class StrategyFields {
+    private static final String NO_BUDGET = "Enter a budget.";
+    private static final String NO_AMOUNT = "Enter an amount.";
     private static final Whole PERIODS = Whole.steps(1, Limits.HORIZON);
 
     static final Field<Strategy, String> NAME =
@@ -36,10 +39,10 @@ final class StrategyFields {
             .optional();
 
     private static final Field<Strategy, List<Double>> AMOUNTS = Field.of(
-                    "budget", "Budget", ListOf.oneOrMore(Decimal.AMOUNT, "Enter a budget."), ofBudget(Budget::amounts))
+                    "budget", "Budget", ListOf.oneOrMore(Decimal.AMOUNT, NO_BUDGET), ofBudget(Budget::amounts))
             .meaning("One amount, or a list whose last amount repeats.")
             .hint("One amount, or one for each in turn: 500; 600; 650.")
-            .required();
+            .optional();
     private static final Field<Strategy, Budget.Per> PER = Field.of(
                     "budgetPer",
                     "Each amount covers",
@@ -67,10 +70,49 @@ final class StrategyFields {
 
     static final List<Field<Strategy, ?>> BUDGET = List.of(AMOUNTS, PER, GROWTH, BASIS, CARRY_OVER);
 
+    static final Field<Strategy, List<Double>> CARBON_PRICE = byPeriod(
+                    "carbonPrice", "Price of a tonne of CO2", Strategy::carbonPrice)
+            .meaning(
+                    "One amount, or a list by period whose last repeats. It counts in the choices and the objective only.")
+            .optional();
+    static final Field<Strategy, List<Double>> EMISSION_LIMIT = byPeriod(
+                    "emissionLimit", "Emission limit, tonnes of CO2 a period", Strategy::emissionLimit)
+            .meaning("One amount, or a list by period whose last repeats. With it, the budget may be left out.")
+            .optional();
+
     private StrategyFields() {}
 
+    static List<Double> amounts(Source<Strategy> in, Field<Strategy, List<Double>> field) {
+        List<Double> amounts = in.find(field);
+        if (amounts != null && amounts.isEmpty()) {
+            in.refuse(field.key(), field.equals(AMOUNTS) ? NO_BUDGET : NO_AMOUNT);
+        }
+        return Objects.requireNonNullElse(amounts, List.of());
+    }
+
+    static void checkHasLimit(Strategy strategy, Place at) {
+        boolean needsOne = strategy.needsSearch() || strategy.type() == StrategyType.OLDEST_FIRST;
+        if (needsOne
+                && strategy.asBudgeted().isEmpty()
+                && strategy.emissionLimit().isEmpty()) {
+            at.field(AMOUNTS.key()).fault(NO_BUDGET);
+        }
+    }
+
+    private static Field.Builder<Strategy, List<Double>> byPeriod(
+            String key, String label, Function<Strategy, List<Double>> getter) {
+        return Field.of(
+                        key,
+                        label,
+                        ListOf.oneOrMore(Decimal.NOT_NEGATIVE, NO_AMOUNT),
+                        (Strategy strategy) -> getter.apply(strategy).isEmpty() ? null : getter.apply(strategy))
+                .whenBlank("none");
+    }
+
     static Budget budget(Source<Strategy> in) {
-        return new Budget(in.get(AMOUNTS), in.get(PER), in.get(GROWTH), in.get(BASIS), in.get(CARRY_OVER));
+        Budget budget =
+                new Budget(amounts(in, AMOUNTS), in.get(PER), in.get(GROWTH), in.get(BASIS), in.get(CARRY_OVER));
+        return budget.isLimit() ? budget : Budget.NONE;
     }
 
     private static <V> Function<Strategy, @Nullable V> ofBudget(Function<Budget, V> part) {

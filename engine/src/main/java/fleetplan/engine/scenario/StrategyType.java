@@ -2,6 +2,8 @@ package fleetplan.engine.scenario;
 
 import static fleetplan.engine.scenario.StrategyFields.AGE;
 import static fleetplan.engine.scenario.StrategyFields.BUDGET;
+import static fleetplan.engine.scenario.StrategyFields.CARBON_PRICE;
+import static fleetplan.engine.scenario.StrategyFields.EMISSION_LIMIT;
 import static fleetplan.engine.scenario.StrategyFields.HORIZON;
 import static fleetplan.engine.scenario.StrategyFields.NAME;
 
@@ -25,14 +27,14 @@ public enum StrategyType {
             "optimal",
             "Best timing",
             "Keeps or replaces each unit, whichever is worth more.",
-            List.of(),
-            (name, horizon, in) -> new Strategy.Optimal(name, horizon)),
+            List.of(CARBON_PRICE),
+            (name, horizon, in) -> new Strategy.Optimal(name, horizon, StrategyFields.amounts(in, CARBON_PRICE))),
     THRESHOLD(
             "threshold",
             "Age threshold",
             "Replaces every unit from the youngest age at which that pays.",
-            List.of(),
-            (name, horizon, in) -> new Strategy.Threshold(name, horizon)),
+            List.of(CARBON_PRICE),
+            (name, horizon, in) -> new Strategy.Threshold(name, horizon, StrategyFields.amounts(in, CARBON_PRICE))),
     FIXED_AGE(
             "fixedAge",
             "Fixed age",
@@ -49,8 +51,14 @@ public enum StrategyType {
             "budget",
             "Best within budget",
             "",
-            BUDGET,
-            (name, horizon, in) -> new Strategy.WithinBudget(name, horizon, StrategyFields.budget(in)));
+            Stream.concat(BUDGET.stream(), Stream.of(CARBON_PRICE, EMISSION_LIMIT))
+                    .toList(),
+            (name, horizon, in) -> new Strategy.WithinBudget(
+                    name,
+                    horizon,
+                    StrategyFields.budget(in),
+                    StrategyFields.amounts(in, CARBON_PRICE),
+                    StrategyFields.amounts(in, EMISSION_LIMIT)));
 
     private static final Field<Strategy, StrategyType> TYPE = Field.of(
                     "type",
@@ -63,10 +71,13 @@ public enum StrategyType {
             .required();
 
     /** The fields of every type. A strategy has no value for those of another type. */
-    public static final Shape<Strategy> SHAPE = new Shape<>(allFields(), in -> {
-        String name = in.get(NAME);
-        return in.get(TYPE).maker.make(name, in.find(HORIZON), in);
-    });
+    public static final Shape<Strategy> SHAPE = new Shape<>(
+            allFields(),
+            in -> {
+                String name = in.get(NAME);
+                return in.get(TYPE).maker.make(name, in.find(HORIZON), in);
+            },
+            StrategyFields::checkHasLimit);
 
     private interface Maker {
         Strategy make(String name, @Nullable Integer horizon, Source<Strategy> in);

@@ -3,6 +3,8 @@ package fleetplan.engine.scenario;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 
 /** Groups a class's yearly uses, so that the successors of many positions can share a table. */
 final class UseBands {
@@ -14,13 +16,15 @@ final class UseBands {
 
     private UseBands() {}
 
-    /** The use of each one's band: as near its positions' mean as the tolerance allows. */
-    static Map<Double, Double> of(NavigableMap<Double, Long> positionsByUse) {
+    /** The use of each one's band: as near its positions' mean as the tolerance allows. A band ends at each of
+     * the {@code limits}, so that an option is open to all of it or to none. */
+    static Map<Double, Double> of(NavigableMap<Double, Long> positionsByUse, NavigableSet<Double> limits) {
         double widest = positionsByUse.size() <= MAX_EXACT ? 1 : (1 + TOLERANCE) / (1 - TOLERANCE);
         Map<Double, Double> bands = new HashMap<>();
         NavigableMap<Double, Long> left = positionsByUse;
         while (!left.isEmpty()) {
-            NavigableMap<Double, Long> band = left.headMap(left.firstKey() * widest, true);
+            double limit = Objects.requireNonNullElse(limits.ceiling(left.firstKey()), Double.POSITIVE_INFINITY);
+            NavigableMap<Double, Long> band = left.headMap(Math.min(limit, left.firstKey() * widest), true);
             double use = band.size() == 1 ? band.firstKey() : representative(band);
             band.keySet().forEach(each -> bands.put(each, use));
             left = positionsByUse.tailMap(band.lastKey(), false);

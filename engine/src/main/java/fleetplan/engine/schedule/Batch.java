@@ -1,10 +1,11 @@
 package fleetplan.engine.schedule;
 
+import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.Positions;
 import fleetplan.engine.internal.reasons.Condition;
 import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.scenario.RowFacts;
+import fleetplan.engine.scenario.Successor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,27 +17,22 @@ record Batch(Roster roster, PositionMove traced) {
     }
 
     List<ScheduleLine> lines() {
-        Condition condition = roster.projection()
-                .cash()
-                .model()
-                .condition(traced.period(), traced.move().state());
+        ClassModel model = roster.projection().cash().model();
+        Condition condition = model.condition(traced.period(), traced.move().state());
+        Successor option = model.option(
+                        traced.period(), traced.move().state(), traced.move().choice())
+                .orElse(null);
         List<ScheduleLine> lines = new ArrayList<>();
         for (Positions.Range range : traced.positions()) {
             roster.positions().forEachRow(List.of(range), (index, count) -> {
-                FleetRow row = roster.equipment().fleet().get(index);
-                if (roster.scope().names(row)) {
-                    lines.add(new ScheduleLine(
-                            line(Roster.idOf(row), range.generation(), count, row.facts()),
-                            index,
-                            condition,
-                            roster.life()));
+                if (roster.scope().names(roster.equipment().fleet().get(index))) {
+                    lines.add(line(index, range.generation(), count, condition, option));
                 }
             });
         }
         int unnamed = unnamedUnits();
         if (unnamed > 0) {
-            lines.add(new ScheduleLine(
-                    line(null, 0, unnamed, RowFacts.NONE), ScheduleLine.NO_ROW, condition, roster.life()));
+            lines.add(line(ScheduleLine.NO_ROW, 0, unnamed, condition, option));
         }
         return lines;
     }
@@ -45,17 +41,22 @@ record Batch(Roster roster, PositionMove traced) {
         return traced.positions().stream().mapToInt(roster::unnamedUnits).sum();
     }
 
-    private Replacement line(@Nullable String id, int generation, int count, RowFacts facts) {
-        return new Replacement(
+    private ScheduleLine line(int index, int generation, int count, Condition condition, @Nullable Successor option) {
+        FleetRow row = index == ScheduleLine.NO_ROW
+                ? new FleetRow(0, count)
+                : roster.equipment().fleet().get(index);
+        Replacement replacement = new Replacement(
                 traced.period(),
-                roster.equipment().name(),
-                id,
+                condition.className(),
+                Roster.idOf(row),
                 generation,
                 count,
-                Math.max(0, traced.move().age()),
+                condition.age(),
                 count * traced.choice().paid(),
                 count * traced.choice().sold(),
                 Change.of(traced.move().action()),
-                facts);
+                row.facts());
+        return new ScheduleLine(
+                replacement, roster.equipment().name(), index, traced.move().state(), condition, option);
     }
 }

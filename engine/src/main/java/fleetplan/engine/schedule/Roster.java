@@ -1,6 +1,5 @@
 package fleetplan.engine.schedule;
 
-import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.internal.model.Positions;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
     private final ClassProjection projection;
     private final Scope scope;
-    private final int life;
     private final Positions positions;
     private final int[] namedSlotsBefore;
     private final int[] unnamedUnitsBefore;
@@ -42,7 +40,6 @@ final class Roster {
     Roster(ClassProjection projection, Scope scope) {
         this.projection = projection;
         this.scope = scope;
-        life = EconomicLife.dueAge(projection.cash());
         positions = new Positions(projection.cash().model());
         namedSlotsBefore = new int[positions.slots() + 1];
         unnamedUnitsBefore = new int[positions.slots() + 1];
@@ -65,11 +62,6 @@ final class Roster {
 
     Scope scope() {
         return scope;
-    }
-
-    /** The age at which the class's units are due. */
-    int life() {
-        return life;
     }
 
     Positions positions() {

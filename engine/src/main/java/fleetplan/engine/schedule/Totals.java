@@ -4,7 +4,6 @@ import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.ForwardPass;
-import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.PositionTrace;
 import fleetplan.engine.internal.model.Trajectory;
@@ -71,11 +70,12 @@ final class Totals {
     }
 
     private void addKept(Roster roster, int state, int count) {
-        PositionModel model = roster.projection().trajectory().model();
-        if (count > 0 && model.lifeUsed(period, state, roster.life()) >= 1) {
+        ClassModel model = roster.projection().cash().model();
+        if (count > 0 && model.lifeUsed(period, state) >= 1) {
             overdue += count;
             overdueCost += count
-                    * model.choice(period, state, ClassModel.REPLACE, true).investment();
+                    * model.choice(period, state, model.firstOpenOption(period, state), true)
+                            .investment();
         }
     }
 }

@@ -1,6 +1,7 @@
 package fleetplan.engine.solve;
 
 import fleetplan.engine.bellman.BellmanTable;
+import fleetplan.engine.bellman.LongRunStore;
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.budget.BudgetPlanner;
 import fleetplan.engine.budget.BudgetReport;
@@ -8,6 +9,7 @@ import fleetplan.engine.budget.OldestFirst;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final Scenario scenario;
     private final List<UnitCash> cash;
+    private final LongRunStore store;
     private @Nullable List<LongRunTable> longRun;
 
     public Solver(Scenario scenario) {
@@ -34,6 +37,12 @@ public final class Solver {
 
     /** A solver that also takes strategies from outside the scenario, with horizons up to this one. */
     public Solver(Scenario scenario, int longestHorizon) {
+        this(scenario, longestHorizon, LongRunStore.NONE);
+    }
+
+    @Internal
+    public Solver(Scenario scenario, int longestHorizon, LongRunStore store) {
+        this.store = store;
         this.scenario = scenario;
         cash = UnitCash.of(scenario, longestHorizon);
     }
@@ -43,24 +52,29 @@ public final class Solver {
     }
 
     public static Result solve(Scenario scenario, Progress progress) {
-        return solve(scenario, strategy -> true, progress);
+        return new Solver(scenario).solveEach(strategy -> true, progress);
     }
 
     /** Leaves each {@link Strategy.WithinBudget} pending, since the search for one can take far longer than the rest. */
     public static Result solveWithoutSearches(Scenario scenario, Progress progress) {
-        return solve(scenario, strategy -> !strategy.needsSearch(), progress);
+        return new Solver(scenario).withoutSearches(progress);
     }
 
-    private static Result solve(Scenario scenario, Predicate<Strategy> wanted, Progress progress) {
-        Solver solver = new Solver(scenario);
+    /** See {@link #solveWithoutSearches}. */
+    @Internal
+    public Result withoutSearches(Progress progress) {
+        return solveEach(strategy -> !strategy.needsSearch(), progress);
+    }
+
+    private Result solveEach(Predicate<Strategy> wanted, Progress progress) {
         List<StrategyResult> solved = new ArrayList<>();
         double count = scenario.strategies().size();
         for (Strategy strategy : scenario.strategies()) {
             progress.reached(solved.size() / count);
             Progress stage = progress.stage(solved.size() / count, (solved.size() + 1) / count);
-            solved.add(wanted.test(strategy) ? solver.solve(strategy, stage) : new StrategyResult(strategy, null));
+            solved.add(wanted.test(strategy) ? solve(strategy, stage) : new StrategyResult(strategy, null));
         }
-        return solver.resultOf(solved);
+        return resultOf(solved);
     }
 
     public StrategyResult solve(Strategy strategy) {
@@ -74,7 +88,7 @@ public final class Solver {
     }
 
     private StrategyResult byTable(Strategy.Tabular strategy) {
-        return new StrategyResult(strategy, outcomeOf(project(strategy)));
+        return new StrategyResult(strategy, outcomeOf(project(strategy), strategy));
     }
 
     private StrategyResult byRule(Strategy.OldestFirst strategy) {
@@ -84,7 +98,11 @@ public final class Solver {
     private StrategyResult bySearch(Strategy.WithinBudget strategy, Progress progress) {
         BudgetReport report = new BudgetPlanner(scenario, cash, strategy).plan(progress);
         return new StrategyResult(
-                strategy, report instanceof BudgetReport.Planned planned ? evaluate(planned.plan()) : null, report);
+                strategy,
+                report instanceof BudgetReport.Planned planned
+                        ? outcomeOf(Projection.of(cash, planned.plan()), strategy)
+                        : null,
+                report);
     }
 
     /** Puts solved strategies together with what holds for the scenario as a whole. */
@@ -98,15 +116,18 @@ public final class Solver {
         return outcomeOf(Projection.of(cash, plan));
     }
 
+    private Outcome outcomeOf(Projection projection, Strategy strategy) {
+        return new Outcome(
+                projection, outcomeOf(projection).measures().lessInObjective(projection.carbonCost(strategy)));
+    }
+
     private Outcome outcomeOf(Projection projection) {
         return new Outcome(projection, Measures.of(scenario, projection, longRun()));
     }
 
     private synchronized List<LongRunTable> longRun() {
         if (longRun == null) {
-            longRun = cash.stream()
-                    .map(each -> LongRunTable.of(each, scenario.periods()))
-                    .toList();
+            longRun = store.tables(scenario, cash);
         }
         return longRun;
     }

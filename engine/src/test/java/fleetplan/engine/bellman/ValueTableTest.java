@@ -36,7 +36,7 @@ class ValueTableTest {
     void underEveryRuleTheChoicesAreAllowedAndEarnWhatTheTableSays(int seed) {
         RandomModel model = model(seed);
 
-        for (Rule rule : List.<Rule>of(Rule::optimal, Rule::threshold, Rule.atAge(2), Rule.whenDue(3))) {
+        for (Rule rule : List.<Rule>of(Rule::optimal, Rule::threshold, Rule.atAge(2), Rule::whenDue)) {
             ValueTable table = ValueTable.of(model, HORIZON, rule);
             assertThat(Trajectory.of(model, HORIZON.periods(), table.policy()).objective(EndValue.RESALE))
                     .isCloseTo(model.start().sum(state -> table.value(1, state)), within(1e-9));

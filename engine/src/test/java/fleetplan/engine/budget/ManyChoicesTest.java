@@ -49,7 +49,7 @@ class ManyChoicesTest {
         }
 
         BudgetProblem problem() {
-            return BudgetProblem.of(models, new int[] {2, 2}, new Horizon(PERIODS, EndValue.RESALE), limits);
+            return BudgetProblem.of(models, new Horizon(PERIODS, EndValue.RESALE), limits);
         }
 
         OptionalDouble bestByTryingEveryPlan() {

@@ -44,7 +44,7 @@ class HorizonSweepTest {
     @Test
     void countsTheColumnsOfSingleUnits() {
         Scenario units = MeteredFleets.allDifferent(1, 1, 5_000, 10);
-        TableLayout layout = TableLayout.of(units.classes().get(0));
+        TableLayout layout = TableLayout.of(units).get(0);
         int longest = HorizonSweep.longestHorizon(units);
         long cells =
                 2 * IntStream.rangeClosed(10, longest).mapToLong(layout::cells).sum();

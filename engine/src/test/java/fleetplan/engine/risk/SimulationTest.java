@@ -127,7 +127,7 @@ class SimulationTest {
     @Test
     void uncertaintyGrowsWithTimeAndNotWithTheNumberOfSteps() {
         Uncertainty uncertainty = new Uncertainty(0.2, 0, 0, 0);
-        Futures monthly = new Futures(uncertainty, Step.MONTH, 100_000, 1);
+        Futures monthly = new Futures(uncertainty, Step.MONTH, 100_000, 1, false);
         IntStream.range(0, 48).forEach(month -> monthly.nextPeriod());
         Spread moves = Spread.of(monthly.moves(Shock.PRICE));
         assertThat((1 + moves.high()) / (1 + moves.median())).isCloseTo(1.2 * 1.2, within(0.01));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -66,10 +67,11 @@ class RowFactsTest {
     void upToFortyUsesAreExactAndMoreAreBandedWithinFivePerCent() {
         TreeMap<Double, Long> uses = new TreeMap<>();
         IntStream.range(0, 40).forEach(i -> uses.put(100.0 * i, 1L + (long) i * i));
-        assertThat(UseBands.of(uses)).allSatisfy((use, band) -> assertThat(band).isEqualTo(use));
+        assertThat(UseBands.of(uses, new TreeSet<>()))
+                .allSatisfy((use, band) -> assertThat(band).isEqualTo(use));
 
         IntStream.range(0, 1_000).forEach(i -> uses.put(4_000.0 + 7 * i, i % 50 == 0 ? 1_000L : 1));
-        Map<Double, Double> bands = UseBands.of(uses);
+        Map<Double, Double> bands = UseBands.of(uses, new TreeSet<>());
 
         assertThat(bands)
                 .hasSameSizeAs(uses)

@@ -2,14 +2,14 @@ package fleetplan.persistence.format;
 
 import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.budget.BudgetReport;
+import fleetplan.engine.budget.EmissionShortfall;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.plan.AgeCounts;
-import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
+import fleetplan.engine.plan.UnitsByClass;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.GroupTotals;
 import fleetplan.engine.schedule.RowMove;
 import fleetplan.engine.solve.Outcome;
@@ -85,12 +85,20 @@ public final class ResultJson {
             return;
         }
         writeMeasures(outcome.measures());
+        if (result.scenario().hasEmissions()) {
+            out.field("emissions")
+                    .range(
+                            1,
+                            result.scenario().periods(),
+                            period -> out.number(outcome.projection().emissions(period)));
+        }
         writeGroups(GroupTotals.of(outcome.projection(), result.scenario().periods()));
         if (extras.moves) {
             writeMoves(RowMove.of(outcome.projection(), result.scenario().periods()));
         }
+        UnitsByClass units = UnitsByClass.of(outcome.projection());
         eachClass(index -> {
-            writeFleet(outcome.projection().classes().get(index));
+            writeFleet(units, result.scenario().classes().get(index).name());
             if (extras.tables) {
                 solved.strategy().asTabular().ifPresent(tabular -> writeTable(result.table(tabular, index)));
             }
@@ -102,8 +110,18 @@ public final class ResultJson {
         if (report instanceof BudgetReport.Planned planned) {
             out.field("bound").number(planned.bound());
             out.field("shadowPrices").numbers(planned.shadowPrices());
+            if (!planned.emissionPrices().isEmpty()) {
+                out.field("emissionPrices").numbers(planned.emissionPrices());
+            }
         } else if (report instanceof BudgetReport.NoPlan none) {
             out.field("leastBudget").number(none.leastBudget());
+            EmissionShortfall shortfall = none.shortfall();
+            if (shortfall != null) {
+                out.field("emissionShortfall").object(() -> {
+                    out.field("period").number(shortfall.period());
+                    out.field("tonnes").number(shortfall.excess());
+                });
+            }
         }
     }
 
@@ -137,16 +155,16 @@ public final class ResultJson {
             out.field("row").number(move.row());
             out.field("action").constant(move.change());
             out.field("count").number(move.count());
-            if (move.change() == Change.REPLACE) {
-                out.field("with").text(move.className());
+            if (move.with() != null) {
+                out.field("with").text(move.with());
             }
         });
     }
 
-    private void writeFleet(ClassProjection projection) {
+    private void writeFleet(UnitsByClass units, String className) {
         int periods = result.scenario().periods();
-        out.field("fleet").range(1, periods + 1, period -> writeCounts(projection.fleet(period)));
-        out.field("replaced").range(1, periods, period -> writeCounts(projection.replaced(period)));
+        out.field("fleet").range(1, periods + 1, period -> writeCounts(units.fleet(className, period)));
+        out.field("replaced").range(1, periods, period -> writeCounts(units.replaced(className, period)));
     }
 
     private void writeCounts(AgeCounts counts) {

@@ -54,6 +54,9 @@ class PublishedSchemaTest {
             "1e16");
 
     /** The reader's messages for rules that span fields, which a schema cannot state. */
+    private static final Pattern SPANS_CHOICES = Pattern.compile(
+            "what an overhaul does|that an overhaul takes off|off an age of|must be replaced\\.$|needs a price|option opens then|in which the unit is replaced|not among the options");
+
     private static final Pattern SPANS_FIELDS = Pattern.compile(
             "curves of|but resale has|last age, |at least the|There is no|too large|single amount|Prices must stay|Must be later than|Give it a use");
 
@@ -124,7 +127,9 @@ class PublishedSchemaTest {
 
     private static boolean spansFields(Fault fault, String field, String probe) {
         boolean curveLeftOut = probe.isEmpty() && fault.message().contains("has no " + field + " curve");
-        return curveLeftOut || SPANS_FIELDS.matcher(fault.toString()).find();
+        return curveLeftOut
+                || SPANS_CHOICES.matcher(fault.message()).find()
+                || SPANS_FIELDS.matcher(fault.toString()).find();
     }
 
     private static void collectFields(JsonNode properties, Set<String> names) {
@@ -172,6 +177,9 @@ class PublishedSchemaTest {
     private static JsonNode sample() {
         JsonNode sample = MAPPER.readTree(Samples.everyField());
         sample.withArrayProperty("classes").add(MAPPER.readTree(Samples.meteredClass()));
+        sample.withArrayProperty("classes").add(MAPPER.readTree(Samples.classWithChoices()));
+        sample.withArrayProperty("strategies").add(MAPPER.readTree("""
+                {"name": "Clean", "type": "budget", "carbonPrice": [50, 80], "emissionLimit": 12}"""));
         return sample;
     }
 

@@ -1,6 +1,7 @@
 package fleetplan.persistence.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -33,6 +34,24 @@ class ResultJsonTest {
                 paper.classes().get(0).toBuilder().fleet(List.of()).build();
         JsonNode result = solved(paper.toBuilder().classes(List.of(none)).build(), false);
         assertThat(result.at("/strategies/0/closingAverageAge").isNull()).isTrue();
+    }
+
+    @Test
+    void holdsEmissionsAndWhatFallsShortOfTheirLimit() {
+        Scenario scenario = ScenarioJson.read("""
+                {"format": 1, "name": "Buses", "periods": 2, "classes": [%s],
+                 "strategies": [{"name": "When due", "type": "fixedAge"},
+                                {"name": "Too clean", "type": "budget", "emissionLimit": [20, 5]}]}""".formatted(Samples.classWithChoices()));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, false), bytes);
+
+        JsonNode strategies = JsonMapper.shared().readTree(bytes.toByteArray()).get("strategies");
+        assertThat(strategies.at("/0/emissions/0").doubleValue()).isCloseTo(10 / (0.97 * 0.97), within(1e-9));
+        assertThat(strategies.at("/1/emissionShortfall/period").intValue()).isEqualTo(2);
+        assertThat(strategies.at("/1/emissionShortfall/tonnes").doubleValue())
+                .isCloseTo(10 * 0.9 * 0.97 - 5, within(1e-9));
+        assertThat(strategies.at("/1/leastBudget").isNull()).isTrue();
     }
 
     @Test

@@ -145,6 +145,11 @@ final class ScenarioSchema implements Kind.Visitor<ObjectNode> {
     private ObjectNode strategy(StrategyType type) {
         ObjectNode object = objectOf(type.fields());
         object.withObject("/properties/type").putArray("enum").add(type.key());
+        if (type == StrategyType.OLDEST_FIRST) {
+            object.withArrayProperty("required").add("budget");
+        } else if (type == StrategyType.WITHIN_BUDGET) {
+            object.set("anyOf", MAPPER.readTree("[{\"required\": [\"budget\"]}, {\"required\": [\"emissionLimit\"]}]"));
+        }
         return object;
     }
 

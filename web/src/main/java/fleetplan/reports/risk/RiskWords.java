@@ -17,6 +17,7 @@ public record RiskWords(Wording words) {
             case PRICE -> "Prices";
             case RESALE -> "Resale values";
             case RUNNING -> words.costOnly() ? "Running costs" : "Running results";
+            case ENERGY -> "Energy prices";
         };
     }
 
@@ -36,6 +37,7 @@ public record RiskWords(Wording words) {
             case RUNNING -> driver(Driver.RUNNING);
             case UNOBSERVED_RESALE -> driver(Driver.RESALE) + " at unobserved ages";
             case UNOBSERVED_RUNNING -> driver(Driver.RUNNING) + " at unobserved ages";
+            case ENERGY -> driver(Driver.ENERGY);
             case DISCOUNT_RATE -> "Discount rate";
         };
         return bar.className() == null ? name : name + " of " + bar.className();
@@ -47,6 +49,9 @@ public record RiskWords(Wording words) {
                 + Figures.rate(margins.price()) + " of their forecast, resale values a further "
                 + Figures.rate(margins.resale())
                 + " and " + lowered(driver(Driver.RUNNING)) + " " + Figures.rate(margins.running())
+                + (words.scenario().hasEnergyCosts()
+                        ? "; energy prices are within " + Figures.rate(margins.energy())
+                        : "")
                 + "; figures for unobserved ages may be out by a further " + Figures.rate(margins.unobserved()) + ".";
     }
 

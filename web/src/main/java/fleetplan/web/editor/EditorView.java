@@ -68,12 +68,18 @@ public record EditorView(Scenario scenario, Window window, Form form) {
 
     public List<String> moreOfClass() {
         return Stream.concat(Stream.of("maxAge", "pastLastAge", "aliases"), Layout.OTHER_OF_CLASS.stream())
-                .filter(key -> !key.startsWith("use.") || equipment().use() != null)
+                .filter(key -> Layout.takesRoom(key, equipment()))
                 .toList();
     }
 
     public List<String> otherOfStrategy() {
-        return Layout.OTHER_OF_STRATEGY;
+        boolean countsCarbon = scenario.hasEmissions()
+                || scenario.strategies().stream()
+                        .anyMatch(each -> !each.carbonPrice().isEmpty()
+                                || !each.emissionLimit().isEmpty());
+        return Layout.OTHER_OF_STRATEGY.stream()
+                .filter(key -> countsCarbon || !Layout.CARBON.contains(key))
+                .toList();
     }
 
     /** A class's field whose hint says so while its figure is assumed. */

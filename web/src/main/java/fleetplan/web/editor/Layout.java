@@ -13,6 +13,8 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The editor's fields by key. Each "other" list holds the described fields that no template places by name, so a new
@@ -43,7 +45,28 @@ final class Layout {
     /** The columns that the grid of units always has. Any other takes room only where a row that is shown uses it. */
     static final List<String> UNIT_COLUMNS = List.of("age", "count", "id");
 
+    static final List<String> CARBON = List.of("carbonPrice", "emissionLimit");
+
+    /** Groups of a class's fields, by the starts of their keys, that take room only where the class sets one of them. */
+    private static final List<Pattern> FEATURES = Stream.of(
+                    "use\\.",
+                    "energy\\.|growth\\.(energy|emissions)",
+                    "progress\\.",
+                    "overhaul\\.",
+                    "replaceWith",
+                    "salvage")
+            .map(start -> Pattern.compile("^(?:" + start + ")"))
+            .toList();
+
     private Layout() {}
+
+    static boolean takesRoom(String key, EquipmentClass equipment) {
+        return FEATURES.stream()
+                .map(Pattern::asPredicate)
+                .filter(inFeature -> inFeature.test(key))
+                .allMatch(inFeature -> OF_CLASS.values().stream()
+                        .anyMatch(field -> inFeature.test(field.key()) && field.isSet(equipment)));
+    }
 
     static boolean isSetting(String name) {
         return SETTINGS.containsKey(name) && !name.startsWith("risk.") && !name.startsWith("choice.");

@@ -38,7 +38,7 @@ public final class BudgetRules {
     /** Gives one of the scenario's plans a new budget. Its baseline gets the same, so that the two stay comparable. */
     public static Scenario withBudget(Scenario scenario, Strategy.WithinBudget plan, Budget budget) {
         List<Strategy> strategies = new ArrayList<>(scenario.strategies());
-        strategies.set(strategies.indexOf(plan), new Strategy.WithinBudget(plan.name(), plan.horizon(), budget));
+        strategies.set(strategies.indexOf(plan), plan.withBudget(budget));
         strategies.replaceAll(other -> isBaselineOf(scenario, plan, other)
                 ? new Strategy.OldestFirst(other.name(), other.horizon(), budget)
                 : other);

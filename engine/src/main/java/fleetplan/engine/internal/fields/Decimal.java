@@ -1,5 +1,6 @@
 package fleetplan.engine.internal.fields;
 
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public record Decimal(boolean percent, double min, boolean minAllowed, double ma
     private static final String PAST_LIMIT = "Must be a finite amount within the limit of 1e15.";
 
     public static final Decimal AMOUNT = new Decimal(false, -LIMIT, true, LIMIT, PAST_LIMIT);
+    public static final Decimal NOT_NEGATIVE = new Decimal(false, 0, true, LIMIT, "Must be from 0 to 1e15.");
     public static final Decimal POSITIVE = new Decimal(false, 0, false, LIMIT, "Must be above 0.");
     public static final Decimal RATE = new Decimal(true, -1, false, LIMIT, "A rate must be above -100%.");
     public static final Decimal SHARE = new Decimal(true, 0, true, 1, "Must be from 0 to 100%.");

@@ -1,6 +1,7 @@
 package fleetplan.engine.internal.fields;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -87,7 +88,10 @@ public record Field<O, V>(
     long sizeIn(List<O> owners) {
         boolean isAlwaysThere = required || byDefault != null;
         if (isAlwaysThere && (kind instanceof Whole || kind instanceof Decimal)) {
-            return owners.size();
+            // A count that is usually 0 is a primitive, in a record that the rows without it share.
+            return Objects.equals(byDefault, 0)
+                    ? owners.stream().filter(this::isSet).count()
+                    : owners.size();
         }
         long size = 0;
         for (O owner : owners) {

@@ -20,12 +20,13 @@ record AgeLimits(int minAge, int maxAge, int endOfData, Meter meter) {
     }
 
     boolean allowKeeping(UnitProfile unit, int age, boolean needsLaterValue) {
-        return age < maxAge && (age < endOfData || !needsLaterValue) && !meter.isAtLimit(unit.reading(), age);
+        int counted = unit.reading().countedAge(age);
+        return counted < maxAge && (counted < endOfData || !needsLaterValue) && !meter.isAtLimit(unit.reading(), age);
     }
 
     /** For a unit that may not be kept. */
     Reason reached(UnitProfile unit, int age) {
-        if (age >= maxAge) {
+        if (unit.reading().countedAge(age) >= maxAge) {
             return Reason.AGE_LIMIT;
         }
         return meter.isAtLimit(unit.reading(), age) ? Reason.METER_LIMIT : Reason.END_OF_DATA;

@@ -4,41 +4,49 @@ import fleetplan.engine.internal.reasons.Condition;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Limits;
-import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Succession;
+import fleetplan.engine.scenario.Successor;
+import fleetplan.engine.scenario.TableLayout;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The positions of a class: its {@link States}, each with its {@link UnitChoices}. Immutable. */
+/**
+ * The positions of a class: its {@link States}, each with its {@link UnitChoices}. Keeping is the first choice, then comes
+ * an overhaul where any class of the succession has one, and then the options. Immutable.
+ */
 public final class ClassModel implements PositionModel {
-    /** The index of the one choice besides keeping: to replace, or where a pin says so, to join or leave. */
-    public static final int REPLACE = 1;
-
     /** A class with no money, known for period 1, for following ages alone. */
     public static final ClassModel AGES_ONLY = agesOnly();
 
-    private final EquipmentClass equipment;
-    private final UnitFigures figures;
+    private static final int OVERHAUL = 1;
+
+    private final HeldClass[] classes;
     private final Basis basis;
     private final States states;
-    private final AgeLimits limits;
+    private final Carbon carbon;
     private final Cohorts start;
     private final int elapsed;
 
     /** What stays the same when figures change or periods pass. */
-    private record Basis(States states, AgeLimits limits, double discount, double operatingWeight) {}
+    private record Basis(States states, Timing timing, int choices, int firstOption) {}
 
     /** {@code elapsed} of the scenario's periods come before this model's period 1. */
-    private ClassModel(EquipmentClass equipment, UnitFigures figures, Basis basis, Cohorts start, int elapsed) {
-        this.equipment = equipment;
-        this.figures = figures;
+    private ClassModel(HeldClass[] classes, Basis basis, Carbon carbon, Cohorts start, int elapsed) {
+        this.classes = classes;
         this.basis = basis;
+        this.carbon = carbon;
         this.start = start;
         this.elapsed = elapsed;
         states = basis.states;
-        limits = basis.limits;
     }
 
     /** One for each class, known as far as the long-run tables, the scenario's strategies and this horizon need. */
@@ -48,78 +56,128 @@ public final class ClassModel implements PositionModel {
         int longest = Math.max(horizon, scenario.longestHorizon());
         GrowthFactors factors = new GrowthFactors(
                 scenario.step(), Math.max(longest, Limits.longRunHorizon(scenario.periods(), lastAge)) + 1);
-        double discount = scenario.discountFactor();
-        double operatingWeight = scenario.operatingAt() == OperatingAt.END ? discount : 1;
-        return scenario.classes().stream()
-                .map(each -> of(each, UnitFigures.of(each, factors::of), scenario.step(), discount, operatingWeight))
+        Map<String, UnitFigures> figures = new HashMap<>();
+        return TableLayout.of(scenario).stream()
+                .map(layout -> of(
+                        layout,
+                        Timing.of(scenario),
+                        each -> figures.computeIfAbsent(each.name(), name -> UnitFigures.of(each, factors))))
                 .toList();
     }
 
-    private static ClassModel of(
-            EquipmentClass equipment, UnitFigures figures, Step step, double discount, double operatingWeight) {
-        Meter meter = new Meter(equipment.use(), step.perYear());
-        States states = new States(equipment, meter);
+    private static ClassModel of(TableLayout layout, Timing timing, Function<EquipmentClass, UnitFigures> figures) {
+        Succession succession = layout.succession();
+        HeldClass[] classes = succession.classes().stream()
+                .map(each -> HeldClass.of(each, figures.apply(each), layout, timing))
+                .toArray(HeldClass[]::new);
+        States states =
+                new States(layout, Stream.of(classes).map(HeldClass::limits).toList());
+        List<FleetRow> fleet = succession.own().fleet();
         Cohorts.Builder start = new Cohorts.Builder();
         // From the last row, since the states of today's units mostly rise that way.
-        for (int row = equipment.fleet().size() - 1; row >= 0; row--) {
-            start.add(
-                    states.ofRow(row, equipment.fleet().get(row)),
-                    equipment.fleet().get(row).count());
+        for (int row = fleet.size() - 1; row >= 0; row--) {
+            start.add(states.ofRow(row, fleet.get(row)), fleet.get(row).count());
         }
-        Basis basis = new Basis(states, AgeLimits.of(equipment, meter), discount, operatingWeight);
-        return new ClassModel(equipment, figures, basis, start.build(), 0);
+        Basis basis = new Basis(states, timing, succession.choices(), succession.hasOverhauls() ? OVERHAUL + 1 : 1);
+        return new ClassModel(classes, basis, Carbon.FREE, start.build(), 0);
     }
 
     @Override
     public int choices() {
-        return 2;
+        return basis.choices;
     }
 
     @Override
     public Action action(int period, int state, int choice) {
-        if (choice == Choices.KEEP) {
-            return Action.KEEP;
+        if (choice < basis.firstOption) {
+            return choice == Choices.KEEP ? Action.KEEP : Action.OVERHAUL;
         } else if (age(period, state) == EMPTY) {
             return Action.JOIN;
         }
-        return states.unit(state).leavesIn() == period + elapsed ? Action.LEAVE : Action.REPLACE;
+        return states.unit(state).pins().leavesIn() == period + elapsed ? Action.LEAVE : Action.REPLACE;
     }
 
     @Override
     public Choice choice(int period, int state, int choice, boolean needsLaterValue) {
         UnitChoices choices = choicesOf(period, states.unit(state), needsLaterValue);
         int age = age(period, state);
-        return choice == Choices.KEEP ? choices.keep(state, age) : choices.change(choices.purchase(), age);
+        if (choice == Choices.KEEP) {
+            return choices.keep(state, age);
+        } else if (choice < basis.firstOption) {
+            return choices.hasOverhaul() ? choices.overhaul(state, age) : new Choice(false, 0, 0, 0, 0, states.ended());
+        }
+        return choices.change(
+                choices.purchase(choice - basis.firstOption), age, choices.mayKeep(age), choices.resale(age));
     }
 
-    /** Goes through the ages of one kind of unit at a time, so that what they share is worked out once. */
+    /** Goes through the ages of one kind of unit and one choice at a time, so that what they share is worked out once. */
     @Override
     public void tabulate(int period, boolean needsLaterValue, Stage stage) {
         states.forEachRun(period + elapsed, stage.columns(), run -> {
             UnitChoices choices = choicesOf(period, run.unit(), needsLaterValue);
-            Choice purchase = choices.purchase();
-            for (int i = 0; i < run.length(); i++) {
-                int state = run.firstState() + i * run.stride();
-                stage.put(state, Choices.KEEP, choices.keep(state, run.firstAge() + i));
-                stage.put(state, REPLACE, choices.change(purchase, run.firstAge() + i));
+            putKeeping(run, choices, stage);
+            if (basis.firstOption > OVERHAUL) {
+                putOverhauls(run, choices, stage);
+            }
+            for (int choice = basis.firstOption; choice < basis.choices; choice++) {
+                putChanges(run, choices, choices.purchase(choice - basis.firstOption), choice, stage);
             }
         });
     }
 
-    private UnitChoices choicesOf(int period, UnitProfile unit, boolean needsLaterValue) {
-        return new UnitChoices(limits, figures, states, period + elapsed, unit, needsLaterValue);
+    private static void putKeeping(States.Run run, UnitChoices choices, Stage stage) {
+        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
+            stage.put(state, Choices.KEEP, choices.keep(state, run.firstAge() + i));
+            stage.putResale(state, choices.resale(run.firstAge() + i));
+        }
     }
 
-    /** The moves that replace typical units, given by age, in a class whose states are ages. */
-    public static List<CohortMove> replacing(Cohorts byAge) {
-        return IntStream.range(0, byAge.size())
-                .mapToObj(i -> new CohortMove(byAge.state(i), byAge.state(i), REPLACE, Action.REPLACE, byAge.count(i)))
-                .toList();
+    private static void putOverhauls(States.Run run, UnitChoices choices, Stage stage) {
+        boolean hasOverhaul = choices.hasOverhaul();
+        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
+            if (hasOverhaul) {
+                stage.put(state, OVERHAUL, choices.overhaul(state, run.firstAge() + i));
+            } else {
+                stage.ruleOut(state, OVERHAUL);
+            }
+        }
+    }
+
+    private static void putChanges(States.Run run, UnitChoices choices, Choice purchase, int index, Stage stage) {
+        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
+            stage.put(
+                    state,
+                    index,
+                    choices.change(purchase, run.firstAge() + i, stage.mayKeep(state), stage.resale(state)));
+        }
+    }
+
+    private UnitChoices choicesOf(int period, UnitProfile unit, boolean needsLaterValue) {
+        return new UnitChoices(classes, states, carbon, period + elapsed, unit, needsLaterValue);
+    }
+
+    /** The index of the first option that is open to a state's position, whether or not its unit may go. */
+    public int firstOpenOption(int period, int state) {
+        UnitChoices choices = choicesOf(period, states.unit(state), true);
+        int option = 0;
+        while (!choices.purchase(option).isAllowed()) {
+            option++;
+        }
+        return basis.firstOption + option;
+    }
+
+    /** The option that a choice takes; empty for any other choice, and for an index that the unit's class has none for. */
+    public Optional<Successor> option(int period, int state, int choice) {
+        List<HeldClass.Offer> offers = heldIn(state).offers();
+        int index = choice - basis.firstOption;
+        return action(period, state, choice) == Action.REPLACE && index < offers.size()
+                ? Optional.of(offers.get(index).option())
+                : Optional.empty();
     }
 
     /** The state of a row's positions at the start of period 1. */
     public int stateOfRow(int row) {
-        return states.ofRow(row, equipment.fleet().get(row));
+        return states.ofRow(row, equipment().fleet().get(row));
     }
 
     /** The state of the typical unit of an age. */
@@ -128,28 +186,31 @@ public final class ClassModel implements PositionModel {
     }
 
     public boolean mayKeepTypical(int age, boolean needsLaterValue) {
-        return limits.allowKeeping(states.typical(), age, needsLaterValue);
+        return classes[0].limits().allowKeeping(states.typical(), age, needsLaterValue);
     }
 
     public boolean isAtAgeLimit(int age) {
-        return age >= limits.maxAge();
+        return age >= classes[0].limits().maxAge();
     }
 
     /** Whether a pin keeps one of today's units, within some periods, where a limit or the end of the data would not. */
     public boolean pinsPastALimit(int periods) {
-        return states.todays().stream()
-                .filter(unit -> unit.keptThrough() != UnitProfile.NEVER)
-                .anyMatch(unit ->
-                        !limits.allowKeeping(unit, unit.firstAge() + Math.min(periods, unit.keptThrough()) - 1, true));
+        return states.todays()
+                .filter(unit -> unit.pins().keptThrough() != UnitProfile.Dates.NEVER)
+                .anyMatch(unit -> !classes[0]
+                        .limits()
+                        .allowKeeping(
+                                unit,
+                                unit.firstAge() + Math.min(periods, unit.pins().keptThrough()) - 1,
+                                true));
     }
 
     public Condition condition(int period, int state) {
         return choicesOf(period, states.unit(state), true).condition(age(period, state));
     }
 
-    /** The cells of a table over some periods. */
-    public long cells(int periods) {
-        return states.layout().cells(periods);
+    public TableLayout layout() {
+        return states.layout();
     }
 
     @Override
@@ -159,7 +220,7 @@ public final class ClassModel implements PositionModel {
 
     @Override
     public int columns(int period) {
-        return states.layout().columns(period + elapsed);
+        return (int) states.layout().columns(period + elapsed);
     }
 
     @Override
@@ -181,6 +242,11 @@ public final class ClassModel implements PositionModel {
     }
 
     @Override
+    public int classOf(int state) {
+        return states.unit(state).classIndex();
+    }
+
+    @Override
     public boolean isTypical(int period, int state) {
         return states.unit(state).isTypical() && age(period, state) != EMPTY;
     }
@@ -191,57 +257,99 @@ public final class ClassModel implements PositionModel {
     }
 
     @Override
-    public double lifeUsed(int period, int state, int life) {
+    public int countedAge(int period, int state) {
         int age = age(period, state);
-        return age == EMPTY ? 0 : limits.meter().lifeUsed(states.unit(state).reading(), age, life);
+        return age == EMPTY ? EMPTY : states.unit(state).reading().countedAge(age);
+    }
+
+    @Override
+    public double lifeUsed(int period, int state) {
+        int age = age(period, state);
+        return age == EMPTY
+                ? 0
+                : heldIn(state)
+                        .limits()
+                        .meter()
+                        .lifeUsed(
+                                states.unit(state).reading(), age, heldIn(state).life());
     }
 
     @Override
     public double resale(int period, int state) {
-        return figures.resale(period + elapsed, states.unit(state), age(period, state));
+        return heldIn(state).figures().resale(period + elapsed, states.unit(state), age(period, state));
+    }
+
+    @Override
+    public double salvage(int period, int state) {
+        return heldIn(state).figures().salvage(period + elapsed, states.unit(state), age(period, state));
     }
 
     @Override
     public double price(int period) {
-        return figures.price(period + elapsed);
+        return figures().price(period + elapsed);
     }
 
     @Override
     public double discount() {
-        return basis.discount;
+        return basis.timing.discount();
     }
 
     @Override
     public double operatingWeight() {
-        return basis.operatingWeight;
+        return basis.timing.operatingWeight();
     }
 
     public EquipmentClass equipment() {
-        return equipment;
+        return classes[0].equipment();
     }
 
+    /** Those of its own class. */
     public UnitFigures figures() {
-        return figures;
+        return classes[0].figures();
     }
 
-    public ClassModel with(UnitFigures otherFigures) {
-        return new ClassModel(equipment, otherFigures, basis, start, elapsed);
+    /** Those of its own class, for 1 to A periods. */
+    public List<Double> levelCosts() {
+        return LevelCosts.of(equipment(), basis.timing);
     }
 
+    /** With a change to the figures of each class of the succession. */
+    public ClassModel with(BiFunction<EquipmentClass, UnitFigures, UnitFigures> change) {
+        HeldClass[] changed = Stream.of(classes)
+                .map(each -> each.with(change.apply(each.equipment(), each.figures())))
+                .toArray(HeldClass[]::new);
+        return new ClassModel(changed, basis, carbon, start, elapsed);
+    }
+
+    /** It has the same states and choices, so a plan for one is a plan for the other. */
+    public ClassModel counting(Carbon otherCarbon) {
+        return new ClassModel(classes, basis, otherCarbon, start, elapsed);
+    }
+
+    /** With another price for its own class. */
     public ClassModel atPrice(double price) {
-        return new ClassModel(
-                equipment.toBuilder().price(price).build(), figures.atPrice(price), basis, start, elapsed);
+        HeldClass[] changed = classes.clone();
+        changed[0] = classes[0].atPrice(price, basis.timing);
+        return new ClassModel(changed, basis, carbon, start, elapsed);
     }
 
     /** What is left after some periods: the next one is its period 1, and it starts from the fleet there is by then. */
-    public PositionModel after(int periods, Cohorts fleet) {
-        return new ClassModel(equipment, figures, basis, fleet, elapsed + periods);
+    public ClassModel after(int periods, Cohorts fleet) {
+        return new ClassModel(classes, basis, carbon, fleet, elapsed + periods);
+    }
+
+    private HeldClass heldIn(int state) {
+        return classes[classOf(state)];
     }
 
     private static ClassModel agesOnly() {
         EquipmentClass free = EquipmentClass.builder("", 0)
                 .curve(Curve.RESALE, ByAge.of(0, 0))
+                .life(1)
                 .build();
-        return of(free, UnitFigures.withoutGrowth(free), Step.YEAR, 1, 1);
+        return of(
+                TableLayout.of(new Succession(List.of(free))),
+                new Timing(Step.YEAR, 1, 1),
+                each -> UnitFigures.of(each, GrowthFactors.none(Step.YEAR)));
     }
 }

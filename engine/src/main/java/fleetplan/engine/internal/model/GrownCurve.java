@@ -1,14 +1,13 @@
 package fleetplan.engine.internal.model;
 
-import fleetplan.engine.scenario.ByAge;
-import fleetplan.engine.scenario.Growth;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An amount by age times a multiplier by period. It is read along straight lines between ages, and past the last age it
- * holds or goes on by its last step. The arrays are shared between curves and never changed.
+ * An amount by age, times a multiplier by period, times one by the date of the build. It is read along straight lines
+ * between ages, and past the last age it holds or goes on by its last step. The arrays are shared and never changed.
  */
 final class GrownCurve {
     private final double[] byAge;
@@ -17,9 +16,18 @@ final class GrownCurve {
     private final int lastAge;
     private final double stepPastLastAge;
     private final double wear;
+    private final GrowthFactors.@Nullable ByBuild progress;
 
     /** @param wear how far the meter, rather than age, places a unit on the curve */
-    record Traits(int observedThrough, boolean followsTrend, double wear) {}
+    record Traits(int observedThrough, boolean followsTrend, double wear, GrowthFactors.@Nullable ByBuild progress) {
+        static Traits ofAmount(GrowthFactors.@Nullable ByBuild progress) {
+            return new Traits(Integer.MAX_VALUE - 1, false, 0, progress);
+        }
+    }
+
+    GrownCurve(List<Double> byAge, double[] factorByPeriod, Traits traits) {
+        this(byAge.stream().mapToDouble(Double::doubleValue).toArray(), factorByPeriod, traits);
+    }
 
     private GrownCurve(double[] byAge, double[] factorByPeriod, Traits traits) {
         this.byAge = byAge;
@@ -28,32 +36,37 @@ final class GrownCurve {
         lastAge = byAge.length - 1;
         stepPastLastAge = traits.followsTrend ? byAge[lastAge] - byAge[lastAge - 1] : 0;
         wear = traits.wear;
+        progress = traits.progress;
     }
 
-    static GrownCurve of(ByAge curve, Function<Growth, double[]> factors, boolean followsTrend, double wear) {
-        return new GrownCurve(
-                curve.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                factors.apply(curve.growth()),
-                new Traits(curve.observedThrough(), followsTrend, wear));
+    /** The same growth of other amounts. */
+    GrownCurve withAmounts(List<Double> amounts) {
+        return new GrownCurve(amounts, factorByPeriod, traits);
     }
 
-    /** The same growth of one amount, which is read at age 0. */
-    GrownCurve withAmount(double amount) {
-        return new GrownCurve(new double[] {amount}, factorByPeriod, new Traits(0, false, 0));
+    double factor(int period) {
+        return factorByPeriod[period];
     }
 
+    /** For the typical unit. */
     double at(int period, int age) {
-        return (age <= lastAge ? byAge[age] : pastLastAge(age)) * factorByPeriod[period];
+        return grown(age <= lastAge ? byAge[age] : pastLastAge(age), period, age);
     }
 
-    /** For a unit that reads what the typical one does at {@code meterAge}. */
-    double at(int period, int age, double meterAge) {
-        double place = age + wear * (meterAge - age);
+    /** For a unit that counts as {@code countedAge}, and as reading what the typical one does at {@code meterAge}. */
+    double at(int period, int age, int countedAge, double meterAge) {
+        double place = countedAge + wear * (meterAge - countedAge);
+        if (place >= lastAge) {
+            return grown(pastLastAge(place), period, age);
+        }
         int below = (int) place;
-        double amount = below < lastAge
-                ? byAge[below] + (place - below) * (byAge[below + 1] - byAge[below])
-                : pastLastAge(place);
-        return amount * factorByPeriod[period];
+        return grown(byAge[below] + (place - below) * (byAge[below + 1] - byAge[below]), period, age);
+    }
+
+    private double grown(double amount, int period, int age) {
+        return progress == null
+                ? amount * factorByPeriod[period]
+                : amount * factorByPeriod[period] * progress.at(period - 1 - age);
     }
 
     private double pastLastAge(double age) {
@@ -67,15 +80,10 @@ final class GrownCurve {
     }
 
     GrownCurve scaledWhereUnobserved(double factor) {
-        return new GrownCurve(scale(byAge, factor, traits.observedThrough + 1), factorByPeriod, traits);
-    }
-
-    /** A copy with the entries from an index on multiplied. */
-    private static double[] scale(double[] values, double factor, int from) {
-        double[] scaled = values.clone();
-        for (int i = from; i < scaled.length; i++) {
-            scaled[i] *= factor;
+        double[] scaled = byAge.clone();
+        for (int age = traits.observedThrough + 1; age < scaled.length; age++) {
+            scaled[age] *= factor;
         }
-        return scaled;
+        return new GrownCurve(scaled, factorByPeriod, traits);
     }
 }

@@ -11,6 +11,6 @@ public record Horizon(int periods, EndValue endValue) {
 
     /** F_{H+1}. */
     public double valueAtEnd(PositionModel model, int state) {
-        return endValue == EndValue.RESALE ? model.resale(periods + 1, state) : 0;
+        return endValue == EndValue.RESALE ? model.salvage(periods + 1, state) : 0;
     }
 }

@@ -14,14 +14,33 @@ final class Meter {
      * A unit's reading over its life, and what that does to its figures.
      *
      * @param firstAge at which it reads {@code first}
+     * @param perYear its use, which is 1 where its class has none
      * @param activity what its use multiplies its running figures by
      * @param firstMeterAge the age at which the typical unit reads {@code first}
      * @param pace its use over the typical one
+     * @param stepsOff what its overhauls have taken off its age, and with that its use over as many steps
      */
-    record Reading(int firstAge, double first, double perYear, double activity, double firstMeterAge, double pace) {
-        /** The age at which the typical unit reads what this one does at an age. */
+    record Reading(
+            int firstAge,
+            double first,
+            double perYear,
+            double activity,
+            double firstMeterAge,
+            double pace,
+            int stepsOff) {
+        /** t, the age that it counts as. */
+        int countedAge(int age) {
+            return Math.max(0, age - stepsOff);
+        }
+
+        /** The age at which the typical unit reads what this one counts as reading. */
         double meterAge(int age) {
-            return firstMeterAge + pace * (age - firstAge);
+            double meterAge = firstMeterAge + pace * (age - stepsOff - firstAge);
+            return meterAge > 0 ? meterAge : 0;
+        }
+
+        Reading withStepsOff(int steps) {
+            return new Reading(firstAge, first, perYear, activity, firstMeterAge, pace, steps);
         }
     }
 
@@ -31,14 +50,10 @@ final class Meter {
         max = use == null || use.max() == null ? Double.POSITIVE_INFINITY : use.max();
     }
 
-    double typicalUse() {
-        return use == null ? 0 : use.perYear();
-    }
-
     /** With no reading of its own, a unit has been used evenly since it was new. */
     Reading reading(int age, @Nullable Double ownReading, @Nullable Double ownUse) {
         if (use == null) {
-            return new Reading(0, 0, 0, 1, 0, 1);
+            return new Reading(0, 0, 1, 1, 0, 1, 0);
         }
         double perYear = Objects.requireNonNullElse(ownUse, use.perYear());
         double first = Objects.requireNonNullElse(ownReading, perYear * age / stepsPerYear);
@@ -49,18 +64,19 @@ final class Meter {
                 perYear,
                 1 - use.variable() + use.variable() * pace,
                 stepsPerYear * first / use.perYear(),
-                pace);
+                pace,
+                0);
     }
 
     boolean isAtLimit(Reading reading, int age) {
-        return max != Double.POSITIVE_INFINITY && at(reading, age) >= max;
+        return max != Double.POSITIVE_INFINITY && counted(reading, age) >= max;
     }
 
     boolean isPastLife(Reading reading, int age) {
-        return use != null && use.life() != null && at(reading, age) >= use.life();
+        return use != null && use.life() != null && counted(reading, age) >= use.life();
     }
 
-    /** Null where the class has no use. */
+    /** What the meter itself shows, whatever overhauls there were; null where the class has no use. */
     @Nullable
     Double shown(Reading reading, int age) {
         return use == null ? null : at(reading, age);
@@ -68,12 +84,16 @@ final class Meter {
 
     /** How much of its lives in age and in use a unit has used up. It is due at 1. */
     double lifeUsed(Reading reading, int age, int life) {
-        double byAge = (double) age / life;
+        double byAge = (double) reading.countedAge(age) / life;
         if (use == null || use.life() == null) {
             return byAge;
         }
-        double byMeter = at(reading, age) / use.life();
+        double byMeter = counted(reading, age) / use.life();
         return use.due() == Use.Due.EITHER ? Math.max(byAge, byMeter) : Math.min(byAge, byMeter);
+    }
+
+    private double counted(Reading reading, int age) {
+        return Math.max(0, at(reading, age - reading.stepsOff));
     }
 
     private double at(Reading reading, int age) {

@@ -26,6 +26,7 @@ public interface PositionModel {
     /** Puts every choice of a stage's columns into it, as {@link #choice} gives them. */
     default void tabulate(int period, boolean needsLaterValue, Stage stage) {
         for (int column = 0; column < stage.columns(); column++) {
+            stage.putResale(column, resale(period, state(column)));
             for (int index = 0; index < choices(); index++) {
                 stage.put(column, index, choice(period, state(column), index, needsLaterValue));
             }
@@ -46,7 +47,7 @@ public interface PositionModel {
     /** A state that stands for a column. */
     int state(int column);
 
-    /** Whether the unit has the class's own figures and no pins. Such states are in order of age. */
+    /** Whether the unit has its class's own figures, and no pins or overhauls. */
     default boolean isTypical(int period, int state) {
         return true;
     }
@@ -54,13 +55,26 @@ public interface PositionModel {
     /** The true age of the unit in steps, or {@link #EMPTY}. */
     int age(int period, int state);
 
-    /** How much of a service life the unit has used up. It is due at 1. */
-    default double lifeUsed(int period, int state, int life) {
-        return (double) age(period, state) / life;
+    /** The age that the unit counts as after its overhauls. */
+    default int countedAge(int period, int state) {
+        return age(period, state);
     }
+
+    /** Which class the unit belongs to, from 0 for the positions' own. */
+    default int classOf(int state) {
+        return 0;
+    }
+
+    /** How much of its service life the unit has used up. It is due at 1. */
+    double lifeUsed(int period, int state);
 
     /** What the unit sells for at the start of a period. */
     double resale(int period, int state);
+
+    /** What the unit is worth where a horizon ends before a period. */
+    default double salvage(int period, int state) {
+        return resale(period, state);
+    }
 
     /** p_k, the price of a new unit of the class, which is the scale for ties and smoothing. */
     double price(int period);

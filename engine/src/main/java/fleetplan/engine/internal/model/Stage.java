@@ -1,6 +1,7 @@
 package fleetplan.engine.internal.model;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One period of a model, tabulated as state-choice pairs. Pair {@code column * choices + choice} is that column's choice. */
@@ -12,40 +13,56 @@ public final class Stage {
     private final int notAllowed;
     private final int first;
     private final int columns;
-    private final int pairs;
     private final double[] cashFlow;
     private final int[] next;
     private final double[] usage;
+    private final double[] resale;
 
-    /** Its pairs lie in the arrays from index {@code first} on. {@code usage} has one such array for each resource in turn. */
-    private Stage(
-            PositionModel model,
-            Horizon horizon,
-            List<Resource> resources,
-            int first,
-            int pairs,
-            double[] cashFlow,
-            int[] next,
-            double[] usage) {
-        this.model = model;
-        this.resources = resources;
-        operatingWeight = model.operatingWeight();
-        choices = model.choices();
-        notAllowed = model.columns(horizon.periods() + 1);
-        this.first = first;
-        this.pairs = pairs;
-        columns = pairs / choices;
-        this.cashFlow = cashFlow;
-        this.next = next;
-        this.usage = usage;
+    /** The arrays that the stages of one model share. {@code usage} has one array of pairs for each resource in turn. */
+    private static final class Store {
+        final PositionModel model;
+        final Horizon horizon;
+        final List<Resource> resources;
+        final double[] cashFlow;
+        final int[] next;
+        final double[] usage;
+        final double[] resale;
+
+        Store(PositionModel model, Horizon horizon, List<Resource> resources, int columns) {
+            this.model = model;
+            this.horizon = horizon;
+            this.resources = resources;
+            cashFlow = new double[columns * model.choices()];
+            next = new int[cashFlow.length];
+            usage = new double[cashFlow.length * resources.size()];
+            resale = new double[model.columns(horizon.periods())];
+        }
+
+        Stage tabulate(int period, int firstPair, int columns) {
+            Stage stage = new Stage(this, firstPair, columns);
+            model.tabulate(period, horizon.needsValueAfter(period), stage);
+            return stage;
+        }
     }
 
-    /** One period, with all columns. */
-    public static Stage of(PositionModel model, int period, Horizon horizon) {
-        int pairs = model.columns(period) * model.choices();
-        Stage stage = new Stage(model, horizon, List.of(), 0, pairs, new double[pairs], new int[pairs], new double[0]);
-        model.tabulate(period, horizon.needsValueAfter(period), stage);
-        return stage;
+    private Stage(Store store, int first, int columns) {
+        this.first = first;
+        this.columns = columns;
+        model = store.model;
+        resources = store.resources;
+        operatingWeight = model.operatingWeight();
+        choices = model.choices();
+        notAllowed = model.columns(store.horizon.periods() + 1);
+        cashFlow = store.cashFlow;
+        next = store.next;
+        usage = store.usage;
+        resale = store.resale;
+    }
+
+    /** Gives a period's stage with all columns. Each overwrites the one before. */
+    public static IntFunction<Stage> oneAtATime(PositionModel model, Horizon horizon) {
+        Store store = new Store(model, horizon, List.of(), model.columns(horizon.periods()));
+        return period -> store.tabulate(period, 0, model.columns(period));
     }
 
     /**
@@ -53,27 +70,17 @@ public final class Stage {
      * resources. The stages share their arrays, last period first, so that an induction reads memory in order.
      */
     public static List<Stage> allReachable(PositionModel model, Horizon horizon, List<Resource> resources) {
-        int total = model.choices()
-                * IntStream.rangeClosed(1, horizon.periods())
+        Store store = new Store(
+                model,
+                horizon,
+                resources,
+                IntStream.rangeClosed(1, horizon.periods())
                         .map(model::reachableColumns)
-                        .sum();
-        double[] cashFlow = new double[total];
-        int[] next = new int[total];
-        double[] usage = new double[total * resources.size()];
+                        .sum());
         Stage[] stages = new Stage[horizon.periods()];
         for (int period = horizon.periods(), first = 0; period >= 1; period--) {
-            Stage stage = new Stage(
-                    model,
-                    horizon,
-                    resources,
-                    first,
-                    model.choices() * model.reachableColumns(period),
-                    cashFlow,
-                    next,
-                    usage);
-            model.tabulate(period, horizon.needsValueAfter(period), stage);
-            stages[period - 1] = stage;
-            first += stage.pairs;
+            stages[period - 1] = store.tabulate(period, first, model.reachableColumns(period));
+            first += stages[period - 1].pairs();
         }
         return List.of(stages);
     }
@@ -83,9 +90,17 @@ public final class Stage {
         int at = first + column * choices + index;
         cashFlow[at] = choice.cashFlow(operatingWeight);
         next[at] = choice.isAllowed() ? model.column(choice.next()) : notAllowed;
-        if (!resources.isEmpty() && choice.isAllowed()) {
+        if (usage.length > 0 && choice.isAllowed()) {
             putUsage(at, choice.investment(), choice.paid(), choice.emissions());
         }
+    }
+
+    void ruleOut(int column, int index) {
+        next[first + column * choices + index] = notAllowed;
+    }
+
+    void putResale(int column, double amount) {
+        resale[column] = amount;
     }
 
     private void putUsage(int at, double investment, double paid, double emissions) {
@@ -99,11 +114,20 @@ public final class Stage {
     }
 
     public int pairs() {
-        return pairs;
+        return columns * choices;
     }
 
     public boolean isAllowed(int pair) {
         return next(pair) != notAllowed;
+    }
+
+    boolean mayKeep(int column) {
+        return isAllowed(column * choices);
+    }
+
+    /** What a column's unit sells for. It holds only until the model's next stage is made. */
+    public double resale(int column) {
+        return resale[column];
     }
 
     /** Valued at the period's start. */

@@ -50,6 +50,15 @@ public record Trajectory(PositionModel model, Cohorts start, List<ForwardPass.St
         return presentValue(periods) + StrictMath.pow(model.discount(), periods) * closingValue;
     }
 
+    /** What the whole horizon's emissions cost at a carbon price, discounted as running costs are. */
+    public double carbonCost(Carbon carbon) {
+        double cost = 0;
+        for (int period = horizon(); period >= 1; period--) {
+            cost = model.operatingWeight() * carbon.price(period) * step(period).emissions() + model.discount() * cost;
+        }
+        return cost;
+    }
+
     /** The discounted value of the whole horizon, end value included. */
     public double objective(EndValue endValue) {
         Horizon horizon = new Horizon(horizon(), endValue);

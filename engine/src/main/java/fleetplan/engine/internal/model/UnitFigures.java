@@ -3,65 +3,111 @@ package fleetplan.engine.internal.model;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Driver;
+import fleetplan.engine.scenario.Energy;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.PastLastAge;
-import fleetplan.engine.scenario.Use;
-import java.util.function.Function;
+import fleetplan.engine.scenario.Successor;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
-/**
- * A unit's price, resale value and operating result by period (from 1) and age, growth included.
- */
+/** The prices, values, operating result and emissions of a class's units by period (from 1) and age, growth included. */
 public final class UnitFigures {
-    private static final double[] NO_GROWTH = {1, 1};
+    private static final double KILOGRAMS_PER_TONNE = 1_000;
 
-    private final int lastAge;
-    private final GrownCurve price;
+    private final Basis basis;
+    private final Capital capital;
     private final GrownCurve resale;
     private final GrownCurve earned;
     private final GrownCurve spent;
+    private final GrownCurve energy;
+    private final boolean earns;
+    private final boolean usesEnergy;
 
-    private UnitFigures(int lastAge, GrownCurve price, GrownCurve resale, GrownCurve earned, GrownCurve spent) {
-        this.lastAge = lastAge;
-        this.price = price;
+    /** What no change of a forecast touches. Energy and emissions are held for a step, at a yearly use of 1. */
+    private record Basis(int lastAge, boolean earns, boolean usesEnergy, double typicalUse, GrownCurve emissions) {}
+
+    private record Capital(GrownCurve price, GrownCurve overhaul, GrownCurve salvage) {}
+
+    private UnitFigures(
+            Basis basis, Capital capital, GrownCurve resale, GrownCurve earned, GrownCurve spent, GrownCurve energy) {
+        this.basis = basis;
+        this.capital = capital;
         this.resale = resale;
         this.earned = earned;
         this.spent = spent;
+        this.energy = energy;
+        earns = basis.earns;
+        usesEnergy = basis.usesEnergy;
     }
 
-    static UnitFigures of(EquipmentClass equipment, Function<Growth, double[]> factors) {
-        Use use = equipment.use();
-        Function<Curve, GrownCurve> grown = curve -> {
-            ByAge byAge = equipment.curves().get(curve);
-            return GrownCurve.of(
-                    byAge != null ? byAge : ByAge.of(new double[equipment.lastAge() + 1]),
-                    factors,
-                    equipment.pastLastAge() == PastLastAge.TREND && curve != Curve.RESALE,
-                    use == null ? 0 : use.wear(curve));
-        };
+    static UnitFigures of(EquipmentClass equipment, GrowthFactors factors) {
+        Energy energy = equipment.energy();
+        double perStep = 1.0 / factors.step().perYear();
+        GrownCurve price = new GrownCurve(
+                List.of(equipment.price()), factors.of(equipment.priceGrowth()), GrownCurve.Traits.ofAmount(null));
+        GrownCurve resale = grown(equipment, Curve.RESALE, factors);
+        GrownCurve emissions = new GrownCurve(
+                List.of(energy.emissions() * perStep / KILOGRAMS_PER_TONNE),
+                factors.of(energy.emissionsGrowth()),
+                GrownCurve.Traits.ofAmount(factors.byBuild(equipment.progress().emissions(), equipment)));
         return new UnitFigures(
-                equipment.lastAge(),
-                GrownCurve.of(ByAge.of(equipment.price()).withGrowth(equipment.priceGrowth()), factors, false, 0),
-                grown.apply(Curve.RESALE),
-                grown.apply(equipment.curves().containsKey(Curve.PROFIT) ? Curve.PROFIT : Curve.REVENUE),
-                grown.apply(Curve.COST));
+                new Basis(
+                        equipment.lastAge(),
+                        !equipment.isCostOnly(),
+                        energy.cost() != 0 || energy.emissions() != 0,
+                        equipment.use() == null ? 1 : equipment.use().perYear(),
+                        emissions),
+                new Capital(
+                        price,
+                        equipment.overhaul() == null
+                                ? price
+                                : price.withAmounts(equipment.overhaul().cost()),
+                        equipment.salvage().isEmpty() ? resale : resale.withAmounts(equipment.salvage())),
+                resale,
+                grown(equipment, equipment.curves().containsKey(Curve.PROFIT) ? Curve.PROFIT : Curve.REVENUE, factors),
+                grown(equipment, Curve.COST, factors),
+                new GrownCurve(
+                        List.of(energy.cost() * perStep),
+                        factors.of(energy.costGrowth()),
+                        GrownCurve.Traits.ofAmount(
+                                factors.byBuild(equipment.progress().energy(), equipment))));
     }
 
-    /** Known for period 1 only. They can differ from the grown figures of period 1: multipliers need not start at 1. */
-    public static UnitFigures withoutGrowth(EquipmentClass equipment) {
-        return of(equipment, growth -> NO_GROWTH);
+    private static GrownCurve grown(EquipmentClass equipment, Curve curve, GrowthFactors factors) {
+        ByAge byAge = equipment.curves().get(curve);
+        if (byAge == null) {
+            return new GrownCurve(List.of(0.0), factors.of(Growth.NONE), GrownCurve.Traits.ofAmount(null));
+        }
+        return new GrownCurve(
+                byAge.values(),
+                factors.of(byAge.growth()),
+                new GrownCurve.Traits(
+                        byAge.observedThrough(),
+                        equipment.pastLastAge() == PastLastAge.TREND && curve != Curve.RESALE,
+                        equipment.use() == null ? 0 : equipment.use().wear(curve),
+                        factors.byBuild(equipment.progress().of(curve), equipment)));
     }
 
     /** A, the oldest age with values of its own. */
     public int lastAge() {
-        return lastAge;
+        return basis.lastAge;
     }
 
     /** p_k. */
     public double price(int period) {
-        return price.at(period, 0);
+        return capital.price.at(period, 0);
+    }
+
+    /** What is paid for an option that buys a unit of this class. */
+    double price(int period, Successor option) {
+        double growth = capital.price.factor(period);
+        return (option.price() == null ? price(period) : option.price() * growth) + option.switchCost() * growth;
+    }
+
+    double overhaulCost(int period, int countedAge) {
+        return capital.overhaul.at(period, countedAge);
     }
 
     /** S_k(t). */
@@ -70,17 +116,30 @@ public final class UnitFigures {
     }
 
     double resale(int period, UnitProfile unit, int age) {
+        return valueOn(resale, period, unit, age);
+    }
+
+    double salvage(int period, UnitProfile unit, int age) {
+        return valueOn(capital.salvage, period, unit, age);
+    }
+
+    private static double valueOn(GrownCurve curve, int period, UnitProfile unit, int age) {
         if (age == PositionModel.EMPTY) {
             return 0;
         }
         return unit.isTypical()
-                ? resale(period, age)
-                : resale.at(period, age, unit.reading().meterAge(age));
+                ? curve.at(period, age)
+                : curve.at(
+                        period,
+                        age,
+                        unit.reading().countedAge(age),
+                        unit.reading().meterAge(age));
     }
 
     /** Pr_k(t). */
     public double operating(int period, int age) {
-        return earned.at(period, age) - spent.at(period, age);
+        double result = earned.at(period, age) - spent.at(period, age);
+        return usesEnergy ? result - basis.typicalUse * energy.at(period, age) : result;
     }
 
     double operating(int period, UnitProfile unit, int age) {
@@ -89,9 +148,25 @@ public final class UnitFigures {
         } else if (unit.isTypical()) {
             return operating(period, age);
         }
-        double meterAge = unit.reading().meterAge(age);
-        return unit.reading().activity()
-                * (earned.at(period, age, meterAge) - unit.costFactor() * spent.at(period, age, meterAge));
+        Meter.Reading reading = unit.reading();
+        int countedAge = reading.countedAge(age);
+        double meterAge = reading.meterAge(age);
+        double result = reading.activity()
+                * ((earns ? earned.at(period, age, countedAge, meterAge) : 0)
+                        - unit.costFactor() * spent.at(period, age, countedAge, meterAge));
+        return result - energyCost(period, unit, age);
+    }
+
+    /** The part of {@link #operating} that is spent on energy. */
+    double energyCost(int period, UnitProfile unit, int age) {
+        return usesEnergy ? unit.reading().perYear() * energy.at(period, age) : 0;
+    }
+
+    /** Tonnes of CO2. */
+    double emissions(int period, UnitProfile unit, int age) {
+        return usesEnergy && age != PositionModel.EMPTY
+                ? unit.reading().perYear() * basis.emissions.at(period, age)
+                : 0;
     }
 
     /** With a forecast multiplied from some period on. */
@@ -103,20 +178,36 @@ public final class UnitFigures {
         return changed(driver, curve -> curve.scaled(factorInPeriod));
     }
 
-    /** With a forecast multiplied at the ages past {@code observedThrough}. A price counts as observed. */
+    /** With a forecast multiplied at the ages past {@code observedThrough}. Prices count as observed. */
     public UnitFigures scaledWhereUnobserved(Driver driver, double factor) {
         return changed(driver, curve -> curve.scaledWhereUnobserved(factor));
     }
 
     UnitFigures atPrice(double newPrice) {
-        return changed(Driver.PRICE, curve -> curve.withAmount(newPrice));
+        Capital repriced = new Capital(capital.price.withAmounts(List.of(newPrice)), capital.overhaul, capital.salvage);
+        return new UnitFigures(basis, repriced, resale, earned, spent, energy);
     }
 
     private UnitFigures changed(Driver driver, UnaryOperator<GrownCurve> change) {
         return switch (driver) {
-            case PRICE -> new UnitFigures(lastAge, change.apply(price), resale, earned, spent);
-            case RESALE -> new UnitFigures(lastAge, price, change.apply(resale), earned, spent);
-            case RUNNING -> new UnitFigures(lastAge, price, resale, change.apply(earned), change.apply(spent));
+            case PRICE ->
+                new UnitFigures(
+                        basis,
+                        new Capital(change.apply(capital.price), change.apply(capital.overhaul), capital.salvage),
+                        resale,
+                        earned,
+                        spent,
+                        energy);
+            case RESALE ->
+                new UnitFigures(
+                        basis,
+                        new Capital(capital.price, capital.overhaul, change.apply(capital.salvage)),
+                        change.apply(resale),
+                        earned,
+                        spent,
+                        energy);
+            case RUNNING -> new UnitFigures(basis, capital, resale, change.apply(earned), change.apply(spent), energy);
+            case ENERGY -> new UnitFigures(basis, capital, resale, earned, spent, change.apply(energy));
         };
     }
 }

@@ -1,59 +1,100 @@
 package fleetplan.engine.internal.model;
 
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Overhaul;
+import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.TableLayout;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What tells a unit from the typical one of its class and age.
+ * A kind of unit in a position: all that its future depends on but its age.
  *
+ * @param classIndex in the succession
  * @param firstAge in period 1, for one of today's units
- * @param keptThrough the last period through which it is pinned to stay
- * @param replaceIn like the other periods, {@link #NEVER} where it is not pinned
+ * @param pins only today's units have any but {@code leavesIn}
  * @param job of its successors; see {@link TableLayout}
+ * @param isTypical whether it has its class's own figures
+ * @param overhauled the same unit after one more overhaul; null where it may have no more
  */
 record UnitProfile(
+        int classIndex,
         int firstAge,
         Meter.Reading reading,
         double costFactor,
-        int keptThrough,
-        int replaceIn,
-        int leavesIn,
-        int joinsIn,
+        Dates pins,
         int job,
-        boolean isTypical) {
-    static final int NEVER = 0;
+        boolean isTypical,
+        @Nullable UnitProfile overhauled) {
 
-    /** A unit that is bought new for a job. */
-    static UnitProfile successor(TableLayout.Job job, int index, Meter meter) {
-        return new UnitProfile(
-                0,
-                meter.reading(0, null, job.use()),
-                1,
-                NEVER,
-                NEVER,
-                orNever(job.leavesIn()),
-                NEVER,
-                index,
-                index == TableLayout.TYPICAL_JOB);
+    /** {@link Pins} with {@link #NEVER} for no period. */
+    record Dates(
+            int keptThrough,
+            int replaceIn,
+            int leavesIn,
+            int joinsIn,
+            @Nullable String with) {
+        static final int NEVER = 0;
+        static final Dates NONE = new Dates(NEVER, NEVER, NEVER, NEVER, null);
+
+        static Dates of(Pins pins) {
+            return pins.equals(Pins.NONE)
+                    ? NONE
+                    : new Dates(
+                            pins.keptThrough(),
+                            orNever(pins.replaceIn()),
+                            orNever(pins.leavesIn()),
+                            orNever(pins.joinsIn()),
+                            pins.with());
+        }
+
+        private static int orNever(@Nullable Integer period) {
+            return period == null ? NEVER : period;
+        }
     }
 
-    static UnitProfile today(TableLayout.Today today, Meter meter) {
+    /** A unit that is bought for a job. */
+    static UnitProfile successor(
+            int classIndex, EquipmentClass equipment, Meter meter, TableLayout.Job job, int jobIndex) {
+        return new UnitProfile(
+                        classIndex,
+                        0,
+                        meter.reading(0, null, job.use()),
+                        1,
+                        Dates.of(new Pins(null, null, job.leavesIn(), null)),
+                        jobIndex,
+                        job.equals(TableLayout.Job.typicalOf(equipment)),
+                        null)
+                .after(0, equipment.overhaul());
+    }
+
+    static UnitProfile today(TableLayout.Today today, EquipmentClass equipment, Meter meter) {
         RowFacts facts = today.facts();
-
+        Meter.Reading reading = meter.reading(today.age(), facts.meter(), facts.use());
         return new UnitProfile(
-                today.age(),
-                meter.reading(today.age(), facts.meter(), facts.use()),
-                facts.costFactor(),
-                facts.pins().keptThrough(),
-                orNever(facts.pins().replaceIn()),
-                orNever(facts.pins().leavesIn()),
-                orNever(facts.pins().joinsIn()),
-                today.job(),
-                false);
+                        0, today.age(), reading, facts.costFactor(), Dates.of(facts.pins()), today.job(), false, null)
+                .after(facts.overhauls(), equipment.overhaul());
     }
 
-    private static int orNever(@Nullable Integer period) {
-        return period == null ? NEVER : period;
+    /** It and what further overhauls make of it, in order. */
+    Stream<UnitProfile> withOverhauls() {
+        return Stream.iterate(this, Objects::nonNull, UnitProfile::overhauled);
+    }
+
+    private UnitProfile after(int overhauls, @Nullable Overhaul overhaul) {
+        if (overhaul == null) {
+            return this;
+        }
+        return new UnitProfile(
+                classIndex,
+                firstAge,
+                reading.withStepsOff(overhauls * overhaul.takesOff()),
+                costFactor,
+                pins,
+                job,
+                isTypical && overhauls == 0,
+                overhauls < overhaul.times() ? after(overhauls + 1, overhaul) : null);
     }
 }

@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A unit at the start of a period.
  *
+ * @param countedAge its age less what overhauls have taken off
+ * @param life the counted age at which it is due
  * @param meter null where its class has no use
  * @param pace its yearly use over that of its class
  * @param operating the result of keeping it for the period
  * @param compulsion why it cannot be kept; null where it can
  */
 public record Condition(
+        String className,
         int age,
+        int countedAge,
+        int life,
         @Nullable Double meter,
         boolean isPastMeterLife,
         double costFactor,
@@ -26,7 +31,7 @@ public record Condition(
     private static final double NOTABLE = 1.25;
 
     /** What speaks for changing it under a type of strategy, weightiest first. There is always one. */
-    public List<Reason> reasonsToChange(int life, StrategyType strategy) {
+    public List<Reason> reasonsToChange(StrategyType strategy) {
         if (compulsion != null) {
             return List.of(compulsion);
         }
@@ -39,7 +44,7 @@ public record Condition(
         } else if (strategy.looksAhead() && pace >= NOTABLE) {
             reasons.add(Reason.USE);
         }
-        if (age >= life) {
+        if (countedAge >= life) {
             reasons.add(Reason.SERVICE_LIFE);
         }
         return reasons.isEmpty()

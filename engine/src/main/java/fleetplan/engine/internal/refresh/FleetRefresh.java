@@ -158,11 +158,7 @@ public final class FleetRefresh {
                 int taken = next.take(wanted);
                 wanted -= taken;
                 if (taken > 0) {
-                    parts.get(i)
-                            .merge(
-                                    next.fill(row.facts(), equipment.use(), true, keepsCostFactors),
-                                    taken,
-                                    Integer::sum);
+                    parts.get(i).merge(next.fill(row.facts(), equipment, true, keepsCostFactors), taken, Integer::sum);
                 }
                 if (next.unmatched() == 0) {
                     pool.remove();
@@ -176,7 +172,7 @@ public final class FleetRefresh {
         FleetRow was = same.row();
         boolean sameUnit = !was.joinsLater() && !isSuccessor(was, listed);
         FleetRow row =
-                resized(listed, listed.count(), same.fill(listed.facts(), equipment.use(), sameUnit, keepsCostFactors));
+                resized(listed, listed.count(), same.fill(listed.facts(), equipment, sameUnit, keepsCostFactors));
         Unit before = new Unit(same.className(), was);
         Unit after = new Unit(equipment.name(), row);
         if (was.joinsLater()) {

@@ -62,16 +62,22 @@ final class KnownRow {
      *
      * @param sameUnit false where another unit has taken over the position
      */
-    RowFacts fill(RowFacts listed, @Nullable Use use, boolean sameUnit, boolean keepsCostFactor) {
+    RowFacts fill(RowFacts listed, EquipmentClass equipment, boolean sameUnit, boolean keepsCostFactor) {
         RowFacts known = moved.facts();
-        boolean sameMeter = hasMeterOf(use);
+        boolean sameMeter = hasMeterOf(equipment.use());
+        String with = known.pins().with();
+        boolean isOffered = equipment.options().stream()
+                .anyMatch(option -> option.className().equals(with));
         return new RowFacts(
                 listed.label() == null && sameUnit ? known.label() : listed.label(),
                 listed.group() == null ? known.group() : listed.group(),
                 listed.use() == null && sameMeter ? known.use() : listed.use(),
                 listed.meter() == null && sameMeter && sameUnit ? known.meter() : listed.meter(),
                 sameUnit && keepsCostFactor ? known.costFactor() : listed.costFactor(),
-                sameUnit ? known.pins() : new Pins(null, null, known.pins().leavesIn(), null));
+                sameUnit
+                        ? known.pins().buying(isOffered ? with : null)
+                        : new Pins(null, null, known.pins().leavesIn(), null),
+                sameUnit && equipment.overhaul() != null ? known.overhauls() : 0);
     }
 
     boolean hasOtherReading(FleetRow listed) {

@@ -68,7 +68,7 @@ public record PeriodShift(int steps) {
     }
 
     /**
-     * Moves pins, budget lists, growth multipliers and the first periods of stress tests. A list loses the entries that are
+     * Moves pins, the dates of options, lists of budgets, limits and carbon prices, growth multipliers and the first periods of stress tests. A list loses the entries that are
      * now past, but never its last, which repeats. Periods before its first entry take that entry. A stress test that
      * has already begun starts in period 1. A list of yearly budgets moves by the nearest whole number of years.
      */
@@ -80,6 +80,7 @@ public record PeriodShift(int steps) {
                         .map(strategy -> moveBudget(strategy, scenario.step()))
                         .toList())
                 .risk(risk == null ? null : move(risk))
+                .dropDanglingReferences()
                 .build();
     }
 
@@ -94,7 +95,11 @@ public record PeriodShift(int steps) {
             return new Pins(null, null, leavesIn + 1, joinsIn);
         }
         return new Pins(
-                keepThrough, leavesIn != null && leavesIn.equals(replaceIn) ? null : replaceIn, leavesIn, joinsIn);
+                        keepThrough,
+                        leavesIn != null && leavesIn.equals(replaceIn) ? null : replaceIn,
+                        leavesIn,
+                        joinsIn)
+                .buying(pins.with());
     }
 
     private int dated(int period) {
@@ -113,6 +118,17 @@ public record PeriodShift(int steps) {
     private EquipmentClass moveLists(EquipmentClass equipment) {
         EquipmentClass.Builder moved = equipment.toBuilder()
                 .priceGrowth(move(equipment.priceGrowth()))
+                .energy(equipment
+                        .energy()
+                        .withGrowth(
+                                move(equipment.energy().costGrowth()),
+                                move(equipment.energy().emissionsGrowth())))
+                .replaceWith(equipment.replaceWith().stream()
+                        .filter(option -> option.until() == null || option.until() > steps)
+                        .map(option -> option.openIn(
+                                option.from() == 1 ? 1 : dated(option.from()),
+                                option.until() == null ? null : dated(option.until())))
+                        .toList())
                 .fleet(equipment.fleet().stream()
                         .map(row -> row.withPins(move(row.facts().pins())))
                         .toList());
@@ -132,11 +148,17 @@ public record PeriodShift(int steps) {
 
     private Strategy moveBudget(Strategy strategy, Step step) {
         return strategy.<Strategy>match(
-                optimal -> optimal,
-                threshold -> threshold,
+                optimal -> new Strategy.Optimal(optimal.name(), optimal.horizon(), move(optimal.carbonPrice(), steps)),
+                threshold -> new Strategy.Threshold(
+                        threshold.name(), threshold.horizon(), move(threshold.carbonPrice(), steps)),
                 fixedAge -> fixedAge,
                 oldest -> new Strategy.OldestFirst(oldest.name(), oldest.horizon(), move(oldest.budget(), step)),
-                within -> new Strategy.WithinBudget(within.name(), within.horizon(), move(within.budget(), step)));
+                within -> new Strategy.WithinBudget(
+                        within.name(),
+                        within.horizon(),
+                        move(within.budget(), step),
+                        move(within.carbonPrice(), steps),
+                        move(within.emissionLimit(), steps)));
     }
 
     private Budget move(Budget budget, Step step) {
@@ -158,7 +180,9 @@ public record PeriodShift(int steps) {
     }
 
     private static List<Double> move(List<Double> list, int places) {
-        if (places >= 0 || list.size() == 1) {
+        if (list.size() <= 1) {
+            return list;
+        } else if (places >= 0) {
             return list.subList(clamp(places, 0, list.size() - 1), list.size());
         }
         List<Double> before = Collections.nCopies(clamp(-(long) places, 0, MAX_PADDING), list.get(0));

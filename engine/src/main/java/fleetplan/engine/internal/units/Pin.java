@@ -18,18 +18,13 @@ public enum Pin {
 
     FleetRow on(FleetRow row, int period) {
         Pins old = row.facts().pins();
-        return row.withPins(
-                switch (this) {
-                    case REPLACE_IN -> new Pins(null, period, after(period, old.leavesIn()), null);
-                    case KEEP_THROUGH ->
-                        new Pins(period, after(period, old.replaceIn()), after(period, old.leavesIn()), null);
-                    case RETIRE_IN ->
-                        new Pins(
-                                before(period, old.keepThrough()),
-                                before(period, old.replaceIn()),
-                                period,
-                                old.joinsIn());
-                });
+        Pins pins = switch (this) {
+            case REPLACE_IN -> new Pins(null, period, after(period, old.leavesIn()), null);
+            case KEEP_THROUGH -> new Pins(period, after(period, old.replaceIn()), after(period, old.leavesIn()), null);
+            case RETIRE_IN ->
+                new Pins(before(period, old.keepThrough()), before(period, old.replaceIn()), period, old.joinsIn());
+        };
+        return row.withPins(pins.buying(old.with()));
     }
 
     private static @Nullable Integer after(int period, @Nullable Integer pin) {

@@ -3,6 +3,7 @@ package fleetplan.engine.internal.units;
 import fleetplan.engine.bellman.ValueTable;
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.BackwardInduction;
+import fleetplan.engine.internal.model.Carbon;
 import fleetplan.engine.internal.model.Choice;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.ClassModel;
@@ -25,12 +26,14 @@ public final class Timings {
     private final Scenario scenario;
     private final Projection projection;
     private final Horizon horizon;
+    private final Carbon carbon;
     private @Nullable ValueTable table;
     private int tableOfClass;
 
     public Timings(Scenario scenario, Strategy strategy, Projection projection) {
         this.scenario = scenario;
         this.projection = projection;
+        carbon = Carbon.of(strategy);
         horizon = new Horizon(scenario.horizonOf(strategy), scenario.endValue());
     }
 
@@ -43,9 +46,11 @@ public final class Timings {
         if (planned == null || planned.change() != Change.REPLACE) {
             return OptionalDouble.empty();
         }
-        double loss = valueIfReplacedIn(unit.place(), planned.period(), planned.period())
+        int state = unit.changes().get(0).state();
+        double loss = valueIfReplacedIn(unit.place(), state, planned.period(), planned.period())
                 - valueIfReplacedIn(
                         unit.place(),
+                        state,
                         planned.period(),
                         planned.period() + scenario.step().perYear());
         return Double.isFinite(loss)
@@ -60,7 +65,7 @@ public final class Timings {
         for (int period = 1; period <= horizon.periods(); period++) {
             int choice = table(unit.place()).choice(period, state);
             Action action = model.action(period, state, choice);
-            if (action != Action.KEEP) {
+            if (action != Action.KEEP && action != Action.OVERHAUL) {
                 return action == Action.REPLACE ? OptionalInt.of(period) : OptionalInt.empty();
             }
             state = Choices.of(model, period, state, horizon).get(choice).next();
@@ -68,31 +73,30 @@ public final class Timings {
         return OptionalInt.empty();
     }
 
-    /** From one period on, in that period's money. */
-    private double valueIfReplacedIn(RowPlace place, int from, int replacedIn) {
+    /** From a state in one period on, in that period's money. */
+    private double valueIfReplacedIn(RowPlace place, int stateAtFirst, int from, int replacedIn) {
         ClassModel model = model(place);
-        int state = model.stateOfRow(place.row());
-        for (int period = 1; period < from; period++) {
-            state = Choices.of(model, period, state, horizon).get(Choices.KEEP).next();
-        }
+        int state = stateAtFirst;
         double value = 0;
         double discount = 1;
-        int last = Math.min(replacedIn, horizon.periods());
-        for (int period = from; period <= last; period++) {
-            Choices choices = Choices.of(model, period, state, horizon);
-            Choice choice = choices.get(period == replacedIn ? choices.replacing() : Choices.KEEP);
-            if (!choice.isAllowed()) {
+        for (int period = from; period < Math.min(replacedIn, horizon.periods() + 1); period++) {
+            Choice keep = Choices.of(model, period, state, horizon).get(Choices.KEEP);
+            if (!keep.isAllowed()) {
                 return BackwardInduction.RULED_OUT;
             }
-            value += discount * choice.cashFlow(model.operatingWeight());
+            value += discount * keep.cashFlow(model.operatingWeight());
             discount *= model.discount();
-            state = choice.next();
+            state = keep.next();
         }
-        return value + discount * table(place).value(last + 1, state);
+        return value
+                + discount
+                        * (replacedIn > horizon.periods()
+                                ? horizon.valueAtEnd(model, state)
+                                : table(place).valueIfReplaced(replacedIn, state));
     }
 
     private ClassModel model(RowPlace place) {
-        return projection.classes().get(place.classIndex()).cash().model();
+        return projection.classes().get(place.classIndex()).cash().model().counting(carbon);
     }
 
     private ValueTable table(RowPlace place) {

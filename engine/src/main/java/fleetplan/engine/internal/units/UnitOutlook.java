@@ -1,6 +1,5 @@
 package fleetplan.engine.internal.units;
 
-import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.reasons.Condition;
 import fleetplan.engine.plan.ClassProjection;
@@ -26,11 +25,16 @@ import java.util.stream.IntStream;
  * What a plan has in store for today's units of one row, or for positions that join, their first units.
  *
  * @param now at the start of period 1
- * @param life the age at which its class's units are due
  * @param changes in order; more than one where the row's units go at different dates, and none where all are kept
+ * @param overhauls those before the changes
  */
 public record UnitOutlook(
-        RowPlace place, EquipmentClass equipment, FleetRow row, Condition now, int life, List<ScheduleLine> changes) {
+        RowPlace place,
+        EquipmentClass equipment,
+        FleetRow row,
+        Condition now,
+        List<ScheduleLine> changes,
+        List<ScheduleLine> overhauls) {
 
     /** For each row of a class that has units, over some periods. */
     public static List<UnitOutlook> of(Projection projection, int classIndex, int periods) {
@@ -41,7 +45,6 @@ public record UnitOutlook(
                 .explainedLines()
                 .filter(line -> isFirstChange(line.replacement()))
                 .collect(Collectors.groupingBy(ScheduleLine::row));
-        int life = EconomicLife.dueAge(ofClass.cash());
         return IntStream.range(0, fleet.size())
                 .filter(row -> fleet.get(row).count() > 0)
                 .mapToObj(row -> new UnitOutlook(
@@ -49,8 +52,14 @@ public record UnitOutlook(
                         model.equipment(),
                         fleet.get(row),
                         model.condition(1, model.stateOfRow(row)),
-                        life,
-                        List.copyOf(changesByRow.getOrDefault(row, List.of()))))
+                        only(changesByRow.getOrDefault(row, List.of()), false),
+                        only(changesByRow.getOrDefault(row, List.of()), true)))
+                .toList();
+    }
+
+    private static List<ScheduleLine> only(List<ScheduleLine> lines, boolean overhauls) {
+        return lines.stream()
+                .filter(line -> (line.replacement().change() == Change.OVERHAUL) == overhauls)
                 .toList();
     }
 

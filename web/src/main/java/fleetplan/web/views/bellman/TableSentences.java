@@ -113,6 +113,7 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
                 projection.cash().isAtAgeLimit(cell.age())
                         ? "Replace: the unit has reached its age limit."
                         : "Replace: the data ends at this age, so keeping the unit cannot be valued.";
+            case OVERHAUL -> "Overhaul: that is better than keeping the unit as it is, or replacing it.";
             case TIE -> "Keep: both choices are worth the same, and a tie keeps.";
             case KEEP ->
                 gain > 0

@@ -84,11 +84,11 @@ public final class BudgetView implements ResultView {
     public Content render(ViewRequest request) {
         Pickers pickers = request.pickers(request.focus()
                 .strategyPicker(
-                        Strategy::needsSearch,
+                        each -> each.needsSearch() && each.asBudgeted().isPresent(),
                         request.pressed().equals(BudgetEdits.START)
                                 || request.pressed().equals(BudgetEdits.ADD_POINT)));
         Strategy.WithinBudget strategy = request.focus().strategy().asSearched().orElse(null);
-        if (strategy == null) {
+        if (strategy == null || !strategy.budget().isLimit()) {
             Strategy.WithinBudget terms = BudgetRules.defaultTerms(request.scenario());
             return page(new Model(
                     pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
@@ -174,8 +174,7 @@ public final class BudgetView implements ResultView {
     }
 
     private @Nullable CurvePanel curve(ViewRequest request, Strategy.WithinBudget terms, int place) {
-        Strategy anyAmount =
-                new Strategy.WithinBudget("", terms.horizon(), terms.budget().yearly(0));
+        Strategy anyAmount = terms.withBudget(terms.budget().yearly(0));
         return request.requester()
                 .ask(curves, Solutions.planInputs(request.scenario(), anyAmount), "what other budgets buy")
                 .filter(curve -> !curve.points().isEmpty())

@@ -41,9 +41,10 @@ public record StressForm(List<Field> fields, Field resaleFollows, List<Option> p
         }
         List<Field> fields = new ArrayList<>(List.of(
                 request.field(DRIVER, "What moves", Driver.PRICE.name())
-                        .select(
-                                Driver.class,
-                                Arrays.stream(Driver.values()).map(risk::driver).toArray(String[]::new)),
+                        .select(Arrays.stream(Driver.values())
+                                .filter(driver -> driver != Driver.ENERGY || scenario.hasEnergyCosts())
+                                .map(driver -> new Option(driver.name(), risk.driver(driver)))
+                                .toList()),
                 request.field(DIRECTION, "Which way", Direction.FALL.name()).select(Direction.class, "Fall", "Rise"),
                 request.field(SIZE, "By, %", "10").number(),
                 request.field(FROM, "From", Integer.toString(presets.get(0).fromPeriod()))

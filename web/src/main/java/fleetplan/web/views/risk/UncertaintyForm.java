@@ -13,6 +13,8 @@ import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The view of the fields that say how unsure the forecasts are, and the edits that read them. */
 public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Option> presets) {
@@ -20,6 +22,7 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
     private static final String PRICE = "risk.uncertainty.price";
     private static final String RESALE = "risk.uncertainty.resale";
     private static final String RUNNING = "risk.uncertainty.running";
+    private static final String ENERGY = "risk.uncertainty.energy";
     private static final String UNOBSERVED = "risk.uncertainty.unobserved";
     private static final String DRAWS = "risk.draws";
     private static final String SEED = "risk.seed";
@@ -32,13 +35,18 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
         Uncertainty margins = settings.uncertainty();
         RiskWords risk = new RiskWords(request.words());
         return new UncertaintyForm(
-                List.of(
-                        margin(request, PRICE, risk.driver(Driver.PRICE), margins.price()),
-                        margin(request, RESALE, risk.driver(Driver.RESALE), margins.resale())
-                                .hint("On top of following prices"),
-                        margin(request, RUNNING, risk.driver(Driver.RUNNING), margins.running()),
-                        margin(request, UNOBSERVED, "Unobserved ages", margins.unobserved())
-                                .hint("Extra, for assumed and forecast figures")),
+                Stream.of(
+                                margin(request, PRICE, risk.driver(Driver.PRICE), margins.price()),
+                                margin(request, RESALE, risk.driver(Driver.RESALE), margins.resale())
+                                        .hint("On top of following prices"),
+                                margin(request, RUNNING, risk.driver(Driver.RUNNING), margins.running()),
+                                request.scenario().hasEnergyCosts()
+                                        ? margin(request, ENERGY, risk.driver(Driver.ENERGY), margins.energy())
+                                        : null,
+                                margin(request, UNOBSERVED, "Unobserved ages", margins.unobserved())
+                                        .hint("Extra, for assumed and forecast figures"))
+                        .filter(Objects::nonNull)
+                        .toList(),
                 List.of(
                         request.field(DRAWS, "Futures to simulate", Integer.toString(settings.draws()))
                                 .number(),
@@ -50,16 +58,7 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
 
     static List<Edit> edits() {
         return List.of(
-                new Edit(
-                        "set-uncertainty",
-                        (scenario, argument, form) -> with(
-                                scenario,
-                                new Uncertainty(
-                                        form.percent(PRICE),
-                                        form.percent(RESALE),
-                                        form.percent(RUNNING),
-                                        form.percent(UNOBSERVED)),
-                                form)),
+                new Edit("set-uncertainty", (scenario, argument, form) -> with(scenario, read(form), form)),
                 new Edit(
                         USE_PRESET,
                         (scenario, argument, form) -> with(
@@ -67,6 +66,12 @@ public record UncertaintyForm(List<Field> margins, List<Field> sampling, List<Op
                                 Option.chosenFrom(DecisionRules.UNCERTAINTY_PRESETS, argument)
                                         .orElse(Uncertainty.DEFAULT),
                                 form)));
+    }
+
+    private static Uncertainty read(Form form) {
+        Uncertainty margins = new Uncertainty(
+                form.percent(PRICE), form.percent(RESALE), form.percent(RUNNING), form.percent(UNOBSERVED));
+        return form.has(ENERGY) ? margins.withEnergy(form.percent(ENERGY)) : margins;
     }
 
     private static Field margin(ViewRequest request, String name, String label, double margin) {

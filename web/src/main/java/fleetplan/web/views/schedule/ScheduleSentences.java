@@ -4,13 +4,19 @@ import fleetplan.engine.internal.advice.ScheduleSum;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Pins;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Successor;
+import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.PeriodTotals;
+import fleetplan.engine.schedule.Schedule;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -71,6 +77,30 @@ final class ScheduleSentences {
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of("You also " + Figures.names(parts) + ". The amounts here include that.");
+    }
+
+    /** Empty where every line replaces a unit with its own kind, new. */
+    static Optional<String> choices(Scenario scenario, Schedule schedule) {
+        if (scenario.classes().stream().allMatch(each -> each.replaceWith().isEmpty() && each.overhaul() == null)) {
+            return Optional.empty();
+        }
+        Map<String, Long> units = new LinkedHashMap<>();
+        schedule.explainedLines().forEach(line -> {
+            Successor option = line.option();
+            long count = line.replacement().count();
+            if (line.replacement().change() == Change.OVERHAUL) {
+                units.merge("overhauled", count, Long::sum);
+            } else if (option != null && option.age() > 0) {
+                units.merge("replaced with used units", count, Long::sum);
+            } else if (!line.classAfter().equals(line.replacement().className())) {
+                units.merge("replaced with " + line.classAfter(), count, Long::sum);
+            }
+        });
+        List<String> parts = units.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(each -> Figures.units(each.getValue()) + " " + each.getKey())
+                .toList();
+        return parts.isEmpty() ? Optional.empty() : Optional.of("The amounts include " + Figures.names(parts) + ".");
     }
 
     private static String purchase(Wording words, long units, double netCost, Span span) {

@@ -108,8 +108,7 @@ public final class ScheduleView implements ResultView {
         Table page = lines.page(
                 pager.from(),
                 pager.size(),
-                line -> request.addressOf(new RowPlace(
-                                classNames.indexOf(line.replacement().className()), line.row()))
+                line -> request.addressOf(new RowPlace(classNames.indexOf(line.positions()), line.row()))
                         .href());
         Optional<Table> byGroup = group.isPresent()
                 ? Optional.empty()
@@ -119,6 +118,7 @@ public final class ScheduleView implements ResultView {
         List<String> sentences = new ArrayList<>(ScheduleSentences.of(
                 words, strategy.name(), group, span, totals.subList(span.first() - 1, span.last())));
         ScheduleSentences.addedAndRetired(classes, group, span).ifPresent(sentences::add);
+        ScheduleSentences.choices(scenario, part).ifPresent(sentences::add);
         PinSentence.of(words, request.focus().solved()).ifPresent(sentences::add);
         return new Model(
                 pickers,

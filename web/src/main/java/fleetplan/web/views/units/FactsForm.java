@@ -46,8 +46,11 @@ final class FactsForm {
 
     private static RecordForm<FleetRow> of(Scenario scenario, RowPlace place) {
         EquipmentClass equipment = scenario.classes().get(place.classIndex());
-        List<String> keys =
-                new ArrayList<>(List.of("id", "label", "group", "count", "age", "use", "meter", "costFactor"));
+        List<String> keys = new ArrayList<>(
+                List.of("id", "label", "group", "count", "age", "use", "meter", "costFactor", "overhauls"));
+        if (equipment.overhaul() == null) {
+            keys.remove("overhauls");
+        }
         if (equipment.use() == null) {
             keys.removeAll(List.of("use", "meter"));
         }
@@ -55,7 +58,7 @@ final class FactsForm {
             keys.remove("costFactor");
         }
         if (place.in(scenario).joinsLater()) {
-            keys.removeAll(List.of("age", "meter", "costFactor"));
+            keys.removeAll(List.of("age", "meter", "costFactor", "overhauls"));
         }
         return new RecordForm<>(FleetRowFields.SHAPE, "unit-" + Focus.keyOf(place), keys);
     }

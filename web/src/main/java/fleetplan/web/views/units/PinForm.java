@@ -6,6 +6,7 @@ import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.text.Figures;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;
@@ -16,6 +17,7 @@ import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,11 +27,14 @@ import org.jspecify.annotations.Nullable;
  * The buttons that pin a selection or one row, and their fields.
  *
  * @param which chooses the units; null where the buttons are about one unit
+ * @param with chooses the successor; null where there is nothing to choose
  * @param row the key of the one row, or empty for the selection
  */
-public record PinForm(@Nullable Field which, Field when, String row, List<Button> buttons) {
+public record PinForm(
+        @Nullable Field which, Field when, @Nullable Field with, String row, List<Button> buttons) {
     private static final String PERIOD = "pin-period";
     private static final String COUNT = "pin-count";
+    private static final String WITH = "pin-with";
     private static final String UNPIN = "unpin";
 
     /** The action is an edit's name. */
@@ -40,7 +45,7 @@ public record PinForm(@Nullable Field which, Field when, String row, List<Button
                 .select(List.of(
                         new Option("", "Ticked units"),
                         new Option(UnitSelection.ALL_MATCHING, "All " + Figures.count(matchingUnits) + " listed")));
-        return new PinForm(which, when(request), "", buttons(List.of(Pin.values()), somePinned));
+        return new PinForm(which, when(request), null, "", buttons(List.of(Pin.values()), somePinned));
     }
 
     static PinForm ofRow(ViewRequest request, RowPlace place) {
@@ -50,6 +55,7 @@ public record PinForm(@Nullable Field which, Field when, String row, List<Button
         return new PinForm(
                 row.count() > 1 ? count : null,
                 when(request),
+                row.joinsLater() ? null : successorField(request, place),
                 Focus.keyOf(place),
                 row.joinsLater()
                         ? buttons(List.of(Pin.RETIRE_IN), false)
@@ -87,9 +93,41 @@ public record PinForm(@Nullable Field which, Field when, String row, List<Button
         if (!form.isValid()) {
             return scenario;
         }
-        return row.isEmpty()
-                ? RowEdits.pin(scenario, places, pin, period)
-                : RowEdits.pinSome(scenario, places.iterator().next(), count, pin, period);
+        if (row.isEmpty()) {
+            return RowEdits.pin(scenario, places, pin, period);
+        }
+        RowPlace place = places.iterator().next();
+        Scenario pinned = RowEdits.pinSome(scenario, place, count, pin, period);
+        if (pin != Pin.REPLACE_IN) {
+            return pinned;
+        }
+        FleetRow unit = place.in(pinned);
+        String with = successors(scenario, place).stream()
+                .filter(form.typed(WITH)::equals)
+                .findFirst()
+                .orElse(null);
+        return RowEdits.replace(pinned, place, unit.withPins(unit.facts().pins().buying(with)));
+    }
+
+    private static @Nullable Field successorField(ViewRequest request, RowPlace place) {
+        List<String> classes = successors(request.scenario(), place);
+        if (classes.size() < 2) {
+            return null;
+        }
+        String pinned =
+                Objects.toString(place.in(request.scenario()).facts().pins().with(), "");
+        return request.field(WITH, "Replace with", pinned)
+                .select(Stream.concat(
+                                Stream.of(new Option("", "The best option")),
+                                classes.stream().map(name -> new Option(name, name)))
+                        .toList());
+    }
+
+    private static List<String> successors(Scenario scenario, RowPlace place) {
+        return scenario.classes().get(place.classIndex()).options().stream()
+                .map(Successor::className)
+                .distinct()
+                .toList();
     }
 
     private static Set<RowPlace> places(Scenario scenario, String row, Form form) {
@@ -108,7 +146,7 @@ public record PinForm(@Nullable Field which, Field when, String row, List<Button
         return form.names().stream()
                 .filter(name -> ofSelection
                         ? UnitSelection.isTick(name) || name.equals(UnitSelection.SCOPE)
-                        : name.equals(COUNT))
+                        : name.equals(COUNT) || name.equals(WITH))
                 .collect(Collectors.toMap(name -> name, name -> ""));
     }
 

@@ -4,7 +4,6 @@ import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.internal.units.UnitOutlook;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.schedule.Change;
 import fleetplan.tables.Cell;
 import fleetplan.text.Figures;
 import fleetplan.web.http.Address;
@@ -92,9 +91,6 @@ final class UnitListing {
                         request.addressOf(unit.place()).path(),
                         request.address().parameters())
                 .with(Focus.UNIT, Focus.keyOf(unit.place()));
-        boolean isPlainReplacement = unit.changes().size() == 1
-                && unit.kept() == 0
-                && unit.changes().get(0).replacement().change() == Change.REPLACE;
         return new UnitsView.Line(
                 request.field(
                         UnitSelection.tickOf(unit.place(), request.scenario()),
@@ -109,7 +105,8 @@ final class UnitListing {
                         .filter(Objects::nonNull)
                         .collect(Collectors.joining(", ")),
                 columns.stream().map(column -> column.cell().apply(unit)).toList(),
-                ((isPlainReplacement ? "" : story.headline(unit) + ". ") + story.why(unit) + " " + story.delay(unit))
+                ((story.isPlainReplacement(unit) ? "" : story.headline(unit) + ". ") + story.why(unit) + " "
+                                + story.delay(unit))
                         .strip());
     }
 }

@@ -32,8 +32,36 @@ final class UnitStory {
         timings = new Timings(words.scenario(), strategy, projection);
     }
 
-    /** Such as "Replace in 2028", or "Replace 2 in 2028 and 3 in 2029". */
+    /** Such as "Overhaul in 2027, then replace in 2031 with Electric van", or "Replace 2 in 2028 and 3 in 2029". */
     String headline(UnitOutlook unit) {
+        String change = change(unit);
+        List<String> overhauls = unit.overhauls().stream()
+                .map(ScheduleLine::replacement)
+                .map(line -> (line.count() < unit.row().count() ? Figures.count(line.count()) + " " : "") + "in "
+                        + words.inSentence(line.period()))
+                .toList();
+        return overhauls.isEmpty()
+                ? change
+                : "Overhaul " + Figures.names(overhauls) + ", then " + Character.toLowerCase(change.charAt(0))
+                        + change.substring(1);
+    }
+
+    /** Whether the date says all that the headline would. */
+    boolean isPlainReplacement(UnitOutlook unit) {
+        return unit.changes().size() == 1
+                && unit.kept() == 0
+                && unit.overhauls().isEmpty()
+                && unit.changes().get(0).replacement().change() == Change.REPLACE
+                && unit.equipment().replaceWith().isEmpty();
+    }
+
+    private String successor(UnitOutlook unit, ScheduleLine line) {
+        return line.option() == null || unit.equipment().replaceWith().isEmpty()
+                ? ""
+                : " with " + UnitWords.option(words, line.option());
+    }
+
+    private String change(UnitOutlook unit) {
         String keep = "through " + words.inSentence(words.scenario().periods());
         if (unit.changes().isEmpty()) {
             return unit.row().joinsLater()
@@ -43,12 +71,11 @@ final class UnitStory {
         Change action = unit.changes().get(0).replacement().change();
         boolean isSplit = unit.changes().size() > 1 || unit.kept() > 0;
         List<String> dates = unit.changes().stream()
-                .map(ScheduleLine::replacement)
-                .map(line -> (line.change() == action
+                .map(line -> (line.replacement().change() == action
                                 ? ""
-                                : UnitWords.action(line.change()).toLowerCase(Locale.ROOT) + " ")
-                        + (isSplit ? Figures.count(line.count()) + " " : "")
-                        + "in " + words.inSentence(line.period()))
+                                : UnitWords.action(line.replacement().change()).toLowerCase(Locale.ROOT) + " ")
+                        + (isSplit ? Figures.count(line.replacement().count()) + " " : "")
+                        + "in " + words.inSentence(line.replacement().period()) + successor(unit, line))
                 .toList();
         return UnitWords.action(action) + " " + Figures.names(dates)
                 + (unit.kept() > 0 ? ", and keep " + Figures.count(unit.kept()) + " " + keep : "");
@@ -88,12 +115,13 @@ final class UnitStory {
         List<Reason> lasting = line.condition().reasonsToKeep();
         if (strategy.type().looksAhead()
                 && reasons.equals(List.of(Reason.SERVICE_LIFE))
-                && line.condition().age() > Math.max(unit.life(), unit.now().age())
+                && line.condition().countedAge()
+                        > Math.max(unit.now().life(), unit.now().countedAge())
                 && !lasting.isEmpty()) {
             sentences.add("It lasts longer because it " + clauses(unit, lasting, line.condition()) + ".");
         }
         int period = line.replacement().period();
-        if (strategy.asBudgeted().isPresent()) {
+        if (strategy.asTabular().isEmpty()) {
             timings.bestPeriod(unit).stream()
                     .filter(best -> best != period)
                     .forEach(best -> sentences.add(withNoLimit(best)));
@@ -107,11 +135,12 @@ final class UnitStory {
         if (keptThrough >= periods) {
             return "You pinned it to stay through " + words.inSentence(keptThrough) + ".";
         }
-        int best = strategy.asBudgeted().isPresent() ? timings.bestPeriod(unit).orElse(Listed.NOT_DUE) : Listed.NOT_DUE;
+        int best = strategy.asTabular().isEmpty() ? timings.bestPeriod(unit).orElse(Listed.NOT_DUE) : Listed.NOT_DUE;
         if (best <= periods) {
             return "It waits for money. " + withNoLimit(best);
-        } else if (unit.now().age() + periods <= unit.life()) {
-            return "It stays within its service life of " + words.steps(unit.life()) + ".";
+        } else if (unit.now().countedAge() + periods <= unit.now().life()) {
+            return "It stays within its service life of "
+                    + words.steps(unit.now().life()) + ".";
         } else if (!strategy.type().looksAhead()) {
             return "The strategy's rule does not reach it.";
         }
@@ -121,7 +150,8 @@ final class UnitStory {
     }
 
     private String withNoLimit(int best) {
-        return "With no limit on money, its best date is " + words.inSentence(best) + ".";
+        return "With no limit" + (strategy.emissionLimit().isEmpty() ? " on money" : "s") + ", its best date is "
+                + words.inSentence(best) + ".";
     }
 
     private String it(UnitOutlook unit, List<Reason> reasons, Condition then) {
@@ -149,13 +179,17 @@ final class UnitStory {
                         + " a year where its class does "
                         + Figures.fixed(Objects.requireNonNull(equipment.use()).perYear(), 0);
             case SERVICE_LIFE ->
-                then.age() == unit.life()
-                        ? "reaches its service life of " + words.steps(unit.life())
+                then.countedAge() == unit.now().life()
+                        ? "reaches its service life of "
+                                + words.steps(unit.now().life())
                         : (then.age() == unit.now().age() ? "is " : "will be ") + words.steps(then.age())
-                                + " old against a service life of " + unit.life();
+                                + " old against a service life of " + unit.now().life();
             case CHEAPER ->
                 strategy.needsSearch()
-                        ? "makes the best use of the budget then, at " + words.steps(then.age()) + " old"
+                        ? (strategy.emissionLimit().isEmpty()
+                                        ? "makes the best use of the budget"
+                                        : "best helps the plan meet its limits")
+                                + " then, at " + words.steps(then.age()) + " old"
                         : "pays better to replace than to keep by then, at " + words.steps(then.age()) + " old";
             case RULE -> "is " + words.steps(then.age()) + " old by then, and so falls under the strategy's rule";
         };
