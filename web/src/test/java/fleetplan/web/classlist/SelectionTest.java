@@ -47,8 +47,8 @@ class SelectionTest {
                         "Van - passenger", "Van",
                         "Truck - 10 yd dump", "Truck",
                         "Dump truck with plough", "Truck",
-                        "Truck - flatbed", "Truck (lower price)",
-                        "Flatbed truck", "Truck (lower price)"));
+                        "Truck - flatbed", "Truck - flatbed (and similar)",
+                        "Flatbed truck", "Truck - flatbed (and similar)"));
     }
 
     @Test
