@@ -47,7 +47,7 @@ public final class BudgetBench {
         return BudgetedFleets.under(fleet, BudgetedFleets.budget(fleet, SHARE_OF_NEED));
     }
 
-    private static void run(String name, Scenario scenario, int runs, boolean besideHighs)
+    static void run(String name, Scenario scenario, int runs, boolean besideHighs)
             throws IOException, InterruptedException {
         Strategy.WithinBudget strategy = (Strategy.WithinBudget) scenario.strategies().stream()
                 .filter(Strategy.WithinBudget.class::isInstance)

@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.cash.UnitCash;
-import fleetplan.engine.plan.AgeCounts;
+import fleetplan.engine.internal.model.Choice;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.Cohorts;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.Resource;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -15,13 +20,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Hands the plain integer program to HiGHS through highs.py: whole numbers of units kept and replaced for each class,
- * period and age, a balance for each of these, and a limit for each amount of the budget.
+ * Hands the plain integer program to HiGHS through highs.py: a whole number of positions for each allowed
+ * choice of each state that can be reached, a balance for each such state, and a row for each amount of each limit.
  */
 final class Highs {
     private static final List<String> PYTHONS = List.of("python3", "/usr/bin/python3");
@@ -33,6 +40,7 @@ final class Highs {
     private final Budget budget;
     private final Allowance allowance;
     private final int horizon;
+    private final boolean limitsEmissions;
     private final List<String> rows = new ArrayList<>();
     private final List<String> columns = new ArrayList<>();
 
@@ -46,7 +54,12 @@ final class Highs {
             limit = allowance.amount(window) + (budget.carryOver() ? limit : 0);
             rows.add("row -inf " + limit);
         }
-        UnitCash.of(scenario).forEach(this::addClass);
+        List<Double> tonnes = strategy.emissionLimit();
+        limitsEmissions = !tonnes.isEmpty();
+        for (int period = 1; limitsEmissions && period <= horizon; period++) {
+            rows.add("row -inf " + tonnes.get(Math.min(period, tonnes.size()) - 1));
+        }
+        UnitCash.of(scenario).forEach(cash -> addClass(cash.model()));
     }
 
     /** Empty where scipy is absent. */
@@ -72,36 +85,49 @@ final class Highs {
         }
     }
 
-    private void addClass(UnitCash cash) {
-        int ages = cash.lastAge() + 1;
-        AgeCounts start = AgeCounts.of(cash.equipment().fleet());
-        int firstRow = rows.size();
+    private void addClass(ClassModel model) {
+        Horizon end = new Horizon(horizon, scenario.endValue());
+        Cohorts start = model.start().by(model::column);
+        Map<Integer, Integer> rowOfColumn = new TreeMap<>();
+        for (int cohort = 0; cohort < start.size(); cohort++) {
+            rowOfColumn.put(start.state(cohort), addBalance(start.count(cohort)));
+        }
         for (int period = 1; period <= horizon; period++) {
-            for (int age = 0; age < ages; age++) {
-                int units = period > 1 ? 0 : age == ages - 1 ? start.unitsFromAge(age) : start.countAt(age);
-                rows.add("row " + units + " " + units);
-                String leaves = (rows.size() - 1) + " 1";
-                int nextRow = firstRow + period * ages;
-                if (cash.mayKeep(period, age, horizon, scenario.endValue())) {
-                    addColumn(cash, period, cash.keepFlow(period, age), Math.min(age + 1, ages - 1), nextRow, leaves);
+            Map<Integer, Integer> later = new TreeMap<>();
+            for (Map.Entry<Integer, Integer> state : rowOfColumn.entrySet()) {
+                Choices choices = Choices.of(model, period, model.state(state.getKey()), end);
+                for (int index = 0; index < choices.size(); index++) {
+                    Choice choice = choices.get(index);
+                    if (choice.isAllowed()) {
+                        boolean isLast = period == horizon;
+                        double value = choice.cashFlow(model.operatingWeight())
+                                + (isLast ? model.discount() * end.valueAtEnd(model, choice.next()) : 0);
+                        String arrives = isLast
+                                ? ""
+                                : " " + later.computeIfAbsent(model.column(choice.next()), column -> addBalance(0))
+                                        + " -1";
+                        columns.add("column " + Math.pow(model.discount(), period - 1) * value + " " + state.getValue()
+                                + " 1" + charges(period, choice) + arrives);
+                    }
                 }
-                addColumn(cash, period, cash.replaceFlow(period, age), 1, nextRow, leaves + charges(cash, period, age));
             }
+            rowOfColumn = later;
         }
     }
 
-    private void addColumn(UnitCash cash, int period, double flow, int nextAge, int nextRow, String entries) {
-        double end = period == horizon ? cash.discount() * cash.endValue(horizon, nextAge, scenario.endValue()) : 0;
-        String arrives = period == horizon ? "" : " " + (nextRow + nextAge) + " -1";
-        columns.add("column " + Math.pow(cash.discount(), period - 1) * (flow + end) + " " + entries + arrives);
+    private int addBalance(int positions) {
+        rows.add("row " + positions + " " + positions);
+        return rows.size() - 1;
     }
 
-    private String charges(UnitCash cash, int period, int age) {
-        double charge = budget.basis() == Budget.Basis.GROSS ? cash.price(period) : cash.investment(period, age);
+    private String charges(int period, Choice choice) {
+        double charge = Resource.chargedTo(budget.basis()).usedBy(choice);
         int window = allowance.windowOf(period);
-        return IntStream.range(window, budget.carryOver() ? allowance.windows() : window + 1)
+        String money = IntStream.range(window, budget.carryOver() ? allowance.windows() : window + 1)
+                .filter(row -> charge != 0)
                 .mapToObj(row -> " " + row + " " + charge)
                 .collect(Collectors.joining());
+        return money + (limitsEmissions ? " " + (allowance.windows() + period - 1) + " " + choice.emissions() : "");
     }
 
     private Run run(String python, double gap, int seconds) throws IOException {

@@ -76,6 +76,10 @@ final class LoadClient {
         };
     }
 
+    Supplier<String> views(String view) {
+        return () -> sendNow(request("/scenarios/" + view));
+    }
+
     private String sendNow(HttpRequest.Builder request) {
         try {
             return send("edit", Duration.ZERO, request);

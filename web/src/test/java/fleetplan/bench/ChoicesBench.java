@@ -1,0 +1,45 @@
+package fleetplan.bench;
+
+import fleetplan.engine.fixtures.BudgetedFleets;
+import fleetplan.engine.fixtures.FleetsWithChoices;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Solver;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Times plans among overhauls and electric options, under a budget and a limit on emissions, and HiGHS beside them. */
+public final class ChoicesBench {
+    private static final int YEARS = 15;
+
+    private ChoicesBench() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        run(40, 5_000, false);
+        run(4, 500, true);
+    }
+
+    private static void run(int classes, int units, boolean besideHighs) throws IOException, InterruptedException {
+        Scenario fleet = FleetsWithChoices.goingElectric(1, classes, units, YEARS);
+        String size = String.format(
+                Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
+        Strategy tight = new Strategy.WithinBudget("Budget", null, BudgetedFleets.budget(fleet, 0.8));
+        BudgetBench.run(size, fleet.toBuilder().strategies(List.of(tight)).build(), 3, besideHighs);
+
+        Budget ample = BudgetedFleets.budget(fleet, 1.1);
+        Projection cheapest = new Solver(fleet)
+                .solve(new Strategy.WithinBudget("Budget", null, ample))
+                .outcome()
+                .projection();
+        Strategy both = new Strategy.WithinBudget(
+                "Both", null, ample, List.of(), FleetsWithChoices.fallingLimit(cheapest, YEARS, 0.5));
+        BudgetBench.run(
+                size + ", emissions halved",
+                fleet.toBuilder().strategies(List.of(both)).build(),
+                3,
+                besideHighs);
+    }
+}
