@@ -1,6 +1,7 @@
 @import fleetplan.text.Figures
 @import fleetplan.engine.scenario.Assumed
 @param fleetplan.web.editor.EditorView view
+@param fleetplan.web.ui.Link alternatives
 <section class="equipment" aria-label="Equipment">
   @if(view.scenario().classes().size() > 1)
     <div class="field">
@@ -50,6 +51,8 @@
     <button id="add-class" class="small" form="editor" name="action" value="add-class">Add a class</button>
     @if(view.scenario().classes().size() > 1)
       <button id="remove-class" class="small" form="editor" name="action" value="remove-class">Remove this class</button>
+    @else
+      @template.workspace.link(link = alternatives, id = "class-alternatives", style = "button small")
     @endif
   </div>
 </section>

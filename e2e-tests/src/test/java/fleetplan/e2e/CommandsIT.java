@@ -135,7 +135,7 @@ class CommandsIT {
         assertThat(Run.of("restore", backup, "--data", copy, "--replace").err()).contains("before-restore");
         try (RunningServer restored = new RunningServer(copy)) {
             assertThat(restored.get(path).body()).isEqualTo(machines("Kept"));
-            assertThat(json(restored.get("/api/scenarios"))).hasSize(3);
+            assertThat(json(restored.get("/api/scenarios"))).hasSize(4);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ScenarioListIT extends BrowserTest {
     @Test
     void scenariosAreDuplicatedRenamedFoundSortedPagedArchivedAndRestored() {
-        assertThat(names()).containsExactly(PAPER, DEPOT);
+        assertThat(names()).containsExactly(PAPER, DEPOT, CITY);
         openCopyOf(DEPOT);
         visitor.follow("Scenarios");
         visitor.follow("Rename " + DEPOT + " (copy)");
@@ -26,9 +26,9 @@ class ScenarioListIT extends BrowserTest {
         }
 
         visitor.follow("Name");
-        assertThat(names()).hasSize(25).startsWith("Álpha <b>yard</b>", PAPER);
+        assertThat(names()).hasSize(25).startsWith("Álpha <b>yard</b>", CITY, PAPER);
         visitor.follow("Next");
-        assertThat(names()).hasSize(3).endsWith(DEPOT);
+        assertThat(names()).hasSize(4).endsWith(DEPOT);
         visitor.field("Search scenarios").fill("alpha");
         PlaywrightAssertions.assertThat(visitor.page().locator("#scenarios tbody tr"))
                 .hasCount(1);

@@ -6,6 +6,7 @@ import fleetplan.compute.MemoryCache;
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Solutions;
 import fleetplan.engine.examples.DepotExample;
+import fleetplan.engine.examples.ElectricExample;
 import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
@@ -51,7 +52,10 @@ public final class Library {
 
     /** Gives a first run its examples. */
     public void seed() {
-        store.seedOnFirstRun(() -> Stream.of(PaperExample.scenario(), DepotExample.scenario(defaultStart()))
+        store.seedOnFirstRun(() -> Stream.of(
+                        PaperExample.scenario(),
+                        DepotExample.scenario(defaultStart()),
+                        ElectricExample.scenario(defaultStart()))
                 .map(example -> NewRevision.of(example, headline(example), "", ""))
                 .toList());
     }

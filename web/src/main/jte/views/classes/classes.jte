@@ -44,6 +44,7 @@
       @if(grid.ticked() > 0)
         <button id="untick-classes" class="link" form="editor" name="action" value="${ClassesView.UNTICK}" data-then-focus="${Selection.ALL}">Untick all</button>
       @endif
+      @template.workspace.link(link = view.alternatives(), id = "electrify-ticked")
       @if(grid.hasWrongCells())
         <button id="drop-cells" class="link" form="editor" name="action" value="${ClassesView.DROP_CELLS}">Put the cells back as they were</button>
       @endif

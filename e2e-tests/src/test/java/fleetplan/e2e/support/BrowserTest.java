@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 public abstract class BrowserTest {
     protected static final String PAPER = "Six machines (the paper's example)";
     protected static final String DEPOT = "Town works depot (illustrative)";
+    protected static final String CITY = "City fleet going electric (illustrative)";
 
     protected Path data;
     protected RunningServer server;

@@ -32,6 +32,7 @@ import fleetplan.web.pages.list.SavedMount;
 import fleetplan.web.pages.list.ScenarioList;
 import fleetplan.web.pages.sharing.SharePage;
 import fleetplan.web.pages.sharing.SharedMount;
+import fleetplan.web.views.alternatives.AlternativesView;
 import fleetplan.web.views.bellman.BellmanView;
 import fleetplan.web.views.budget.BudgetView;
 import fleetplan.web.views.classes.ClassesView;
@@ -70,6 +71,7 @@ final class Features {
         views.add(new UnitView());
         views.add(new FleetView());
         views.add(new ClassesView());
+        views.add(new AlternativesView(solutions.background()));
         views.add(new BellmanView());
         views.addAll(CurvesView.views());
         views.add(new BudgetView(solutions.background()));

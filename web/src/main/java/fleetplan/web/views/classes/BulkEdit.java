@@ -3,6 +3,7 @@ package fleetplan.web.views.classes;
 import fleetplan.engine.internal.editing.ClassFigure;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Figures;
+import fleetplan.web.classlist.Ticks;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;

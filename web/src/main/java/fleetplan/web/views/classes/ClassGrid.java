@@ -12,6 +12,7 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import fleetplan.web.classlist.ClassList;
 import fleetplan.web.classlist.Selection;
+import fleetplan.web.classlist.Ticks;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.form.Field;

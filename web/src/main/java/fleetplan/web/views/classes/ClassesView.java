@@ -6,7 +6,9 @@ import fleetplan.text.Figures;
 import fleetplan.web.classlist.ClassBrowser;
 import fleetplan.web.classlist.ClassList;
 import fleetplan.web.classlist.Selection;
+import fleetplan.web.classlist.Ticks;
 import fleetplan.web.http.Address;
+import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
@@ -31,7 +33,13 @@ public final class ClassesView implements ResultView {
     static final String SEARCH_AT = "class-query-at";
 
     /** The view record. */
-    public record Model(String answer, ClassGrid grid, String csvHref, Field newName, ClassBrowser suggestions) {}
+    public record Model(
+            String answer,
+            ClassGrid grid,
+            String csvHref,
+            Field newName,
+            ClassBrowser suggestions,
+            Link alternatives) {}
 
     @Override
     public String slug() {
@@ -101,7 +109,12 @@ public final class ClassesView implements ResultView {
                                 tickedGroups(request, grid.list()),
                                 "Remove",
                                 List.of(),
-                                null)));
+                                null),
+                        new Link(
+                                "Add an electric alternative",
+                                request.addressOf("alternatives")
+                                        .with(Ticks.FOR_TICKED, 1)
+                                        .href())));
     }
 
     private static Form tickedGroups(ViewRequest request, ClassList list) {

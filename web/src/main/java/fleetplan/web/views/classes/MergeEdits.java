@@ -5,6 +5,7 @@ import fleetplan.engine.register.ClassMerges;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Figures;
 import fleetplan.web.classlist.Selection;
+import fleetplan.web.classlist.Ticks;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
 import java.util.HashMap;

@@ -6,6 +6,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.text.Digits;
 import fleetplan.web.classlist.ClassList;
 import fleetplan.web.classlist.Selection;
+import fleetplan.web.classlist.Ticks;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;

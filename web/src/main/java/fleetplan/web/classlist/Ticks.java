@@ -1,7 +1,6 @@
-package fleetplan.web.views.classes;
+package fleetplan.web.classlist;
 
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.web.classlist.Selection;
 import fleetplan.web.ui.form.Form;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -19,14 +18,17 @@ import java.util.stream.IntStream;
  * The ticked classes, shown or not. One field holds a key for each, which follows from its name, so that a tick stays
  * with its class through any sort, search or removal of another.
  */
-final class Ticks {
-    static final String FIELD = "ticked";
+public final class Ticks {
+    public static final String FIELD = "ticked";
+
+    /** In an address: the view is asked to act on the ticked classes. */
+    public static final String FOR_TICKED = "for-ticked";
 
     /** The keys of the classes that the page has a box for. */
-    static final String LISTED = "listed";
+    public static final String LISTED = "listed";
 
     /** Posted where "Tick all" was drawn ticked. */
-    static final String ALL_WERE = "all-were-ticked";
+    public static final String ALL_WERE = "all-were-ticked";
 
     /** The value of "Tick all" where a script has ticked the page's boxes with it, so that those left are exceptions. */
     private static final String WITH_BOXES = "with-boxes";
@@ -36,31 +38,27 @@ final class Ticks {
 
     private final Set<String> keys;
 
-    Ticks(String text) {
+    public Ticks(String text) {
         keys = new TreeSet<>(keysIn(text));
     }
 
-    static String key(String className) {
+    public static String key(String className) {
         return UUID.nameUUIDFromBytes(className.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(0, KEY_LENGTH);
     }
 
-    static String box(String key) {
+    public static String box(String key) {
         return "pick-" + key;
     }
 
-    static List<String> keysIn(String text) {
+    public static List<String> keysIn(String text) {
         return SPACE.splitAsStream(text).filter(key -> !key.isEmpty()).toList();
     }
 
     /** The places of the ticked classes. Notes a fault on the form if there are none. */
-    static List<Integer> required(Scenario scenario, Form form) {
-        Ticks ticks = new Ticks(form.text(FIELD));
-        List<Integer> places = IntStream.range(0, scenario.classes().size())
-                .filter(index -> ticks.has(scenario.classes().get(index).name()))
-                .boxed()
-                .toList();
+    public static List<Integer> required(Scenario scenario, Form form) {
+        List<Integer> places = new Ticks(form.text(FIELD)).placesIn(scenario);
         if (places.isEmpty()) {
             form.refuse(Selection.ALL, "Tick one or more classes first.");
         }
@@ -68,7 +66,7 @@ final class Ticks {
     }
 
     /** Gathers a posted page's boxes into the field. {@code matching} names the classes that "Tick all" stands for. */
-    static void gather(Map<String, String> texts, Supplier<Collection<String>> matching) {
+    public static void gather(Map<String, String> texts, Supplier<Collection<String>> matching) {
         Set<String> keys = new Ticks(texts.getOrDefault(FIELD, "")).keys;
         List<String> listed = keysIn(texts.getOrDefault(LISTED, ""));
         Set<String> boxes =
@@ -88,7 +86,14 @@ final class Ticks {
         texts.put(FIELD, String.join(" ", keys));
     }
 
-    boolean has(String className) {
+    public List<Integer> placesIn(Scenario scenario) {
+        return IntStream.range(0, scenario.classes().size())
+                .filter(index -> has(scenario.classes().get(index).name()))
+                .boxed()
+                .toList();
+    }
+
+    public boolean has(String className) {
         return !keys.isEmpty() && keys.contains(key(className));
     }
 }

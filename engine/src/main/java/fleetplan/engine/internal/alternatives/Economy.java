@@ -1,0 +1,74 @@
+package fleetplan.engine.internal.alternatives;
+
+import fleetplan.engine.scenario.Energy;
+import fleetplan.engine.scenario.Use;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** A way to state how much fuel or electricity a unit takes. */
+public enum Economy {
+    MILES_PER_US_GALLON(Quantity.US_GALLON, Use.Unit.MILES, Form.USE_PER_QUANTITY),
+    MILES_PER_UK_GALLON(Quantity.UK_GALLON, Use.Unit.MILES, Form.USE_PER_QUANTITY),
+    LITRES_PER_100_KM(Quantity.LITRE, Use.Unit.KM, Form.QUANTITY_PER_HUNDRED),
+    KM_PER_LITRE(Quantity.LITRE, Use.Unit.KM, Form.USE_PER_QUANTITY),
+    LITRES_PER_HOUR(Quantity.LITRE, Use.Unit.HOURS, Form.QUANTITY_PER_USE),
+    US_GALLONS_PER_HOUR(Quantity.US_GALLON, Use.Unit.HOURS, Form.QUANTITY_PER_USE),
+    KWH_PER_100_MILES(Quantity.KWH, Use.Unit.MILES, Form.QUANTITY_PER_HUNDRED),
+    MILES_PER_KWH(Quantity.KWH, Use.Unit.MILES, Form.USE_PER_QUANTITY),
+    KWH_PER_100_KM(Quantity.KWH, Use.Unit.KM, Form.QUANTITY_PER_HUNDRED),
+    KWH_PER_HOUR(Quantity.KWH, Use.Unit.HOURS, Form.QUANTITY_PER_USE);
+
+    private static final double KM_PER_MILE = 1.609344;
+    private static final MathContext DIGITS_KEPT = new MathContext(4);
+
+    private final Quantity quantity;
+    private final Use.Unit unit;
+    private final Form form;
+
+    private enum Form {
+        USE_PER_QUANTITY,
+        QUANTITY_PER_USE,
+        QUANTITY_PER_HUNDRED
+    }
+
+    Economy(Quantity quantity, Use.Unit unit, Form form) {
+        this.quantity = quantity;
+        this.unit = unit;
+        this.form = form;
+    }
+
+    public Use.Unit unit() {
+        return unit;
+    }
+
+    public boolean isElectric() {
+        return quantity == Quantity.KWH;
+    }
+
+    /** Miles and kilometres convert, but hours do not. */
+    public boolean suits(Use.Unit meter) {
+        return (unit == Use.Unit.HOURS) == (meter == Use.Unit.HOURS);
+    }
+
+    /** For each of a meter's units, which this must {@linkplain #suits suit}, to four digits so that it reads well. */
+    public Energy energy(double figure, Supply supply, Use.Unit meter) {
+        double quantities = switch (form) {
+            case USE_PER_QUANTITY -> 1 / figure;
+            case QUANTITY_PER_USE -> figure;
+            case QUANTITY_PER_HUNDRED -> figure / 100;
+        };
+        double taken = quantities * quantity.size() * length(meter) / length(unit);
+        return Energy.of(rounded(taken * supply.price()), rounded(taken * supply.emissions()));
+    }
+
+    private static double length(Use.Unit unit) {
+        return unit == Use.Unit.MILES ? KM_PER_MILE : 1;
+    }
+
+    /** What has overflowed is left for the scenario's own checks to refuse. */
+    private static double rounded(double figure) {
+        return Double.isFinite(figure)
+                ? BigDecimal.valueOf(figure).round(DIGITS_KEPT).doubleValue()
+                : figure;
+    }
+}

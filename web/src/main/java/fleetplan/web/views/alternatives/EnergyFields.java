@@ -1,0 +1,130 @@
+package fleetplan.web.views.alternatives;
+
+import fleetplan.engine.internal.alternatives.Economy;
+import fleetplan.engine.internal.alternatives.Fuel;
+import fleetplan.engine.internal.alternatives.Quantity;
+import fleetplan.engine.internal.alternatives.Supply;
+import fleetplan.engine.scenario.Energy;
+import fleetplan.engine.scenario.Use;
+import fleetplan.web.ui.Option;
+import fleetplan.web.ui.form.Form;
+import fleetplan.web.workspace.ViewRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Fuel and electricity, in the units that people know. */
+final class EnergyFields {
+    static final String FUEL_TAKEN = "fuel.taken";
+    static final String POWER_TAKEN = "power.taken";
+
+    private static final String FUEL = "fuel.kind";
+    private static final String FUEL_ECONOMY = "fuel.economy";
+    private static final String FUEL_PRICE = "fuel.price";
+    private static final String FUEL_PER = "fuel.per";
+    private static final String POWER_ECONOMY = "power.economy";
+    private static final String POWER_PRICE = "power.price";
+    private static final String POWER_EMISSIONS = "power.emissions";
+
+    /** A figure with what it is in and what supplies it. */
+    record Typed(Economy economy, double figure, Supply supply) {
+        Energy per(Use.Unit meter) {
+            return economy.energy(figure, supply, meter);
+        }
+    }
+
+    private EnergyFields() {}
+
+    /** {@code meter} is null until the classes have a use. With {@code isKnown}, all have an energy cost already. */
+    static Panel.Group fuel(ViewRequest request, Use.@Nullable Unit meter, boolean isKnown) {
+        boolean isBritish = request.scenario().currency().strip().matches("£|GBP");
+        Economy usual = switch (Objects.requireNonNullElse(meter, Use.Unit.MILES)) {
+            case MILES -> isBritish ? Economy.MILES_PER_UK_GALLON : Economy.MILES_PER_US_GALLON;
+            case KM -> Economy.LITRES_PER_100_KM;
+            case HOURS -> Economy.LITRES_PER_HOUR;
+        };
+        Quantity sold = usual == Economy.MILES_PER_US_GALLON ? Quantity.US_GALLON : Quantity.LITRE;
+        return new Panel.Group(
+                "Today's units",
+                List.of(
+                        request.field(FUEL, "Fuel", Fuel.DIESEL.name()).select(Fuel.class, "Diesel", "Petrol"),
+                        request.field(FUEL_TAKEN, "Fuel used", "").number().placeholder(isKnown ? "as it is" : ""),
+                        request.field(FUEL_ECONOMY, "Fuel used in", usual.name())
+                                .select(economies(false, meter)),
+                        request.field(FUEL_PRICE, "Price of fuel", "").number(),
+                        request.field(FUEL_PER, "Fuel priced by the", sold.name())
+                                .select(List.of(
+                                        new Option(Quantity.LITRE.name(), "litre"),
+                                        new Option(Quantity.US_GALLON.name(), "US gallon"),
+                                        new Option(Quantity.UK_GALLON.name(), "UK gallon")))));
+    }
+
+    static Panel.Group electricity(ViewRequest request, Use.@Nullable Unit meter) {
+        Economy usual = switch (Objects.requireNonNullElse(meter, Use.Unit.MILES)) {
+            case MILES -> Economy.KWH_PER_100_MILES;
+            case KM -> Economy.KWH_PER_100_KM;
+            case HOURS -> Economy.KWH_PER_HOUR;
+        };
+        return new Panel.Group(
+                "Its electricity",
+                List.of(
+                        request.field(POWER_TAKEN, "Electricity used", "").number(),
+                        request.field(POWER_ECONOMY, "Electricity used in", usual.name())
+                                .select(economies(true, meter)),
+                        request.field(POWER_PRICE, "Price of a kWh", "").number(),
+                        request.field(POWER_EMISSIONS, "kg of CO2 a kWh", "")
+                                .number()
+                                .hint("Your supplier states it.")));
+    }
+
+    static Typed readFuel(Form form, Use.Unit meter) {
+        return new Typed(
+                economy(form, FUEL_ECONOMY, Economy.LITRES_PER_100_KM, meter),
+                Entries.aboveZero(form, FUEL_TAKEN),
+                form.choice(FUEL, Fuel.DIESEL)
+                        .at(Entries.aboveZero(form, FUEL_PRICE), form.choice(FUEL_PER, Quantity.LITRE)));
+    }
+
+    static Typed readElectricity(Form form, Use.Unit meter) {
+        return new Typed(
+                economy(form, POWER_ECONOMY, Economy.KWH_PER_100_KM, meter),
+                Entries.aboveZero(form, POWER_TAKEN),
+                new Supply(Entries.zeroOrMore(form, POWER_PRICE), Entries.zeroOrMore(form, POWER_EMISSIONS)));
+    }
+
+    private static Economy economy(Form form, String name, Economy ofSameKind, Use.Unit meter) {
+        Economy economy = form.choice(name, ofSameKind);
+        if (economy.isElectric() != ofSameKind.isElectric() || !economy.suits(meter)) {
+            form.refuse(name, "Use is counted in " + wordFor(meter) + ". Choose a measure that suits it.");
+        }
+        return economy;
+    }
+
+    static String wordFor(Use.Unit meter) {
+        return meter.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static List<Option> economies(boolean electric, Use.@Nullable Unit meter) {
+        return Stream.of(Economy.values())
+                .filter(each -> each.isElectric() == electric && (meter == null || each.suits(meter)))
+                .map(each -> new Option(each.name(), label(each)))
+                .toList();
+    }
+
+    private static String label(Economy economy) {
+        return switch (economy) {
+            case MILES_PER_US_GALLON -> "mpg (US)";
+            case MILES_PER_UK_GALLON -> "mpg (UK)";
+            case LITRES_PER_100_KM -> "litres/100 km";
+            case KM_PER_LITRE -> "km a litre";
+            case LITRES_PER_HOUR -> "litres an hour";
+            case US_GALLONS_PER_HOUR -> "US gal an hour";
+            case KWH_PER_100_MILES -> "kWh/100 miles";
+            case MILES_PER_KWH -> "miles a kWh";
+            case KWH_PER_100_KM -> "kWh/100 km";
+            case KWH_PER_HOUR -> "kWh an hour";
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package fleetplan.web.views.alternatives;
+
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.web.http.Refusal;
+import fleetplan.web.ui.Option;
+import fleetplan.web.ui.form.Form;
+import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.ViewRequest;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What the forms of this view read alike. */
+final class Entries {
+    private Entries() {}
+
+    /** An edit of the class whose number is its button's argument. */
+    @FunctionalInterface
+    interface OfClass {
+        Scenario apply(Scenario scenario, EquipmentClass equipment, Form form);
+    }
+
+    /** The engine's faults go to the field that {@code fieldOf} gives for their path. */
+    static Edit edit(String name, OfClass change, UnaryOperator<String> fieldOf) {
+        return new Edit(name, (scenario, argument, form) -> {
+            try {
+                return change.apply(scenario, numbered(scenario.classes(), argument), form);
+            } catch (InvalidScenarioException invalid) {
+                form.refuse(invalid, fieldOf);
+                return scenario;
+            }
+        });
+    }
+
+    static String action(String name, ViewRequest request) {
+        return name + ":" + (request.focus().classIndex().orElse(0) + 1);
+    }
+
+    static <T> T numbered(List<T> items, String number) {
+        return Option.chosenFrom(items, number)
+                .orElseThrow(() -> Refusal.badRequest("That is no longer in the list. Reload the page."));
+    }
+
+    static double price(Form form, String name) {
+        return aboveZero(form, name, form.amount(name, 1));
+    }
+
+    static double aboveZero(Form form, String name) {
+        return aboveZero(form, name, form.number(name, 1));
+    }
+
+    static double zeroOrMore(Form form, String name) {
+        double figure = form.number(name, 0);
+        if (figure < 0) {
+            form.refuse(name, "Enter 0 or more.");
+        }
+        return figure;
+    }
+
+    private static double aboveZero(Form form, String name, double figure) {
+        if (figure <= 0) {
+            form.refuse(name, "Enter a number above 0.");
+        }
+        return figure;
+    }
+}
