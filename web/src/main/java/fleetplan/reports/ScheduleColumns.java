@@ -91,7 +91,8 @@ final class ScheduleColumns {
                     hasIds() ? "Unit ID" : "Unit",
                     line -> Cell.text(line.replacement().label())
                             .linked(line.replacement().id() == null ? "" : hrefOfUnit.apply(line))
-                            .described(Objects.toString(labelOf(line.replacement()), ""))));
+                            .described(UnitWords.labelBeside(
+                                    line.replacement().className(), labelOf(line.replacement())))));
         }
         return withFigures(columns, !hasReasons() || anyRow(row -> row.count() > 1 || row.id() == null));
     }

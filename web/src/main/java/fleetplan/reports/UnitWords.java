@@ -44,6 +44,11 @@ public final class UnitWords {
         return condition.meter() == null ? Cell.EMPTY : Cell.count(Math.round(condition.meter()));
     }
 
+    /** For a page that shows the class beside it: empty where there is none, or it only repeats the class. */
+    public static String labelBeside(String className, @Nullable String label) {
+        return label == null || label.equalsIgnoreCase(className) ? "" : label;
+    }
+
     public static Cell text(@Nullable String text) {
         return text == null ? Cell.EMPTY : Cell.text(text);
     }

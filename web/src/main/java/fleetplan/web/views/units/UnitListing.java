@@ -4,6 +4,7 @@ import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.internal.units.UnitOutlook;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.reports.UnitWords;
 import fleetplan.tables.Cell;
 import fleetplan.text.Figures;
 import fleetplan.web.http.Address;
@@ -100,9 +101,11 @@ final class UnitListing {
                 Stream.of(
                                 unit.row().count() > 1
                                         ? Figures.units(unit.row().count())
-                                        : null,
-                                unit.row().facts().label())
-                        .filter(Objects::nonNull)
+                                        : "",
+                                UnitWords.labelBeside(
+                                        unit.equipment().name(),
+                                        unit.row().facts().label()))
+                        .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")),
                 columns.stream().map(column -> column.cell().apply(unit)).toList(),
                 ((story.isPlainReplacement(unit) ? "" : story.headline(unit) + ". ") + story.why(unit) + " "
