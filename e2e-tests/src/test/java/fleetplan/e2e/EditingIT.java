@@ -183,7 +183,7 @@ class EditingIT extends BrowserTest {
                         "() => { window.shown = []; document.addEventListener('htmx:afterSwap', () => shown.push(document.querySelector('#tab-list [aria-current]').textContent)); }");
         visitor.page()
                 .evaluate(
-                        "() => { for (const tab of ['tab-1', 'tab-2', 'tab-3']) document.getElementById(tab).click(); }");
+                        "() => { for (const tab of ['schedule', 'fleet', 'bellman']) document.querySelector(`#tab-list a[href*='/${tab}']`).click(); }");
         visitor.settle();
         assertThat(visitor.page().url()).contains("/bellman");
         assertThat(visitor.page().evaluate("() => [...new Set(shown)].join()")).isEqualTo("Bellman table");
