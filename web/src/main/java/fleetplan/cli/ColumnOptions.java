@@ -71,6 +71,11 @@ final class ColumnOptions {
         named.put(Role.LABEL, name);
     }
 
+    @Option(names = "--fuel", paramLabel = "COL", description = "The column of the fuel, such as diesel or electric.")
+    void fuelColumn(String name) {
+        named.put(Role.FUEL, name);
+    }
+
     @Option(names = "--meter", paramLabel = "COL", description = "The column of the odometer or hour meter.")
     void meterColumn(String name) {
         named.put(Role.METER, name);

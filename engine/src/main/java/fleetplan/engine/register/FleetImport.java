@@ -3,6 +3,7 @@ package fleetplan.engine.register;
 import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.curves.StarterTerms;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.refresh.FleetChanges;
 import fleetplan.engine.internal.refresh.FleetRefresh;
 import fleetplan.engine.internal.shift.PeriodShift;
@@ -148,7 +149,8 @@ public final class FleetImport {
                     .forEach(added -> all.add(listed(starter(priced.estimateOf(added), settings, inflation), added)));
         }
         Filled filled = fill(all, settings, inflation);
-        FleetRefresh.Result refreshed = FleetRefresh.of(scenario, moved, shift, filled.classes, filled.costs == null);
+        FleetRefresh.Result refreshed = FleetRefresh.of(
+                scenario, moved, shift, Alternatives.withElectricUnitsMoved(filled.classes), filled.costs == null);
         return new Update(finished(moved.toBuilder().classes(refreshed.classes())), refreshed.changes(), filled.costs);
     }
 

@@ -84,12 +84,13 @@ record MeteredClass(@Nullable Use use, List<Unit> units) {
             Unit unit = units.get(i);
             UnitRecord each = unit.record;
             RowFacts facts = new RowFacts(
-                    each.facts().label(),
-                    each.facts().group(),
-                    unit.use,
-                    unit.meter,
-                    costFactor.applyAsDouble(i),
-                    Pins.NONE);
+                            each.facts().label(),
+                            each.facts().group(),
+                            unit.use,
+                            unit.meter,
+                            costFactor.applyAsDouble(i),
+                            Pins.NONE)
+                    .withFuel(each.facts().fuel());
             if (each.id() == null) {
                 unnamed.merge(new FleetRow(each.age(), 1, null, facts), (long) each.count(), Long::sum);
             } else {

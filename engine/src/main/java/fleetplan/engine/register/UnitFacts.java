@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record UnitFacts(
         @Nullable String group,
         @Nullable String label,
+        @Nullable String fuel,
         Use.@Nullable Unit meterUnit,
         @Nullable Double meter,
         @Nullable Double yearlyUse,
@@ -46,6 +47,7 @@ public record UnitFacts(
         return new UnitFacts(
                 group,
                 label,
+                fuel,
                 meterUnit,
                 meter,
                 yearlyUse,
@@ -60,6 +62,7 @@ public record UnitFacts(
     public static final class Builder {
         private @Nullable String group;
         private @Nullable String label;
+        private @Nullable String fuel;
         private Use.@Nullable Unit meterUnit;
         private @Nullable Double meter;
         private @Nullable Double yearlyUse;
@@ -78,6 +81,11 @@ public record UnitFacts(
 
         public Builder label(@Nullable String label) {
             this.label = label;
+            return this;
+        }
+
+        public Builder fuel(@Nullable String fuel) {
+            this.fuel = fuel;
             return this;
         }
 
@@ -125,6 +133,7 @@ public record UnitFacts(
             return new UnitFacts(
                     group,
                     label,
+                    fuel,
                     meterUnit,
                     meter,
                     yearlyUse,

@@ -39,6 +39,9 @@ public final class FleetRowFields {
     private static final Field<FleetRow, String> GROUP = fact("group", "Department", Text.LINE, RowFacts::group)
             .meaning("The department or site.")
             .optional();
+    private static final Field<FleetRow, String> FUEL = fact("fuel", "Fuel", Text.LINE, RowFacts::fuel)
+            .meaning("Of today's unit. \"Electric\" marks one that is electric already.")
+            .optional();
     private static final Field<FleetRow, Double> USE = fact("use", "Use a year", Decimal.NOT_NEGATIVE, RowFacts::use)
             .meaning("The position's yearly use, which later units inherit. Default: the class's.")
             .checkedBy(FleetRowFields::checkReading)
@@ -80,6 +83,7 @@ public final class FleetRowFields {
                     ID,
                     LABEL,
                     GROUP,
+                    FUEL,
                     USE,
                     METER,
                     COST_FACTOR,
@@ -108,7 +112,8 @@ public final class FleetRowFields {
                         in.get(COST_FACTOR),
                         new Pins(
                                 in.find(KEEP_THROUGH), in.find(REPLACE_IN), in.find(LEAVES_IN), joinsIn, in.find(WITH)),
-                        in.get(OVERHAULS)));
+                        in.get(OVERHAULS),
+                        in.find(FUEL)));
     }
 
     private static <V> Field.Builder<FleetRow, V> fact(

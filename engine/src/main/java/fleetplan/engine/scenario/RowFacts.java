@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param meter of today's unit at the start of period 1; null for its use times its age
  * @param costFactor multiplies the cost of today's unit, and not of its successors
  * @param overhauls how many today's unit has had
+ * @param fuel of today's unit; no figure depends on it
  */
 @Internal
 public record RowFacts(
@@ -20,7 +21,9 @@ public record RowFacts(
         @Nullable Double meter,
         double costFactor,
         Pins pins,
-        int overhauls) {
+        int overhauls,
+        @Nullable String fuel) {
+    public static final String ELECTRIC = "Electric";
     public static final RowFacts NONE = new RowFacts(null, null, null, null, 1, Pins.NONE);
 
     public RowFacts {
@@ -34,7 +37,7 @@ public record RowFacts(
             @Nullable Double meter,
             double costFactor,
             Pins pins) {
-        this(label, group, use, meter, costFactor, pins, 0);
+        this(label, group, use, meter, costFactor, pins, 0, null);
     }
 
     /** Whether the units have the class's own figures and are free of pins. */
@@ -44,7 +47,7 @@ public record RowFacts(
 
     /** Without the names, which no figure depends on. */
     public RowFacts anonymous() {
-        return new RowFacts(null, null, use, meter, costFactor, pins, overhauls);
+        return new RowFacts(null, null, use, meter, costFactor, pins, overhauls, null);
     }
 
     /** Empty where there is none. */
@@ -53,14 +56,22 @@ public record RowFacts(
     }
 
     public RowFacts withMeter(@Nullable Double newMeter) {
-        return new RowFacts(label, group, use, newMeter, costFactor, pins, overhauls);
+        return new RowFacts(label, group, use, newMeter, costFactor, pins, overhauls, fuel);
     }
 
     public RowFacts withPins(Pins newPins) {
-        return new RowFacts(label, group, use, meter, costFactor, newPins, overhauls);
+        return new RowFacts(label, group, use, meter, costFactor, newPins, overhauls, fuel);
     }
 
     public RowFacts withOverhauls(int count) {
-        return new RowFacts(label, group, use, meter, costFactor, pins, count);
+        return new RowFacts(label, group, use, meter, costFactor, pins, count, fuel);
+    }
+
+    public RowFacts withFuel(@Nullable String newFuel) {
+        return new RowFacts(label, group, use, meter, costFactor, pins, overhauls, newFuel);
+    }
+
+    public boolean isElectric() {
+        return ELECTRIC.equalsIgnoreCase(fuel);
     }
 }

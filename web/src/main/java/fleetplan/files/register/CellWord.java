@@ -25,6 +25,9 @@ enum CellWord {
     /** Names a part of an organisation: "police". */
     DEPARTMENT,
     MAKE,
+    /** What is burnt, also in part: "diesel", "hybrid". */
+    FUEL,
+    ELECTRIC,
     /** A phrase that holds one of these words without its meaning: "total station". */
     OTHER;
 

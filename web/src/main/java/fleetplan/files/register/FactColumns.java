@@ -26,6 +26,7 @@ final class FactColumns {
     void recognise(List<Integer> departures) {
         claim(Role.DEPARTMENT, departments());
         claim(Role.LABEL, labels());
+        claim(Role.FUEL, claims.unclaimed().filter(FactColumns::holdsFuels));
         claim(Role.METER, meters());
         claim(Role.USE, latestFirst(claims.candidates(Role.USE, column -> holdsUse(column, Span.YEAR))));
         claimCosts();
@@ -102,6 +103,17 @@ final class FactColumns {
                         claims.candidates(Role.LABEL, column -> column.share(Labels::isYear) < MOST).stream(),
                         byValues(value -> CellWord.in(value).indexOf(CellWord.MAKE) == 0))
                 .flatMap(columns -> columns);
+    }
+
+    /** Without a header that says so, each must be a fuel and no more, which "Diesel generator" is not. */
+    private static boolean holdsFuels(Column column) {
+        boolean headerSaysSo = column.says(HeaderWord.FUEL);
+        return column.share(value -> {
+                    Phrase<CellWord> words = CellWord.in(value);
+                    return words.hasAny(Set.of(CellWord.FUEL, CellWord.ELECTRIC))
+                            && (headerSaysSo || words.terms().size() == 1);
+                })
+                > MOST;
     }
 
     private Stream<Column> meters() {

@@ -81,6 +81,9 @@ final class FactHeaders {
                     only(DESCRIPTION),
                     only(NAME).and(THING, EQUIPMENT, UNIT, ONE_KIND)));
 
+    /** None, since its values tell it apart from the cost of fuel and the amount used. */
+    static final HeaderForms FUEL_FORMS = new HeaderForms(Set.of(), List.of());
+
     static final HeaderForms USE_FORMS = new HeaderForms(
             Set.of(BOUGHT, STARTED, IN_SERVICE, ORIGINAL, SERVICE, DATE, TYPE, COST, PRICE, LIFE, CYCLE, NUMBER, ID),
             List.of(

@@ -184,6 +184,7 @@ public final class Headers {
             case STATUS -> STATUS_FORMS;
             case DEPARTMENT -> FactHeaders.DEPARTMENT_FORMS;
             case LABEL -> FactHeaders.LABEL_FORMS;
+            case FUEL -> FactHeaders.FUEL_FORMS;
             case METER, USE -> FactHeaders.USE_FORMS;
             case RUNNING_COST, LIFETIME_COST -> FactHeaders.COST_FORMS;
             case REPLACEMENT_YEAR -> FactHeaders.REPLACEMENT_FORMS;

@@ -14,6 +14,7 @@ public enum Role {
     STATUS("Status"),
     DEPARTMENT("Department"),
     LABEL("Make and model"),
+    FUEL("Fuel"),
     METER("Odometer or hours"),
     USE("Yearly use"),
     RUNNING_COST("Yearly running cost"),

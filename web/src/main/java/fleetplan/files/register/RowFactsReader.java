@@ -3,6 +3,7 @@ package fleetplan.files.register;
 import fleetplan.engine.register.ClassNames;
 import fleetplan.engine.register.UnitFacts;
 import fleetplan.engine.scenario.Limits;
+import fleetplan.engine.scenario.RowFacts;
 import fleetplan.files.sheet.Row;
 import fleetplan.text.CalendarDate;
 import fleetplan.text.DateOrder;
@@ -11,6 +12,7 @@ import fleetplan.text.Figures;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ final class RowFactsReader {
     private final Map<String, String> departmentsByText = new HashMap<>();
     private final Map<String, String> departmentsByKey = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, String> fuels = new HashMap<>();
     private final Map<String, Optional<CalendarDate>> planned = new HashMap<>();
 
     RowFactsReader(Layout layout, ReadOptions options, Notes notes, RowNumbers numbers, RowAges ages) {
@@ -66,6 +69,7 @@ final class RowFactsReader {
         UnitFacts.Builder facts = UnitFacts.builder()
                 .group(department(row))
                 .label(label(row))
+                .fuel(fuel(row))
                 .yearlyCost(cost(row, Role.RUNNING_COST, yearlyCostPer == PriceBasis.ROW ? count : 1))
                 .lifetimeCost(lifetimeCost)
                 .plannedLife(plannedLife(row, age))
@@ -100,6 +104,18 @@ final class RowFactsReader {
         String make = row.cell(layout.beside().make());
         String label = labels.computeIfAbsent(make + '\n' + model, unused -> shortened(joined(make, model)));
         return label.isEmpty() ? null : label;
+    }
+
+    /** As written, but with one word for electric in every language. */
+    private @Nullable String fuel(Row row) {
+        String fuel = fuels.computeIfAbsent(row.cell(layout.column(Role.FUEL)), cell -> {
+            Phrase<CellWord> words = CellWord.in(cell);
+            if (words.has(CellWord.ELECTRIC) && !words.hasAny(Set.of(CellWord.FUEL, CellWord.NO, CellWord.NOT_YET))) {
+                return RowFacts.ELECTRIC;
+            }
+            return Labels.isNothing(cell) ? "" : shortened(cell);
+        });
+        return fuel.isEmpty() ? null : fuel;
     }
 
     private static String joined(String make, String model) {

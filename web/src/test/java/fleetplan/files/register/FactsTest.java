@@ -26,6 +26,24 @@ class FactsTest {
         return read(register).records().stream().map(UnitRecord::facts).toList();
     }
 
+    @Test
+    void keepsTheFuelAndKnowsWhichAreElectric() {
+        assertThat(facts("""
+                        Type,Year,Fuel cost,Fuel type
+                        Van,2020,900,Diesel
+                        Van,2021,200,BEV
+                        Van,2021,200,Électrique
+                        Van,2022,500,Petrol/Electric
+                        Van,2022,500,Plug-in hybrid electric
+                        Van,2023,500,
+                        """))
+                .extracting(UnitFacts::fuel)
+                .containsExactly("Diesel", "Electric", "Electric", "Petrol/Electric", "Plug-in hybrid electric", null);
+        assertThat(facts("Type,Year,Notes\nPump,2020,Diesel leak\nPump,2021,Electric fault"))
+                .extracting(UnitFacts::fuel)
+                .containsOnlyNulls();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Dept;Make;Model;Odometer;Annual miles;Repair cost last year;LTD maintenance;Est. replacement year | MILES

@@ -106,6 +106,7 @@ class LayoutTest {
                         Role.AGE,
                         Role.DEPARTMENT,
                         Role.LABEL,
+                        Role.FUEL,
                         Role.METER,
                         Role.USE,
                         Role.RUNNING_COST,

@@ -72,7 +72,7 @@ class AlternativesViewTest {
     @CsvSource({
         "electric.price, 0, above 0",
         "electric.price, 1e300, ''",
-        "fuel.taken, '', ''",
+        "fuel.taken, '', Enter the fuel that",
         "fuel.taken, 0, above 0",
         "power.price, -1, 0 or more",
         "fuel.economy, LITRES_PER_HOUR, counted in miles",

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -73,9 +75,54 @@ public final class Alternatives {
     }
 
     public static boolean hasElectric(EquipmentClass equipment) {
+        return electricOf(equipment).isPresent();
+    }
+
+    private static Optional<String> electricOf(EquipmentClass equipment) {
         return equipment.replaceWith().stream()
                 .map(Successor::className)
-                .anyMatch(Variants.electricNames(equipment.name())::contains);
+                .filter(Variants.electricNames(equipment.name())::contains)
+                .findFirst();
+    }
+
+    public static long electricUnits(EquipmentClass equipment) {
+        return equipment.fleet().stream()
+                .filter(row -> row.facts().isElectric())
+                .mapToLong(FleetRow::count)
+                .sum();
+    }
+
+    /** Units that are electric already go to their class's electric alternative, so that they burn no fuel. */
+    public static List<EquipmentClass> withElectricUnitsMoved(List<EquipmentClass> classes) {
+        Map<String, EquipmentClass> byName = new LinkedHashMap<>();
+        classes.forEach(each -> byName.put(each.name(), each));
+        for (EquipmentClass listed : classes) {
+            EquipmentClass from = Objects.requireNonNull(byName.get(listed.name()));
+            electricOf(from)
+                    .map(byName::get)
+                    .ifPresent(to -> move(from, to).forEach(each -> byName.put(each.name(), each)));
+        }
+        return List.copyOf(byName.values());
+    }
+
+    /** A row leaves behind what only its old class gave a meaning to. */
+    private static List<EquipmentClass> move(EquipmentClass from, EquipmentClass to) {
+        Stream<FleetRow> electric = from.fleet().stream()
+                .filter(row -> row.facts().isElectric())
+                .map(row -> new FleetRow(
+                        row.age(),
+                        row.count(),
+                        row.id(),
+                        row.facts().withOverhauls(0).withPins(row.facts().pins().buying(null))));
+        return List.of(
+                from.toBuilder()
+                        .fleet(from.fleet().stream()
+                                .filter(row -> !row.facts().isElectric())
+                                .toList())
+                        .build(),
+                to.toBuilder()
+                        .fleet(Stream.concat(to.fleet().stream(), electric).toList())
+                        .build());
     }
 
     /** It comes last, so that ties and the rules that take the first open option stay as they were. */
@@ -100,7 +147,7 @@ public final class Alternatives {
         return scenario.toBuilder().classes(List.copyOf(byName.values())).build();
     }
 
-    /** Puts these classes in the scenario, each with a new electric class as an option. */
+    /** Puts these classes in the scenario, each with a new electric class as an option, which takes its electric units. */
     public static Scenario withElectric(
             Scenario scenario,
             List<EquipmentClass> classes,
@@ -112,8 +159,9 @@ public final class Alternatives {
         for (EquipmentClass each : classes) {
             String name = electricName(each.name(), taken);
             taken.add(name);
-            changed.add(with(each, offer.of(name, 0, null)));
-            changed.add(Variants.electric(each, name, price.applyAsDouble(each), electricity, scenario.step()));
+            changed.addAll(move(
+                    with(each, offer.of(name, 0, null)),
+                    Variants.electric(each, name, price.applyAsDouble(each), electricity, scenario.step())));
         }
         return put(scenario, changed);
     }

@@ -77,7 +77,8 @@ final class KnownRow {
                 sameUnit
                         ? known.pins().buying(isOffered ? with : null)
                         : new Pins(null, null, known.pins().leavesIn(), null),
-                sameUnit && equipment.overhaul() != null ? known.overhauls() : 0);
+                sameUnit && equipment.overhaul() != null ? known.overhauls() : 0,
+                listed.fuel() == null && sameUnit ? known.fuel() : listed.fuel());
     }
 
     boolean hasOtherReading(FleetRow listed) {

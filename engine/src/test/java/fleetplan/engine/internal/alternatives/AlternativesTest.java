@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.examples.ElectricExample;
+import fleetplan.engine.register.FleetImport;
+import fleetplan.engine.register.Grouping;
+import fleetplan.engine.register.ImportTerms;
+import fleetplan.engine.register.UnitFacts;
+import fleetplan.engine.register.UnitRecord;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -105,6 +110,31 @@ class AlternativesTest {
         assertThat(Alternatives.without(Alternatives.put(PLAIN, List.of(offering, known)), offering, OPTION)
                         .classes())
                 .containsExactly(VANS, known);
+    }
+
+    @Test
+    void unitsThatAreElectricAlreadyMoveToTheElectricClassAndANewerRegisterLeavesThemThere() {
+        UnitFacts.Builder facts = UnitFacts.builder().meterUnit(Use.Unit.KM).yearlyUse(9_000.0);
+        List<UnitRecord> register = List.of(
+                new UnitRecord("Van", 3, 1, "A", 1_000, 8)
+                        .withFacts(facts.fuel("Diesel").build()),
+                new UnitRecord("Van", 2, 1, "B", 1_000, 8)
+                        .withFacts(facts.fuel("Electric").build()));
+        FleetImport fleet = FleetImport.of(
+                Grouping.NONE.classes(register), Step.YEAR, ImportTerms.startingIn(YearMonth.of(2027, 1)));
+        Scenario imported = fleet.create("Depot");
+        Scenario electric = Alternatives.withElectric(
+                imported, imported.classes(), each -> 2_000, Energy.of(0.05, 0.1), new Offer(1, 0, null));
+
+        for (Scenario scenario : List.of(electric, fleet.update(electric).scenario())) {
+            assertThat(scenario.classNames()).containsExactly("Van", "Van (electric)");
+            assertThat(scenario.classes().get(0).fleet())
+                    .extracting(FleetRow::id)
+                    .containsExactly("A");
+            assertThat(scenario.classes().get(1).fleet())
+                    .extracting(FleetRow::id)
+                    .containsExactly("B");
+        }
     }
 
     @Test

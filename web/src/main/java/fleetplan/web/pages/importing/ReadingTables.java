@@ -94,6 +94,7 @@ final class ReadingTables {
         return switch (role) {
             case DEPARTMENT -> Cell.text(shortened(Objects.requireNonNullElse(facts.group(), "")));
             case LABEL -> Cell.text(Objects.requireNonNullElse(facts.label(), ""));
+            case FUEL -> Cell.text(Objects.requireNonNullElse(facts.fuel(), ""));
             case METER -> figure(facts.meter(), unit);
             case USE -> figure(facts.yearlyUse(), unit);
             case RUNNING_COST -> figure(facts.yearlyCost(), "");

@@ -115,7 +115,7 @@ final class ClassForms {
         Offer offer = OfferFields.read(form);
         if (!form.text(CLASS).equals(NEW_CLASS)) {
             String name = Entries.numbered(scenario.classNames(), form.text(CLASS));
-            Double price = form.isBlank(PRICE) ? null : Entries.price(form, PRICE);
+            Double price = form.isBlank(PRICE) ? null : Entries.price(form, PRICE, "its price");
             return form.isValid()
                     ? Alternatives.put(scenario, List.of(Alternatives.with(equipment, offer.of(name, 0, price))))
                     : scenario;
@@ -126,7 +126,7 @@ final class ClassForms {
         } else if (scenario.classNames().contains(name)) {
             form.refuse(NAME, "A class has this name. Choose it under Replace with, or enter another.");
         }
-        double price = Entries.price(form, PRICE);
+        double price = Entries.price(form, PRICE, "its price");
         return form.isValid()
                 ? Alternatives.put(
                         scenario,
@@ -137,7 +137,7 @@ final class ClassForms {
     }
 
     private static Scenario addUsed(Scenario scenario, EquipmentClass equipment, Form form) {
-        int age = form.whole(AGE, 1);
+        int age = Entries.whole(form, AGE, "its age");
         if (age < 1) {
             form.refuse(AGE, "Enter an age of 1 or more.");
         }
@@ -145,7 +145,7 @@ final class ClassForms {
                 .of(
                         Entries.numbered(scenario.classNames(), form.text(USED_CLASS)),
                         age,
-                        Entries.price(form, USED_PRICE));
+                        Entries.price(form, USED_PRICE, "its price"));
         return form.isValid() ? Alternatives.put(scenario, List.of(Alternatives.with(equipment, option))) : scenario;
     }
 }

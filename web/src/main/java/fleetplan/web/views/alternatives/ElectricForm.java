@@ -57,9 +57,14 @@ final class ElectricForm {
         groups.add(EnergyFields.electricity(request, meter));
         groups.add(EnergyFields.fuel(request, meter, classes.stream().allMatch(ElectricForm::hasFuel)));
         groups.add(OfferFields.of(request, "Charger", meter == null ? "use" : EnergyFields.wordFor(meter)));
+        long electric = classes.stream().mapToLong(Alternatives::electricUnits).sum();
         return new Panel(
                 groups,
-                "Fuel is counted beside the running cost, so take it out of that if it is there. The electric class"
+                (electric == 0
+                                ? ""
+                                : Figures.count(electric, "unit is", "units are")
+                                        + " electric already, and will move to the electric class. ")
+                        + "Fuel is counted beside the running cost, so take it out of that if it is there. The electric class"
                         + " starts from today's figures, marked as assumed: "
                         + Figures.percent(Variants.ELECTRIC_UPKEEP)
                         + " of the running cost (Argonne), and after five years "
@@ -72,12 +77,14 @@ final class ElectricForm {
                         : "Add the electric alternative");
     }
 
-    /** Those that have units and no electric alternative yet. */
+    /** Those that have units that burn fuel, and no electric alternative yet. */
     static List<EquipmentClass> ticked(Scenario scenario, String ticks) {
         return new Ticks(ticks)
                 .placesIn(scenario).stream()
                         .map(scenario.classes()::get)
-                        .filter(each -> !each.fleet().isEmpty() && !Alternatives.hasElectric(each))
+                        .filter(each -> each.fleet().stream()
+                                        .anyMatch(row -> !row.facts().isElectric())
+                                && !Alternatives.hasElectric(each))
                         .toList();
     }
 
@@ -105,7 +112,7 @@ final class ElectricForm {
     }
 
     private static Scenario addToOne(Scenario scenario, EquipmentClass equipment, Form form) {
-        double price = Entries.price(form, PRICE);
+        double price = Entries.price(form, PRICE, "its price");
         return add(scenario, List.of(equipment), each -> price, form);
     }
 
@@ -123,7 +130,7 @@ final class ElectricForm {
     private static Scenario add(
             Scenario scenario, List<EquipmentClass> classes, ToDoubleFunction<EquipmentClass> price, Form form) {
         boolean needsUse = classes.stream().anyMatch(each -> each.use() == null);
-        double use = needsUse ? Entries.aboveZero(form, USE) : 0;
+        double use = needsUse ? Entries.aboveZero(form, USE, "the typical use a year") : 0;
         List<Use.Unit> meters = Stream.concat(
                         metersOf(classes).stream(),
                         needsUse ? Stream.of(form.choice(METER, Use.Unit.MILES)) : Stream.empty())

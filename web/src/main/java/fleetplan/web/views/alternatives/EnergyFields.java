@@ -82,16 +82,20 @@ final class EnergyFields {
     static Typed readFuel(Form form, Use.Unit meter) {
         return new Typed(
                 economy(form, FUEL_ECONOMY, Economy.LITRES_PER_100_KM, meter),
-                Entries.aboveZero(form, FUEL_TAKEN),
+                Entries.aboveZero(form, FUEL_TAKEN, "the fuel that today's units use"),
                 form.choice(FUEL, Fuel.DIESEL)
-                        .at(Entries.aboveZero(form, FUEL_PRICE), form.choice(FUEL_PER, Quantity.LITRE)));
+                        .at(
+                                Entries.aboveZero(form, FUEL_PRICE, "the price of fuel"),
+                                form.choice(FUEL_PER, Quantity.LITRE)));
     }
 
     static Typed readElectricity(Form form, Use.Unit meter) {
         return new Typed(
                 economy(form, POWER_ECONOMY, Economy.KWH_PER_100_KM, meter),
-                Entries.aboveZero(form, POWER_TAKEN),
-                new Supply(Entries.zeroOrMore(form, POWER_PRICE), Entries.zeroOrMore(form, POWER_EMISSIONS)));
+                Entries.aboveZero(form, POWER_TAKEN, "the electricity that it uses"),
+                new Supply(
+                        Entries.zeroOrMore(form, POWER_PRICE, "the price of a kWh"),
+                        Entries.zeroOrMore(form, POWER_EMISSIONS, "the CO2 of a kWh, or 0")));
     }
 
     private static Economy economy(Form form, String name, Economy ofSameKind, Use.Unit meter) {

@@ -42,20 +42,35 @@ final class Entries {
                 .orElseThrow(() -> Refusal.badRequest("That is no longer in the list. Reload the page."));
     }
 
-    static double price(Form form, String name) {
+    /** {@code what} names the figure where it is missing, as in "the price of fuel". */
+    static double price(Form form, String name, String what) {
+        require(form, name, what);
         return aboveZero(form, name, form.amount(name, 1));
     }
 
-    static double aboveZero(Form form, String name) {
+    static double aboveZero(Form form, String name, String what) {
+        require(form, name, what);
         return aboveZero(form, name, form.number(name, 1));
     }
 
-    static double zeroOrMore(Form form, String name) {
+    static double zeroOrMore(Form form, String name, String what) {
+        require(form, name, what);
         double figure = form.number(name, 0);
         if (figure < 0) {
             form.refuse(name, "Enter 0 or more.");
         }
         return figure;
+    }
+
+    static int whole(Form form, String name, String what) {
+        require(form, name, what);
+        return form.whole(name, 1);
+    }
+
+    private static void require(Form form, String name, String what) {
+        if (form.isBlank(name)) {
+            form.refuse(name, "Enter " + what + ".");
+        }
     }
 
     private static double aboveZero(Form form, String name, double figure) {

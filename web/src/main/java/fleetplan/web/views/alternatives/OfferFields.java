@@ -37,7 +37,7 @@ final class OfferFields {
         return new Offer(
                 form.whole(FROM, 1),
                 form.isBlank(SWITCH_COST) ? 0 : form.amount(SWITCH_COST, 0),
-                form.isBlank(MAX_USE) ? null : Entries.aboveZero(form, MAX_USE));
+                form.isBlank(MAX_USE) ? null : Entries.aboveZero(form, MAX_USE, "its range"));
     }
 
     static String fieldOf(String path, String otherwise) {

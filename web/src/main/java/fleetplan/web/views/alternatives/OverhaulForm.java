@@ -52,8 +52,8 @@ final class OverhaulForm {
 
     private static Scenario allow(Scenario scenario, EquipmentClass equipment, Form form) {
         Overhaul overhaul = new Overhaul(
-                List.of(Entries.price(form, COST)),
-                form.whole(TAKES_OFF, 1),
+                List.of(Entries.price(form, COST, "what an overhaul costs")),
+                Entries.whole(form, TAKES_OFF, "the age that it takes off"),
                 form.optionalWhole(FROM_AGE),
                 form.whole(TIMES, 1));
         return form.isValid()
