@@ -11,13 +11,16 @@ import java.util.function.Function;
 public final class BudgetFindings {
     private BudgetFindings() {}
 
-    /** One short paragraph for each plan within a budget that is ready. */
+    /** One short paragraph for each plan within a budget or an emission limit that is ready. */
     public static List<String> of(Result result, Function<Strategy, Outcome> outcomeOf) {
         Wording words = new Wording(result.scenario());
         return result.strategies().stream()
                 .flatMap(solved -> BudgetedPlan.of(words, solved, outcomeOf).stream())
                 .map(plan -> String.join(
-                        " ", plan.strategy().name() + ":", plan.limitCost(), plan.againstOldestFirst(), plan.proof()))
+                        " ",
+                        plan.strategy().name() + ":",
+                        plan.limitCost() + (plan.hasBudget() ? " " + plan.againstOldestFirst() : ""),
+                        plan.proof()))
                 .toList();
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A strategy's best plan within its budget, and what there is to say about it. */
+/** A strategy's best plan within its budget or its emission limit, and what there is to say about it. */
 public record BudgetedPlan(
         Wording words,
         Strategy.WithinBudget strategy,
@@ -34,10 +34,8 @@ public record BudgetedPlan(
             Wording words, StrategyResult solved, Function<Strategy, Outcome> outcomeOf) {
         Outcome outcome = solved.outcome();
         Strategy.WithinBudget strategy = solved.strategy().asSearched().orElse(null);
-        if (outcome == null
-                || strategy == null
-                || !strategy.budget().isLimit()
-                || !(solved.report() instanceof BudgetReport.Planned report)) {
+        if (outcome == null || strategy == null || !(solved.report() instanceof BudgetReport.Planned report)) {
+
             return Optional.empty();
         }
         BudgetEffect effect = BudgetEffect.of(words.scenario(), strategy, outcome, outcomeOf);
@@ -56,23 +54,43 @@ public record BudgetedPlan(
         String cost = effect.limitCost() <= 0
                 ? "nothing"
                 : words.money(effect.limitCost()) + (words.scenario().discountRate() == 0 ? "" : " in today's money");
-        return "Keeping to " + budgetWords().describe() + (strategy.budget().growth() != 0 ? "," : "") + " costs "
-                + cost + " over " + words.steps(words.scenario().horizonOf(strategy)) + ", against having no limit.";
+        String budget =
+                hasBudget() ? budgetWords().describe() + (strategy.budget().growth() != 0 ? "," : "") : "";
+        String limits = budget + (limitsEmissions() ? (hasBudget() ? " and " : "") + "the emission limit" : "");
+        return "Keeping to " + limits + " costs " + cost + " over "
+                + words.steps(words.scenario().horizonOf(strategy)) + ", against having no limit" + countingCarbon()
+                + ".";
     }
 
+    public boolean hasBudget() {
+        return strategy.budget().isLimit();
+    }
+
+    private boolean limitsEmissions() {
+        return !strategy.emissionLimit().isEmpty();
+    }
+
+    private String countingCarbon() {
+        return strategy.carbonPrice().isEmpty() ? "" : ", counting carbon at its price";
+    }
+
+    /** For a plan that has a budget. */
     public String againstOldestFirst() {
         double gain = effect.gainOverOldestFirst();
         String amount = words.money(Math.abs(gain));
         String better = words.costOnly() ? "saves " + amount + " against" : "earns " + amount + " more than";
         String worse = words.costOnly() ? "costs " + amount + " more than" : "earns " + amount + " less than";
         return "The plan " + (gain == 0 ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
-                + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget." : " with the same money.");
+                + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget" : " with the same money")
+                + countingCarbon() + "."
+                + (limitsEmissions() ? " That rule takes no heed of the emission limit." : "");
     }
 
     public String proof() {
+        String limits = !limitsEmissions() ? "this budget" : hasBudget() ? "both limits" : "this limit";
         return report.isOptimal()
-                ? "It is proved that no plan within this budget does better."
-                : "No plan within this budget can beat it by more than "
+                ? "It is proved that no plan within " + limits + " does better."
+                : "No plan within " + limits + " can beat it by more than "
                         + words.money(BudgetRules.optimalityGap(report, outcome)) + ".";
     }
 
@@ -86,7 +104,8 @@ public record BudgetedPlan(
             return Optional.empty();
         }
         if (best.isEmpty()) {
-            return Optional.of("A little more money would gain nothing: it takes enough for a whole further unit.");
+            return Optional.of("A little more money would gain nothing"
+                    + (limitsEmissions() ? "." : ": it takes enough for a whole further unit."));
         }
         Allowance allowance = allowance();
         List<String> names = best.stream()

@@ -22,9 +22,9 @@ public record Findings(Wording words, Standings standings) {
             return List.of("There are no units yet. Add them under Assumptions, Units you own.");
         }
         if (Arrays.stream(Measure.values()).noneMatch(this::tellsApart)) {
-            return List.of(allAlike());
+            return Stream.concat(Stream.of(allAlike()), emissions().stream()).toList();
         }
-        return Stream.of(longRun(), total(), early(), peak(), closingAge(), beaten(), endEffect())
+        return Stream.of(longRun(), total(), early(), peak(), closingAge(), emissions(), beaten(), endEffect())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -99,10 +99,23 @@ public record Findings(Wording words, Standings standings) {
                         + " old on average.");
     }
 
+    private Optional<String> emissions() {
+        return EmissionReport.of(words, standings).map(EmissionReport::finding);
+    }
+
+    private boolean emitsLess(Standings.Entry entry, Standings.Entry rival) {
+        return EmissionReport.of(words, standings)
+                .filter(report -> report.emitsLess(entry, rival))
+                .isPresent();
+    }
+
     private Optional<String> beaten() {
         List<String> beaten = standings.entries().stream()
-                .flatMap(entry ->
-                        standings.beatenBy(entry).map(rival -> entry.name() + " (by " + rival.name() + ")").stream())
+                .flatMap(entry -> standings
+                        .beatenBy(entry)
+                        .filter(rival -> !emitsLess(entry, rival))
+                        .map(rival -> entry.name() + " (by " + rival.name() + ")")
+                        .stream())
                 .toList();
         return beaten.isEmpty()
                 ? Optional.empty()
@@ -117,7 +130,8 @@ public record Findings(Wording words, Standings standings) {
         }
         return standings.entries().stream()
                 .map(Standings.Entry::strategy)
-                .filter(strategy -> strategy.type() == StrategyType.OPTIMAL)
+                .filter(strategy -> strategy.type() == StrategyType.OPTIMAL
+                        && strategy.carbonPrice().isEmpty())
                 .max(Comparator.comparingInt(words.scenario()::horizonOf))
                 .map(optimal -> optimal.name() + " trails in the long run only because it plans as if all ended after "
                         + words.steps(words.scenario().horizonOf(optimal)) + ".");

@@ -3,7 +3,7 @@ package fleetplan.reports;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.RowFacts;
-import fleetplan.engine.scenario.StrategyType;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.Replacement;
 import fleetplan.engine.schedule.ScheduleLine;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns of a schedule's lines. One that the scenario has no use for is left out. */
 final class ScheduleColumns {
     private final Wording words;
-    private final StrategyType strategy;
+    private final Strategy strategy;
     private final List<String> periodLabels;
     private final Map<String, EquipmentClass> classes;
 
@@ -31,7 +31,7 @@ final class ScheduleColumns {
         }
     }
 
-    ScheduleColumns(Wording words, StrategyType strategy) {
+    ScheduleColumns(Wording words, Strategy strategy) {
         this.words = words;
         this.strategy = strategy;
         periodLabels = words.periods(words.scenario().periods());

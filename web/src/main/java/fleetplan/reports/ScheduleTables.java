@@ -33,7 +33,7 @@ public final class ScheduleTables {
         this.schedule = schedule;
         scope = Stream.concat(Stream.of(strategy.name()), narrowedTo.stream()).collect(Collectors.joining(", "));
         periodLabels = words.periods(words.scenario().periods());
-        columns = new ScheduleColumns(words, strategy.type());
+        columns = new ScheduleColumns(words, strategy);
     }
 
     public StreamedTable lines() {
@@ -64,7 +64,7 @@ public final class ScheduleTables {
 
     /** The lines of one row, which need no columns to tell them from others. */
     public static Table ofPosition(Wording words, Strategy strategy, List<ScheduleLine> lines) {
-        List<ScheduleColumns.Column> shown = new ScheduleColumns(words, strategy.type())
+        List<ScheduleColumns.Column> shown = new ScheduleColumns(words, strategy)
                 .all().stream()
                         .filter(column -> !List.of("Class", "Unit ID", "Label", "Department")
                                 .contains(column.heading()))

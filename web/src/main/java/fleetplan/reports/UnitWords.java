@@ -4,7 +4,7 @@ import fleetplan.engine.internal.reasons.Condition;
 import fleetplan.engine.internal.reasons.Reason;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.StrategyType;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.scenario.Use;
 import fleetplan.engine.schedule.Change;
@@ -84,13 +84,13 @@ public final class UnitWords {
     }
 
     /** Such as "Costs 1.8 times its class; past 150,000 miles". */
-    public static String reasons(ScheduleLine line, EquipmentClass equipment, StrategyType strategy) {
-        return Figures.capitalized(line.reasons(strategy).stream()
+    public static String reasons(ScheduleLine line, EquipmentClass equipment, Strategy strategy) {
+        return Figures.capitalized(line.reasons(strategy.type()).stream()
                 .map(reason -> reason(reason, line.condition(), equipment, strategy))
                 .collect(Collectors.joining("; ")));
     }
 
-    private static String reason(Reason reason, Condition unit, EquipmentClass equipment, StrategyType strategy) {
+    private static String reason(Reason reason, Condition unit, EquipmentClass equipment, Strategy strategy) {
         return switch (reason) {
             case PIN -> "pinned";
             case AGE_LIMIT -> "age limit";
@@ -100,9 +100,16 @@ public final class UnitWords {
             case METER_LIFE -> "past " + reading(equipment, Use::life);
             case USE -> Figures.fixed(unit.pace(), 1) + " times the usual use";
             case SERVICE_LIFE -> "due by age";
-            case CHEAPER -> strategy == StrategyType.WITHIN_BUDGET ? "best use of the budget" : "cheaper than keeping";
+            case CHEAPER -> gain(strategy);
             case RULE -> "the strategy's age";
         };
+    }
+
+    private static String gain(Strategy strategy) {
+        if (!strategy.needsSearch()) {
+            return "cheaper than keeping" + (strategy.carbonPrice().isEmpty() ? "" : ", with carbon");
+        }
+        return strategy.emissionLimit().isEmpty() ? "best use of the budget" : "best within the limits";
     }
 
     private static Use useOf(EquipmentClass equipment) {

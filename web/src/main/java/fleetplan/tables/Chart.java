@@ -31,6 +31,8 @@ public record Chart(
     /** How a series is drawn. {@code RANGE} bars and {@code BAND}s run from its lows to its values. */
     public enum Look {
         BAR,
+        /** A bar that stands on those of the series before it. */
+        STACKED,
         RANGE,
         LINE,
         DASHED,

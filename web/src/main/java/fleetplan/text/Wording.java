@@ -86,8 +86,11 @@ public record Wording(Scenario scenario, boolean costOnly) {
 
     /** An amount with the currency, for sentences. */
     public String money(double amount) {
+        return withCurrency(amount(amount));
+    }
+
+    public String withCurrency(String figure) {
         String currency = scenario.currency().strip();
-        String figure = amount(amount);
         if (currency.isEmpty()) {
             return figure;
         }

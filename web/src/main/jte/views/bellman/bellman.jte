@@ -8,7 +8,7 @@
 <div class="bellman-layout">
   <div class="table-block">
     <div class="block-head">
-      <h2 id="bellman-caption">${words.inCurrency(fleetplan.text.Figures.capitalized(words.outcome()) + " of one unit from each " + words.step() + " on, by age")}</h2>
+      <h2 id="bellman-caption">${words.inCurrency(fleetplan.text.Figures.capitalized(words.outcome()) + " of one unit from each " + words.step() + " on, by age" + (view.countsCarbon() ? ", with carbon" : ""))}</h2>
       <a class="csv" href="${view.csvHref()}" download>Download CSV</a>
     </div>
     <form method="get" action="${grid.address().path()}" class="scroll" id="bellman-scroll">
@@ -24,7 +24,7 @@
         </thead>
         <tbody>
         @for(var row : grid.rows())
-          <tr class="${row.beyond() ? "beyond" : null}"><th scope="row">${row.label()}</th>@for(var square : row.squares())<td class="${square.style()}"><button id="cell-${square.position()}" name="cell" value="${square.position()}" title="${square.meaning()}" aria-current="${square.chosen() ? "true" : null}">${square.value()}</button></td>@endfor</tr>
+          <tr class="${row.beyond() ? "beyond" : null}"><th scope="row">${row.label()}</th>@for(var square : row.squares())<td class="${square.style()}" data-mark="${square.mark()}"><button id="cell-${square.position()}" name="cell" value="${square.position()}" title="${square.meaning()}" aria-current="${square.chosen() ? "true" : null}">${square.value()}</button></td>@endfor</tr>
         @endfor
         </tbody>
       </table>
@@ -33,7 +33,9 @@
     @template.ui.pager(grid.ages())
     <ul class="legend">
       <li><span class="key keep"></span>Keep</li>
-      <li><span class="key replace"></span>Replace</li>
+      @for(var key : grid.keys())
+        <li><span class="key ${key.style()}" data-mark="${key.mark()}"></span>${key.meaning()}</li>
+      @endfor
       <li><span class="key tie"></span>Tie, so kept</li>
       <li><span class="key forced"></span>Must be replaced</li>
       <li><span class="key keep in-zone"></span>Kept although a younger unit is replaced</li>

@@ -21,6 +21,9 @@
     @template.ui.pickers(view.early())
     <a class="button" id="sweep" href="${view.sweepHref()}">Try other horizons</a>
   </div>
+  @if(view.emissions() != null)
+    @template.ui.chart(view.emissions())
+  @endif
   @template.ui.chart(view.charts().get(2))
 @endif
 @if(!view.words().scenario().notes().isBlank())

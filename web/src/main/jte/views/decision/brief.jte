@@ -30,6 +30,9 @@
     <h2 class="leaf-title">Assumptions</h2>
     @template.ui.findings(view.assumptions())
     @template.ui.table(new TableView(view.classes()))
+    @if(view.choices() != null)
+      @template.ui.table(new TableView(view.choices()))
+    @endif
     <div class="by-age">
       @for(var table : view.byAge())
         @template.ui.table(new TableView(table))

@@ -49,6 +49,7 @@ function datasetsOf(series) {
   const edge = { ...line, borderWidth: 0, pointRadius: 0, pointStyle: "rect", backgroundColor: `${colour}30`, order: 2 };
   return {
     BAR: [bar],
+    STACKED: [bar],
     RANGE: [{ ...bar, ...(series.colour < 0 && hollow), grouped: false, data: series.values.map((high, i) => [series.lows[i], high]) }],
     LINE: [line],
     DASHED: [{ ...line, borderDash: [5, 4], backgroundColor: cssVariable("--surface") }],
@@ -63,13 +64,15 @@ function datasetsOf(series) {
 function configOf(chart) {
   const color = cssVariable("--muted");
   const numeric = chart.labels.length === 0;
-  const hasBars = chart.series.some((series) => series.look === "BAR");
+  const stacked = chart.series.some((series) => series.look === "STACKED");
+  const hasBars = stacked || chart.series.some((series) => series.look === "BAR");
   const whole = chart.series.every((series) => series.values.every(Number.isInteger));
   const [suggestedMin, suggestedMax] = chart.range;
   const figures = { color, callback: (value) => short(value) };
   const along = {
     type: numeric ? "linear" : "category",
-    offset: !numeric && chart.series.some((series) => ["BAR", "RANGE"].includes(series.look)),
+    stacked,
+    offset: !numeric && chart.series.some((series) => ["BAR", "STACKED", "RANGE"].includes(series.look)),
     title: { display: Boolean(chart.axisTitle), text: chart.axisTitle, color },
     ticks: numeric ? figures : { color, maxRotation: 0, autoSkip: !chart.horizontal, autoSkipPadding: 12 },
     grid: { display: false },
@@ -79,6 +82,7 @@ function configOf(chart) {
     type: "linear",
     suggestedMin,
     suggestedMax,
+    stacked,
     beginAtZero: hasBars,
     ticks: { ...figures, maxTicksLimit: 8, precision: whole ? 0 : undefined },
     grid: { color: ({ tick }) => cssVariable(tick?.value === 0 ? "--edge" : "--line") },

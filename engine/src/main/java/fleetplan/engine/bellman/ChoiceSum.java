@@ -1,5 +1,6 @@
 package fleetplan.engine.bellman;
 
+import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.Successor;
 import org.jspecify.annotations.Nullable;
@@ -20,4 +21,9 @@ public record ChoiceSum(
         double paid,
         double sold,
         double later,
-        double total) {}
+        double total) {
+    /** Whether the two totals differ only by rounding. */
+    public boolean isTieWith(ChoiceSum other) {
+        return Tolerance.equal(total, other.total, Math.max(paid, other.paid));
+    }
+}

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * What a budget does to a plan. Amounts are differences of the objective: discounted, over the plan's whole horizon.
  *
  * @param limitCost what the plan gives up against the best plan with no limit; negative only by rounding
- * @param gainOverOldestFirst against replacing the oldest first on the same terms
+ * @param gainOverOldestFirst against replacing the oldest first on the same terms; 0 where only emissions are limited
  * @param oldestFirstOverspends whether that yardstick passes the budget, which makes it an unfair rival
  */
 public record BudgetEffect(double limitCost, double gainOverOldestFirst, boolean oldestFirstOverspends) {
@@ -20,10 +20,15 @@ public record BudgetEffect(double limitCost, double gainOverOldestFirst, boolean
     public static BudgetEffect of(
             Scenario scenario, Strategy.Budgeted strategy, Outcome outcome, Function<Strategy, Outcome> outcomeOf) {
         Outcome unlimited = outcomeOf.apply(strategy.withNoLimit());
+        double limitCost =
+                difference(unlimited.measures().objective(), outcome.measures().objective());
+        if (!strategy.budget().isLimit()) {
+            return new BudgetEffect(limitCost, 0, false);
+        }
         Outcome yardstick =
                 outcomeOf.apply(new Strategy.OldestFirst("Oldest first", strategy.horizon(), strategy.budget()));
         return new BudgetEffect(
-                difference(unlimited.measures().objective(), outcome.measures().objective()),
+                limitCost,
                 difference(
                         outcome.measures().objective(),
                         yardstick.measures().objective()

@@ -50,6 +50,16 @@ public final class UnitsByClass {
                                 holder.holds(state) ? holder.trajectory.model().age(period, state) : -1));
     }
 
+    /** The same without the units that have been overhauled. */
+    public AgeCounts neverOverhauled(String className, int period) {
+        return total(
+                className,
+                holder -> holder.trajectory.fleet(period).by(state -> {
+                    int age = holder.trajectory.model().age(period, state);
+                    return holder.holds(state) && holder.trajectory.model().countedAge(period, state) == age ? age : -1;
+                }));
+    }
+
     public AgeCounts replaced(String className, int period) {
         return total(className, holder -> {
             Cohorts.Builder byAge = new Cohorts.Builder();

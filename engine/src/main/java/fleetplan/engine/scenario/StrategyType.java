@@ -125,9 +125,13 @@ public enum StrategyType {
 
     /** What a strategy does, in a few words. {@code steps} words a length of time, such as "8 years". */
     public static String rule(Strategy strategy, int horizon, IntFunction<String> steps) {
-        String label = strategy.type().label;
+        String label = strategy.emissionLimit().isEmpty()
+                ? strategy.type().label
+                : "Best within " + (strategy.asBudgeted().isPresent() ? "budget and " : "") + "emission limit";
         return switch (strategy.type()) {
-            case OPTIMAL, THRESHOLD, WITHIN_BUDGET -> label + ", " + steps.apply(horizon) + " ahead";
+            case OPTIMAL, THRESHOLD, WITHIN_BUDGET ->
+                label + ", " + steps.apply(horizon) + " ahead"
+                        + (strategy.carbonPrice().isEmpty() ? "" : ", with a carbon price");
             case FIXED_AGE ->
                 "Replace at " + strategy.fixedAge().map(steps::apply).orElse("end of life");
             case OLDEST_FIRST -> label + ", within budget";

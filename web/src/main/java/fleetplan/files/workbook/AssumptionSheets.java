@@ -15,6 +15,7 @@ import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.ChoiceTerms;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
 import fleetplan.tables.Table;
@@ -45,6 +46,7 @@ final class AssumptionSheets {
         scenario.strategies()
                 .forEach(strategy -> strategy.asBudgeted().ifPresent(budgeted -> sheet.table(budget(budgeted))));
         book.sheet("Classes").list(StreamedTable.of(classes()));
+        ChoiceTerms.table(words).ifPresent(table -> book.sheet("Options").table(table));
         book.sheet("Curves")
                 .note("For one unit and one " + words.step() + ". Italic, shaded figures are forecast or assumed.")
                 .list(curves());
@@ -125,7 +127,8 @@ final class AssumptionSheets {
                 return byAge == null ? Cell.EMPTY : growth(byAge.growth());
             });
         }
-        columns.othersInUse(scenario.classes()::stream, CurveFields.keysAnd("name", "aliases", "growth.price"));
+        columns.othersInUse(
+                scenario.classes()::stream, CurveFields.keysAnd("name", "aliases", "growth.price", "replaceWith"));
         return new Table(
                 "classes",
                 words.inCurrency("Classes"),

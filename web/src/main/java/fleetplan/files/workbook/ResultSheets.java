@@ -8,6 +8,7 @@ import fleetplan.engine.schedule.Schedule;
 import fleetplan.engine.solve.Result;
 import fleetplan.reports.BellmanTables;
 import fleetplan.reports.CompareCharts;
+import fleetplan.reports.EmissionReport;
 import fleetplan.reports.Findings;
 import fleetplan.reports.FleetTable;
 import fleetplan.reports.ScheduleTables;
@@ -49,6 +50,8 @@ final class ResultSheets {
         CompareCharts charts = new CompareCharts(words, standings);
         Stream.of(charts.profit(), charts.investment(), charts.cumulative())
                 .forEach(chart -> sheet.table(chart.table("Period", Cell::amount)));
+        EmissionReport.of(words, standings)
+                .ifPresent(report -> sheet.table(report.chart().table("Period", Cell::amount)));
     }
 
     void addSchedule(Book book) {
@@ -84,11 +87,13 @@ final class ResultSheets {
     private List<Supplier<Table>> fleetTables() {
         List<Supplier<Table>> tables = new ArrayList<>();
         for (Strategy strategy : chosenFirst()) {
-            projectionOf(strategy).ifPresent(all -> tables.add(new FleetTable(words, strategy, all)::whole));
+            projectionOf(strategy).ifPresent(all -> tables.add(FleetTable.of(words, strategy, all)::whole));
         }
-        projectionOf(chosen).map(Projection::classes).filter(classes -> classes.size() > 1).stream()
-                .flatMap(List::stream)
-                .forEach(one -> tables.add(new FleetTable(words, chosen, new Projection(List.of(one)))::whole));
+        projectionOf(chosen)
+                .filter(all -> all.classes().size() > 1)
+                .ifPresent(all -> IntStream.range(0, all.classes().size())
+                        .forEach(i -> tables.add(
+                                () -> FleetTable.ofClass(words, chosen, all, i).whole())));
         return tables;
     }
 

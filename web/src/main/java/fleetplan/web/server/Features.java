@@ -41,6 +41,7 @@ import fleetplan.web.views.compare.SweepView;
 import fleetplan.web.views.curves.CurvesView;
 import fleetplan.web.views.decision.BriefView;
 import fleetplan.web.views.decision.DecisionView;
+import fleetplan.web.views.emissions.EmissionsView;
 import fleetplan.web.views.fleet.FleetView;
 import fleetplan.web.views.risk.RiskView;
 import fleetplan.web.views.schedule.ScheduleView;
@@ -75,6 +76,7 @@ final class Features {
         views.add(new BellmanView());
         views.addAll(CurvesView.views());
         views.add(new BudgetView(solutions.background()));
+        views.add(new EmissionsView(solutions.background()));
         views.addAll(RiskView.all(riskCalculations));
         views.add(new DecisionView(riskCalculations));
         views.add(new BriefView(riskCalculations));

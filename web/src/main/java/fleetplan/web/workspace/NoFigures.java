@@ -13,7 +13,12 @@ public record NoFigures(Pickers pickers, String reason) {
     /** For a result in which no strategy has a plan. */
     public static Content noPlans(ViewRequest request) {
         return request.result().isComplete()
-                ? because(request.pickers(), "No strategy has a plan that fits its budget.")
+                ? because(
+                        request.pickers(),
+                        request.scenario().strategies().stream()
+                                        .allMatch(each -> each.emissionLimit().isEmpty())
+                                ? "No strategy has a plan that fits its budget."
+                                : "No strategy has a plan within its limits.")
                 : notReady(request);
     }
 
@@ -24,7 +29,7 @@ public record NoFigures(Pickers pickers, String reason) {
                 request.focus().whyNoOutcome());
     }
 
-    private static Content because(Pickers pickers, String reason) {
+    public static Content because(Pickers pickers, String reason) {
         return Templates.of("workspace/noFigures.jte", new NoFigures(pickers, reason));
     }
 }

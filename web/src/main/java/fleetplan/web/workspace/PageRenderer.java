@@ -165,6 +165,8 @@ final class PageRenderer {
     private List<Link> tabs(ResultView shown, ViewRequest request) {
         return views.stream()
                 .filter(view -> view.tab().equals(view.slug()))
+                .filter(view ->
+                        view.appliesTo(request.scenario()) || view.slug().equals(shown.tab()))
                 .map(view -> new Link(
                         view.title(),
                         request.addressOf(view.slug()).href(),

@@ -20,6 +20,11 @@ public interface ResultView {
         return slug();
     }
 
+    /** Whether its tab is offered for a scenario. Its address works either way. */
+    default boolean appliesTo(Scenario scenario) {
+        return true;
+    }
+
     /** What it has to say above every view, its own or not. */
     default List<Content> notices(ViewRequest request) {
         return List.of();

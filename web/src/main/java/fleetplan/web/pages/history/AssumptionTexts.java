@@ -15,6 +15,7 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.scenario.Use;
+import fleetplan.reports.ChoiceTerms;
 import fleetplan.text.FieldWords;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -31,7 +32,7 @@ final class AssumptionTexts {
     private static final List<Field<Scenario, ?>> SETTINGS =
             List.copyOf(ScenarioFields.SHAPE.leaves().values());
     private static final List<Field<EquipmentClass, ?>> OF_CLASS =
-            ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("fleet"));
+            ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("fleet", "energy", "overhaul", "replaceWith"));
 
     private AssumptionTexts() {}
 
@@ -46,7 +47,13 @@ final class AssumptionTexts {
 
     /** Everything of a class but what goes by age or by row. */
     static Map<String, String> of(EquipmentClass equipment, Scenario scenario) {
-        return byLabel(OF_CLASS, field -> text(field, equipment, scenario));
+        Map<String, String> texts = byLabel(OF_CLASS, field -> text(field, equipment, scenario));
+        ChoiceTerms terms = new ChoiceTerms(new Wording(scenario), equipment);
+        terms.energyCost().ifPresent(cost -> texts.put("Energy cost", cost));
+        terms.emissions().ifPresent(emissions -> texts.put("Emissions", emissions));
+        texts.put("Overhaul", terms.overhaul().orElse("Not allowed"));
+        texts.put("Replace with", equipment.replaceWith().isEmpty() ? "The same, new" : terms.options());
+        return texts;
     }
 
     private static String text(Field<EquipmentClass, ?> field, EquipmentClass equipment, Scenario scenario) {

@@ -146,7 +146,9 @@ public final class DifferencesPage implements Feature {
                                 : Figures.count(differences.size(), "assumption differs. ", "assumptions differ. "))
                         + (planned
                                 ? both.sentence(first.get(), second.get())
-                                : "There is no plan within the budget to compare."),
+                                : "There is no plan within the "
+                                        + (both.after().scenario().hasEmissions() ? "limits" : "budget")
+                                        + " to compare."),
                 both.isLikeForLike(),
                 differences.isEmpty() ? null : offer(address, table(both, pager.slice(differences))),
                 pager,

@@ -1,9 +1,11 @@
 package fleetplan.web.pages.history;
 
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.EmissionReport;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
@@ -33,7 +35,18 @@ record SideBySide(Side before, Side after) {
                         words.shown(first.measures().totalProfit()),
                         words.shown(second.measures().totalProfit()))
                 + ", and investment "
-                + move(first.measures().totalInvestment(), second.measures().totalInvestment()) + ".";
+                + move(first.measures().totalInvestment(), second.measures().totalInvestment()) + "."
+                + emissions(first, second);
+    }
+
+    private String emissions(Standings.Entry first, Standings.Entry second) {
+        if (!before.scenario().hasEmissions() || !after.scenario().hasEmissions()) {
+            return "";
+        }
+        int periods = after.scenario().periods();
+        String was = EmissionReport.tonnes(Tonnes.through(first.outcome().projection(), periods));
+        String is = EmissionReport.tonnes(Tonnes.through(second.outcome().projection(), periods));
+        return " Emissions " + (was.equals(is) ? "stay at " : "go from " + was + " to ") + is + ".";
     }
 
     /** Profit and investment by period, on one scale. */

@@ -21,7 +21,7 @@ record UnitWords(Wording words, EquipmentClass equipment, FleetRow row) {
 
     /** A row's fields besides the id that names it and the pins, which read as one. */
     static final List<Field<FleetRow, ?>> FACTS =
-            FleetRowFields.SHAPE.leavesExcept("id", "keepThrough", "replaceIn", "leavesIn", "joinsIn");
+            FleetRowFields.SHAPE.leavesExcept("id", "keepThrough", "replaceIn", "with", "leavesIn", "joinsIn");
 
     private static final String AS_CLASS = "As its class";
 
@@ -51,7 +51,7 @@ record UnitWords(Wording words, EquipmentClass equipment, FleetRow row) {
         List<String> parts = new ArrayList<>();
         addPin(parts, row.count() == 1 ? "add in" : "add " + Figures.units(row.count()) + " in", pins.joinsIn());
         addPin(parts, "keep through", pins.keepThrough());
-        addPin(parts, "replace in", pins.replaceIn());
+        addPin(parts, pins.with() == null ? "replace in" : "replace with " + pins.with() + " in", pins.replaceIn());
         addPin(parts, "retire in", pins.leavesIn());
         return parts.isEmpty() ? UNPINNED : Figures.capitalized(String.join(", ", parts));
     }

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.sharing;
 
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Csv;
@@ -30,9 +31,9 @@ record Landings(List<ResultView> views) {
     }
 
     /** The tabs, of which the chosen one keeps its strategy, class and other choices. */
-    List<Option> options(String chosen) {
+    List<Option> options(String chosen, Scenario scenario) {
         return views.stream()
-                .filter(view -> view.tab().equals(view.slug()) || isAt(view, chosen))
+                .filter(view -> (view.tab().equals(view.slug()) && view.appliesTo(scenario)) || isAt(view, chosen))
                 .map(view -> new Option(isAt(view, chosen) ? chosen : "/" + view.slug(), view.title()))
                 .toList();
     }

@@ -135,7 +135,9 @@ public final class SharePage implements Feature {
                                 new Option(frozenAt, "Revision " + frozenAt + ", frozen"),
                                 new Option(LATEST, "Always the latest"))),
                 form.field(LANDING, "It opens on")
-                        .select(landings.options(landings.of(Address.parse(form.text(LANDING))))),
+                        .select(landings.options(
+                                landings.of(Address.parse(form.text(LANDING))),
+                                library.latest(scenario.id()).scenario())),
                 form.field(EXPIRY, "It expires").select(Expiry.options()));
     }
 

@@ -4,6 +4,7 @@ import fleetplan.engine.compare.Move;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
+import fleetplan.reports.ChoiceTerms;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
@@ -40,22 +41,26 @@ public record MovesPanel(
         Pickers pickers = request.pickers(
                 request.focus().strategyPicker(), request.focus().classPicker(true));
         String whyNoTable = strategy.name()
-                + " has no Bellman table. Under a budget, whether a unit is replaced depends not only on its age and the "
+                + " has no Bellman table. Under "
+                + (strategy.asBudgeted().isPresent() ? "a budget" : "an emission limit")
+                + ", whether a unit is replaced depends not only on its age and the "
                 + request.words().step() + ", but on what all the other units need.";
         Outcome outcome = request.focus().outcome().orElse(null);
         if (outcome == null) {
             return page(
                     new MovesPanel(pickers, request.focus().whyNoOutcome(), whyNoTable, null, null, pager(request, 0)));
         }
-        Projection unlimited =
-                request.focus().narrowed(request.outcomeOf(new Strategy.Optimal("", strategy.horizon())));
+        Projection unlimited = request.focus().narrowed(request.outcomeOf(strategy.withNoLimit()));
         Projection limited = request.focus().narrowed(outcome);
         List<Move> moves = Move.between(unlimited, limited);
         Pager pager = pager(request, moves.size());
         Wording words = request.words();
         return page(new MovesPanel(
                 pickers,
-                answer(moves, limited.fleet(1).units()),
+                answer(moves, limited.fleet(1).units())
+                        + (ChoiceTerms.anyIn(request.scenario())
+                                ? " The Schedule says what it buys or overhauls."
+                                : ""),
                 whyNoTable,
                 byPeriod(request, unlimited, limited),
                 moves.isEmpty()

@@ -6,6 +6,8 @@ import fleetplan.engine.bellman.Decision;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.ChoiceTerms;
+import fleetplan.reports.ChoicesByAge;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.List;
@@ -19,6 +21,12 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
     String answer() {
         String opening = "In " + words.inSentence(1) + ", " + strategy.name();
         String name = projection.cash().equipment().name();
+        if (hasChoices()) {
+            List<String> choices =
+                    new ChoicesByAge(words, table, projection.cash().equipment()).in(1);
+            return "For " + name + " in " + words.inSentence(1) + ", " + strategy.name() + " would "
+                    + (choices.isEmpty() ? "keep at every age" : Figures.names(choices)) + ".";
+        }
         OptionalInt youngest = table.youngestReplaced(1);
         if (youngest.isEmpty()) {
             return opening + " keeps " + name + " at every age.";
@@ -26,11 +34,34 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
         int from = youngest.getAsInt();
         boolean gaps = IntStream.rangeClosed(from, table.lastAge()).anyMatch(age -> table.isKeptInsideZone(1, age));
         return opening + " replaces " + name + " from age " + from + (gaps ? ", though not at every age above" : "")
-                + ". That is "
-                + (projection.replaced(1).units() == 0
-                        ? "none"
-                        : Figures.count(projection.replaced(1).units())) + " of your "
-                + Figures.units(projection.fleet(1).units()) + ".";
+                + (projection.fleet(1).units() == 0 && ChoiceTerms.anyIn(words.scenario())
+                        ? "."
+                        : ". That is "
+                                + (projection.replaced(1).units() == 0
+                                        ? "none"
+                                        : Figures.count(projection.replaced(1).units()))
+                                + " of your "
+                                + Figures.units(projection.fleet(1).units()) + ".");
+    }
+
+    private boolean hasChoices() {
+        return ChoiceTerms.anyIn(projection.cash().equipment());
+    }
+
+    static boolean isKeptAsItIsInsideZone(BellmanTable table, int period, int age) {
+        return table.isKeptInsideZone(period, age) && table.decision(period, age) != Decision.OVERHAUL;
+    }
+
+    /** The label of a running result, to be followed by an age. */
+    static String running(Wording words, Strategy strategy, UnitCash cash) {
+        return "Running " + words.outcome() + (strategy.carbonPrice().isEmpty() ? "" : " with carbon")
+                + (cash.operatingWeight() == 1 ? "" : ", discounted,") + " at age ";
+    }
+
+    /** The label of all that comes after a cell, to be followed by an age. */
+    static String later(Wording words, BellmanTable table, UnitCash cash, Position cell) {
+        return (cell.period() == table.horizon() ? "End value" : "All later " + words.step() + "s")
+                + (cash.discount() == 1 ? "" : ", discounted") + ", from age ";
     }
 
     /** Explains the first keep cell inside a replacement zone; empty where there is none. */
@@ -38,7 +69,7 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
         for (int period = 1; period <= table.horizon(); period++) {
             int row = period;
             List<Integer> kept = IntStream.rangeClosed(1, table.lastAge())
-                    .filter(age -> table.isKeptInsideZone(row, age))
+                    .filter(age -> isKeptAsItIsInsideZone(table, row, age))
                     .boxed()
                     .toList();
             if (!kept.isEmpty()) {
@@ -54,6 +85,9 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
     }
 
     private String whyOlderIsKept(int period, int olderAge) {
+        if (hasChoices()) {
+            return "Choose those cells to compare their sums.";
+        }
         UnitCash cash = projection.cash();
         int youngerAge = table.youngestReplaced(period).orElseThrow();
         double younger = cash.resale(period, youngerAge);
@@ -67,6 +101,9 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
     }
 
     CellStory story(Position cell) {
+        if (hasChoices()) {
+            return new ChoiceStory(words, strategy, table, projection.cash(), cell).tell();
+        }
         CellSums sums = table.explain(cell.period(), cell.age());
         CellSums.Keep keep = sums.keep();
         CellSums.Replace replace = sums.replace();
@@ -78,10 +115,8 @@ record TableSentences(Wording words, Strategy.Tabular strategy, BellmanTable tab
                 replace.resale(),
                 replace.later()));
         DoubleFunction<String> shown = amount -> Figures.fixed(words.shown(amount), decimals);
-        String running = "Running " + words.outcome()
-                + (projection.cash().operatingWeight() == 1 ? "" : ", discounted,") + " at age ";
-        String later = (cell.period() == table.horizon() ? "End value" : "All later " + words.step() + "s")
-                + (projection.cash().discount() == 1 ? "" : ", discounted") + ", from age ";
+        String running = running(words, strategy, projection.cash());
+        String later = later(words, table, projection.cash(), cell);
         CellStory.Sum keeping = new CellStory.Sum(
                 "Keep",
                 List.of(

@@ -86,7 +86,8 @@ final class BudgetEdits {
                 argument.startsWith("-") ? BudgetRules.defaultTerms(scenario) : planAt(scenario, argument);
         Budget budget = terms.budget().yearly(amountIn(argument));
         String name = "Within " + new BudgetWords(new Wording(scenario), budget).describe();
-        return Additions.strategy(scenario, name, free -> new Strategy.WithinBudget(free, terms.horizon(), budget));
+        return Additions.strategy(
+                scenario, name, free -> terms.withBudget(budget).with(free, terms.horizon()));
     }
 
     private static Strategy.WithinBudget planAt(Scenario scenario, String argument) {

@@ -24,7 +24,8 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
         String span = words.steps(request.scenario().horizonOf(terms));
         String measure = overall(words);
         return new CurvePanel(
-                finding(words, curve.points()),
+                finding(words, curve.points())
+                        + (terms.emissionLimit().isEmpty() ? "" : " Every plan here keeps to the emission limit."),
                 chart(
                         "budget-value",
                         words.inCurrency(measure + " over " + span),
@@ -39,6 +40,7 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                 request.offer(table(request, curve, terms, place)),
                 measure + " is that of the best plan found for all " + span
                         + (request.scenario().discountRate() == 0 ? "" : ", in today's money")
+                        + (terms.carbonPrice().isEmpty() ? "" : ", with carbon at its price")
                         + (request.scenario().endValue() == EndValue.RESALE
                                 ? ", with the fleet's resale value at the end counted. "
                                 : ". ")
@@ -91,7 +93,7 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                         "Budget a year",
                         "As a strategy",
                         overall(words),
-                        "Cost of the limit",
+                        terms.emissionLimit().isEmpty() ? "Cost of the limit" : "Cost of the budget",
                         "Overdue units",
                         words.measure(Measure.CLOSING_AGE, 0)),
                 rows);
@@ -101,7 +103,9 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
         return scenario.strategies().stream()
                 .flatMap(strategy -> strategy.asSearched().stream())
                 .filter(plan -> plan.budget().isSameAs(point.budget(), scenario.step())
-                        && scenario.horizonOf(plan) == scenario.horizonOf(terms))
+                        && scenario.horizonOf(plan) == scenario.horizonOf(terms)
+                        && plan.carbonPrice().equals(terms.carbonPrice())
+                        && plan.emissionLimit().equals(terms.emissionLimit()))
                 .findFirst()
                 .map(strategy ->
                         Cell.strategy(strategy.name(), scenario.strategies().indexOf(strategy)))

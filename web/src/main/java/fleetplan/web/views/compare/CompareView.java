@@ -3,6 +3,7 @@ package fleetplan.web.views.compare;
 import fleetplan.engine.compare.Standings;
 import fleetplan.reports.BudgetFindings;
 import fleetplan.reports.CompareCharts;
+import fleetplan.reports.EmissionReport;
 import fleetplan.reports.Findings;
 import fleetplan.reports.SummaryTable;
 import fleetplan.text.Wording;
@@ -17,6 +18,7 @@ import gg.jte.Content;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Strategies side by side. */
 public final class CompareView implements ResultView {
@@ -27,6 +29,7 @@ public final class CompareView implements ResultView {
             Wording words,
             List<String> findings,
             List<ChartView> charts,
+            @Nullable ChartView emissions,
             TableView summary,
             Pickers early,
             String sweepHref) {}
@@ -66,6 +69,9 @@ public final class CompareView implements ResultView {
                         Stream.of(charts.profit(), charts.investment(), charts.cumulative())
                                 .map(request::offer)
                                 .toList(),
+                        EmissionReport.of(words, standings)
+                                .map(report -> request.offer(report.chart()))
+                                .orElse(null),
                         request.offer(SummaryTable.of(words, standings)),
                         request.pickers(earlyPicker),
                         request.addressOf(SweepView.SLUG).href()));

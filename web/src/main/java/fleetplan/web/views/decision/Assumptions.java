@@ -11,9 +11,11 @@ import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.EmissionReport;
 import fleetplan.reports.risk.RiskWords;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
+import fleetplan.text.FieldWords;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
@@ -59,6 +61,18 @@ record Assumptions(Result result, Wording words) {
         lines.add("After a strategy's horizon the fleet is "
                 + (scenario.endValue() == EndValue.RESALE ? "valued at resale." : "given no value."));
         strategy.asBudgeted().ifPresent(budgeted -> lines.add(budget(budgeted.budget())));
+        if (!strategy.emissionLimit().isEmpty()) {
+            lines.add("The limit on CO2 is " + EmissionReport.limit(words, strategy) + ".");
+        }
+        if (!strategy.carbonPrice().isEmpty()) {
+            lines.add("A tonne of CO2 is priced at "
+                    + String.join(
+                            ", then ",
+                            strategy.carbonPrice().stream()
+                                    .map(price -> words.withCurrency(FieldWords.number(price)))
+                                    .toList())
+                    + ". That steers the plan, and is in none of its costs.");
+        }
         lines.add(new RiskWords(words).margins(Presets.settingsOf(scenario).uncertainty()));
         return lines;
     }

@@ -4,6 +4,7 @@ import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Measures;
 import fleetplan.reports.CompareCharts;
+import fleetplan.reports.EmissionReport;
 import fleetplan.reports.TradeOffReport;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
@@ -59,6 +60,10 @@ public record BriefSummary(
                         : "",
                 Stream.of(
                                 tradeOffs.edgeOverLeader(entry).stream().toList(),
+                                EmissionReport.of(words, new Standings(List.of(entry), 1))
+                                        .map(report -> report.course(entry))
+                                        .stream()
+                                        .toList(),
                                 tradeOffs.standing(entry),
                                 tradeOffs.givesUp(entry))
                         .flatMap(List::stream)

@@ -5,6 +5,7 @@ import fleetplan.engine.compare.Standings;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.risk.Simulation;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.reports.ChoiceTerms;
 import fleetplan.reports.SummaryTable;
 import fleetplan.reports.TradeOffReport;
 import fleetplan.reports.risk.HorizonReport;
@@ -23,6 +24,7 @@ import gg.jte.Content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The case for a strategy, made for paper: a summary page, then the figures behind it. */
 public final class BriefView implements ResultView {
@@ -48,6 +50,7 @@ public final class BriefView implements ResultView {
             List<String> remarks,
             List<String> assumptions,
             Table classes,
+            @Nullable Table choices,
             List<Table> byAge) {}
 
     public BriefView(RiskCalculations riskCalculations) {
@@ -117,6 +120,7 @@ public final class BriefView implements ResultView {
                                         + " Regret is how far a strategy is behind the best one on that figure."),
                         assumptions.general(entry.strategy()),
                         assumptions.classes(),
+                        ChoiceTerms.table(words).orElse(null),
                         assumptions.byAge()));
     }
 
@@ -137,7 +141,14 @@ public final class BriefView implements ResultView {
     private static String warning(Scenario scenario, TradeOffReport tradeOffs) {
         String chosen = scenario.choice().strategy();
         return chosen != null && tradeOffs.chosen().isEmpty()
-                ? chosen + " was chosen, but has no plan within its budget. This brief is for the leading strategy."
+                ? chosen + " was chosen, but has no plan within its "
+                        + (scenario.strategies()
+                                        .get(scenario.strategyNames().indexOf(chosen))
+                                        .emissionLimit()
+                                        .isEmpty()
+                                ? "budget"
+                                : "limits")
+                        + ". This brief is for the leading strategy."
                 : "";
     }
 }

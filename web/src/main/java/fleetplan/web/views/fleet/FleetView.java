@@ -16,6 +16,7 @@ import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet by age and period under a chosen strategy, and its average age under each. */
@@ -24,6 +25,7 @@ public final class FleetView implements ResultView {
     public record Model(
             Pickers pickers,
             String answer,
+            @Nullable ChartView byClass,
             ChartView averageAge,
             @Nullable TableView table,
             Pager periods) {}
@@ -59,6 +61,14 @@ public final class FleetView implements ResultView {
                                 request.focus().strategyPicker(),
                                 request.focus().classPicker(true)),
                         fleet.map(FleetTable::answer).orElse(request.focus().whyNoOutcome()),
+                        request.focus()
+                                .outcome()
+                                .flatMap(outcome -> ClassChart.of(
+                                        request.words(), request.focus().strategy(), outcome.projection()))
+                                .map(stacked -> new ChartView(
+                                        stacked,
+                                        request.offer(stacked.table("Period", count -> Cell.count(Math.round(count))))))
+                                .orElse(null),
                         new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
                         fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
                                 .orElse(null),
@@ -66,7 +76,10 @@ public final class FleetView implements ResultView {
     }
 
     private static FleetTable fleetOf(ViewRequest request, Strategy strategy, Outcome outcome) {
-        return new FleetTable(request.words(), strategy, request.focus().narrowed(outcome));
+        OptionalInt chosen = request.focus().classIndex();
+        return chosen.isPresent()
+                ? FleetTable.ofClass(request.words(), strategy, outcome.projection(), chosen.getAsInt())
+                : FleetTable.of(request.words(), strategy, outcome.projection());
     }
 
     private static Chart averageAge(ViewRequest request) {

@@ -1,0 +1,48 @@
+package fleetplan.engine.internal.emissions;
+
+import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Strategy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Sums of emissions, in tonnes of CO2. */
+public final class Tonnes {
+    private Tonnes() {}
+
+    /** From period 1 to this one, undiscounted. */
+    public static double through(Projection plan, int lastPeriod) {
+        return IntStream.rangeClosed(1, lastPeriod).mapToDouble(plan::emissions).sum();
+    }
+
+    /** Whether a plan emits less than another up to a period, by more than rounding. */
+    public static boolean emitsLess(Projection plan, Projection other, int lastPeriod) {
+        return Tolerance.exceeds(through(other, lastPeriod), through(plan, lastPeriod), 0);
+    }
+
+    /** What today's units would emit in period 1 if all were kept. */
+    public static double today(List<UnitCash> cash) {
+        return cash.stream()
+                .map(UnitCash::model)
+                .mapToDouble(model -> model.start()
+                        .sum(state -> model.choice(1, state, Choices.KEEP, true).emissions()))
+                .sum();
+    }
+
+    /** A strategy's limit in a period. It must have one. */
+    public static double allowed(Strategy strategy, int period) {
+        List<Double> limits = strategy.emissionLimit();
+        return limits.get(Math.min(period, limits.size()) - 1);
+    }
+
+    static double roundedUp(double figure, int digits) {
+        return BigDecimal.valueOf(figure)
+                .round(new MathContext(digits, RoundingMode.CEILING))
+                .doubleValue();
+    }
+}

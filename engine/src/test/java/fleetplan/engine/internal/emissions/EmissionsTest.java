@@ -1,0 +1,127 @@
+package fleetplan.engine.internal.emissions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fleetplan.engine.budget.Progress;
+import fleetplan.engine.fixtures.DieselVans;
+import fleetplan.engine.fixtures.FleetsWithChoices;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.Pins;
+import fleetplan.engine.scenario.RowFacts;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Solver;
+import java.time.YearMonth;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EmissionsTest {
+    private static final Scenario VANS = DieselVans.under(DieselVans.BEST);
+
+    @Test
+    void theCurveRunsFromAllDieselToAllElectricAsSoonAsThatIsOpen() {
+        EmissionCurve curve = EmissionCurve.of(VANS, 12, Progress.IGNORED);
+        assertThat(curve.cheapest().carbonPrice()).isZero();
+        assertThat(curve.cheapest().tonnes()).isCloseTo(12 * 50, within(1e-9));
+        assertThat(curve.cleanest().tonnes()).isCloseTo(50 + 11 * 10, within(0.01 * 440));
+        assertThat(curve.points()).hasSizeGreaterThan(3);
+        assertThat(curve.costOfATonne(curve.cleanest()) * curve.tonnesSaved(curve.cleanest()))
+                .isCloseTo(
+                        curve.points().stream()
+                                .skip(1)
+                                .mapToDouble(point -> curve.costOfAFurtherTonne(point)
+                                        * (curve.points()
+                                                        .get(curve.points().indexOf(point) - 1)
+                                                        .tonnes()
+                                                - point.tonnes()))
+                                .sum(),
+                        within(1e-6));
+    }
+
+    @Test
+    void eachPointIsCleanerAndDearerThanTheLastAndIsWhatItsCarbonPriceGives() {
+        for (int seed = 0; seed < 60; seed++) {
+            Scenario scenario = FleetsWithChoices.tiny(seed);
+            EmissionCurve curve = EmissionCurve.of(scenario, scenario.periods(), Progress.IGNORED);
+            EmissionCurve.Point before = null;
+            for (EmissionCurve.Point point : curve.points()) {
+                Projection plan = planOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
+                assertThat(plan.objective(scenario.endValue()))
+                        .as("seed %d", seed)
+                        .isEqualTo(point.objective());
+                assertThat(Tonnes.through(plan, scenario.periods())).isEqualTo(point.tonnes());
+                if (before != null) {
+                    assertThat(point.tonnes()).as("seed %d", seed).isLessThan(before.tonnes());
+                    assertThat(point.objective()).as("seed %d", seed).isLessThan(before.objective() + 1e-6);
+                }
+                before = point;
+            }
+        }
+    }
+
+    @Test
+    void withNothingCleanerToBuyThereIsOnePoint() {
+        Scenario dieselOnly = VANS.toBuilder()
+                .classes(List.of(
+                        DieselVans.DIESEL.toBuilder().replaceWith(List.of()).build()))
+                .build();
+        assertThat(EmissionCurve.of(dieselOnly, 12, Progress.IGNORED).points()).hasSize(1);
+    }
+
+    @Test
+    void aTargetIsMetFromItsPeriodWithinTheOtherPlansTerms() {
+        Strategy terms = new Strategy.WithinBudget("Capped", 8, Budget.flat(200_000), List.of(20.0), List.of());
+        Strategy.WithinBudget strategy = EmissionTarget.cutting(VANS, 0.5, 9).strategy(VANS, terms);
+        assertThat(strategy.emissionLimit()).hasSize(9).startsWith(50.0).endsWith(50.0, 25.0);
+        assertThat(strategy.horizon()).isEqualTo(9);
+        assertThat(strategy.budget()).isEqualTo(Budget.flat(200_000));
+        assertThat(strategy.carbonPrice()).containsExactly(20.0);
+        assertThat(planOf(VANS, strategy).emissions(9)).isLessThanOrEqualTo(25);
+        assertThat(EmissionTarget.cutting(VANS, 0.5, 9)
+                        .strategy(VANS, DieselVans.BEST)
+                        .budget())
+                .isEqualTo(Budget.NONE);
+    }
+
+    @Test
+    void aFleetMayGrowUntilItsTarget() {
+        FleetRow joining = new FleetRow(0, 10, null, RowFacts.NONE.withPins(new Pins(null, null, null, 2)));
+        Scenario growing = VANS.toBuilder()
+                .classes(List.of(
+                        DieselVans.DIESEL.toBuilder()
+                                .fleet(List.of(new FleetRow(1, 2), joining))
+                                .build(),
+                        DieselVans.ELECTRIC))
+                .build();
+        assertThat(EmissionTarget.cutting(growing, 0.5, 4)
+                        .strategy(growing, DieselVans.BEST)
+                        .emissionLimit())
+                .containsExactly(60.0, 60.0, 60.0, 5.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2035, 2027-01, YEAR, 9",
+        "2035, 2027-07, YEAR, 9",
+        "2027, 2027-07, YEAR, 1",
+        "2028, 2027-07, QUARTER, 3",
+        "2028, 2027-02, MONTH, 12",
+        "2026, 2027-01, YEAR, 0"
+    })
+    void aYearMeansTheFirstPeriodThatStartsInIt(int year, YearMonth start, Step step, int period) {
+        assertThat(EmissionTarget.firstPeriodOf(year, start, step)).isEqualTo(period);
+    }
+
+    private static Projection planOf(Scenario scenario, Strategy strategy) {
+        return new Solver(scenario, scenario.horizonOf(strategy))
+                .solve(strategy)
+                .outcome()
+                .projection();
+    }
+}

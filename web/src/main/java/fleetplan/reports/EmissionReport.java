@@ -1,0 +1,96 @@
+package fleetplan.reports;
+
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.emissions.Tonnes;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.tables.Chart;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What the strategies emit over the reported periods, in a scenario that has emissions. */
+public record EmissionReport(Wording words, Standings standings) {
+    /** Empty where no class emits anything, or no strategy has a plan. */
+    public static Optional<EmissionReport> of(Wording words, Standings standings) {
+        return words.scenario().hasEmissions() && !standings.entries().isEmpty()
+                ? Optional.of(new EmissionReport(words, standings))
+                : Optional.empty();
+    }
+
+    public static String tonnes(double tonnes) {
+        String figure = Figures.amount(tonnes);
+        return figure + (figure.equals("1") ? " tonne" : " tonnes");
+    }
+
+    /** Such as "35 tonnes a year until 2034, then 17.5 tonnes". The strategy must have a limit. */
+    public static String limit(Wording words, Strategy strategy) {
+        List<Double> limits = strategy.emissionLimit();
+        String first = tonnes(limits.get(0)) + " a " + words.step();
+        if (limits.stream().distinct().count() == 1) {
+            return first;
+        }
+        boolean oneStep =
+                limits.subList(0, limits.size() - 1).stream().distinct().count() == 1;
+        return first + (oneStep ? ", then " : " at first, and ") + tonnes(limits.get(limits.size() - 1)) + " from "
+                + words.inSentence(limits.size());
+    }
+
+    public Chart chart() {
+        int periods = words.scenario().periods();
+        return new Chart(
+                "emissions",
+                "Emissions by " + words.step() + " (tonnes of CO2)",
+                words.periods(periods),
+                standings.entries().stream()
+                        .map(entry -> new Chart.Series(
+                                entry.name(),
+                                words.colourOf(entry.name()),
+                                Chart.Look.LINE,
+                                IntStream.rangeClosed(1, periods)
+                                        .mapToObj(entry.outcome().projection()::emissions)
+                                        .toList()))
+                        .toList());
+    }
+
+    /** Which strategy emits least. */
+    public String finding() {
+        List<Standings.Entry> entries = standings.entries();
+        List<Standings.Entry> cleanest = entries.stream()
+                .filter(entry -> entries.stream().noneMatch(rival -> emitsLess(rival, entry)))
+                .toList();
+        String amount = tonnes(total(cleanest.get(0))) + " of CO2 over "
+                + words.steps(words.scenario().periods());
+        if (cleanest.size() == entries.size()) {
+            return (entries.size() == 1 ? entries.get(0).name() : "Every strategy") + " emits " + amount + ".";
+        }
+        Standings.Entry dirtiest = Collections.max(entries, Comparator.comparingDouble(this::total));
+        return Figures.names(cleanest.stream().map(Standings.Entry::name).toList())
+                + (cleanest.size() == 1 ? " emits" : " emit") + " least: " + amount + ", against "
+                + tonnes(total(dirtiest)) + " under " + dirtiest.name() + ".";
+    }
+
+    /** One strategy's course, as a sentence about "it". */
+    public String course(Standings.Entry entry) {
+        int periods = words.scenario().periods();
+        Projection plan = entry.outcome().projection();
+        return "It emits " + tonnes(plan.emissions(1)) + " of CO2 in " + words.inSentence(1)
+                + (periods == 1 ? "" : " and " + tonnes(plan.emissions(periods)) + " in " + words.inSentence(periods))
+                + ".";
+    }
+
+    boolean emitsLess(Standings.Entry entry, Standings.Entry other) {
+        return Tonnes.emitsLess(
+                entry.outcome().projection(),
+                other.outcome().projection(),
+                words.scenario().periods());
+    }
+
+    private double total(Standings.Entry entry) {
+        return Tonnes.through(entry.outcome().projection(), words.scenario().periods());
+    }
+}

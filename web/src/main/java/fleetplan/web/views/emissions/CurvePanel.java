@@ -1,0 +1,91 @@
+package fleetplan.web.views.emissions;
+
+import fleetplan.engine.internal.emissions.EmissionCurve;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.EmissionReport;
+import fleetplan.tables.Cell;
+import fleetplan.tables.Chart;
+import fleetplan.tables.Table;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.TableView;
+import fleetplan.web.workspace.ViewRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The view of cost against emissions. It has no chart or table where the cheapest plan is also the cleanest. */
+public record CurvePanel(
+        String finding, @Nullable Chart chart, @Nullable TableView points, String note) {
+    static CurvePanel of(ViewRequest request, EmissionCurve curve) {
+        Wording words = request.words();
+        String span = words.steps(curve.horizon());
+        if (curve.points().size() == 1) {
+            return new CurvePanel(
+                    "The cheapest plan is also the cleanest. To cut emissions further, give a class a cleaner alternative.",
+                    null,
+                    null,
+                    "");
+        }
+        EmissionCurve.Point cleanest = curve.cleanest();
+        String title = words.inCurrency("Extra cost over " + span);
+        Chart.Series line = new Chart.Series(
+                        title,
+                        Chart.NEUTRAL,
+                        Chart.Look.LINE,
+                        curve.points().stream().map(curve::extraCost).toList())
+                .at(curve.points().stream().map(curve::tonnesSaved).toList());
+        return new CurvePanel(
+                "The cheapest plan emits "
+                        + EmissionReport.tonnes(curve.cheapest().tonnes()) + " over " + span
+                        + ". The cleanest emits " + Figures.percent(curve.shareSaved(cleanest)) + " less and costs "
+                        + words.money(curve.extraCost(cleanest)) + " more, or "
+                        + words.money(curve.costOfATonne(cleanest))
+                        + " for each tonne saved.",
+                new Chart("emission-curve", title, List.of(), List.of(line)).withAxisTitle("Tonnes of CO2 saved"),
+                request.offer(table(words, curve)),
+                "Each point is the best timing at a carbon price, with no budget. The price only steers the plan, and is not in the cost."
+                        + (request.scenario().discountRate() == 0 ? "" : " Costs are in today's money.")
+                        + " A further tonne is one saved beyond the row above. Choose a point to add its plan as a strategy.");
+    }
+
+    private static Table table(Wording words, EmissionCurve curve) {
+        return new Table(
+                "emission-points",
+                words.inCurrency("From the cheapest plan to the cleanest"),
+                List.of(
+                        "Carbon price",
+                        "As a strategy",
+                        "Tonnes in " + words.inSentence(words.scenario().periods()),
+                        "Tonnes over " + words.steps(curve.horizon()),
+                        "Extra cost",
+                        "Each tonne saved",
+                        "Each further tonne"),
+                curve.points().stream()
+                        .map(point -> row(words.scenario(), curve, point))
+                        .toList());
+    }
+
+    private static List<Cell> row(Scenario scenario, EmissionCurve curve, EmissionCurve.Point point) {
+        boolean isCheapest = point.equals(curve.cheapest());
+        return List.of(
+                Cell.amount(point.carbonPrice()),
+                asStrategy(scenario, point.carbonPrice()),
+                Cell.amount(point.closingTonnes()),
+                Cell.amount(point.tonnes()),
+                Cell.amount(curve.extraCost(point)),
+                isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfATonne(point)),
+                isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfAFurtherTonne(point)));
+    }
+
+    private static Cell asStrategy(Scenario scenario, double price) {
+        Strategy wanted = EmissionEdits.pricedAt(scenario, price);
+        return scenario.strategies().stream()
+                .filter(strategy ->
+                        strategy.with("", scenario.horizonOf(strategy)).equals(wanted))
+                .findFirst()
+                .map(strategy ->
+                        Cell.strategy(strategy.name(), scenario.strategies().indexOf(strategy)))
+                .orElse(Cell.text("Add").pressing(EmissionEdits.ADD_POINT + ":" + Figures.exact(price)));
+    }
+}

@@ -1,0 +1,172 @@
+package fleetplan.web.views.emissions;
+
+import fleetplan.compute.Background;
+import fleetplan.compute.Calculation;
+import fleetplan.compute.Demand;
+import fleetplan.compute.Solutions;
+import fleetplan.compute.SolverFootprint;
+import fleetplan.engine.internal.emissions.EmissionCurve;
+import fleetplan.engine.internal.emissions.Tonnes;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.reports.BudgetedPlan;
+import fleetplan.reports.EmissionReport;
+import fleetplan.tables.Chart;
+import fleetplan.text.Wording;
+import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.ui.form.Field;
+import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.NoFigures;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a plan emits, what a target costs, and the cost of each tonne saved. */
+public final class EmissionsView implements ResultView {
+    /**
+     * The view record.
+     *
+     * @param findings the first is the answer
+     * @param course null where the strategy has no plan
+     * @param curve null until it is worked out
+     */
+    public record Model(
+            Pickers pickers,
+            List<String> findings,
+            TargetForm form,
+            @Nullable ChartView course,
+            @Nullable CurvePanel curve) {}
+
+    /** The field and the button that set a target. */
+    public record TargetForm(Field target, String action, String hint) {}
+
+    private final Calculation<Scenario, EmissionCurve> curves;
+
+    public EmissionsView(Background background) {
+        curves = background.calculation(
+                (scenario, progress) -> EmissionCurve.of(scenario, scenario.longestHorizon(), progress),
+                scenario -> new Demand(scenario, new SolverFootprint(scenario).toReplan(1, false), 0));
+    }
+
+    @Override
+    public String slug() {
+        return "emissions";
+    }
+
+    @Override
+    public String title() {
+        return "Emissions";
+    }
+
+    @Override
+    public boolean appliesTo(Scenario scenario) {
+        return scenario.hasEmissions();
+    }
+
+    @Override
+    public List<Edit> edits() {
+        return EmissionEdits.ALL;
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Scenario scenario = request.scenario();
+        if (!appliesTo(scenario)) {
+            return NoFigures.because(
+                    request.pickers(), "No class has emissions. Enter them with a class's energy, under Assumptions.");
+        }
+        boolean added = request.refusedFields().isEmpty()
+                && List.of(EmissionEdits.ADD_TARGET, EmissionEdits.ADD_POINT).contains(request.pressed());
+        Pickers pickers = request.pickers(request.focus().strategyPicker(any -> true, added));
+        Optional<Projection> plan = request.focus().outcome().map(Outcome::projection);
+        double today = Tonnes.today(request.result().cash());
+        return Templates.of(
+                "views/emissions/emissions.jte",
+                new Model(
+                        pickers,
+                        plan.map(shown -> findings(request, shown, today))
+                                .orElse(List.of(request.focus().whyNoOutcome())),
+                        form(request, today),
+                        plan.map(shown -> request.offer(course(request, shown))).orElse(null),
+                        request.requester()
+                                .ask(
+                                        curves,
+                                        Solutions.planInputs(scenario, EmissionEdits.pricedAt(scenario, 0)),
+                                        "the cost of cleaner plans")
+                                .map(curve -> CurvePanel.of(request, curve))
+                                .orElse(null)));
+    }
+
+    private static List<String> findings(ViewRequest request, Projection plan, double today) {
+        Wording words = request.words();
+        Strategy strategy = request.focus().strategy();
+        int last = lastShown(request.scenario(), strategy);
+        List<String> findings = new ArrayList<>();
+        findings.add("Under " + strategy.name() + " the fleet emits " + EmissionReport.tonnes(plan.emissions(last))
+                + " of CO2 in " + words.inSentence(last) + ", against " + EmissionReport.tonnes(today) + " a "
+                + words.step() + " today.");
+        if (!strategy.emissionLimit().isEmpty()) {
+            findings.add("Its limit is " + EmissionReport.limit(words, strategy) + ".");
+            BudgetedPlan.of(words, request.focus().solved(), request::outcomeOf).ifPresent(limited -> {
+                findings.add(limited.limitCost());
+                findings.add(limited.proof());
+            });
+        }
+        return findings;
+    }
+
+    /** A target may lie past the reported periods. */
+    private static int lastShown(Scenario scenario, Strategy strategy) {
+        return Math.min(
+                scenario.horizonOf(strategy),
+                Math.max(scenario.periods(), strategy.emissionLimit().size()));
+    }
+
+    private static Chart course(ViewRequest request, Projection plan) {
+        Strategy strategy = request.focus().strategy();
+        int last = lastShown(request.scenario(), strategy);
+        List<Chart.Series> series = new ArrayList<>();
+        series.add(new Chart.Series(
+                strategy.name(),
+                request.focus().strategyIndex(),
+                Chart.Look.BAR,
+                IntStream.rangeClosed(1, last).mapToObj(plan::emissions).toList()));
+        if (!strategy.emissionLimit().isEmpty()) {
+            series.add(new Chart.Series(
+                    "Limit",
+                    Chart.NEUTRAL,
+                    Chart.Look.STEPS,
+                    IntStream.rangeClosed(1, last)
+                            .mapToObj(period -> Tonnes.allowed(strategy, period))
+                            .toList()));
+        }
+        return new Chart(
+                "emissions",
+                "Emissions by " + request.words().step() + " (tonnes of CO2)",
+                request.words().periods(last),
+                series);
+    }
+
+    private static TargetForm form(ViewRequest request, double today) {
+        Strategy strategy = request.focus().strategy();
+        Wording words = request.words();
+        return new TargetForm(
+                request.field(EmissionEdits.TARGET_FIELD, "Emission target", "")
+                        .placeholder(EmissionEdits.example(request.scenario())),
+                EmissionEdits.ADD_TARGET + ":" + request.focus().strategyIndex(),
+                "Half, a percentage less than today's " + EmissionReport.tonnes(today) + " a " + words.step()
+                        + ", or tonnes a year, and by when. This adds the best plan that meets the target from then on, "
+                        + strategy.asBudgeted()
+                                .map(budgeted -> "within the budget of " + strategy.name() + ".")
+                                .orElse("with no limit on money."));
+    }
+}

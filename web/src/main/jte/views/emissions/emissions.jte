@@ -1,0 +1,17 @@
+@param fleetplan.web.views.emissions.EmissionsView.Model view
+@template.ui.pickers(view.pickers())
+<p class="answer">${view.findings().get(0)}</p>
+@template.ui.findings(view.findings().subList(1, view.findings().size()))
+<div class="card">
+  <div class="budget-form">
+    @template.ui.form.field(view.form().target())
+    <button id="set-target" class="primary" form="editor" name="action" value="${view.form().action()}">Find the best plan</button>
+  </div>
+  <p class="hint">${view.form().hint()}</p>
+</div>
+@if(view.course() != null)
+  @template.ui.chart(view.course())
+@endif
+@if(view.curve() != null)
+  @template.views.emissions.curve(view.curve())
+@endif

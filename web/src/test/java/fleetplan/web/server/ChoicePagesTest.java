@@ -1,0 +1,238 @@
+package fleetplan.web.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.examples.PaperExample;
+import fleetplan.engine.fixtures.DieselVans;
+import fleetplan.engine.fixtures.FleetsWithChoices;
+import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.persistence.scenarios.NewRevision;
+import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.web.http.ScenarioPages;
+import fleetplan.web.http.Site;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The pages of scenarios with options, overhauls and emissions, without scripts. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ChoicePagesTest {
+    private static final List<Double> HALF_BY_2032 = List.of(50.0, 50.0, 50.0, 50.0, 50.0, 25.0);
+    private static final Strategy PRICED = new Strategy.Optimal("Priced", 12, List.of(900.0));
+    private static final Strategy CLEAN =
+            new Strategy.WithinBudget("Clean", null, Budget.NONE, List.of(), HALF_BY_2032);
+    private static final Strategy BOTH =
+            new Strategy.WithinBudget("Both", null, Budget.flat(150_000), List.of(50.0), HALF_BY_2032);
+    private static final Strategy HOPELESS =
+            new Strategy.WithinBudget("Hopeless", null, Budget.flat(150_000), List.of(), List.of(1.0));
+    private static final List<String> VIEWS = List.of(
+            "compare",
+            "horizons",
+            "schedule",
+            "units",
+            "unit",
+            "fleet",
+            "classes",
+            "bellman",
+            "curves",
+            "budget",
+            "emissions",
+            "risk",
+            "decision",
+            "brief");
+
+    private ServerUnderTest server;
+
+    @BeforeAll
+    void start(@TempDir Path data) throws IOException {
+        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
+    }
+
+    @AfterAll
+    void stop() {
+        server.close();
+    }
+
+    Stream<Scenario> scenarios() {
+        return Stream.of(
+                DieselVans.under(PRICED, CLEAN, BOTH, HOPELESS),
+                DieselVans.under(new Strategy.WithinBudget("Hopeless", null, Budget.NONE, List.of(), List.of(1.0))),
+                FleetsWithChoices.tiny(1),
+                FleetsWithChoices.tiny(2));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("scenarios")
+    void everyViewOpensForEveryStrategyAndClass(Scenario scenario) {
+        String path = save(scenario.toBuilder()
+                .risk(new RiskSettings(List.of(), RiskSettings.DEFAULT.uncertainty(), 100, 1, null))
+                .build());
+        for (int strategy = 1; strategy <= scenario.strategies().size(); strategy++) {
+            for (String view : VIEWS) {
+                String address = path + "/" + view + "?unit=1-1&cell=1-1&strategy=" + strategy + "&class=";
+                for (int each = 1;
+                        each <= (List.of("fleet", "bellman", "curves").contains(view) ? 2 : 1);
+                        each++) {
+                    assertThat(open(address + each).text("main")).as(address).doesNotContain("NaN", "Infinity", "null");
+                }
+            }
+        }
+        assertThat(server.get(path + "/download/workbook").statusCode()).isEqualTo(200);
+        open(path + "/history");
+    }
+
+    @Test
+    void comparingSaysWhatEachLimitCostsAndWhoEmitsLeast() {
+        PlainBrowser page = open(
+                save(DieselVans.under(new Strategy.FixedAge("Rule", null, null), PRICED, CLEAN, BOTH)) + "/compare");
+        assertThat(page.text("#results"))
+                .contains(
+                        "against 400 tonnes under Rule.",
+                        "Clean: Keeping to the emission limit costs $",
+                        "Both: Keeping to $150,000 a year and the emission limit costs $",
+                        "counting carbon at its price",
+                        "That rule takes no heed of the emission limit.",
+                        "Best within emission limit, 8 years ahead")
+                .doesNotContain("Priced trails in the long run only", "within this budget");
+        assertThat(page.text("#emissions-table tbody tr:first-child")).isEqualTo("2027 50 50 50 50");
+    }
+
+    @Test
+    void aPointOfTheBudgetCurveKeepsTheCarbonTerms() {
+        PlainBrowser page = open(save(DieselVans.under(BOTH)) + "/budget");
+        assertThat(page.text("#curve-finding")).endsWith("Every plan here keeps to the emission limit.");
+        page.press("Add");
+        assertThat(page.value("strategies[1].emissionLimit")).isEqualTo("50; 50; 50; 50; 50; 25");
+        assertThat(page.value("strategies[1].carbonPrice")).isEqualTo("50");
+    }
+
+    @Test
+    void aBellmanCellIsMarkedWithItsChoiceAndGivesEverySum() {
+        String path = save(DieselVans.under(PRICED));
+        PlainBrowser page = open(path + "/bellman?cell=2-6");
+        assertThat(page.text("#cell-story caption"))
+                .isEqualTo("Keep Overhaul Replace with Diesel van Replace with Electric van");
+        assertThat(page.text("#cell-story .taken"))
+                .contains("Overhaul Running cost with carbon at age 3 10,900 Cost of the overhaul 9,000");
+        assertThat(page.text("#cell-story .sum:last-child"))
+                .contains("at age 0 3,100 Price and cost of switching 61,000 Resale at age 6 −7,000");
+        assertThat(page.text(".answer")).startsWith("For Diesel van in 2027, Priced would overhaul at age");
+        assertThat(page.text("#bellman-caption")).contains("with carbon");
+        assertThat(page.count("td.overhaul #cell-2-6")).isOne();
+        assertThat(page.count("td[data-mark=R2]"))
+                .isPositive()
+                .isEqualTo(page.count("td.replace button[title*=Electric]"));
+        assertThat(page.text(".legend li:has([data-mark=R2])"))
+                .isEqualTo("Replace with Electric van (from 2028, $3,000 to switch)");
+        assertThat(open(path + "/bellman?cell=1-2").text("#cell-story"))
+                .contains("Not allowed here: overhaul; replace with Electric van.");
+    }
+
+    @Test
+    void theFleetCountsAUnitUnderTheClassThatItThenBelongsTo() {
+        String path = save(DieselVans.under(new Strategy.Optimal("Steep", 12, List.of(100_000.0))));
+        PlainBrowser page = open(path + "/fleet?class=2");
+        assertThat(page.text(".answer")).isEqualTo("Under Steep the number of units goes from 0 to 10 in 8 years.");
+        assertThat(page.text("#by-class-table tbody")).startsWith("Today 10 0 2027 10 0 2028 0 10");
+        assertThat(open(path + "/fleet?class=1").text("#fleet tbody tr:last-child"))
+                .isEqualTo("2035");
+    }
+
+    @Test
+    void theBriefAndTheWorkbookSayWhatIsBoughtOrOverhauled() throws Exception {
+        String path = save(DieselVans.under(BOTH));
+        PlainBrowser brief = open(path + "/brief");
+        assertThat(brief.text("#first-step")).containsIgnoringCase("overhaul ");
+        assertThat(brief.text("#first-lines")).contains("Action", "Overhaul");
+        assertThat(brief.text("#brief"))
+                .contains(
+                        "The limit on CO2 is 50 tonnes a year, then 25 tonnes from 2032.",
+                        "A tonne of CO2 is priced at $50.");
+        HttpRequest download = HttpRequest.newBuilder(URI.create(server.origin() + path + "/download/workbook"))
+                .build();
+        try (Workbook book = new XSSFWorkbook(HttpClient.newHttpClient()
+                .send(download, HttpResponse.BodyHandlers.ofInputStream())
+                .body())) {
+            assertThat(texts(book, "Schedule")).contains("Overhaul", "Replace with", "Electric van");
+            assertThat(texts(book, "Options"))
+                    .contains("Electric van (from 2028, $3,000 to switch)", "$0.15 a km and 0.25 kg of CO2 a km");
+            assertThat(texts(book, "Comparison")).contains("Emissions by year (tonnes of CO2)");
+        }
+    }
+
+    @Test
+    void aTargetKeepsToTheChosenBudgetAndABadOneLosesNothing() {
+        PlainBrowser page = open(
+                save(DieselVans.under(new Strategy.WithinBudget("Capped", null, Budget.flat(150_000)))) + "/emissions");
+        Map.of(
+                        "soon",
+                        "such as \"half by 2034\"",
+                        "half by 2020",
+                        "before the plan starts",
+                        "140% less by 2030",
+                        "more than 100%",
+                        "half by 9999",
+                        "at most 600 years")
+                .forEach((typed, fault) -> {
+                    page.type("emissionTarget", typed).press("Find the best plan");
+                    assertThat(page.text("#emissionTarget-message")).contains(fault);
+                    assertThat(page.value("emissionTarget")).isEqualTo(typed);
+                });
+        page.type("emissionTarget", "half by 2032").press("Find the best plan");
+        assertThat(page.value("strategies[1].name")).isEqualTo("Half the CO2 by 2032");
+        assertThat(page.value("strategies[1].emissionLimit")).isEqualTo("50; 50; 50; 50; 50; 25");
+        assertThat(page.value("strategies[1].budget")).isEqualTo("150000");
+    }
+
+    @Test
+    void aScenarioWithoutThemShowsNoneOfIt() {
+        String path = save(PaperExample.scenario());
+        for (String view : List.of("compare", "fleet", "bellman?cell=1-3")) {
+            PlainBrowser page = open(path + "/" + view);
+            assertThat(page.text("#tabs, #results")).doesNotContain("Emissions", "CO2", "Overhaul", "by class");
+            assertThat(page.count("[data-mark]")).isZero();
+        }
+        assertThat(open(path + "/emissions").text("#results")).contains("No class has emissions.");
+    }
+
+    private static List<String> texts(Workbook book, String sheet) {
+        List<String> texts = new ArrayList<>();
+        book.getSheet(sheet).forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
+        return texts;
+    }
+
+    private String save(Scenario scenario) {
+        return ScenarioPages.pathOf(new ScenarioStore(server.database)
+                .create(NewRevision.of(scenario, "", "", ""))
+                .scenarioId());
+    }
+
+    /** Each request waits a moment for the work in the background, so asking again needs no pause. */
+    private PlainBrowser open(String address) {
+        PlainBrowser page = new PlainBrowser(server, address);
+        while (page.count("[data-poll]") > 0) {
+            page.open(address);
+        }
+        assertThat(page.reply().statusCode()).as(address).isEqualTo(200);
+        return page;
+    }
+}
