@@ -91,10 +91,13 @@ public final class FleetImport {
     public long rowsWithCosts() {
         return classes.stream()
                 .flatMap(each -> each.records().stream())
-                .filter(each -> Stream.of(
-                                each.facts().yearlyCost(), each.facts().lifetimeCost())
-                        .anyMatch(cost -> cost != null && cost > 0))
+                .filter(each -> isSpent(each.facts().yearlyCost())
+                        || isSpent(each.facts().lifetimeCost()))
                 .count();
+    }
+
+    private static boolean isSpent(@Nullable Double cost) {
+        return cost != null && cost > 0;
     }
 
     public boolean learnsCosts() {

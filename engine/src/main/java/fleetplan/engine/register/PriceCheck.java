@@ -49,12 +49,27 @@ final class PriceCheck {
                 return new Peers(0, 0, 1);
             }
             double median = sorted[sorted.length / 2];
-            double[] distances = Arrays.stream(sorted)
-                    .map(price -> Math.abs(StrictMath.log(price / median)))
-                    .sorted()
-                    .toArray();
-            double deviation = DEVIATION_PER_MAD * distances[(sorted.length - 1) / 2];
+            double deviation = DEVIATION_PER_MAD * StrictMath.log(medianTimesApart(sorted));
             return new Peers(sorted.length, median, StrictMath.exp(DEVIATIONS * deviation));
+        }
+
+        /** Walks outward from the median, always to the nearer neighbour, until half of the prices are passed. */
+        private static double medianTimesApart(double[] sorted) {
+            int below = sorted.length / 2;
+            int above = below;
+            double median = sorted[below];
+            double times = 1;
+            while (above - below < (sorted.length - 1) / 2) {
+                double down = below > 0 ? median / sorted[below - 1] : Double.POSITIVE_INFINITY;
+                double up = above + 1 < sorted.length ? sorted[above + 1] / median : Double.POSITIVE_INFINITY;
+                times = Math.min(down, up);
+                if (down <= up) {
+                    below--;
+                } else {
+                    above++;
+                }
+            }
+            return times;
         }
 
         boolean ruleOut(double price, double leastMargin) {
