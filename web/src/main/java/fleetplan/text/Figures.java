@@ -1,6 +1,7 @@
 package fleetplan.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
@@ -9,12 +10,37 @@ import java.util.stream.DoubleStream;
 /** Numbers and names as pages show them: in the current {@link NumberStyle}, rounded, with a true minus sign. */
 public final class Figures {
     private static final int MAX_NAMES = 3;
+    private static final int SPOKEN_IN_FULL_BELOW = 10_000;
+    private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
 
     private Figures() {}
 
     /** An amount alone, to as many decimals as its size calls for. */
     public static String amount(double value) {
         return fixed(value, decimalsFor(DoubleStream.of(value)));
+    }
+
+    /**
+     * An amount as people say it: 1.23bn, 711m, 2.2m, 45,200. Under 10,000 it is as {@link #amount} gives it.
+     * {@link NumberParser} reads each of these forms.
+     */
+    public static String spoken(double value) {
+        if (Math.abs(value) < SPOKEN_IN_FULL_BELOW) {
+            return amount(value);
+        }
+        double rounded = BigDecimal.valueOf(value).round(THREE_DIGITS).doubleValue();
+        if (Math.abs(rounded) >= 1e9) {
+            return trimmed(rounded / 1e9, 2) + "bn";
+        }
+        if (Math.abs(rounded) >= 1e6) {
+            return trimmed(value / 1e6, Math.abs(rounded) >= 1e8 ? 0 : 1) + "m";
+        }
+        return fixed(rounded, 0);
+    }
+
+    private static String trimmed(double value, int maxDecimals) {
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(maxDecimals, RoundingMode.HALF_UP);
+        return fixed(value, Math.max(0, rounded.stripTrailingZeros().scale()));
     }
 
     public static String count(long value) {

@@ -59,13 +59,28 @@ public record Wording(Scenario scenario, boolean costOnly) {
         YearMonth first = start.plusMonths((period - 1L) * scenario.step().months());
         int monthsIn = first.getMonthValue() - 1;
         return switch (scenario.step()) {
-            case YEAR ->
-                monthsIn == 0
-                        ? Integer.toString(first.getYear())
-                        : String.format(Locale.ROOT, "%d/%02d", first.getYear(), (first.getYear() + 1) % 100);
+            case YEAR -> year(period);
             case QUARTER -> monthsIn % 3 == 0 ? "Q" + (monthsIn / 3 + 1) + " " + first.getYear() : MONTH.format(first);
             case MONTH -> MONTH.format(first);
         };
+    }
+
+    /** The label of twelve months, counted from 1 at the start: "Year 4", "2030" or "2030/31". */
+    public String year(int year) {
+        YearMonth start = scenario.start();
+        if (start == null) {
+            return "Year " + year;
+        }
+        int first = start.getYear() + year - 1;
+        return start.getMonthValue() == 1
+                ? Integer.toString(first)
+                : String.format(Locale.ROOT, "%d/%02d", first, (first + 1) % 100);
+    }
+
+    /** A length of time, in years where it is whole years: "10 years" for 120 months, but "18 months". */
+    public String span(int steps) {
+        int perYear = scenario.step().perYear();
+        return steps % perYear == 0 ? Figures.count(steps / perYear, "year", "years") : steps(steps);
     }
 
     /** A period's label inside a sentence: "year 4", or "2030". */
@@ -84,7 +99,12 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return large ? Figures.fixed(amount, 0) : Figures.amount(amount);
     }
 
-    /** An amount with the currency, for sentences. */
+    /** An amount with the currency as people say it, such as "$2.2m", for sentences. Small sums stay exact. */
+    public String spoken(double amount) {
+        return Math.abs(amount) < 1_000 ? money(amount) : withCurrency(Figures.spoken(amount));
+    }
+
+    /** An amount with the currency and every digit, for a price, a limit or a sum that must add up. */
     public String money(double amount) {
         return withCurrency(amount(amount));
     }

@@ -12,11 +12,14 @@ import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.StreamedTable;
 import fleetplan.tables.Table;
+import fleetplan.tables.TimeAxis;
+import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import fleetplan.web.editor.StartChange;
 import fleetplan.web.http.Address;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Csv;
+import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.form.Field;
@@ -36,6 +39,9 @@ public final class ViewRequest {
     public static final String DRAFT = "draft";
 
     static final String STOPPED = "stopped";
+    private static final String TIME_AXIS = "time";
+    private static final String PERIODS = "periods";
+    private static final String YEARS = "years";
 
     private final Context ctx;
     private final Opened opened;
@@ -134,6 +140,7 @@ public final class ViewRequest {
                         Focus.CLASS,
                         Focus.GROUP,
                         STOPPED,
+                        TIME_AXIS,
                         StartChange.AGES_AT);
     }
 
@@ -170,6 +177,21 @@ public final class ViewRequest {
 
     public Pickers pickers(Pickers.Picker... pickers) {
         return new Pickers(address(), List.of(pickers));
+    }
+
+    /** Years, unless the reader has asked for months or quarters with {@link #timeAxisPicker}. */
+    public TimeAxis timeAxis() {
+        TimeAxis years = TimeAxis.of(words());
+        return address().get(TIME_AXIS).equals(PERIODS) ? years.byPeriod() : years;
+    }
+
+    /** It takes no room where there is nothing to roll up. */
+    public Pickers.Picker timeAxisPicker() {
+        Wording words = words();
+        List<Option> options = TimeAxis.of(words).isRolledUp()
+                ? List.of(new Option(YEARS, "Years"), new Option(PERIODS, Figures.capitalized(words.step()) + "s"))
+                : List.of();
+        return new Pickers.Picker(TIME_AXIS, "Show", options, timeAxis().isRolledUp() ? YEARS : PERIODS);
     }
 
     /** Shows a table with a CSV download. */
