@@ -56,7 +56,7 @@ class BudgetIT extends BrowserTest {
     @Test
     void typingABudgetAddsTheBestPlanAndItsYardstickToEveryView() {
         visitor.follow(DEPOT);
-        follow("Budget");
+        follow("Money");
         assertThat(results()).containsText("With no limit, the best plan invests $");
         visitor.inspect("budget-empty");
 
@@ -182,7 +182,7 @@ class BudgetIT extends BrowserTest {
             assertThat(first.headers().firstValue("Retry-After")).isPresent();
             visitor.open(flooded.url("/"));
             visitor.follow(PAPER);
-            follow("Budget");
+            follow("Money");
             assertThat(results()).containsText("The least flat budget found to work is 12 a year.");
             flooded.kill();
         }

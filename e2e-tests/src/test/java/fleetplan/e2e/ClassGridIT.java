@@ -35,8 +35,7 @@ class ClassGridIT extends BrowserTest {
         expect(price(2)).hasValue("63,000");
         visitor.awaitWork();
         keys.type("7");
-        visitor.follow("Fleet");
-        visitor.follow("Edit all classes in one grid");
+        visitor.follow("Classes");
 
         expect(price(0)).hasValue("41,000");
         expect(price(1)).hasValue("52,000");

@@ -180,10 +180,10 @@ class EditingIT extends BrowserTest {
         visitor.follow(PAPER);
         visitor.page()
                 .evaluate(
-                        "() => { window.shown = []; document.addEventListener('htmx:afterSwap', () => shown.push(document.querySelector('#tab-list [aria-current]').textContent)); }");
+                        "() => { window.shown = []; document.addEventListener('htmx:afterSwap', () => shown.push(document.querySelector('#view-list [aria-current]').textContent)); }");
         visitor.page()
                 .evaluate(
-                        "() => { for (const tab of ['schedule', 'fleet', 'bellman']) document.querySelector(`#tab-list a[href*='/${tab}']`).click(); }");
+                        "() => { for (const tab of ['units', 'fleet', 'bellman']) document.querySelector(`#tabs a[href*='/${tab}']`).click(); }");
         visitor.settle();
         assertThat(visitor.page().url()).contains("/bellman");
         assertThat(visitor.page().evaluate("() => [...new Set(shown)].join()")).isEqualTo("Bellman table");

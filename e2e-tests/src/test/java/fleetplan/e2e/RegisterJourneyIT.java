@@ -104,7 +104,7 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.press("Set price");
         visitor.press("Make the plan");
 
-        visitor.follow("Budget");
+        visitor.follow("Money");
         visitor.awaitWork();
         visitor.field("Budget a year").fill("5,000,000");
         visitor.press("Find the best plan");

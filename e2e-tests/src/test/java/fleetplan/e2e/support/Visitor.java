@@ -12,12 +12,25 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One person's browser. Closing it fails the test if the console showed an error or anything left the server. */
 public final class Visitor implements AutoCloseable {
     private static final int PATIENCE_MS = 60_000;
     private static final boolean ALL_SCREENSHOTS = Boolean.getBoolean("screenshots");
+
+    private static final Map<String, String> TAB_OF_VIEW = Map.of(
+            "Schedule", "Plan",
+            "Brief", "Plan",
+            "Next year", "Plan",
+            "Curves", "Classes",
+            "Alternatives", "Classes",
+            "Emissions", "Money",
+            "Fund", "Money",
+            "Bellman table", "Compare",
+            "Fleet", "Compare",
+            "Decision", "Compare");
 
     private final BrowserContext context;
     private final Page page;
@@ -59,21 +72,23 @@ public final class Visitor implements AutoCloseable {
         page.navigate(url);
     }
 
-    /** Follows the first link with exactly this name, and waits for what it shows. */
+    /** Follows the first link with exactly this name, and waits for what it shows. A view is reached by its tab. */
     public void follow(String name) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
-                .first()
-                .click();
-        settle();
+        click(AriaRole.LINK, name);
     }
 
     /** Presses the first button with exactly this name, and waits for what it shows. */
     public void press(String name) {
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(name).setExact(true))
-                .first()
-                .click();
+        click(AriaRole.BUTTON, name);
+    }
+
+    private void click(AriaRole role, String name) {
+        Locator target =
+                page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+        if (TAB_OF_VIEW.containsKey(name) && target.count() == 0) {
+            click(role, TAB_OF_VIEW.get(name));
+        }
+        target.first().click();
         settle();
     }
 

@@ -1,5 +1,6 @@
 package fleetplan.web.server;
 
+import fleetplan.compute.Background;
 import fleetplan.compute.RiskCalculations;
 import fleetplan.compute.Solutions;
 import fleetplan.files.workbook.DecisionSheet;
@@ -49,6 +50,8 @@ import fleetplan.web.views.units.UnitView;
 import fleetplan.web.views.units.UnitsView;
 import fleetplan.web.workspace.Download;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Tab;
+import fleetplan.web.workspace.Tabs;
 import fleetplan.web.workspace.Workspace;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -64,22 +67,7 @@ final class Features {
         RiskCalculations riskCalculations = new RiskCalculations(solutions.background());
         Library library = new Library(store, solutions);
         library.seed();
-        List<ResultView> views = new ArrayList<>();
-        views.add(new CompareView());
-        views.add(new SweepView(solutions.background()));
-        views.add(new ScheduleView());
-        views.add(new UnitsView());
-        views.add(new UnitView());
-        views.add(new FleetView());
-        views.add(new ClassesView());
-        views.add(new AlternativesView(solutions.background()));
-        views.add(new BellmanView());
-        views.addAll(CurvesView.views());
-        views.add(new BudgetView(solutions.background()));
-        views.add(new EmissionsView(solutions.background()));
-        views.addAll(RiskView.all(riskCalculations));
-        views.add(new DecisionView(riskCalculations));
-        views.add(new BriefView(riskCalculations));
+        Tabs tabs = tabs(solutions.background(), riskCalculations);
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
         workbookParts.add(new DecisionSheet(riskCalculations));
@@ -89,7 +77,7 @@ final class Features {
         downloads.add(WorkbookDownload.of(new ScenarioWorkbook(workbookParts)));
         downloads.add(ScenarioFiles.DOWNLOAD);
 
-        Workspace workspace = new Workspace(views, downloads, library, solutions);
+        Workspace workspace = new Workspace(tabs, downloads, library, solutions);
         List<Feature> features = new ArrayList<>();
         features.add(new ScenarioList(store, library));
         features.add(new NewScenario(library));
@@ -101,12 +89,46 @@ final class Features {
         features.add(new DifferencesPage(library, solutions));
         LinkStore links = new LinkStore(database, Clock.systemUTC());
         features.add(workspace.at(new SharedMount(links, library)));
-        features.add(new SharePage(links, library, views));
+        features.add(new SharePage(links, library, tabs));
         features.add(new SolveApi(solutions, riskCalculations));
         features.add(new ScenariosApi(store, library));
         features.add(new Health(database));
         features.add(new BackupPage(new Backups(database)));
         return features;
+    }
+
+    private static Tabs tabs(Background background, RiskCalculations riskCalculations) {
+        List<ResultView> plan = new ArrayList<>();
+        plan.add(new ScheduleView());
+        plan.add(new BriefView(riskCalculations));
+
+        List<ResultView> classes = new ArrayList<>();
+        classes.add(new ClassesView());
+        classes.addAll(CurvesView.views());
+        classes.add(new AlternativesView(background));
+
+        List<ResultView> money = new ArrayList<>();
+        money.add(new BudgetView(background));
+        money.add(new EmissionsView(background));
+
+        Tab planTab = new Tab("Plan", plan);
+        Tab compareTab = new Tab(
+                "Compare",
+                new CompareView(),
+                new SweepView(background),
+                new BellmanView(),
+                new FleetView(),
+                new DecisionView(riskCalculations));
+        return new Tabs(
+                List.of(
+                        planTab,
+                        new Tab("Units", new UnitsView(), new UnitView()),
+                        new Tab("Classes", classes),
+                        new Tab("Money", money),
+                        compareTab,
+                        new Tab("Risk", RiskView.all(riskCalculations))),
+                planTab,
+                compareTab);
     }
 
     /** The features that exist only where members sign in. */

@@ -26,19 +26,14 @@ import java.util.Objects;
 
 /** Draws a scenario's page, whole or as the parts that an open page needs. */
 final class PageRenderer {
-    private final List<ResultView> views;
+    private final Tabs tabs;
     private final List<Download> downloads;
     private final Solutions solutions;
     private final Drafts drafts;
     private final PackedScenarios packed;
 
-    PageRenderer(
-            List<ResultView> views,
-            List<Download> downloads,
-            Solutions solutions,
-            Drafts drafts,
-            PackedScenarios packed) {
-        this.views = views;
+    PageRenderer(Tabs tabs, List<Download> downloads, Solutions solutions, Drafts drafts, PackedScenarios packed) {
+        this.tabs = tabs;
         this.downloads = downloads;
         this.solutions = solutions;
         this.drafts = drafts;
@@ -100,7 +95,7 @@ final class PageRenderer {
                 ? null
                 : new WorkspaceView.Results(
                         view.render(request),
-                        views.stream()
+                        tabs.views().stream()
                                 .flatMap(each -> each.notices(request).stream())
                                 .toList(),
                         WarningView.of(request, view),
@@ -116,7 +111,8 @@ final class PageRenderer {
                 request.address().href(),
                 state.entries().addTo(request.address()).href(),
                 ViewRequest.withoutChanges(request.address()).href(),
-                tabs(view, request),
+                tabs.links(request, view),
+                tabs.linksWithin(request, view),
                 downloads.stream()
                         .map(download -> new Link(
                                 download.label(),
@@ -160,17 +156,5 @@ final class PageRenderer {
     private WorkspaceView.Editor editor(PageState state) {
         EditorView fields = Objects.requireNonNullElseGet(state.asTyped(), () -> EditorView.of(state.editing()));
         return new WorkspaceView.Editor(fields, packed.pack(fields.scenario()), state.revision(), state.isUnsaved());
-    }
-
-    private List<Link> tabs(ResultView shown, ViewRequest request) {
-        return views.stream()
-                .filter(view -> view.tab().equals(view.slug()))
-                .filter(view ->
-                        view.appliesTo(request.scenario()) || view.slug().equals(shown.tab()))
-                .map(view -> new Link(
-                        view.title(),
-                        request.addressOf(view.slug()).href(),
-                        view.slug().equals(shown.tab())))
-                .toList();
     }
 }

@@ -6,21 +6,26 @@ import gg.jte.Content;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One tab of results. Its address is the scenario's, then its slug. */
+/** One view of results, under a {@link Tab}. Its address is the scenario's, then its slug. */
 public interface ResultView {
     String slug();
 
-    /** The tab's label. */
+    /** Its name, which must make sense away from its tab. */
     String title();
+
+    /** Its name among the views of its tab. */
+    default String label() {
+        return title();
+    }
 
     Content render(ViewRequest request);
 
-    /** The slug of the tab that it is shown under: its own, unless it is reached from another view. */
-    default String tab() {
+    /** The slug of the view that it is reached from, where it has no link of its own under its tab. */
+    default String parent() {
         return slug();
     }
 
-    /** Whether its tab is offered for a scenario. Its address works either way. */
+    /** Whether its link is offered for a scenario. Its address works either way. */
     default boolean appliesTo(Scenario scenario) {
         return true;
     }

@@ -26,7 +26,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
                         request,
                         shown))
                 // The Curves tab says, class by class, what is assumed.
-                .filter(view -> !view.quiet() || !shown.tab().equals(CURVES))
+                .filter(view -> !view.quiet() || !shown.parent().equals(CURVES))
                 .toList();
     }
 
@@ -44,7 +44,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
                 warning,
                 warning.code() == Warning.Code.ASSUMED,
                 warning.code() == Warning.Code.DATA_ENDS ? "extend-curves:" + all : "",
-                aboutCurves && !shown.tab().equals(CURVES)
+                aboutCurves && !shown.parent().equals(CURVES)
                         ? request.addressOf(CURVES).with(Focus.CLASS, place + 1).href()
                         : "");
     }

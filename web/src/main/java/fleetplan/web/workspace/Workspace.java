@@ -25,8 +25,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The routes of a scenario's page. The first view is also what the scenario's bare address shows. */
+/** The routes of a scenario's page. */
 public final class Workspace {
+    private final Tabs tabs;
     private final List<ResultView> views;
     private final List<Download> downloads;
     private final List<Edit> edits;
@@ -37,19 +38,24 @@ public final class Workspace {
     private final PackedScenarios packed = new PackedScenarios();
     private final PageRenderer renderer;
 
-    public Workspace(List<ResultView> views, List<Download> downloads, Library library, Solutions solutions) {
-        this.views = List.copyOf(views);
+    public Workspace(Tabs tabs, List<Download> downloads, Library library, Solutions solutions) {
+        this.tabs = tabs;
+        this.views = tabs.views();
         this.downloads = List.copyOf(downloads);
         this.edits = views.stream().flatMap(view -> view.edits().stream()).toList();
         this.library = library;
         this.background = solutions.background();
-        this.renderer = new PageRenderer(this.views, this.downloads, solutions, drafts, packed);
+        this.renderer = new PageRenderer(tabs, this.downloads, solutions, drafts, packed);
     }
 
     /** Every view and download under a mount's path. */
     public Feature at(Mount mount) {
         return routes -> {
-            addView(routes, mount, mount.path(), views.get(0));
+            routes.get(mount.path(), mount.access(), ctx -> getBare(ctx, mount));
+            routes.post(
+                    mount.path(),
+                    mount.access(),
+                    ctx -> post(ctx, mount, tabs.opening(mount.open(ctx).saved())));
             views.forEach(view -> addView(routes, mount, mount.path() + "/" + view.slug(), view));
             routes.get(mount.path() + "/" + WorkNotice.POLL_SLUG, mount.access(), ctx -> {
                 mount.open(ctx);
@@ -69,18 +75,36 @@ public final class Workspace {
         routes.post(path, mount.access(), ctx -> post(ctx, mount, view));
     }
 
-    private void get(Context ctx, Mount mount, ResultView view) throws IOException {
-        String tableId = Address.of(ctx).get(Csv.PARAMETER);
-        if (tableId.isEmpty()) {
-            renderer.show(ctx, view, stateAt(ctx, mount));
-            return;
+    /** Links to the comparison's tables at this address still work once a strategy is chosen. */
+    private void getBare(Context ctx, Mount mount) throws IOException {
+        ResultView opening = tabs.opening(mount.open(ctx).saved());
+        if (Address.of(ctx).get(Csv.PARAMETER).isEmpty()) {
+            get(ctx, mount, opening);
+        } else {
+            sendTable(ctx, mount, List.of(opening, tabs.comparison().first()));
         }
+    }
+
+    private void get(Context ctx, Mount mount, ResultView view) throws IOException {
+        if (Address.of(ctx).get(Csv.PARAMETER).isEmpty()) {
+            renderer.show(ctx, view, stateAt(ctx, mount));
+        } else {
+            sendTable(ctx, mount, List.of(view));
+        }
+    }
+
+    private void sendTable(Context ctx, Mount mount, List<ResultView> candidates) throws IOException {
         ViewRequest request = renderer.request(ctx, forDownload(ctx, mount));
-        // Drawing a view is what offers its tables.
-        view.render(request);
-        StreamedTable table =
-                request.offered(tableId).orElseThrow(() -> Refusal.notFound("This view has no such table."));
-        Csv.send(ctx, request.scenario().name() + " - " + table.caption(), table);
+        for (ResultView view : candidates) {
+            // Drawing a view is what offers its tables.
+            view.render(request);
+            Optional<StreamedTable> table = request.offered(Address.of(ctx).get(Csv.PARAMETER));
+            if (table.isPresent()) {
+                Csv.send(ctx, request.scenario().name() + " - " + table.get().caption(), table.get());
+                return;
+            }
+        }
+        throw Refusal.notFound("This view has no such table.");
     }
 
     private PageState forDownload(Context ctx, Mount mount) {

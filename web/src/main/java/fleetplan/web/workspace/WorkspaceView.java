@@ -33,6 +33,7 @@ public record WorkspaceView(
         String wayBack,
         String savedAddress,
         List<Link> tabs,
+        List<Link> viewsOfTab,
         List<Link> downloads,
         FaultSummary faults,
         @Nullable Editor editor,

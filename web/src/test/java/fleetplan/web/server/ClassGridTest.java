@@ -164,7 +164,7 @@ class ClassGridTest {
         page.type("class-query", "mow").press("Search");
         assertThat(page.text("#classes tbody th")).isEqualTo("Mower");
         page.tick("Mower").press("remove-class");
-        page.press("Schedule");
+        page.press("Plan");
         page.press("Edit all classes in one grid");
         page.type("class-query", "boat").press("Search");
         assertThat(page.text(TICKS)).isEqualTo("2 ticked, 1 not shown here");

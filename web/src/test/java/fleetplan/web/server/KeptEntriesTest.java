@@ -141,7 +141,7 @@ class KeptEntriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Recalculate", "Save", "Fleet", "Simulation", "remove-stress:1", "add-strategy"})
+    @ValueSource(strings = {"Recalculate", "Save", "Units", "Simulation", "remove-stress:1", "add-strategy"})
     void aViewsOwnFieldsOutlastOtherButtons(String button) {
         PlainBrowser page = open("/risk");
         page.type("stress.size", "33", PRICE, "15").press(button);
@@ -154,7 +154,7 @@ class KeptEntriesTest {
     @Test
     void theNoteForASaveIsKeptUntilThatSave() {
         PlainBrowser page = open("");
-        page.type("revisionNote", "For the board").press("Schedule");
+        page.type("revisionNote", "For the board").press("Plan");
         page.press("Save");
         assertThat(page.value("revisionNote")).isEmpty();
         page.press("History");
@@ -193,12 +193,13 @@ class KeptEntriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Recalculate", "Save", "Fleet", "add-strategy"})
+    @ValueSource(strings = {"Recalculate", "Save", "Units", "add-strategy"})
     void aPastedTableOutlastsOtherButtonsUntilItIsRead(String button) {
         String table = "Age\tCost\n" + "1\t100\n2\t200\n3\t300\n".repeat(1_000) + "4\t400";
         PlainBrowser page = open("/curves");
         page.follow("a:contains(Fit to your records)");
         page.type("records-paste", table).press(button);
+        page.press("Classes");
         page.press("Curves");
         assertThat(page.reply().body()).doesNotContain("1\t100");
         page.press("Recalculate");
@@ -229,7 +230,7 @@ class KeptEntriesTest {
     void aNewFirstMonthOffersToMoveTheAgesAndTheLists() {
         PlainBrowser page = open("");
         assertThat(page.text("#start-change")).isEmpty();
-        page.type("start", "2028-01").press("Fleet");
+        page.type("start", "2028-01").press("Units");
         page.press("Save");
         assertThat(page.text("#start-change"))
                 .contains("counted in January 2027, so in January 2028 they are 1 year too low.");

@@ -158,7 +158,8 @@ class UnitsTabTest {
         page.tickBox("tbody:has(.pinned) input").press("Replace in");
         assertThat(page.text(FAULTS)).contains("can only be retired");
 
-        page.followWithEntries("#tab-list a:contains(Schedule)");
+        page.followWithEntries("#tab-list a:contains(Plan)");
+        page.followWithEntries("#view-list a:contains(Schedule)");
         assertThat(page.text(".findings")).contains("You also add 2 units.");
         assertThat(page.text("#schedule tr:contains(Add)")).startsWith("2029 order in 2028 Add Van Parks 2 60,000");
     }

@@ -6,34 +6,36 @@ import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.ui.Csv;
 import fleetplan.web.ui.Option;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Tabs;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
 
 /** The views that a link can open on. A landing is the end of a view's address, such as {@code /fleet?class=2}. */
-record Landings(List<ResultView> views) {
-    /** The view at an address under a scenario or one of its revisions; the first view for any other address. */
+record Landings(Tabs tabs, Scenario scenario) {
+    /** The view at an address under a scenario or one of its revisions; the opening view for any other address. */
     String of(Address address) {
         String slug = address.path().replaceFirst("^(" + ScenarioPages.pathOf("[^/]+") + "(/revisions/\\d+)?)?/?", "");
-        return views.stream().anyMatch(view -> view.slug().equals(slug)) || slug.isEmpty()
-                ? ViewRequest.withoutChanges(
-                                new Address("/" + (slug.isEmpty() ? views.get(0).slug() : slug), address.parameters()))
+        String opening = "/" + tabs.opening(scenario).slug();
+        return slug.isEmpty()
+                        || tabs.views().stream().anyMatch(view -> view.slug().equals(slug))
+                ? ViewRequest.withoutChanges(new Address(slug.isEmpty() ? opening : "/" + slug, address.parameters()))
                         .without(Csv.PARAMETER)
                         .href()
-                : "/" + views.get(0).slug();
+                : opening;
     }
 
-    String title(String landing) {
-        return views.stream()
+    ResultView viewAt(String landing) {
+        return tabs.views().stream()
                 .filter(view -> isAt(view, landing))
                 .findFirst()
-                .orElse(views.get(0))
-                .title();
+                .orElse(tabs.opening(scenario));
     }
 
-    /** The tabs, of which the chosen one keeps its strategy, class and other choices. */
-    List<Option> options(String chosen, Scenario scenario) {
-        return views.stream()
-                .filter(view -> (view.tab().equals(view.slug()) && view.appliesTo(scenario)) || isAt(view, chosen))
+    /** The views under the tabs, of which the chosen one keeps its strategy, class and other choices. */
+    List<Option> options(String chosen) {
+        List<ResultView> listed = tabs.listed(scenario, viewAt(chosen));
+        return tabs.views().stream()
+                .filter(view -> listed.contains(view) || isAt(view, chosen))
                 .map(view -> new Option(isAt(view, chosen) ? chosen : "/" + view.slug(), view.title()))
                 .toList();
     }

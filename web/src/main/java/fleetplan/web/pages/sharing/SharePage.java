@@ -22,7 +22,7 @@ import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.FaultSummary;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
-import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Tabs;
 import fleetplan.web.workspace.WayBack;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -41,12 +41,12 @@ public final class SharePage implements Feature {
 
     private final LinkStore links;
     private final Library library;
-    private final Landings landings;
+    private final Tabs tabs;
 
-    public SharePage(LinkStore links, Library library, List<ResultView> views) {
+    public SharePage(LinkStore links, Library library, Tabs tabs) {
         this.links = links;
         this.library = library;
-        this.landings = new Landings(List.copyOf(views));
+        this.tabs = tabs;
     }
 
     @Override
@@ -61,8 +61,13 @@ public final class SharePage implements Feature {
         ScenarioSummary scenario = library.summary(ctx.pathParam("id"));
         Address from = WayBack.of(ctx, scenario.id()).view();
         int revision = Address.of(ctx).number(REVISION, 1, scenario.revision(), scenario.revision());
-        Form form = Form.of(
-                Map.of(REVISION, Integer.toString(revision), LANDING, landings.of(from), EXPIRY, Expiry.NEVER.name()));
+        Form form = Form.of(Map.of(
+                REVISION,
+                Integer.toString(revision),
+                LANDING,
+                landings(scenario).of(from),
+                EXPIRY,
+                Expiry.NEVER.name()));
         show(ctx, scenario, form);
     }
 
@@ -81,7 +86,7 @@ public final class SharePage implements Feature {
             show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), scenario, form);
             return;
         }
-        String landing = landings.of(Address.parse(form.text(LANDING)));
+        String landing = landings(scenario).of(Address.parse(form.text(LANDING)));
         ShareLink link = links.create(
                 new LinkTerms(scenario.id(), revision, form.text(LABEL), landing, expiresAt),
                 Viewer.of(ctx).name());
@@ -105,14 +110,15 @@ public final class SharePage implements Feature {
 
     private void show(Context ctx, ScenarioSummary scenario, Form form) {
         WayBack back = WayBack.of(ctx, scenario.id());
+        Landings landings = landings(scenario);
         List<ShareView.Entry> entries = links.list(scenario.id()).stream()
-                .map(link -> entry(ctx, link, back))
+                .map(link -> entry(ctx, link, back, landings))
                 .toList();
         String madeId = Address.of(ctx).get("made");
         ShareView view = new ShareView(
                 new Link(scenario.name(), back.href()),
                 back.keptIn(Address.of(ScenarioPages.share(scenario.id()))).href(),
-                choices(scenario, form),
+                choices(scenario, form, landings),
                 form.field(LABEL, "Label")
                         .placeholder("optional, such as Finance committee")
                         .hint("Only members see it."),
@@ -127,7 +133,11 @@ public final class SharePage implements Feature {
         Page.send(ctx, "Share " + scenario.name(), Templates.of("pages/sharing/share.jte", view));
     }
 
-    private List<Field> choices(ScenarioSummary scenario, Form form) {
+    private Landings landings(ScenarioSummary scenario) {
+        return new Landings(tabs, library.latest(scenario.id()).scenario());
+    }
+
+    private static List<Field> choices(ScenarioSummary scenario, Form form, Landings landings) {
         String frozenAt = Integer.toString(Digits.parse(form.text(REVISION)).orElse(scenario.revision()));
         return List.of(
                 form.field(REVISION, "It shows")
@@ -135,19 +145,17 @@ public final class SharePage implements Feature {
                                 new Option(frozenAt, "Revision " + frozenAt + ", frozen"),
                                 new Option(LATEST, "Always the latest"))),
                 form.field(LANDING, "It opens on")
-                        .select(landings.options(
-                                landings.of(Address.parse(form.text(LANDING))),
-                                library.latest(scenario.id()).scenario())),
+                        .select(landings.options(landings.of(Address.parse(form.text(LANDING))))),
                 form.field(EXPIRY, "It expires").select(Expiry.options()));
     }
 
-    private ShareView.Entry entry(Context ctx, ShareLink link, WayBack back) {
+    private static ShareView.Entry entry(Context ctx, ShareLink link, WayBack back, Landings landings) {
         LinkTerms terms = link.terms();
         return new ShareView.Entry(
                 link,
                 Site.of(ctx).origin(ctx) + SharedMount.pathOf(link) + terms.landing(),
                 (terms.revision() == null ? "Follows the latest revision" : "Frozen at revision " + terms.revision())
-                        + ", and opens on " + landings.title(terms.landing()) + ".",
+                        + ", and opens on " + landings.viewAt(terms.landing()).title() + ".",
                 back.keptIn(Address.of(ScenarioPages.share(terms.scenarioId()) + "/" + link.id() + "/revoke"))
                         .href());
     }

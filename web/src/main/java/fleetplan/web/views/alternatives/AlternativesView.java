@@ -97,11 +97,6 @@ public final class AlternativesView implements ResultView {
     }
 
     @Override
-    public String tab() {
-        return "fleet";
-    }
-
-    @Override
     public List<Edit> edits() {
         Edit remove = new Edit(REMOVE, (scenario, argument, form) -> {
             EquipmentClass equipment = Entries.numbered(scenario.classes(), argument.replaceFirst(":.*", ""));

@@ -52,8 +52,8 @@ public final class ClassesView implements ResultView {
     }
 
     @Override
-    public String tab() {
-        return "fleet";
+    public String label() {
+        return "All classes";
     }
 
     @Override

@@ -45,6 +45,11 @@ public final class CompareView implements ResultView {
     }
 
     @Override
+    public String label() {
+        return "Side by side";
+    }
+
+    @Override
     public Content render(ViewRequest request) {
         Wording words = request.words();
         int periods = request.scenario().periods();

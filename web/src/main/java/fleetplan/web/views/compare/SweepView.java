@@ -67,7 +67,7 @@ public final class SweepView implements ResultView {
     }
 
     @Override
-    public String tab() {
+    public String parent() {
         return "compare";
     }
 
@@ -103,7 +103,7 @@ public final class SweepView implements ResultView {
                                         found,
                                         Standings.of(request.result()).earlyPeriods())))
                                 .orElse(null),
-                        request.addressOf(tab()).href()));
+                        request.addressOf(parent()).href()));
     }
 
     private static Table table(Wording words, List<HorizonSweep.Variant> variants, int early) {

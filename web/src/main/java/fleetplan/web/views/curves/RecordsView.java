@@ -77,7 +77,7 @@ public final class RecordsView implements ResultView {
     }
 
     @Override
-    public String tab() {
+    public String parent() {
         return CurvesView.SLUG;
     }
 

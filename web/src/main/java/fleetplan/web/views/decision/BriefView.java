@@ -64,12 +64,7 @@ public final class BriefView implements ResultView {
 
     @Override
     public String title() {
-        return "Decision brief";
-    }
-
-    @Override
-    public String tab() {
-        return DecisionView.SLUG;
+        return "Brief";
     }
 
     @Override

@@ -2,22 +2,20 @@ package fleetplan.web.views.risk;
 
 import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.compare.Standings;
-import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** One part of the Risk tab, under the links to the others. */
+/** One part of the Risk tab. */
 public abstract class RiskView implements ResultView {
     private final RiskPart part;
 
     /** The view record. */
-    public record Model(List<Link> parts, Content body, boolean usesDefaults) {}
+    public record Model(Content body, boolean usesDefaults) {}
 
     RiskView(RiskPart part) {
         this.part = part;
@@ -46,8 +44,8 @@ public abstract class RiskView implements ResultView {
     }
 
     @Override
-    public final String tab() {
-        return RiskPart.STRESS.slug();
+    public final String label() {
+        return part.label();
     }
 
     @Override
@@ -55,12 +53,7 @@ public abstract class RiskView implements ResultView {
         Content body = Standings.of(request.result()).entries().isEmpty()
                 ? NoFigures.noPlans(request)
                 : body(request).orElseGet(() -> NoFigures.notReady(request));
-        List<Link> parts = Arrays.stream(RiskPart.values())
-                .map(each ->
-                        new Link(each.label(), request.addressOf(each.slug()).href(), each == part))
-                .toList();
         return Templates.of(
-                "views/risk/parts.jte",
-                new Model(parts, body, request.scenario().risk() == null));
+                "views/risk/parts.jte", new Model(body, request.scenario().risk() == null));
     }
 }

@@ -62,7 +62,7 @@ public final class UnitView implements ResultView {
     }
 
     @Override
-    public String tab() {
+    public String parent() {
         return UnitsView.SLUG;
     }
 
