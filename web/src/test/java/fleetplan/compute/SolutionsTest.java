@@ -54,7 +54,8 @@ class SolutionsTest {
 
         assertThat(leftOut)
                 .extracting(RecordComponent::getName)
-                .containsExactlyInAnyOrder("name", "notes", "currency", "start", "strategies", "risk", "choice");
+                .containsExactlyInAnyOrder(
+                        "name", "notes", "currency", "start", "strategies", "risk", "choice", "fund");
     }
 
     @Test

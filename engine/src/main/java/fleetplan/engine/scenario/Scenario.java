@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param periods how many periods are reported and compared
  * @param discountRate a year: 0.05 for 5%
  * @param risk null where the user has set none
+ * @param fund null where there is none
  */
 public record Scenario(
         String name,
@@ -28,9 +29,9 @@ public record Scenario(
         List<EquipmentClass> classes,
         List<Strategy> strategies,
         @Nullable RiskSettings risk,
-        Choice choice) {
+        Choice choice,
+        @Internal @Nullable Fund fund) {
 
-    // Not a compact constructor, since the checks read the assigned fields.
     public Scenario(
             String name,
             String notes,
@@ -45,6 +46,40 @@ public record Scenario(
             List<Strategy> strategies,
             @Nullable RiskSettings risk,
             Choice choice) {
+        this(
+                name,
+                notes,
+                currency,
+                step,
+                start,
+                periods,
+                discountRate,
+                operatingAt,
+                endValue,
+                classes,
+                strategies,
+                risk,
+                choice,
+                null);
+    }
+
+    // Not a compact constructor, since the checks read the assigned fields.
+    @Internal
+    public Scenario(
+            String name,
+            String notes,
+            String currency,
+            Step step,
+            @Nullable YearMonth start,
+            int periods,
+            double discountRate,
+            OperatingAt operatingAt,
+            EndValue endValue,
+            List<EquipmentClass> classes,
+            List<Strategy> strategies,
+            @Nullable RiskSettings risk,
+            Choice choice,
+            @Nullable Fund fund) {
         this.name = Objects.requireNonNull(name);
         this.notes = notes;
         this.currency = currency;
@@ -58,6 +93,7 @@ public record Scenario(
         this.strategies = List.copyOf(strategies);
         this.risk = risk;
         this.choice = Objects.requireNonNull(choice);
+        this.fund = fund;
         ScenarioChecks.check(this);
     }
 
@@ -77,7 +113,8 @@ public record Scenario(
                 .classes(classes)
                 .strategies(strategies)
                 .risk(risk)
-                .choice(choice);
+                .choice(choice)
+                .fund(fund);
     }
 
     public int horizonOf(Strategy strategy) {
@@ -136,6 +173,7 @@ public record Scenario(
         private List<Strategy> strategies = List.of();
         private @Nullable RiskSettings risk;
         private Choice choice = Choice.NONE;
+        private @Nullable Fund fund;
         private final References references = new References();
 
         private Builder(String name, int periods) {
@@ -208,6 +246,12 @@ public record Scenario(
             return this;
         }
 
+        @Internal
+        public Builder fund(@Nullable Fund fund) {
+            this.fund = fund;
+            return this;
+        }
+
         /** Updates the references to a class, not the class itself. All renames take effect together, at {@link #build}, so names may be swapped. */
         public Builder renameClass(String oldName, String newName) {
             references.renameClass(oldName, newName);
@@ -240,7 +284,8 @@ public record Scenario(
                     references.update(classes),
                     strategies,
                     risk == null ? null : references.update(risk, classes),
-                    references.update(choice, strategies));
+                    references.update(choice, strategies),
+                    fund);
         }
     }
 }

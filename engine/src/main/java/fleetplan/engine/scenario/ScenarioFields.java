@@ -85,6 +85,10 @@ public final class ScenarioFields {
     static final Field<Scenario, Choice> CHOICE = Field.of("choice", "", ChoiceFields.SHAPE, Scenario::choice)
             .noBearingOnPlan()
             .byDefault(Choice.NONE);
+    public static final Field<Scenario, Fund> FUND = Field.of("fund", "", FundFields.SHAPE, Scenario::fund)
+            .meaning("The reserve that pays for replacements.")
+            .noBearingOnPlan()
+            .optional();
 
     public static final Shape<Scenario> SHAPE = new Shape<>(
             List.of(
@@ -100,7 +104,8 @@ public final class ScenarioFields {
                     CLASSES,
                     STRATEGIES,
                     RISK,
-                    CHOICE),
+                    CHOICE,
+                    FUND),
             in -> read(in).build(),
             ScenarioChecks::checkLists);
 
@@ -119,7 +124,8 @@ public final class ScenarioFields {
                 .classes(in.get(CLASSES))
                 .strategies(in.get(STRATEGIES))
                 .risk(in.find(RISK))
-                .choice(in.get(CHOICE));
+                .choice(in.get(CHOICE))
+                .fund(in.find(FUND));
     }
 
     private static @Nullable YearMonth month(@Nullable String text) {

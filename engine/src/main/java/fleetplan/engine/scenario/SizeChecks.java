@@ -69,6 +69,17 @@ final class SizeChecks {
                     step.compound(growth, horizons[i]),
                     horizons[i]);
         }
+        if (scenario.fund() != null) {
+            checkFund(scenario.fund(), root.field("fund"));
+        }
+    }
+
+    private void checkFund(Fund fund, Place at) {
+        int horizon = scenario.longestHorizon();
+        double interest = scenario.step().compound(fund.interest(), horizon);
+        // The least contribution is divided by it.
+        checkFactor(at.field("interest"), Math.max(interest, 1 / interest), horizon);
+        checkFactor(at.field("growth"), scenario.step().compound(fund.growth(), horizon), horizon);
     }
 
     private void checkRates(EquipmentClass equipment, Place at, int reach) {

@@ -5,11 +5,14 @@ import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.budget.EmissionShortfall;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
+import fleetplan.engine.internal.fund.Charge;
+import fleetplan.engine.internal.fund.FundLedger;
 import fleetplan.engine.plan.AgeCounts;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.UnitsByClass;
 import fleetplan.engine.risk.RiskReport;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.schedule.GroupTotals;
 import fleetplan.engine.schedule.RowMove;
 import fleetplan.engine.solve.Outcome;
@@ -93,6 +96,11 @@ public final class ResultJson {
                             period -> out.number(outcome.projection().emissions(period)));
         }
         writeGroups(GroupTotals.of(outcome.projection(), result.scenario().periods()));
+        Fund fund = result.scenario().fund();
+        if (fund != null) {
+            writeFund(FundLedger.of(
+                    fund, result.scenario().step(), outcome.measures().investment()));
+        }
         if (extras.moves) {
             writeMoves(RowMove.of(outcome.projection(), result.scenario().periods()));
         }
@@ -146,6 +154,20 @@ public final class ResultJson {
                 out.field("operating").numbers(group.operating());
             });
         }
+    }
+
+    private void writeFund(FundLedger ledger) {
+        out.field("fund").object(() -> {
+            out.field("leastContribution").number(ledger.leastContribution());
+            out.field("balance").numbers(ledger.balances());
+            List<Charge> charges = Charge.of(result.cash(), ledger.contribution());
+            if (!charges.isEmpty()) {
+                out.field("charges").objects(charges, charge -> {
+                    out.field("name").text(charge.group());
+                    out.field("amount").number(charge.amount());
+                });
+            }
+        });
     }
 
     private void writeMoves(Iterable<RowMove> moves) {

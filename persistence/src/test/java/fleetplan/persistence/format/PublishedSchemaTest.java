@@ -180,6 +180,12 @@ class PublishedSchemaTest {
         sample.withArrayProperty("classes").add(MAPPER.readTree(Samples.classWithChoices()));
         sample.withArrayProperty("strategies").add(MAPPER.readTree("""
                 {"name": "Clean", "type": "budget", "carbonPrice": [50, 80], "emissionLimit": 12}"""));
+        sample.withObjectProperty("fund")
+                .put("opening", 500)
+                .put("interest", 0.02)
+                .put("floor", 50)
+                .put("growth", 0.03)
+                .put("contribution", 80);
         return sample;
     }
 

@@ -76,6 +76,25 @@ class ResultJsonTest {
         assertThat(solved(PaperExample.scenario(), false).findValues("groups")).isEmpty();
     }
 
+    @Test
+    void holdsTheFundWhereTheScenarioHasOne() {
+        Scenario scenario = ScenarioJson.read("""
+                {"format": 1, "name": "Sweepers", "periods": 4, "classes": [%s], "fund": {"opening": 45000},
+                 "strategies": [{"name": "When due", "type": "fixedAge"}]}""".formatted(Samples.meteredClass()));
+
+        JsonNode strategy = solved(scenario, false).at("/strategies/0");
+
+        JsonNode fund = strategy.get("fund");
+        double least = fund.get("leastContribution").asDouble();
+        double spentByPeriod3 = strategy.at("/investment/1").asDouble()
+                + strategy.at("/investment/2").asDouble();
+        assertThat(least).isEqualTo((spentByPeriod3 - 45_000) / 3);
+        assertThat(fund.at("/balance/0").asDouble()).isEqualTo(45_000 + least);
+        assertThat(fund.get("charges").findValuesAsString("name")).containsExactly("Parks", "Roads");
+        assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
+        assertThat(solved(PaperExample.scenario(), false).findValues("fund")).isEmpty();
+    }
+
     private static JsonNode solved(Scenario scenario, boolean tables) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(tables, false), bytes);

@@ -62,12 +62,13 @@ public final class EditorReader {
 
     private Optional<Scenario> scenario() {
         FormReader root = new FormReader(form);
-        Scenario.Builder scenario = ScenarioFields.read(
-                        root.except("classes", "strategies", "risk", "choice").source(ScenarioFields.SHAPE))
+        Scenario.Builder scenario = ScenarioFields.read(root.except("classes", "strategies", "risk", "choice", "fund")
+                        .source(ScenarioFields.SHAPE))
                 // If it cannot be read, the horizons are still checked against what it was.
                 .periods(form.whole("periods", base.periods()))
                 .risk(base.risk())
-                .choice(base.choice());
+                .choice(base.choice())
+                .fund(base.fund());
         List<EquipmentClass> classes = new ArrayList<>(base.classes());
         EquipmentClass shown = window.equipment(base);
         EquipmentClass edited = AssumedCurves.follow(shown, new ClassReader(form, root, window).read(shown), base);

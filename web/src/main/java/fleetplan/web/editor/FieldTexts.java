@@ -39,7 +39,7 @@ record FieldTexts(Map<String, String> texts, String name) implements Kind.Visito
     /** The texts of the whole editor. */
     static Map<String, String> of(Scenario scenario, Window window) {
         FieldTexts root = new FieldTexts(new HashMap<>(), "");
-        root.put(ScenarioFields.SHAPE.leavesExcept("risk", "choice"), scenario);
+        root.put(ScenarioFields.SHAPE.leavesExcept("risk", "choice", "fund"), scenario);
         root.at(window.name()).equipment(window.equipment(scenario), window);
         for (int i = 0; i < scenario.strategies().size(); i++) {
             root.at("strategies[" + i + "]").strategy(scenario.strategies().get(i));

@@ -36,7 +36,8 @@ final class Layout {
             "endValue",
             "operatingAt",
             "risk",
-            "choice"));
+            "choice",
+            "fund"));
     static final List<String> OTHER_OF_CLASS = keys(ClassFields.SHAPE.leavesExcept(CurveFields.keysAnd(
             "name", "price", "life", "maxAge", "pastLastAge", "aliases", "assumed", "fleet", "growth.price")));
     static final List<String> OTHER_OF_STRATEGY = keys(StrategyType.SHAPE.leavesExcept(
@@ -69,7 +70,8 @@ final class Layout {
     }
 
     static boolean isSetting(String name) {
-        return SETTINGS.containsKey(name) && !name.startsWith("risk.") && !name.startsWith("choice.");
+        return SETTINGS.containsKey(name)
+                && Stream.of("risk.", "choice.", "fund.").noneMatch(name::startsWith);
     }
 
     /** The columns of a list of objects, which is typed in a grid; empty for any other field. */
