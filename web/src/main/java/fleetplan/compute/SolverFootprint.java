@@ -38,7 +38,7 @@ public final class SolverFootprint {
     /** A cell's choices, tabulated for a search. It keeps those of as many classes as fit in a bound. */
     private static final long SEARCH_CELL = 64;
 
-    private static final long MAX_SEARCH_TABLES = 36 << 20;
+    private static final long MAX_SEARCH_TABLES = 60 << 20;
 
     /** What rounding keeps of every cell of every class. */
     private static final long ROUNDING_CELL = 5;

@@ -16,7 +16,6 @@ import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -158,13 +157,7 @@ public final class BellmanTable {
         if (replaces(period, state)) {
             return table.choice(period, state);
         }
-        Choices choices = table.choices(period, state);
-        return IntStream.range(0, choices.size())
-                .filter(index -> cash.model().action(period, state, index) == Action.REPLACE
-                        && choices.get(index).isAllowed())
-                .boxed()
-                .max(Comparator.comparingDouble(index -> table.total(period, choices.get(index))))
-                .orElseGet(() -> cash.model().firstOpenOption(period, state));
+        return table.bestReplacement(period, state).orElseGet(() -> cash.model().firstOpenOption(period, state));
     }
 
     private int typical(int age) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Keeps long-run tables from one scenario to the next. They are most of the work where units differ, and an edit seldom
+ * Keeps long-run tables from one scenario to the next. They are the longest tables of all, and an edit seldom
  * touches more than one class.
  */
 @Internal
@@ -35,20 +35,17 @@ public interface LongRunStore {
 
     void put(Key key, LongRunTable table);
 
-    /** One for each class. Those that go by age alone are too quick to be worth keeping. */
+    /** One for each class. */
     default List<LongRunTable> tables(Scenario scenario, List<UnitCash> cash) {
-        List<Optional<Key>> keys = cash.stream()
-                .map(each -> Optional.of(each.model().layout())
-                        .filter(layout -> !layout.isByAge())
-                        .map(layout -> new Key(
-                                layout.succession(),
-                                scenario.step(),
-                                scenario.discountRate(),
-                                scenario.operatingAt(),
-                                scenario.periods())))
+        List<Key> keys = cash.stream()
+                .map(each -> new Key(
+                        each.model().layout().succession(),
+                        scenario.step(),
+                        scenario.discountRate(),
+                        scenario.operatingAt(),
+                        scenario.periods()))
                 .toList();
-        List<Optional<LongRunTable>> known =
-                keys.stream().map(key -> key.flatMap(this::find)).toList();
+        List<Optional<LongRunTable>> known = keys.stream().map(this::find).toList();
         List<UnitCash> missing = IntStream.range(0, cash.size())
                 .filter(i -> known.get(i).isEmpty())
                 .mapToObj(cash::get)
@@ -59,7 +56,7 @@ public interface LongRunStore {
         for (int i = 0; i < cash.size(); i++) {
             LongRunTable table = known.get(i).orElseGet(made::next);
             if (known.get(i).isEmpty()) {
-                keys.get(i).ifPresent(key -> put(key, table));
+                put(keys.get(i), table);
             }
             tables.add(table);
         }

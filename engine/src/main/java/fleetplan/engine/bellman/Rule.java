@@ -1,11 +1,11 @@
 package fleetplan.engine.bellman;
 
 import fleetplan.engine.internal.model.Action;
-import fleetplan.engine.internal.model.Choices;
+import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Strategy;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** How a tabular strategy picks among the choices in each cell of a period. */
 @FunctionalInterface
@@ -13,11 +13,11 @@ interface Rule {
     /** Writes the index of an allowed choice for each column. */
     void choose(ValuedRow row, short[] chosen);
 
-    static Rule of(Strategy.Tabular strategy) {
+    static Rule of(PositionModel model, Horizon horizon, Strategy.Tabular strategy) {
         return switch (strategy.type()) {
             case OPTIMAL -> Rule::optimal;
             case THRESHOLD -> Rule::threshold;
-            case FIXED_AGE -> strategy.fixedAge().map(Rule::atAge).orElse(Rule::whenDue);
+            case FIXED_AGE -> new DueRule(model, horizon, strategy.fixedAge());
             case OLDEST_FIRST, WITHIN_BUDGET -> throw new AssertionError(strategy + " has no table");
         };
     }
@@ -46,23 +46,6 @@ interface Rule {
                     (row.age(column) >= thresholds[row.classOf(column)]
                             ? row.bestReplacement(column)
                             : row.best(column));
-        }
-    }
-
-    static Rule atAge(int age) {
-        return (row, chosen) -> replaceWhere(row, chosen, column -> row.age(column) >= age);
-    }
-
-    /** By age and meter. */
-    static void whenDue(ValuedRow row, short[] chosen) {
-        replaceWhere(row, chosen, column -> row.lifeUsed(column) >= 1);
-    }
-
-    /** Takes the first replacement on offer once a unit is due or cannot be kept. */
-    private static void replaceWhere(ValuedRow row, short[] chosen, IntPredicate isDue) {
-        for (int column = 0; column < chosen.length; column++) {
-            chosen[column] =
-                    (short) (!isDue.test(column) && row.mayKeep(column) ? Choices.KEEP : row.firstReplacement(column));
         }
     }
 }

@@ -13,6 +13,8 @@ import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Terms;
 import fleetplan.engine.scenario.Strategy;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -40,7 +42,15 @@ public final class ValueTable {
 
     /** The model must already count any carbon price of the strategy. */
     public static ValueTable of(PositionModel model, Horizon horizon, Strategy.Tabular strategy) {
-        return of(model, horizon, Rule.of(strategy));
+        return of(model, horizon, Rule.of(model, horizon, strategy));
+    }
+
+    /** The {@link #policy} of a strategy's table, which is worked out only if the strategy reads its values. */
+    public static Policy policyOf(PositionModel model, Horizon horizon, Strategy.Tabular strategy) {
+        Rule rule = Rule.of(model, horizon, strategy);
+        return rule instanceof DueRule due
+                ? due.policy()
+                : of(model, horizon, rule).policy();
     }
 
     static ValueTable of(PositionModel model, Horizon horizon, Rule rule) {
@@ -65,13 +75,19 @@ public final class ValueTable {
 
     /** Of the best replacement, or of the best choice where none is allowed. */
     public double valueIfReplaced(int period, int state) {
+        return bestReplacement(period, state)
+                .map(index -> total(period, choices(period, state).get(index)))
+                .orElse(value(period, state));
+    }
+
+    /** The index of the best replacement that is allowed. */
+    Optional<Integer> bestReplacement(int period, int state) {
         Choices choices = choices(period, state);
         return IntStream.range(0, choices.size())
                 .filter(index -> model.action(period, state, index) == Action.REPLACE
                         && choices.get(index).isAllowed())
-                .mapToDouble(index -> total(period, choices.get(index)))
-                .max()
-                .orElse(value(period, state));
+                .boxed()
+                .max(Comparator.comparingDouble(index -> total(period, choices.get(index))));
     }
 
     public int choice(int period, int state) {

@@ -22,16 +22,16 @@ final class ValuedRow {
         price = model.price(period);
     }
 
+    int period() {
+        return period;
+    }
+
     boolean isTypical(int column) {
         return model.isTypical(period, model.state(column));
     }
 
     int classOf(int column) {
         return model.classOf(model.state(column));
-    }
-
-    double lifeUsed(int column) {
-        return model.lifeUsed(period, model.state(column));
     }
 
     /** As counted after overhauls. */
@@ -45,10 +45,6 @@ final class ValuedRow {
 
     double value(int column, int choice) {
         return valueByPair[column * choices + choice];
-    }
-
-    boolean mayKeep(int column) {
-        return value(column, Choices.KEEP) != BackwardInduction.RULED_OUT;
     }
 
     int best(int column) {
@@ -71,16 +67,6 @@ final class ValuedRow {
             }
         }
         return best == Choices.KEEP ? best(column) : best;
-    }
-
-    /** As {@link Choices#replacing}. */
-    int firstReplacement(int column) {
-        for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
-            if (value(column, choice) != BackwardInduction.RULED_OUT && action(column, choice) == Action.REPLACE) {
-                return choice;
-            }
-        }
-        return mayKeep(column) ? Choices.KEEP : best(column);
     }
 
     private boolean beats(double value, double other) {

@@ -126,8 +126,9 @@ final class Enumeration {
             if (ranking == null) {
                 Choices choices = cohort.choices();
                 PricedTable table = tables.get(classIndex);
+                int place = table.stages().place(period, column);
                 double[] advantages =
-                        SmoothMax.advantages(choices.size(), choice -> table.lead(period, column, choice), 0);
+                        SmoothMax.advantages(choices.size(), choice -> table.lead(period, place, choice), 0);
                 ranking = new Ranking(advantages, constraints.usage(choices));
                 byClassAndColumn[classIndex][column] = ranking;
             }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Fits one period's choices to its limits: a multiple-choice knapsack with several capacities. From a proposal it moves
@@ -93,8 +94,7 @@ final class Knapsack {
 
     /** Returns whether any unit moved, since it may then have a still cheaper choice. */
     private boolean shed() {
-        List<Change> savings = changes()
-                .filter(change -> change.cost < 0)
+        List<Change> savings = changes(change -> change.cost < 0).stream()
                 .sorted(Comparator.comparingDouble(Change::efficiency))
                 .toList();
         boolean hasShed = false;
@@ -111,8 +111,7 @@ final class Knapsack {
     }
 
     private void fill(boolean stopAtFirstMisfit) {
-        List<Change> purchases = changes()
-                .filter(change -> change.cost > 0 && change.gain > 0)
+        List<Change> purchases = changes(change -> change.cost > 0 && change.gain > 0).stream()
                 .sorted(Comparator.comparingDouble(Change::efficiency).reversed())
                 .toList();
         for (Change purchase : purchases) {
@@ -132,10 +131,7 @@ final class Knapsack {
 
     /** The changes that lose least at the break efficiency. Together they never take more units than a choice has. */
     private List<Change> core() {
-        List<Change> closest = changes()
-                .sorted(Comparator.comparingDouble(change -> breakEfficiency * change.cost - change.gain))
-                .limit(CORE_SIZE)
-                .toList();
+        List<Change> closest = closest(changes(change -> true));
         List<Change> core = new ArrayList<>();
         for (int i = 0; i < closest.size() && core.size() < CORE_SIZE; i++) {
             Change change = closest.get(i);
@@ -148,7 +144,26 @@ final class Knapsack {
         return core;
     }
 
-    private Stream<Change> changes() {
+    /** By insertion, which spares sorting thousands of changes for the sake of a few. Of equals, the earlier come first. */
+    private List<Change> closest(List<Change> changes) {
+        ToDoubleFunction<Change> loss = change -> breakEfficiency * change.cost - change.gain;
+        List<Change> closest = new ArrayList<>();
+        for (Change change : changes) {
+            double lost = loss.applyAsDouble(change);
+            int at = closest.size();
+            while (at > 0 && Double.compare(lost, loss.applyAsDouble(closest.get(at - 1))) < 0) {
+                at--;
+            }
+            if (at < CORE_SIZE) {
+                closest.add(at, change);
+                closest.subList(Math.min(CORE_SIZE, closest.size()), closest.size())
+                        .clear();
+            }
+        }
+        return closest;
+    }
+
+    private List<Change> changes(Predicate<Change> isWanted) {
         List<Change> changes = new ArrayList<>();
         for (Item item : items) {
             for (int from = 0; from < item.units.length; from++) {
@@ -159,7 +174,8 @@ final class Knapsack {
                 }
             }
         }
-        return changes.stream();
+        changes.removeIf(isWanted.negate());
+        return changes;
     }
 
     // The advantages charge for the capacity, but what would be left unused has no other use, so that charge is undone.

@@ -4,12 +4,11 @@ import static fleetplan.engine.internal.model.BackwardInduction.RULED_OUT;
 
 import fleetplan.engine.internal.model.BackwardInduction;
 import fleetplan.engine.internal.model.Choices;
-import fleetplan.engine.internal.model.Cohorts;
 import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.ReachableStages;
 import fleetplan.engine.internal.model.Reward;
 import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Terms;
-import java.util.List;
 
 /**
  * One class's Bellman table when what a choice uses of the limits is charged for at Lagrange multipliers. Values are in
@@ -18,21 +17,19 @@ import java.util.List;
  */
 final class PricedTable implements Terms {
     private final BudgetProblem problem;
-    private final PositionModel model;
-    private final List<Stage> stages;
+    private final TabulatedClass tabulated;
+    private final ReachableStages stages;
     private final Pricing pricing;
     private final int choices;
-    private final int columns;
     private final double[] leads;
     private double value;
 
     private PricedTable(BudgetProblem problem, int classIndex, Pricing pricing, double[] buffer) {
         this.problem = problem;
         this.pricing = pricing;
-        model = problem.models().get(classIndex);
-        stages = problem.tabulation().stages(classIndex);
-        choices = model.choices();
-        columns = model.columns(problem.periods());
+        tabulated = problem.tabulation().ofClass(classIndex);
+        choices = tabulated.choices();
+        stages = tabulated.stages();
         leads = buffer;
     }
 
@@ -43,25 +40,25 @@ final class PricedTable implements Terms {
     /** {@code buffer} holds at least {@link #size} numbers, and is in use for as long as the table is. */
     static PricedTable solve(BudgetProblem problem, int classIndex, Pricing pricing, double[] buffer) {
         PricedTable table = new PricedTable(problem, classIndex, pricing, buffer);
-        double[] first = BackwardInduction.solve(table.model, problem.periods(), table);
-        table.value = table.model.start().sum(state -> first[table.model.column(state)]);
+        table.value = table.tabulated.sumOverStart(
+                BackwardInduction.solve(problem.models().get(classIndex), problem.periods(), table));
         return table;
     }
 
-    /** How many leads a table has, which also measures the work of solving it. */
+    /** The most leads that a table has, which also measures the work of solving it. */
     static int size(BudgetProblem problem, int classIndex) {
         PositionModel model = problem.models().get(classIndex);
         return problem.periods() * model.columns(problem.periods()) * (model.choices() - 1);
     }
 
     @Override
-    public double valueAtEnd(int column) {
-        return pricing.endWeight() * problem.horizon().valueAtEnd(model, model.state(column));
+    public double valueAtEnd(int place) {
+        return pricing.endWeight() * tabulated.valueAtEnd(place);
     }
 
     @Override
     public Stage stage(int period) {
-        return stages.get(period - 1);
+        return stages.stage(period);
     }
 
     @Override
@@ -80,20 +77,20 @@ final class PricedTable implements Terms {
         double width = width(period);
         for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
             int offset = offset(period, choice);
-            for (int column = 0; column < stage.columns(); column++) {
-                int pair = column * choices + choice;
-                double best = choice == Choices.KEEP + 1 ? valueByPair[pair - 1] : row[column];
+            for (int place = 0; place < stage.columns(); place++) {
+                int pair = place * choices + choice;
+                double best = choice == Choices.KEEP + 1 ? valueByPair[pair - 1] : row[place];
                 double lead = best != RULED_OUT
                         ? valueByPair[pair] - best
                         : stage.isAllowed(pair) ? Double.POSITIVE_INFINITY : RULED_OUT;
-                leads[offset + column] = lead;
-                row[column] = SmoothMax.of(best, valueByPair[pair], lead, width);
+                leads[offset + place] = lead;
+                row[place] = SmoothMax.of(best, valueByPair[pair], lead, width);
             }
         }
     }
 
     private int offset(int period, int choice) {
-        return ((period - 1) * (choices - 1) + choice - 1) * columns;
+        return stages.placesBefore(period) * (choices - 1) + (choice - 1) * stages.places(period);
     }
 
     /** Of the whole starting fleet; minus infinity where some position is left with no choice within the limits. */
@@ -101,57 +98,57 @@ final class PricedTable implements Terms {
         return value;
     }
 
+    ReachableStages stages() {
+        return stages;
+    }
+
     /** See {@link SmoothMax}. */
-    double lead(int period, int column, int choice) {
-        return leads[offset(period, choice) + column];
+    double lead(int period, int place, int choice) {
+        return leads[offset(period, choice) + place];
     }
 
     /** How close two choices must be to split a cohort. */
     double width(int period) {
-        return pricing.smoothing() * model.price(period) * problem.discount(period);
+        return pricing.smoothing() * tabulated.price(period) * problem.discount(period);
     }
 
     /** Runs the fleet forward in fractions of units, and adds what it uses to totals by limit and period. */
     void addUsage(double[][] totals) {
-        for (int limit = 0; limit < totals.length; limit++) {
-            double[] fleet = new double[model.columns(problem.periods() + 1) + 1];
-            double[] later = new double[fleet.length];
-            Cohorts start = model.start();
-            for (int cohort = 0; cohort < start.size(); cohort++) {
-                fleet[model.column(start.state(cohort))] += start.count(cohort);
-            }
-            for (int period = 1; period <= problem.periods(); period++) {
-                totals[limit][period] = advance(period, fleet, later, limit, totals[limit][period]);
-                double[] emptied = fleet;
-                fleet = later;
-                later = emptied;
-            }
+        double[] fleet = tabulated.start();
+        double[] later = new double[fleet.length];
+        for (int period = 1; period <= problem.periods(); period++) {
+            advance(period, fleet, later, totals);
+            double[] emptied = fleet;
+            fleet = later;
+            later = emptied;
         }
     }
 
-    /** Empties a fleet into that of the next period, and returns a total with its usage of one limit added. */
-    private double advance(int period, double[] fleet, double[] later, int limit, double total) {
+    /** Empties a fleet into that of the next period, and adds what it uses to the totals. */
+    private void advance(int period, double[] fleet, double[] later, double[][] totals) {
         Stage stage = stage(period);
         double width = width(period);
-        double sum = total;
-        for (int column = stage.columns() - 1; column >= 0; column--) {
-            double left = fleet[column];
-            if (left > 0) {
-                int keep = column * choices;
-                int choice = choices;
-                while (--choice != Choices.KEEP) {
-                    double units = left * SmoothMax.share(lead(period, column, choice), width);
-                    if (units > 0) {
-                        later[stage.next(keep + choice)] += units;
-                        sum += units * stage.usage(limit, keep + choice);
-                        left -= units;
+        int places = stage.columns();
+        int firstLead = offset(period, Choices.KEEP + 1);
+        double spent = totals[Constraints.BUDGET][period];
+        for (int place = places - 1; place >= 0; place--) {
+            double left = fleet[place];
+            fleet[place] = 0;
+            for (int choice = choices - 1; left > 0 && choice >= Choices.KEEP; choice--) {
+                double units = choice == Choices.KEEP
+                        ? left
+                        : left * SmoothMax.share(leads[firstLead + (choice - 1) * places + place], width);
+                if (units > 0) {
+                    int pair = place * choices + choice;
+                    later[stage.next(pair)] += units;
+                    spent += units * stage.usage(Constraints.BUDGET, pair);
+                    for (int limit = Constraints.BUDGET + 1; limit < totals.length; limit++) {
+                        totals[limit][period] += units * stage.usage(limit, pair);
                     }
+                    left -= units;
                 }
-                later[stage.next(keep)] += left;
-                sum += left * stage.usage(limit, keep);
-                fleet[column] = 0;
             }
         }
-        return sum;
+        totals[Constraints.BUDGET][period] = spent;
     }
 }

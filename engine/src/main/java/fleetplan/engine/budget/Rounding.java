@@ -36,9 +36,12 @@ final class Rounding {
             for (int period = 1; period <= periods; period++) {
                 widthByPeriod[period] = Math.max(Double.MIN_NORMAL, table.width(period));
                 byPeriod[period] = new float[perCell * model.reachableColumns(period)];
-                for (int i = 0; i < byPeriod[period].length; i++) {
-                    byPeriod[period][i] =
-                            (float) (table.lead(period, i / perCell, i % perCell + 1) / widthByPeriod[period]);
+                for (int place = 0; place < table.stages().places(period); place++) {
+                    int first = table.stages().column(period, place) * perCell;
+                    for (int choice = 1; choice <= perCell; choice++) {
+                        byPeriod[period][first + choice - 1] =
+                                (float) (table.lead(period, place, choice) / widthByPeriod[period]);
+                    }
                 }
             }
         }

@@ -2,23 +2,25 @@ package fleetplan.engine.budget;
 
 import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.ReachableStages;
 import fleetplan.engine.internal.model.Resource;
 import fleetplan.engine.internal.model.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The choices that a fleet can reach, tabulated with what they use of each limit. The multiplier search reads them
  * hundreds of times, so they are kept, up to a bound on memory. None of it depends on the limits' amounts.
  */
 final class Tabulation {
-    /** About 30 MB under one limit. The classes past it are tabulated again each time. */
-    private static final long MAX_KEPT_PAIRS = 1_500_000;
+    /** About 50 MB under one limit. The classes past it are tabulated again each time. */
+    private static final long MAX_KEPT_PAIRS = 2_500_000;
 
     private final List<PositionModel> models;
     private final Horizon horizon;
     private final List<Resource> resources;
-    private final List<List<Stage>> kept = new ArrayList<>();
+    private final List<TabulatedClass> kept = new ArrayList<>();
     private final boolean[] canFall;
     private final double[] usageCap;
 
@@ -34,36 +36,36 @@ final class Tabulation {
         Tabulation tabulation = new Tabulation(models, horizon, constraints);
         long pairs = 0;
         for (int i = 0; i < models.size(); i++) {
-            List<Stage> stages = tabulation.stages(i);
-            tabulation.measure(stages, models.get(i).start().units(), constraints);
-            pairs += stages.stream().mapToLong(Stage::pairs).sum();
+            int units = models.get(i).start().units();
+            TabulatedClass each =
+                    tabulation.tabulate(i, (stage, period) -> tabulation.measure(stage, period, units, constraints));
+            pairs += (long) each.places() * each.choices();
             if (pairs <= MAX_KEPT_PAIRS) {
-                tabulation.kept.add(stages);
+                tabulation.kept.add(each);
             }
         }
         return tabulation;
     }
 
-    private void measure(List<Stage> stages, int units, Constraints constraints) {
+    private void measure(Stage stage, int period, int units, Constraints constraints) {
         for (int limit = 0; limit < resources.size(); limit++) {
-            for (int period = 1; period <= stages.size(); period++) {
-                double highest = 0;
-                Stage stage = stages.get(period - 1);
-                for (int pair = 0; pair < stage.pairs(); pair++) {
-                    double used = stage.usage(limit, pair);
-                    canFall[limit] |= used < 0;
-                    highest = used > highest ? used : highest;
-                }
-                usageCap[constraints.row(limit, period)] += 2 * highest * units;
+            double highest = 0;
+            for (int pair = 0; pair < stage.pairs(); pair++) {
+                double used = stage.isAllowed(pair) ? stage.usage(limit, pair) : 0;
+                canFall[limit] |= used < 0;
+                highest = used > highest ? used : highest;
             }
+            usageCap[constraints.row(limit, period)] += 2 * highest * units;
         }
     }
 
-    /** A class's stages from period 1, with their usage by limit. */
-    List<Stage> stages(int classIndex) {
-        return classIndex < kept.size()
-                ? kept.get(classIndex)
-                : Stage.allReachable(models.get(classIndex), horizon, resources);
+    TabulatedClass ofClass(int classIndex) {
+        return classIndex < kept.size() ? kept.get(classIndex) : tabulate(classIndex, (stage, period) -> {});
+    }
+
+    private TabulatedClass tabulate(int classIndex, ObjIntConsumer<Stage> onWhole) {
+        PositionModel model = models.get(classIndex);
+        return new TabulatedClass(model, horizon, ReachableStages.of(model, horizon, resources, onWhole));
     }
 
     /** Whether some choice uses less than nothing of a limit, as a sale above the price does. */

@@ -1,8 +1,8 @@
 package fleetplan.engine.solve;
 
-import fleetplan.engine.bellman.BellmanTable;
 import fleetplan.engine.bellman.LongRunStore;
 import fleetplan.engine.bellman.LongRunTable;
+import fleetplan.engine.bellman.ValueTable;
 import fleetplan.engine.budget.BudgetPlanner;
 import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.budget.OldestFirst;
@@ -10,6 +10,8 @@ import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.Carbon;
+import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
@@ -143,8 +145,10 @@ public final class Solver {
                 .map(each -> ClassProjection.of(
                         each,
                         horizon,
-                        BellmanTable.of(each, strategy, horizon, scenario.endValue())
-                                .policy()))
+                        ValueTable.policyOf(
+                                each.model().counting(Carbon.of(strategy)),
+                                new Horizon(horizon, scenario.endValue()),
+                                strategy)))
                 .toList());
     }
 }

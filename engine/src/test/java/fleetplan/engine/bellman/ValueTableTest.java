@@ -10,6 +10,7 @@ import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.EndValue;
 import java.util.List;
+import java.util.Optional;
 
 class ValueTableTest {
     private static final Horizon HORIZON = new Horizon(4, EndValue.RESALE);
@@ -36,7 +37,11 @@ class ValueTableTest {
     void underEveryRuleTheChoicesAreAllowedAndEarnWhatTheTableSays(int seed) {
         RandomModel model = model(seed);
 
-        for (Rule rule : List.<Rule>of(Rule::optimal, Rule::threshold, Rule.atAge(2), Rule::whenDue)) {
+        for (Rule rule : List.<Rule>of(
+                Rule::optimal,
+                Rule::threshold,
+                new DueRule(model, HORIZON, Optional.of(2)),
+                new DueRule(model, HORIZON, Optional.empty()))) {
             ValueTable table = ValueTable.of(model, HORIZON, rule);
             assertThat(Trajectory.of(model, HORIZON.periods(), table.policy()).objective(EndValue.RESALE))
                     .isCloseTo(model.start().sum(state -> table.value(1, state)), within(1e-9));

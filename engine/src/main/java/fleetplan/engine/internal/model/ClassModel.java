@@ -114,42 +114,15 @@ public final class ClassModel implements PositionModel {
     @Override
     public void tabulate(int period, boolean needsLaterValue, Stage stage) {
         states.forEachRun(period + elapsed, stage.columns(), run -> {
-            UnitChoices choices = choicesOf(period, run.unit(), needsLaterValue);
-            putKeeping(run, choices, stage);
+            RunTabulator tabulator = new RunTabulator(run, choicesOf(period, run.unit(), needsLaterValue), stage);
+            tabulator.putKeeping();
             if (basis.firstOption > OVERHAUL) {
-                putOverhauls(run, choices, stage);
+                tabulator.putOverhauls(OVERHAUL);
             }
             for (int choice = basis.firstOption; choice < basis.choices; choice++) {
-                putChanges(run, choices, choices.purchase(choice - basis.firstOption), choice, stage);
+                tabulator.putOption(choice - basis.firstOption, choice);
             }
         });
-    }
-
-    private static void putKeeping(States.Run run, UnitChoices choices, Stage stage) {
-        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
-            stage.put(state, Choices.KEEP, choices.keep(state, run.firstAge() + i));
-            stage.putResale(state, choices.resale(run.firstAge() + i));
-        }
-    }
-
-    private static void putOverhauls(States.Run run, UnitChoices choices, Stage stage) {
-        boolean hasOverhaul = choices.hasOverhaul();
-        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
-            if (hasOverhaul) {
-                stage.put(state, OVERHAUL, choices.overhaul(state, run.firstAge() + i));
-            } else {
-                stage.ruleOut(state, OVERHAUL);
-            }
-        }
-    }
-
-    private static void putChanges(States.Run run, UnitChoices choices, Choice purchase, int index, Stage stage) {
-        for (int i = 0, state = run.firstState(); i < run.length(); i++, state += run.stride()) {
-            stage.put(
-                    state,
-                    index,
-                    choices.change(purchase, run.firstAge() + i, stage.mayKeep(state), stage.resale(state)));
-        }
     }
 
     private UnitChoices choicesOf(int period, UnitProfile unit, boolean needsLaterValue) {

@@ -1,12 +1,16 @@
 package fleetplan.engine.internal.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A plan for one class's positions: each period's moves, in {@link CohortMove#ORDER}. All other positions keep. */
 public record Moves(List<List<CohortMove>> byPeriod) implements Policy {
     public Moves {
-        byPeriod = byPeriod.stream().map(List::copyOf).toList();
+        List<List<CohortMove>> copies = new ArrayList<>(byPeriod);
+        copies.replaceAll(List::copyOf);
+        byPeriod = Collections.unmodifiableList(copies);
     }
 
     public int horizon() {

@@ -2,7 +2,6 @@ package fleetplan.engine.internal.model;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** One period of a model, tabulated as state-choice pairs. Pair {@code column * choices + choice} is that column's choice. */
 public final class Stage {
@@ -19,33 +18,37 @@ public final class Stage {
     private final double[] resale;
 
     /** The arrays that the stages of one model share. {@code usage} has one array of pairs for each resource in turn. */
-    private static final class Store {
-        final PositionModel model;
-        final Horizon horizon;
-        final List<Resource> resources;
-        final double[] cashFlow;
-        final int[] next;
-        final double[] usage;
-        final double[] resale;
-
-        Store(PositionModel model, Horizon horizon, List<Resource> resources, int columns) {
-            this.model = model;
-            this.horizon = horizon;
-            this.resources = resources;
-            cashFlow = new double[columns * model.choices()];
-            next = new int[cashFlow.length];
-            usage = new double[cashFlow.length * resources.size()];
-            resale = new double[model.columns(horizon.periods())];
+    @SuppressWarnings("ArrayRecordComponent")
+    record Store(
+            PositionModel model,
+            Horizon horizon,
+            List<Resource> resources,
+            double[] cashFlow,
+            int[] next,
+            double[] usage,
+            double[] resale) {
+        /** With room for one period's columns. */
+        static Store ofOnePeriod(PositionModel model, Horizon horizon, List<Resource> resources) {
+            int columns = model.columns(horizon.periods());
+            int pairs = columns * model.choices();
+            return new Store(
+                    model,
+                    horizon,
+                    resources,
+                    new double[pairs],
+                    new int[pairs],
+                    new double[pairs * resources.size()],
+                    new double[columns]);
         }
 
-        Stage tabulate(int period, int firstPair, int columns) {
-            Stage stage = new Stage(this, firstPair, columns);
+        Stage tabulate(int period, int columns) {
+            Stage stage = new Stage(this, 0, columns);
             model.tabulate(period, horizon.needsValueAfter(period), stage);
             return stage;
         }
     }
 
-    private Stage(Store store, int first, int columns) {
+    Stage(Store store, int first, int columns) {
         this.first = first;
         this.columns = columns;
         model = store.model;
@@ -61,28 +64,8 @@ public final class Stage {
 
     /** Gives a period's stage with all columns. Each overwrites the one before. */
     public static IntFunction<Stage> oneAtATime(PositionModel model, Horizon horizon) {
-        Store store = new Store(model, horizon, List.of(), model.columns(horizon.periods()));
-        return period -> store.tabulate(period, 0, model.columns(period));
-    }
-
-    /**
-     * Every period from 1, with the columns that the starting fleet can reach and what their choices use of some
-     * resources. The stages share their arrays, last period first, so that an induction reads memory in order.
-     */
-    public static List<Stage> allReachable(PositionModel model, Horizon horizon, List<Resource> resources) {
-        Store store = new Store(
-                model,
-                horizon,
-                resources,
-                IntStream.rangeClosed(1, horizon.periods())
-                        .map(model::reachableColumns)
-                        .sum());
-        Stage[] stages = new Stage[horizon.periods()];
-        for (int period = horizon.periods(), first = 0; period >= 1; period--) {
-            stages[period - 1] = store.tabulate(period, first, model.reachableColumns(period));
-            first += stages[period - 1].pairs();
-        }
-        return List.of(stages);
+        Store store = Store.ofOnePeriod(model, horizon, List.of());
+        return period -> store.tabulate(period, model.columns(period));
     }
 
     /** For the model, while the stage is being made. */
@@ -125,7 +108,7 @@ public final class Stage {
         return isAllowed(column * choices);
     }
 
-    /** What a column's unit sells for. It holds only until the model's next stage is made. */
+    /** What a column's unit sells for. Only a stage with all columns has it. */
     public double resale(int column) {
         return resale[column];
     }
@@ -140,7 +123,7 @@ public final class Stage {
         return next[first + pair];
     }
 
-    /** Of one of the resources that were asked for; 0 where the choice is not allowed. */
+    /** Of one of the resources that were asked for, by a choice that is allowed. */
     public double usage(int resource, int pair) {
         return usage[resource * next.length + first + pair];
     }

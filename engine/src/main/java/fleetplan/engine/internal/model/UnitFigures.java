@@ -138,7 +138,7 @@ public final class UnitFigures {
 
     /** Pr_k(t). */
     public double operating(int period, int age) {
-        double result = earned.at(period, age) - spent.at(period, age);
+        double result = (earns ? earned.at(period, age) : 0) - spent.at(period, age);
         return usesEnergy ? result - basis.typicalUse * energy.at(period, age) : result;
     }
 
