@@ -72,9 +72,13 @@ public final class Backups {
         if (reader.schemaVersion() > version) {
             throw BackupReader.newer();
         }
-        return Schema.backupVersion(reader.schemaVersion()) == Schema.backupVersion(version)
-                ? load(reader, replace)
-                : upgradeAndLoad(reader, replace);
+        try {
+            return Schema.backupVersion(reader.schemaVersion()) == Schema.backupVersion(version)
+                    ? load(reader, replace)
+                    : upgradeAndLoad(reader, replace);
+        } finally {
+            database.changedScenarios().addAll();
+        }
     }
 
     private boolean load(BackupReader reader, boolean replace) {

@@ -37,6 +37,8 @@ public final class Database implements AutoCloseable {
     /** Exclusive writers queue here, so that a lock held by a stalled instance ties up one connection and not all. */
     private final Lock exclusiveWriter = new ReentrantLock(true);
 
+    private final ChangeLog changedScenarios = new ChangeLog();
+
     private Runnable stopAdmitting = () -> {};
 
     private Database(DatabaseLocation location, String url, Schema schema, Connections.Timeouts timeouts) {
@@ -181,24 +183,37 @@ public final class Database implements AutoCloseable {
         pool.close();
     }
 
+    /** As {@link #read}, but H2 hands over rows as it finds them, and does not gather them all first. */
+    public <T> T readLazily(Function<Handle, T> query) {
+        if (!isEmbedded()) {
+            return read(query);
+        }
+        return read(handle -> {
+            handle.execute("set lazy_query_execution true");
+            try {
+                return query.apply(handle);
+            } finally {
+                handle.execute("set lazy_query_execution false");
+            }
+        });
+    }
+
+    /** Complete only where the database {@link #isEmbedded}, since other instances write to PostgreSQL too. */
+    public ChangeLog changedScenarios() {
+        return changedScenarios;
+    }
+
+    public boolean isEmbedded() {
+        return location.postgresUrl() == null;
+    }
+
     /** Reads all tables as they were at one moment, a few rows at a time, while others go on writing. */
     void readSnapshot(Consumer<Handle> reader) {
-        read(handle -> {
-            if (isEmbedded()) {
-                handle.execute("set lazy_query_execution true");
-            }
-            try {
-                handle.useTransaction(TransactionIsolationLevel.SERIALIZABLE, transaction -> {
-                    liftTimeouts(transaction);
-                    reader.accept(transaction);
-                });
-            } finally {
-                if (isEmbedded()) {
-                    handle.execute("set lazy_query_execution false");
-                }
-            }
+        readLazily(handle -> handle.inTransaction(TransactionIsolationLevel.SERIALIZABLE, transaction -> {
+            liftTimeouts(transaction);
+            reader.accept(transaction);
             return this;
-        });
+        }));
     }
 
     /** For a transaction that goes at the pace of a file or a pipe, and may touch every row. */
@@ -291,9 +306,5 @@ public final class Database implements AutoCloseable {
         } catch (SQLException e) {
             throw StorageException.because("The database at " + location + " could not be read", e);
         }
-    }
-
-    private boolean isEmbedded() {
-        return location.postgresUrl() == null;
     }
 }

@@ -1,10 +1,14 @@
 package fleetplan.persistence.scenarios;
 
+import fleetplan.persistence.db.Database;
 import fleetplan.persistence.db.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
@@ -23,20 +27,58 @@ final class ScenarioListing {
 
     private ScenarioListing() {}
 
-    static ScenarioPage list(Handle handle, ListQuery query) {
-        List<String> patterns = patterns(query.search());
-        return patterns.isEmpty() ? browse(handle, query) : search(handle, query, patterns);
+    static ScenarioPage list(Database database, SearchIndex index, ListQuery query) {
+        List<String> words = words(query.search());
+        if (words.isEmpty()) {
+            return database.read(handle -> browse(handle, query));
+        }
+        Optional<List<SearchIndex.Entry>> matches =
+                database.isEmbedded() ? index.matches(words, query.archived()) : Optional.empty();
+        return matches.map(found -> pageOf(found, database, query))
+                .orElseGet(() -> database.read(handle -> search(handle, query, words)));
     }
 
     private static ScenarioPage browse(Handle handle, ListQuery query) {
-        String where = " where archived = " + query.archived();
-        int total = handle.select("select count(*) from scenario" + where)
+        // H2 knows how many rows a table has, but counts any part of them one by one. The archive is the smaller part.
+        String archived = "(select count(*) from scenario where archived = true)";
+        int total = handle.select("select " + (query.archived() ? "" : "(select count(*) from scenario) - ") + archived)
                 .mapTo(Integer.class)
                 .one();
+        String where = " where archived = " + query.archived();
         return page(query, total, orderAndLimit -> handle.select(SELECT + where + orderAndLimit));
     }
 
-    private static ScenarioPage search(Handle handle, ListQuery query, List<String> patterns) {
+    private static ScenarioPage pageOf(List<SearchIndex.Entry> matches, Database database, ListQuery query) {
+        int page = pageNumber(query, matches.size());
+        List<String> ids = first(matches, (long) page * query.pageSize(), SearchIndex.order(query)).stream()
+                .skip((long) (page - 1) * query.pageSize())
+                .map(SearchIndex.Entry::id)
+                .toList();
+        List<ScenarioSummary> rows = database.read(handle -> handle.select(SELECT + " where id = any(?)" + order(query))
+                .bindArray(0, String.class, ids)
+                .map(ScenarioListing::summary)
+                .list());
+        return new ScenarioPage(rows, matches.size(), page, pages(query, matches.size()));
+    }
+
+    /** The first so many in this order, without sorting the rest. */
+    private static <T> List<T> first(List<T> all, long count, Comparator<T> order) {
+        PriorityQueue<T> lastOnTop = new PriorityQueue<>(order.reversed());
+        for (T each : all) {
+            if (lastOnTop.size() < count) {
+                lastOnTop.add(each);
+            } else if (order.compare(each, lastOnTop.element()) < 0) {
+                lastOnTop.remove();
+                lastOnTop.add(each);
+            }
+        }
+        return lastOnTop.stream().sorted(order).toList();
+    }
+
+    private static ScenarioPage search(Handle handle, ListQuery query, List<String> words) {
+        List<String> patterns = words.stream()
+                .map(word -> "%" + word.replaceAll("[!%_]", "!$0") + "%")
+                .toList();
         String matches = " and search_text like ? escape '!'".repeat(patterns.size());
         // No index serves "<>", which forces a table scan. H2 does that much faster than reading through an index.
         List<String> ids = handle.select(
@@ -57,11 +99,18 @@ final class ScenarioListing {
 
     /** {@code select} is given the end of the statement, which sorts and cuts out the page. */
     private static ScenarioPage page(ListQuery query, int total, Function<String, Query> select) {
-        int pages = Math.max(1, (total + query.pageSize() - 1) / query.pageSize());
-        int page = Math.max(1, Math.min(query.page(), pages));
+        int page = pageNumber(query, total);
         Query rows =
                 select.apply(order(query) + " limit " + query.pageSize() + " offset " + (page - 1) * query.pageSize());
-        return new ScenarioPage(rows.map(ScenarioListing::summary).list(), total, page, pages);
+        return new ScenarioPage(rows.map(ScenarioListing::summary).list(), total, page, pages(query, total));
+    }
+
+    private static int pages(ListQuery query, int total) {
+        return Math.max(1, (total + query.pageSize() - 1) / query.pageSize());
+    }
+
+    private static int pageNumber(ListQuery query, int total) {
+        return Math.max(1, Math.min(query.page(), pages(query, total)));
     }
 
     static ScenarioSummary summary(ResultSet row, StatementContext unused) throws SQLException {
@@ -77,12 +126,11 @@ final class ScenarioListing {
                 row.getBoolean("archived"));
     }
 
-    private static List<String> patterns(String search) {
+    private static List<String> words(String search) {
         return Pattern.compile("\\s+")
                 .splitAsStream(Texts.folded(search, MAX_QUERY_LENGTH))
                 .filter(word -> !word.isEmpty())
                 .distinct()
-                .map(word -> "%" + word.replaceAll("[!%_]", "!$0") + "%")
                 .toList();
     }
 

@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
@@ -20,19 +22,27 @@ public final class ScenarioStore {
 
     private final Database database;
     private final Clock clock;
+    private final SearchIndex index;
 
     public ScenarioStore(Database database) {
-        this(database, Clock.systemUTC());
+        this(database, bytes -> {});
     }
 
-    ScenarioStore(Database database, Clock clock) {
+    /** {@code onIndexResize} is told the bytes that searches keep in memory, which is at most a quarter of the heap. */
+    public ScenarioStore(Database database, LongConsumer onIndexResize) {
+        this(database, Clock.systemUTC(), Runtime.getRuntime().maxMemory() / 4, onIndexResize);
+    }
+
+    ScenarioStore(Database database, Clock clock, long maxIndexBytes, LongConsumer onIndexResize) {
         this.database = database;
         this.clock = clock;
+        this.index = new SearchIndex(database, maxIndexBytes, onIndexResize);
     }
 
     /** Stores a new scenario as its revision 1. */
     public RevisionInfo create(NewRevision revision) {
-        return database.write(new RevisionRows(Ids.next(), 1, revision, clock.instant())::insertFirst);
+        String id = Ids.next();
+        return change(id, new RevisionRows(id, 1, revision, clock.instant())::insertFirst);
     }
 
     /**
@@ -42,7 +52,7 @@ public final class ScenarioStore {
      */
     public SaveOutcome save(String id, int baseRevision, NewRevision revision) {
         RevisionRows rows = new RevisionRows(Ids.fit(id), baseRevision + 1, revision, clock.instant());
-        return database.write(rows::insertNext)
+        return change(Ids.fit(id), rows::insertNext)
                 .<SaveOutcome>map(SaveOutcome.Saved::new)
                 .orElseGet(() -> new SaveOutcome.Conflict(summary(id)
                         .orElseThrow(() -> new NoSuchElementException("No scenario has the id " + id))
@@ -62,6 +72,7 @@ public final class ScenarioStore {
                 }
                 return revisions;
             });
+            database.changedScenarios().addAll();
         }
     }
 
@@ -100,13 +111,23 @@ public final class ScenarioStore {
     }
 
     public ScenarioPage list(ListQuery query) {
-        return database.read(handle -> ScenarioListing.list(handle, query));
+        return ScenarioListing.list(database, index, query);
     }
 
     /** Archives or restores a scenario, and tells whether there is one with this id. */
     public boolean setArchived(String id, boolean archived) {
-        return database.write(
+        return change(
+                Ids.fit(id),
                 handle -> handle.execute("update scenario set archived = ? where id = ?", archived, Ids.fit(id)) > 0);
+    }
+
+    /** A write that fails may still have been committed, so it is logged too. */
+    private <T> T change(String id, Function<Handle, T> write) {
+        try {
+            return database.write(write);
+        } finally {
+            database.changedScenarios().add(id);
+        }
     }
 
     private static boolean isEmpty(Handle handle) {

@@ -5,20 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.StorageException;
 import fleetplan.persistence.fixtures.OnEachDatabase;
 import fleetplan.persistence.fixtures.Samples;
 import fleetplan.persistence.format.ScenarioJson;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ScenarioStoreTest extends OnEachDatabase {
     private ScenarioStore store() {
-        return new ScenarioStore(database, clock);
+        return new ScenarioStore(database, clock, Long.MAX_VALUE, bytes -> {});
     }
 
     @Test
@@ -75,6 +81,74 @@ class ScenarioStoreTest extends OnEachDatabase {
         assertThat(found("автоБУС")).containsExactly("Автобуси");
         assertThat(found("machine")).hasSize(4);
         assertThat(found("' or 1=1 -- \0 \\ !")).isEmpty();
+    }
+
+    @Test
+    void aSearchInMemoryGivesWhatTheDatabaseDoesThroughEveryKindOfChange() {
+        ScenarioStore indexed = store();
+        ScenarioStore unindexed = new ScenarioStore(database, clock, 0, bytes -> {});
+        Random random = new Random(1);
+        List<String> words = List.of("Vans", "van", "Zürich", "5%", "a_b", "Автобус", "🚚", "!");
+        Supplier<String> text = () -> words.get(random.nextInt(8)) + " " + words.get(random.nextInt(8));
+        Supplier<NewRevision> revision = () -> NewRevision.of(
+                SyntheticFleets.scenario(1, 1, 1 + random.nextInt(3), 2).toBuilder()
+                        .name(text.get())
+                        .build(),
+                "",
+                "",
+                "");
+        List<String> ids = new ArrayList<>();
+        int found = 0;
+        for (int change = 0; change < 90; change++) {
+            clock.advance(Duration.ofMinutes(random.nextInt(2)));
+            String id = ids.isEmpty() ? "" : ids.get(random.nextInt(ids.size()));
+            switch (change % 3) {
+                case 0 -> ids.add(store().create(revision.get()).scenarioId());
+                case 1 -> store().save(id, store().summary(id).orElseThrow().revision(), revision.get());
+                default -> store().setArchived(id, random.nextInt(3) == 0);
+            }
+            for (ListQuery.Sort sort : ListQuery.Sort.values()) {
+                String typed = text.get().substring(0, 2 + random.nextInt(2));
+                ListQuery query =
+                        new ListQuery(typed, sort, random.nextBoolean(), random.nextInt(4) == 0, random.nextInt(5), 3);
+                ScenarioPage page = indexed.list(query);
+                assertThat(page).as("%s", query).isEqualTo(unindexed.list(query));
+                found += page.scenarios().size();
+            }
+        }
+        assertThat(found).isGreaterThan(200);
+    }
+
+    @Test
+    void aSearchSeesARestoreAndMoreChangesThanTheLogHolds() {
+        ScenarioStore store = store();
+        ListQuery vans = new ListQuery("vans", ListQuery.Sort.NAME, false, false, 1, 9);
+        store.create(draft("Old vans"));
+        ByteArrayOutputStream backup = new ByteArrayOutputStream();
+        new Backups(database).write(backup);
+        assertThat(store.list(vans).total()).isEqualTo(1);
+
+        store.create(draft("New vans"));
+        IntStream.range(0, 10_000).forEach(other -> database.changedScenarios().add("other"));
+        assertThat(store.list(vans).total()).isEqualTo(2);
+
+        new Backups(database).restore(new ByteArrayInputStream(backup.toByteArray()), true);
+        assertThat(store.list(vans).total()).isEqualTo(1);
+    }
+
+    @Test
+    void anIndexThatOutgrowsItsRoomGivesItBackAndSearchesStayRight() {
+        List<Long> sizes = new ArrayList<>();
+        ScenarioStore store = new ScenarioStore(database, clock, 1_000, sizes::add);
+        for (int count = 1; count <= 8; count++) {
+            store.create(draft("Vans " + count));
+            assertThat(store.list(new ListQuery("vans", ListQuery.Sort.NAME, false, false, 1, 9))
+                            .scenarios())
+                    .hasSize(count);
+        }
+        if (database.isEmbedded()) {
+            assertThat(sizes).hasSizeBetween(3, 5).endsWith(0L).allMatch(bytes -> bytes <= 1_000);
+        }
     }
 
     @Test

@@ -1,8 +1,10 @@
 package fleetplan.web.server;
 
 import fleetplan.compute.Background;
+import fleetplan.compute.MemoryBudget;
 import fleetplan.compute.RiskCalculations;
 import fleetplan.compute.Solutions;
+import fleetplan.compute.StandingClaim;
 import fleetplan.files.workbook.DecisionSheet;
 import fleetplan.files.workbook.RiskSheets;
 import fleetplan.files.workbook.ScenarioWorkbook;
@@ -62,7 +64,7 @@ final class Features {
     private Features() {}
 
     static List<Feature> of(Database database) {
-        ScenarioStore store = new ScenarioStore(database);
+        ScenarioStore store = new ScenarioStore(database, new StandingClaim(MemoryBudget.HEAP)::resize);
         Solutions solutions = new Solutions();
         RiskCalculations riskCalculations = new RiskCalculations(solutions.background());
         Library library = new Library(store, solutions);
