@@ -1,7 +1,8 @@
+@import fleetplan.web.classlist.ClassBrowser
 @import fleetplan.web.classlist.ClassList
 @import fleetplan.web.classlist.Selection
 @import fleetplan.text.Figures
-@param fleetplan.web.classlist.ClassBrowser view
+@param ClassBrowser view
 !{var list = view.list(); var address = list.address(); var name = view.newName();}
 @for(var hidden : Selection.hiddenFields(list).entrySet())
   <input type="hidden" form="${view.formId()}" name="${hidden.getKey()}" value="${hidden.getValue()}">
@@ -11,13 +12,12 @@
 @endif
 <section class="card" id="class-list" aria-label="Classes" data-ticks>
   <div class="toolbar">
-    <form class="search" role="search" aria-label="Classes" method="get" action="${address.path()}">
-      @template.ui.hidden(list.whole().parameters())
-      <input type="search" id="class-search" name="${ClassList.SEARCH}" value="${address.get(ClassList.SEARCH)}" aria-label="Search classes" placeholder="Search, such as: truck -trailer">
-      <button id="search-classes">Search</button>
-    </form>
+    <div class="search" role="search" aria-label="Classes">
+      <input type="search" id="class-search" name="${ClassBrowser.SEARCH_FIELD}" form="${view.formId()}" value="${address.get(ClassList.SEARCH)}" aria-label="Search classes" placeholder="Search, such as: truck -trailer" data-enter-presses="search-classes">
+      <button id="search-classes" form="${view.formId()}" name="action" value="search">Search</button>
+    </div>
     @if(view.isFiltered())
-      <span role="status">${Figures.count(list.matching().size())} of ${Figures.count(list.all().size())}${address.get(ClassList.GROUP).isEmpty() ? " match" : " are in the group " + address.get(ClassList.GROUP)}. <a href="${list.whole().href()}">Show all</a></span>
+      <span role="status">${Figures.count(list.matching().size())} of ${Figures.count(list.all().size())}${address.get(ClassList.GROUP).isEmpty() ? " match" : " are in the group " + address.get(ClassList.GROUP)}. <button class="link" form="${view.formId()}" name="action" value="show-all">Show all</button></span>
     @endif
   </div>
   @if(list.matching().isEmpty())
@@ -34,9 +34,9 @@
       <table id="classes" class="ticks">
         <thead>
         <tr>
-          <th scope="col" class="text" aria-sort="${list.direction("name")}"><a id="sort-name" href="${list.sortHref("name")}">Class</a></th>
-          <th scope="col" aria-sort="${list.direction("units")}"><a id="sort-units" href="${list.sortHref("units")}">Units</a></th>
-          <th scope="col" aria-sort="${list.direction("price")}"><a id="sort-price" href="${list.sortHref("price")}">Price</a></th>
+          <th scope="col" class="text" aria-sort="${list.direction("name")}"><button class="link" id="sort-name" form="${view.formId()}" name="action" value="sort:name">Class</button></th>
+          <th scope="col" aria-sort="${list.direction("units")}"><button class="link" id="sort-units" form="${view.formId()}" name="action" value="sort:units">Units</button></th>
+          <th scope="col" aria-sort="${list.direction("price")}"><button class="link" id="sort-price" form="${view.formId()}" name="action" value="sort:price">Price</button></th>
           <th scope="col">${view.lifeHeading()}</th>
         </tr>
         </thead>
@@ -52,7 +52,14 @@
         </tbody>
       </table>
     </div>
-    @template.ui.pager(list.pager())
+    !{var pager = list.pager();}
+    @if(pager.total() > pager.size())
+      <nav class="pager" aria-label="${pager.noun()}">
+        <span>${pager.summary()}</span>
+        @if(pager.page() > 1)<button class="small" id="page-previous" form="${view.formId()}" name="action" value="page:${pager.page() - 1}">Previous</button>@endif
+        @if(pager.to() < pager.total())<button class="small" id="page-next" form="${view.formId()}" name="action" value="page:${pager.page() + 1}">Next</button>@endif
+      </nav>
+    @endif
     <div class="bulk bulk-actions">
       <div class="with-button">
         <div class="field">

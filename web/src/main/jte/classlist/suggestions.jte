@@ -31,7 +31,13 @@
           <tr>
             <th scope="row"><label><input type="checkbox" id="${list.box(group)}" name="${list.box(group)}" form="${view.formId()}" checked="${view.posted().has(list.box(group))}">${group.name()}</label><small>${view.examples(group)}</small></th>
             !{var show = new Link("Show " + Figures.count(group.members().size()), list.whole().with(ClassList.GROUP, group.name()).href());}
-            <td><a class="${view.isInWorkspace() ? "with-script" : null}" href="${show.href()}" aria-label="${show.label()} classes of ${group.name()}">${show.label()}</a>@if(view.isInWorkspace())@template.workspace.go(link = show, style = "link")@endif</td>
+            <td>
+              @if(view.isInWorkspace())
+                <a class="with-script" href="${show.href()}" aria-label="${show.label()} classes of ${group.name()}">${show.label()}</a>@template.workspace.go(link = show, style = "link")
+              @else
+                <button class="link" form="${view.formId()}" name="action" value="show-group:${group.name()}" aria-label="${show.label()} classes of ${group.name()}">${show.label()}</button>
+              @endif
+            </td>
             <td>${Figures.count(group.units())}</td>
             <td>${view.prices(group)}</td>
           </tr>

@@ -159,7 +159,10 @@ class RegisterJourneyIT extends BrowserTest {
         visitor.press("Merge these into 1");
         assertThat(visitor.text(".answer")).isEqualTo("The register has 4 units in 2 classes.");
         visitor.inspect("import-tidied");
-        visitor.follow("Undo");
+        visitor.field("Scenario name").fill("North depot");
+        visitor.field("Search classes").press("Enter");
+        visitor.press("Undo");
+        assertThat(visitor.field("Scenario name").inputValue()).isEqualTo("North depot");
         assertThat(visitor.text(".answer")).isEqualTo("The register has 4 units in 3 classes.");
         visitor.press("Bring back");
         assertThat(visitor.text(".answer")).isEqualTo("The register has 5 units in 4 classes.");

@@ -1,7 +1,7 @@
 @param fleetplan.web.pages.importing.ClassesPage.Model view
 <div class="sheet">
   @template.pages.importing.steps(view.steps())
-  <%-- Its fields lie among the classes, which hold a search form of their own. --%>
+  <%-- Its fields lie all over the page. Enter presses the hidden button. --%>
   <form id="classes-form" method="post" data-sent-once><button hidden>Apply</button></form>
   @template.ui.form.faults(view.faults())
   @template.pages.importing.doubts(view.doubts())
@@ -27,7 +27,7 @@
     @template.pages.importing.costFit(view.costFit())
   @endif
   @if(!view.done().isEmpty())
-    <p class="notice good" id="done" role="status">${view.done()} <a href="${view.undoHref()}">Undo</a></p>
+    <p class="notice good" id="done" role="status">${view.done()} <button class="link" form="classes-form" name="action" value="undo">Undo</button></p>
   @endif
   @if(!view.leftOut().isEmpty())
     <p class="notice">${view.leftOut()} <button class="link" form="classes-form" name="action" value="bring-back">Bring back</button></p>

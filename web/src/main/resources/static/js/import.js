@@ -38,6 +38,13 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-most-megabytes]")) checkSize(target);
 });
 
+document.addEventListener("keydown", (event) => {
+  const button = event.key === "Enter" && document.getElementById(event.target.dataset.enterPresses);
+  if (!button) return;
+  event.preventDefault();
+  button.click();
+});
+
 const endWait = () => document.querySelector("[data-waiting]")?.removeAttribute("data-waiting");
 
 // A second press would make a second scenario. The wait ends by itself, in case the reader stopped the request.

@@ -31,6 +31,8 @@ public record ClassBrowser(
         String removeLabel,
         List<String> knownNames,
         @Nullable Field price) {
+    public static final String SEARCH_FIELD = "class-search";
+
     private static final int MANY_CLASSES = 30;
 
     public Field newName() {

@@ -23,7 +23,7 @@ public final class ClassList {
     /** Names a part of the classes that only the list's owner can tell, and gives to {@link #only}. */
     public static final String ONLY = "only";
 
-    static final String SORT = "sort";
+    public static final String SORT = "sort";
     public static final String PAGE = "page";
 
     private static final int PAGE_SIZE = 50;

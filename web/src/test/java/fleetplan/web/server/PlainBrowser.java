@@ -16,13 +16,19 @@ import org.jsoup.nodes.Element;
 /** A browser without scripts: it follows links, and posts a scenario's editor with the button that is pressed. */
 final class PlainBrowser {
     private final ServerUnderTest server;
+    private final String form;
     private final Map<String, String> fields = new LinkedHashMap<>();
     private String address = "";
     private HttpResponse<String> reply;
     private Document page;
 
     PlainBrowser(ServerUnderTest server, String address) {
+        this(server, address, "editor");
+    }
+
+    PlainBrowser(ServerUnderTest server, String address, String form) {
         this.server = server;
+        this.form = form;
         open(address);
     }
 
@@ -74,7 +80,7 @@ final class PlainBrowser {
 
     /** Presses the editor's first button with this action or label. */
     void press(String button) {
-        post(page.select("button[form=editor]").stream()
+        post(page.select("button[form=" + form + "]").stream()
                 .filter(each -> each.val().equals(button) || each.text().equals(button))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No button " + button))
@@ -129,7 +135,7 @@ final class PlainBrowser {
         reply = answer;
         page = Jsoup.parse(answer.body());
         fields.clear();
-        for (Element field : page.select("[form=editor][name]:not(button, [type=checkbox]:not([checked]))")) {
+        for (Element field : page.select("[form=" + form + "][name]:not(button, [type=checkbox]:not([checked]))")) {
             fields.putIfAbsent(field.attr("name"), valueOf(field));
         }
     }

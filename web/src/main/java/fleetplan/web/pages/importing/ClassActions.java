@@ -26,6 +26,9 @@ final class ClassActions {
         if (!form.isBlank("action")) {
             return form.text("action");
         }
+        if (ListMoves.hasNewSearch(form)) {
+            return ListMoves.SEARCH;
+        }
         return !form.isBlank(Selection.NEW_NAME)
                 ? Selection.MERGES.get(0)
                 : !form.isBlank(PRICE) ? SET_PRICE : FinishForm.ACTION;

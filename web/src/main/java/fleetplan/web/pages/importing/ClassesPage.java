@@ -13,6 +13,7 @@ import fleetplan.tables.StreamedTable;
 import fleetplan.text.Figures;
 import fleetplan.web.classlist.ClassBrowser;
 import fleetplan.web.classlist.ClassList;
+import fleetplan.web.classlist.Selection;
 import fleetplan.web.http.Address;
 import fleetplan.web.http.Replies;
 import fleetplan.web.http.Viewer;
@@ -59,7 +60,6 @@ public final class ClassesPage {
             @Nullable UpdatePreview update,
             FaultSummary faults,
             String done,
-            String undoHref,
             String leftOut,
             @Nullable ClassBrowser browser,
             List<Field> fields) {}
@@ -86,23 +86,27 @@ public final class ClassesPage {
         String action = ClassActions.pressed(form);
         Optional<String> next = action.equals(FinishForm.ACTION)
                 ? new FinishForm(draft, form).saveTo(library, Viewer.of(ctx).name())
-                : change(action, draft, form);
+                : ListMoves.target(action, draft, form)
+                        .or(() -> change(action, draft, form))
+                        .map(address ->
+                                new FinishForm(draft, form).keptIn(address).href());
         next.ifPresentOrElse(
                 href -> Replies.seeOther(ctx, href),
                 () -> show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), draft, form));
     }
 
-    private static Optional<String> change(String action, ImportDraft draft, Form form) {
+    private static Optional<Address> change(String action, ImportDraft draft, Form form) {
         ClassChoices changed = ClassActions.apply(action, draft, form);
         if (!form.isValid()) {
             return Optional.empty();
         }
-        Address next = draft.address()
+        return Optional.of(draft.address()
                 .without(ClassList.SEARCH)
                 .without(ClassList.GROUP)
                 .without(ClassList.PAGE)
-                .with(ImportDraft.CHOICES, draft.upload().keep(changed));
-        return Optional.of(new FinishForm(draft, form).keptIn(next).href());
+                .without(Selection.NEW_NAME)
+                .without(ClassActions.PRICE)
+                .with(ImportDraft.CHOICES, draft.upload().keep(changed)));
     }
 
     private static void show(Context ctx, ImportDraft draft, Form form) {
@@ -139,9 +143,6 @@ public final class ClassesPage {
                 update,
                 FaultSummary.of(form),
                 draft.choices().done(),
-                draft.address()
-                        .with(ImportDraft.CHOICES, draft.choices().before())
-                        .href(),
                 leftOut(draft),
                 lines.isEmpty() ? null : browser,
                 new FinishForm(draft, form).fields(findings));
