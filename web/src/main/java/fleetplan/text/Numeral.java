@@ -31,6 +31,9 @@ record Numeral(
     /** Room for any double written out in full. */
     private static final int MAX_LENGTH = 400;
 
+    /** A double holds any whole number of so many digits. */
+    private static final int EXACT_DIGITS = 15;
+
     /** The dash after a mark stands for no cents, as in {@code 12.450,-}. */
     private static final Pattern PARTS = Pattern.compile("(?<before>(?:\\p{L}++\\.|[^\\d.,])*+)"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?(?:[.,](?=-)|\\.(?![\\d.,]))?)(?:(?<=[.,])--?)?"
@@ -92,6 +95,30 @@ record Numeral(
 
     double value(char decimalMarkIfAmbiguous) {
         char decimalMark = isAmbiguous ? decimalMarkIfAmbiguous : impliedDecimalMark;
+        double size = zeros == 0 && exponent.isEmpty() && digits.length() <= EXACT_DIGITS
+                ? shortSize(decimalMark)
+                : anySize(decimalMark);
+        return negative && size != 0 ? -size : size;
+    }
+
+    /** Both parts of the fraction are exact, so their quotient is what parsing the text would give. */
+    private double shortSize(char decimalMark) {
+        long numerator = 0;
+        long denominator = 1;
+        boolean inFraction = false;
+        for (int i = 0; i < digits.length(); i++) {
+            char next = digits.charAt(i);
+            if (isDigit(next)) {
+                numerator = 10 * numerator + next - '0';
+                denominator *= inFraction ? 10 : 1;
+            } else {
+                inFraction |= next == decimalMark && next != NO_MARK;
+            }
+        }
+        return (double) numerator / denominator;
+    }
+
+    private double anySize(char decimalMark) {
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < digits.length(); i++) {
             char next = digits.charAt(i);
@@ -101,9 +128,8 @@ record Numeral(
                 plain.append('.');
             }
         }
-        double size = Double.parseDouble(
+        return Double.parseDouble(
                 plain.append(zeros == 0 ? exponent : "E" + zeros).toString());
-        return negative && size != 0 ? -size : size;
     }
 
     private static @Nullable Numeral withMarksSettled(boolean negative, String digits, String exponent) {

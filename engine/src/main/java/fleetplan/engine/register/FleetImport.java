@@ -119,8 +119,8 @@ public final class FleetImport {
                         .toList(),
                 settings,
                 inflation);
-        Scenario scenario = ImportedPlans.starter(name, step, settings.discountRate(), filled.classes);
-        return new Created(finished(scenario.toBuilder()), filled.costs);
+        Scenario scenario = ImportedPlans.starter(name, terms.start(), step, settings.discountRate(), filled.classes);
+        return new Created(withBudget(scenario), filled.costs);
     }
 
     /**
@@ -154,11 +154,14 @@ public final class FleetImport {
         Filled filled = fill(all, settings, inflation);
         FleetRefresh.Result refreshed = FleetRefresh.of(
                 scenario, moved, shift, Alternatives.withElectricUnitsMoved(filled.classes), filled.costs == null);
-        return new Update(finished(moved.toBuilder().classes(refreshed.classes())), refreshed.changes(), filled.costs);
+        Scenario updated = moved.toBuilder()
+                .classes(refreshed.classes())
+                .start(terms.start())
+                .build();
+        return new Update(withBudget(updated), refreshed.changes(), filled.costs);
     }
 
-    private Scenario finished(Scenario.Builder made) {
-        Scenario scenario = made.start(terms.start()).build();
+    private Scenario withBudget(Scenario scenario) {
         return terms.budget() == null ? scenario : ImportedPlans.withBudget(scenario, terms.budget());
     }
 

@@ -9,6 +9,7 @@ import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,11 +32,13 @@ final class ImportedPlans {
     }
 
     /** Ten years, or five where a step is shorter. It looks less far past them where the tables would be too large. */
-    static Scenario starter(String name, Step step, double discountRate, List<EquipmentClass> classes) {
+    static Scenario starter(
+            String name, YearMonth start, Step step, double discountRate, List<EquipmentClass> classes) {
         int periods = step == Step.YEAR ? 10 : 5 * step.perYear();
         for (int yearsAhead = StarterScenario.MAX_LOOK_AHEAD_IN_YEARS; ; yearsAhead /= 2) {
             try {
                 return StarterScenario.of(name, step, periods, classes, yearsAhead)
+                        .start(start)
                         .discountRate(discountRate)
                         .build();
             } catch (InvalidScenarioException refusal) {

@@ -8,7 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +82,17 @@ final class PriceCheck {
     PriceCheck(List<KindedClass> classes, Step step, ImportTerms terms) {
         this.step = step;
         this.terms = terms;
+        // Sorted once, since a sort of sorted runs has only to merge them.
+        Map<Optional<EquipmentKind>, double[]> prices = classes.stream()
+                .collect(Collectors.groupingBy(
+                        each -> Optional.ofNullable(each.kind()),
+                        Collectors.collectingAndThen(Collectors.toList(), this::sortedPrices)));
         for (EquipmentKind kind : EquipmentKind.values()) {
-            byKind.put(kind, peers(classes, each -> each.kind() == kind));
+            byKind.put(kind, peers(prices, Optional.of(kind)::equals));
         }
-        vehicles = peers(classes, each -> each.kind() != null && each.kind().isRoadVehicle());
-        everything = peers(classes, each -> true);
+        vehicles =
+                peers(prices, kind -> kind.filter(EquipmentKind::isRoadVehicle).isPresent());
+        everything = peers(prices, kind -> true);
     }
 
     Checked check(KindedClass kinded) {
@@ -139,12 +147,19 @@ final class PriceCheck {
         return new PriceDoubt(listed.name(), unit, atStart(unit), peers.median, kind, terms.confirms(listed));
     }
 
-    private Peers peers(List<KindedClass> classes, Predicate<KindedClass> which) {
-        return Peers.of(classes.stream()
-                .filter(which)
+    private double[] sortedPrices(List<KindedClass> classes) {
+        return classes.stream()
                 .flatMap(each -> each.listed().records().stream())
                 .filter(unit -> unit.price() > 0)
-                .mapToDouble(this::atStart));
+                .mapToDouble(this::atStart)
+                .sorted()
+                .toArray();
+    }
+
+    private static Peers peers(
+            Map<Optional<EquipmentKind>, double[]> prices, Predicate<Optional<EquipmentKind>> which) {
+        return Peers.of(
+                prices.keySet().stream().filter(which).flatMapToDouble(kind -> Arrays.stream(prices.get(kind))));
     }
 
     private double atStart(UnitRecord unit) {

@@ -191,8 +191,9 @@ final class RowNumbers {
     /** A span is in years, unless the cell or its header says otherwise. */
     private double months(Row row, int column) {
         String cell = row.cell(column);
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        if (withUnit.matches()) {
+        boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+        Matcher withUnit = endsInDigit ? null : WITH_UNIT.matcher(cell);
+        if (withUnit != null && withUnit.matches()) {
             return number(row, column, withUnit.group(1)) * monthsIn(withUnit.group(2));
         }
         return number(row, column, cell)

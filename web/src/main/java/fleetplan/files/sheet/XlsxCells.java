@@ -8,7 +8,6 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 
 /**
  * Streams a sheet's cells into text. POI's own sheet handler is passed over because it formats numbers for display,
@@ -78,11 +77,12 @@ final class XlsxCells {
     }
 
     private static int columnOf(String reference, int ifAbsent) {
-        int letters = 0;
-        while (letters < reference.length() && Character.isLetter(reference.charAt(letters))) {
-            letters++;
+        int column = 0;
+        for (int i = 0; i < reference.length() && Character.isLetter(reference.charAt(i)); i++) {
+            int letter = Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+            column = Math.min(26 * column + letter, SheetBuilder.COLUMN_LIMIT + 1);
         }
-        return letters == 0 ? ifAbsent : CellReference.convertColStringToIndex(reference.substring(0, letters));
+        return column == 0 ? ifAbsent : column - 1;
     }
 
     private void readSharedStrings(XmlPart xml) throws IOException, XMLStreamException {

@@ -1,18 +1,19 @@
 package fleetplan.files.sheet;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import fleetplan.text.Spacing;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.apache.poi.util.XMLHelper;
+import org.codehaus.stax2.XMLInputFactory2;
 
 /** A streamed part of a workbook, with elements known by their local names. */
 final class XmlPart implements AutoCloseable {
@@ -48,7 +49,15 @@ final class XmlPart implements AutoCloseable {
                 }
             }
         };
-        this.xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(bytes);
+        this.xml = parsers().createXMLStreamReader(bytes);
+    }
+
+    /** Aalto reads no DTD, and so expands no entity. A factory keeps every name that it has met, so none is shared. */
+    private static XMLInputFactory parsers() {
+        XMLInputFactory factory = new InputFactoryImpl();
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, false);
+        return factory;
     }
 
     /** Moves to the start of the next element; false once the named element, or the part, has ended. */
@@ -71,7 +80,12 @@ final class XmlPart implements AutoCloseable {
 
     /** Empty where the element has no such attribute. */
     String attribute(String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
     }
 
     /** An attribute that the caller holds on to, and that so counts toward the limit on memory. */
@@ -135,6 +149,9 @@ final class XmlPart implements AutoCloseable {
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
             throw UnreadableFileException.damaged("its XML is nested more than " + MAX_DEPTH
                     + " levels deep, which no spreadsheet program writes. Save the workbook again.");
+        }
+        if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+            throw new XMLStreamException("A workbook declares no entities");
         }
         depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
         return event;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Workbooks written part by part, in forms and sizes that POI does not write. */
 class ArchivesTest {
@@ -70,6 +73,41 @@ class ArchivesTest {
             assertThatThrownBy(() -> Spreadsheet.open(file).sheet(0))
                     .hasMessageContaining("nested more than 100 levels");
         }
+    }
+
+    @Test
+    void expandsNoEntity(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "Van");
+        for (String source : List.of("'Van'", "SYSTEM '" + other.toUri() + "'")) {
+            Map<String, String> parts = strict("", "<row><c t='s'><v>0</v></c></row>");
+            parts.put("xl/text.xml", "<!DOCTYPE sst [<!ENTITY e " + source + ">]><sst><si><t>A &e;</t></si></sst>");
+            byte[] file = zip(parts);
+
+            assertThatThrownBy(() -> Spreadsheet.open(file).sheet(0)).hasMessageContaining("damaged");
+        }
+    }
+
+    @Test
+    void readsOrRefusesXmlWithChangedCharacters() throws IOException {
+        String rows = "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='C1' s='0'><v>12.5</v></c></row><mergeCell ref='A1:A3'/>";
+        String table = "<t:table t:name='S'><t:table-row t:number-rows-repeated='2'>"
+                + "<t:table-cell t:number-rows-spanned='3' o:value='42'><x:p>42</x:p></t:table-cell></t:table-row></t:table>";
+        List<String> insertions = List.of("", "<", "'", "&", "&#0;", "&#x1F69A;", "-", "999999999", "é", "<![CDATA[", "<!--");
+        Random random = new Random(1);
+        int rounds = Integer.getInteger("fuzz.rounds", 300);
+        int refused = 0;
+        for (int round = 0; round < rounds; round++) {
+            StringBuilder xml = new StringBuilder(round % 2 == 0 ? rows : table);
+            int at = random.nextInt(xml.length());
+            xml.replace(at, at + random.nextInt(2), insertions.get(random.nextInt(insertions.size())));
+            byte[] file = round % 2 == 0 ? zip(strict("<si><t>Van</t></si>", xml.toString())) : ods(xml.toString());
+            try {
+                Spreadsheet.open(file).sheet(0);
+            } catch (UnreadableFileException refusal) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, rounds - 1);
     }
 
     @Test
