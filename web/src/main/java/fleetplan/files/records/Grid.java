@@ -66,6 +66,11 @@ public final class Grid {
         return new Grid(headings, all.subList(header + 1, all.size()), false, locale);
     }
 
+    /** Whether a heading names a curve's amounts, with rows under it. A cover sheet has none. */
+    public boolean hasNamedFigures() {
+        return height() > 0 && headings.stream().anyMatch(Headings::namesFigures);
+    }
+
     public int width() {
         return headings.size();
     }

@@ -35,6 +35,7 @@ final class RowReader {
     private final List<Integer> lines = new ArrayList<>();
     private final List<LeftOut> leftOut = new ArrayList<>();
     private final boolean rowsFitHeader;
+    private final int remarks;
 
     RowReader(Layout layout, ReadOptions options) {
         this.layout = layout;
@@ -49,6 +50,7 @@ final class RowReader {
         this.statuses = new Statuses(layout, options);
         this.classesLeftOut =
                 options.classesLeftOut().stream().map(ClassNames::key).collect(Collectors.toSet());
+        this.remarks = columnOfRemarks();
         this.rowsFitHeader =
                 2 * table.rows().stream().filter(this::overrunsHeader).count()
                         <= table.rows().size();
@@ -109,7 +111,7 @@ final class RowReader {
     }
 
     private void read(Row row) throws RowRefusal {
-        if (rowsFitHeader && overrunsHeader(row)) {
+        if (rowsFitHeader && overrunsHeader(row) && !spillsOnlyItsRemark(row)) {
             throw new RowRefusal(Reason.TOO_MANY_CELLS, String.join(" | ", row.cells()));
         }
         statuses.checkStillOwned(row);
@@ -216,6 +218,27 @@ final class RowReader {
 
     private boolean overrunsHeader(Row row) {
         return table.header() != null && row.overruns(table.header());
+    }
+
+    /**
+     * Whether the cells too many come from a last column of remarks. A cell split any earlier would have pushed the number
+     * before that column into it.
+     */
+    private boolean spillsOnlyItsRemark(Row row) {
+        return remarks != Layout.NONE
+                && Column.isNumber(row.cell(remarks - 1))
+                && !row.cell(remarks).isEmpty()
+                && row.cells().stream().skip(remarks).noneMatch(Column::isNumber);
+    }
+
+    /** The last column, if it is not used and follows a column of numbers. */
+    private int columnOfRemarks() {
+        int last = table.header() == null ? 0 : table.header().size() - 1;
+        return last > 0
+                        && !layout.columns().containsValue(last)
+                        && new Column(table, last - 1).share(Column::isNumber) > 0.8
+                ? last
+                : Layout.NONE;
     }
 
     private boolean repeatsHeading(Row row, int column) {

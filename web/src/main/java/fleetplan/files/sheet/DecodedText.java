@@ -14,15 +14,6 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** @param guessedEncoding null where the encoding is certain */
 record DecodedText(String text, @Nullable Charset guessedEncoding) {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Charset CYRILLIC = Charset.forName("windows-1251");
-    private static final Pattern USUAL_CYRILLIC_WORD =
-            Pattern.compile("(?<![А-я])(?:Тип|Вид|Марка|Модель|Год|Рік|Дата|[Нн]омер)(?![А-я])");
-    private static final Charset CENTRAL = Charset.forName("windows-1250");
-
-    /** What ł, ą, ż and ść turn into, in places where no Western word has those signs. */
-    private static final Pattern POLISH_READ_AS_WESTERN = Pattern.compile("[a-zó][³¹¿][a-z]|[a-z]œæ");
-
     private static final char BROKEN = 0xFFFD;
     private static final int SAMPLE = 4_096;
 
@@ -62,7 +53,7 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         if (broken == 0 || sound >= 3 * broken) {
             return new DecodedText(broken == 0 ? utf8 : withStrayBytes(file), null);
         }
-        Charset guess = codePage(file);
+        Charset guess = CodePages.guess(file);
         return new DecodedText(new String(file, guess), guess);
     }
 
@@ -72,7 +63,7 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
         ByteBuffer bytes = ByteBuffer.wrap(file);
         CharBuffer text = CharBuffer.allocate(file.length);
         while (decoder.decode(bytes, text, true).isError()) {
-            text.put(new String(new byte[] {bytes.get()}, WESTERN));
+            text.put(new String(new byte[] {bytes.get()}, CodePages.WESTERN));
         }
         return text.flip().toString();
     }
@@ -88,36 +79,5 @@ record DecodedText(String text, @Nullable Charset guessedEncoding) {
             return null;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-
-    /**
-     * Isolated high bytes are Western accents, too few for the detector. Runs of them mean another script, which it can
-     * detect.
-     */
-    private static Charset codePage(byte[] file) {
-        int alone = 0;
-        int inRuns = 0;
-        for (int i = 1; i < file.length; i++) {
-            alone += file[i] < 0 && file[i - 1] >= 0 ? 1 : 0;
-            inRuns += file[i] < 0 && file[i - 1] < 0 ? 1 : 0;
-        }
-        if (inRuns <= alone
-                && POLISH_READ_AS_WESTERN.matcher(new String(file, WESTERN)).find()) {
-            return CENTRAL;
-        }
-        if (inRuns * 2 <= alone) {
-            return WESTERN;
-        }
-        // A short file gives the detector too little to go on.
-        if (USUAL_CYRILLIC_WORD
-                .matcher(new String(file, 0, Math.min(SAMPLE, file.length), CYRILLIC))
-                .find()) {
-            return CYRILLIC;
-        }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(file);
-        detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        return name != null && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
     }
 }

@@ -77,6 +77,15 @@ class ReadingTest {
     }
 
     @Test
+    void aSeparatorInALastRemarkLosesNoUnitButOneInAnEarlierCellDoes() {
+        Reading reading = read("Type,Year,Price,Note\n" + "Van,2020,900,\n".repeat(9)
+                + "Bus,2021,700,new engine, new seats\nBus,2021,7,000,fine\nBus, long,2021,700,fine", YEARLY);
+
+        assertThat(reading.units()).isEqualTo(10);
+        assertThat(reading.leftOut()).extracting(LeftOut::line).containsExactly(12, 13);
+    }
+
+    @Test
     void readsGridsEitherWayRound() {
         Reading across =
                 read("Buses\n,2026,2025,2040,Total\nShort,3,-,1,4\nLong,0,2,,2\nOld,,,,\nTotal,3,2,1,6", YEARLY);

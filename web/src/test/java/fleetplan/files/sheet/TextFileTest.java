@@ -114,7 +114,14 @@ class TextFileTest {
         "windows-1250,Ciągnik",
         "windows-1252,Manœuvre m³",
         "windows-1251,Рік випуску",
-        "windows-1251,Тип"
+        "windows-1251,Тип",
+        "windows-1251,ГАЗЕЛЬ",
+        "GBK,叉车",
+        "GBK,北京环卫",
+        "Big5,貨車",
+        "windows-31j,トラック",
+        "x-windows-949,트럭",
+        "x-windows-949,현대 포터"
     })
     void tellsTheCodePagesOfItsLanguagesApart(Charset encoding, String text) {
         assertThat(Spreadsheet.open((text + ";2019").getBytes(encoding))

@@ -10,10 +10,13 @@ import java.util.function.LongConsumer;
 
 /** A file or a paste, with the sheet that was last looked at kept ready. */
 final class RecordsFile {
+    private static final int SHEETS_TRIED = 10;
+
     private final String name;
     private final long sourceWeight;
     private final List<String> sheetNames;
     private final IntFunction<Sheet> read;
+    private final int likeliest;
     private int lastIndex;
     private Sheet last;
     private LongConsumer weighed = weight -> {};
@@ -23,7 +26,20 @@ final class RecordsFile {
         this.sourceWeight = sourceWeight;
         this.sheetNames = sheetNames;
         this.read = read;
-        last = read.apply(0);
+        lastIndex = Math.max(0, sheetNames.indexOf("Curves"));
+        last = read.apply(lastIndex);
+        for (int next = 1; next < Math.min(SHEETS_TRIED, sheetNames.size()) && !hasFigures(last); next++) {
+            Sheet sheet = read.apply(next);
+            if (hasFigures(sheet)) {
+                last = sheet;
+                lastIndex = next;
+            }
+        }
+        likeliest = lastIndex;
+    }
+
+    private static boolean hasFigures(Sheet sheet) {
+        return Grid.of(sheet, Locale.ROOT).hasNamedFigures();
     }
 
     static RecordsFile ofFile(String name, byte[] content) {
@@ -45,9 +61,9 @@ final class RecordsFile {
         weighed.accept(sourceWeight + last.weight());
     }
 
-    /** The chosen sheet: at first one named Curves, as in Fleetplan's own workbook, or else the first. */
+    /** The chosen sheet: at first one named Curves, as in Fleetplan's own workbook, or else the first with figures. */
     synchronized Grid grid(Choices choices, Locale locale) {
-        int index = choices.sheet(sheetNames, Math.max(0, sheetNames.indexOf("Curves")));
+        int index = choices.sheet(sheetNames, likeliest);
         if (index != lastIndex) {
             last = read.apply(index);
             lastIndex = index;

@@ -1,5 +1,11 @@
 package fleetplan.web.views.curves;
 
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import java.util.List;
+import java.io.IOException;
+import java.io.ByteArrayOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,6 +41,25 @@ class FitToolTest {
         assertThat(propose(YEARLY, records, Map.of("shape", "GEOMETRIC")).answer())
                 .isEqualTo(
                         "Resale goes from 8 at age 1 (1 record) to 4 at age 2 (1 record), on a curve fitted to 2 records.");
+    }
+
+    @Test
+    void passesOverACoverSheet() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+            workbook.createSheet("Read me").createRow(0).createCell(0).setCellValue("Sale prices, by the auctioneer");
+            XSSFSheet sales = workbook.createSheet("Sales");
+            for (String line : List.of("Age,Sale price", "1,8", "2,4")) {
+                XSSFRow row = sales.createRow(sales.getLastRowNum() + 1);
+                row.createCell(0).setCellValue(line.split(",", 2)[0]);
+                row.createCell(1).setCellValue(line.split(",", 2)[1]);
+            }
+            workbook.write(file);
+        }
+        RecordsFile records = RecordsFile.ofFile("sales.xlsx", file.toByteArray());
+
+        assertThat(records.grid(new Choices(name -> ""), Locale.US).cells(1)).containsExactly("8", "4");
+        assertThat(records.grid(new Choices(name -> "1"), Locale.US).height()).isZero();
     }
 
     @Test
