@@ -1,5 +1,8 @@
 package fleetplan.persistence.format;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+import fleetplan.engine.solve.Solver;
+import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.fixtures.Seeded;
@@ -13,9 +16,9 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Whatever the reader is given, it either reads a scenario that round-trips or refuses clearly. */
+/** Whatever the reader is given, it either reads a scenario that round-trips and solves, or refuses clearly. */
 class ScenarioFuzzTest {
-    private static final int ROUNDS = 1_500;
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_500);
     private static final Pattern TOKEN =
             Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|[-0-9.]+|true|\\[[^\\[\\]]*]|\\{[^{}]*}");
     private static final List<String> ODD_VALUES = List.of(
@@ -44,6 +47,8 @@ class ScenarioFuzzTest {
             "\"cost\"",
             "\"budget\"",
             "\"name\"",
+            "\"Bus\"",
+            "\"Sweeper\"",
             "[]",
             "[null]",
             "[[]]",
@@ -53,12 +58,20 @@ class ScenarioFuzzTest {
             "{\"multipliers\": []}",
             "[".repeat(5_000));
 
+    private static final String WITH_UNITS_AND_CHOICES = """
+            {"format": 1, "name": "Depot", "periods": 4, "start": "2027-01", "discountRate": 0.05, "classes": [%s, %s],
+             "strategies": [
+               {"name": "Best", "type": "optimal", "horizon": 6, "carbonPrice": 50},
+               {"name": "At three", "type": "fixedAge", "age": 3},
+               {"name": "Capped", "type": "budget", "budget": 200000, "emissionLimit": [30, 20]}]}
+            """.formatted(Samples.meteredClass(), Samples.classWithChoices());
+
     @Seeded(first = 1, count = 4)
     void withValuesSwapped(int seed) {
         Random random = new Random(seed);
         int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            String text = Samples.everyField();
+            String text = seed % 2 == 0 ? Samples.everyField() : WITH_UNITS_AND_CHOICES;
             for (int change = random.nextInt(3); change >= 0; change--) {
                 Matcher token = TOKEN.matcher(text);
                 if (token.find(text.lastIndexOf(' ', random.nextInt(text.length())) + 1)) {
@@ -101,6 +114,10 @@ class ScenarioFuzzTest {
             return false;
         }
         assertThat(ScenarioJson.read(ScenarioJson.write(scenario))).isEqualTo(scenario);
+        assertThatCode(() -> ResultJson.write(
+                        Solver.solve(scenario), new ResultJson.Extras(false, true), OutputStream.nullOutputStream()))
+                .as(() -> ScenarioJson.write(scenario))
+                .doesNotThrowAnyException();
         return true;
     }
 }
