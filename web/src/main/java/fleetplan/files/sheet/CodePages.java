@@ -1,9 +1,9 @@
 package fleetplan.files.sheet;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,12 +14,15 @@ final class CodePages {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final Charset CENTRAL = Charset.forName("windows-1250");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final Charset CHINESE = Charset.forName("GBK");
     private static final Charset KOREAN = Charset.forName("x-windows-949");
     private static final int SAMPLE = 4_096;
 
     /** What ł, ą, ż and ść turn into, in places where no Western word has those signs. */
     private static final Pattern POLISH_READ_AS_WESTERN = Pattern.compile("[a-zó][³¹¿][a-z]|[a-z]œæ");
+
+    private static final Pattern CAPITALISED = Pattern.compile("[А-Я][а-я]");
 
     /** A short file gives the detector too little to go on, but is likely to hold one of these. */
     private static final List<UsualWords> USUAL_WORDS = List.of(
@@ -35,7 +38,8 @@ final class CodePages {
     private static final Pattern ONE_PAIR = Pattern.compile(PAIR);
     private static final Pattern TWO_PAIRS = Pattern.compile(PAIR + PAIR);
     private static final Pattern HIGH_BYTE = Pattern.compile("[\\x80-\\xFF]");
-    private static final Pattern NO_CYRILLIC_LETTER = Pattern.compile("[\\xA1-\\xBF&&[^\\xA5\\xA8\\xAA\\xAF\\xB2\\xB3\\xB4\\xB8\\xBA\\xBF]]");
+    private static final Pattern NO_CYRILLIC_LETTER =
+            Pattern.compile("[\\xA1-\\xBF&&[^\\xA8\\xAA\\xAF\\xB2\\xB3\\xB8\\xBA\\xBF]]");
     private static final Pattern SPACED_PAIRS = Pattern.compile(PAIR + " " + PAIR);
 
     private record UsualWords(Charset encoding, Pattern words) {
@@ -78,6 +82,11 @@ final class CodePages {
             return WESTERN;
         }
         Charset detected = detected(file);
+        // Windows-1251 in capitals looks like KOI8-R in small letters.
+        if (detected.name().equals("KOI8-R")
+                && !CAPITALISED.matcher(new String(file, detected)).find()) {
+            detected = CYRILLIC;
+        }
         return hasOneByteEach(detected) ? byPairs(file).orElse(detected) : detected;
     }
 
