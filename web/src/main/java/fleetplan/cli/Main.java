@@ -2,12 +2,14 @@ package fleetplan.cli;
 
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.persistence.db.StorageException;
+import fleetplan.web.server.WebServer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,15 +25,7 @@ import picocli.CommandLine.ScopeType;
         name = "fleetplan",
         description = "Plans when to replace equipment.",
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            ServeCommand.class,
-            SolveCommand.class,
-            ImportCommand.class,
-            BackupCommand.class,
-            RestoreCommand.class,
-            RecoverCommand.class,
-        })
+        scope = ScopeType.INHERIT)
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -53,7 +47,10 @@ public final class Main {
         // Java 17 would otherwise write in the locale's encoding, and lose names that it cannot spell.
         System.setOut(utf8(FileDescriptor.out));
         System.setErr(utf8(FileDescriptor.err));
-        int status = new CommandLine(new Main())
+        // No option is a date or a JDBC type, and their converters are slow to load.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        String[] arguments = withCommand(args);
+        int status = commandsFor(arguments[0])
                 .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
                 // Either would alter a file name or a password that holds @ or $.
@@ -62,12 +59,27 @@ public final class Main {
                 .setDefaultValueProvider(new Environment())
                 .setParameterExceptionHandler((mistake, given) -> explainUsage(mistake))
                 .setExecutionExceptionHandler(Main::explainFailure)
-                .execute(withCommand(args));
+                .execute(arguments);
         if (status == ExitCode.OK && System.out.checkError()) {
             System.err.println("The output could not be written in full.");
             status = ExitCode.SOFTWARE;
         }
         System.exit(status);
+    }
+
+    /** Reading the commands' options takes a tenth of a start, so the server has only its own read, while it loads. */
+    private static CommandLine commandsFor(String name) {
+        if (name.equals("serve")) {
+            ServeCommand serve = new ServeCommand(WebServer.preload());
+            return new CommandLine(new Main()).addSubcommand(serve);
+        }
+        return new CommandLine(new Main())
+                .addSubcommand(new ServeCommand(CompletableFuture.completedFuture(null)))
+                .addSubcommand(new SolveCommand())
+                .addSubcommand(new ImportCommand())
+                .addSubcommand(new BackupCommand())
+                .addSubcommand(new RestoreCommand())
+                .addSubcommand(new RecoverCommand());
     }
 
     /** With no command, even with options, the server runs. */

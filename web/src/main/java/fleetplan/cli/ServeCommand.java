@@ -8,6 +8,7 @@ import fleetplan.web.server.WebServer;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,12 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--sign-in", description = "Require accounts even on loopback. Default: FLEETPLAN_SIGN_IN.")
     private boolean signIn;
 
+    private final CompletableFuture<Void> preloaded;
+
+    ServeCommand(CompletableFuture<Void> preloaded) {
+        this.preloaded = preloaded;
+    }
+
     @Override
     public Integer call() throws InterruptedException {
         Site site = address.site(signIn);
@@ -33,6 +40,8 @@ final class ServeCommand implements Callable<Integer> {
             database.admitCommands();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, database)));
             announce(site, database, server.port());
+            // Loads the rest of the database's code once the first page is out of the way.
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(database::isHealthy);
             Thread.currentThread().join();
             return ExitCode.OK;
         } catch (IOException refused) {
@@ -47,8 +56,7 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private static Database openWhilePreloading(DatabaseLocation location) {
-        CompletableFuture<Void> preloaded = WebServer.preload();
+    private Database openWhilePreloading(DatabaseLocation location) {
         try {
             return Database.open(location);
         } finally {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 
 /** The server in a JVM of its own with a 512 MB heap, so that a benchmark's clients share nothing with it. */
 final class ServerProcess implements AutoCloseable {
@@ -16,20 +17,24 @@ final class ServerProcess implements AutoCloseable {
     private final String origin;
 
     ServerProcess(Path data) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        this(
+                List.of(
+                        "-Xmx512m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-XX:+DisplayVMOutputToStderr",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "--sign-in"),
+                data);
+    }
+
+    /** With these arguments to {@code java}, and so with whatever heap they give. */
+    ServerProcess(List<String> arguments, Path data) {
         ProcessBuilder command = new ProcessBuilder(
-                java,
-                "-Xmx512m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+DisplayVMOutputToStderr",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "--sign-in",
-                "--port",
-                "0",
-                "--data",
-                data.toString());
+                Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.command().addAll(arguments);
+        command.command().addAll(List.of("--port", "0", "--data", data.toString()));
         command.environment().keySet().removeIf(name -> name.startsWith("FLEETPLAN_"));
         try {
             process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();

@@ -6,6 +6,7 @@ import com.zaxxer.hikari.pool.HikariPool;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import org.h2.jdbcx.JdbcDataSource;
 
 /** The pool of connections. None waits for PostgreSQL without end, and none leads to an H2 file that has been closed. */
 final class Connections implements AutoCloseable {
@@ -29,12 +30,15 @@ final class Connections implements AutoCloseable {
 
     Connections(DatabaseLocation location, String url, Timeouts timeouts) {
         HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(url);
         config.setMaximumPoolSize(SIZE);
         config.setConnectionTimeout(WAIT.toMillis());
         if (location.postgresUrl() == null) {
-            config.setDriverClassName("org.h2.Driver");
+            // Given a URL, the pool would load every driver in the jar.
+            JdbcDataSource embedded = new JdbcDataSource();
+            embedded.setURL(url);
+            config.setDataSource(embedded);
         } else {
+            config.setJdbcUrl(url);
             config.setDriverClassName("org.postgresql.Driver");
             config.addDataSourceProperty(
                     "socketTimeout", Long.toString(timeouts.socket().toSeconds()));

@@ -2,7 +2,11 @@ package fleetplan.persistence.db;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -14,6 +18,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,7 +36,6 @@ public final class Database implements AutoCloseable {
     private final Schema schema;
     private final Connections.Timeouts timeouts;
     private final Connections pool;
-    private final Jdbi jdbi;
     private final GroupCommit groupCommit = new GroupCommit(() -> commit(handle -> handle.execute("checkpoint sync")));
 
     /** Exclusive writers queue here, so that a lock held by a stalled instance ties up one connection and not all. */
@@ -40,15 +44,18 @@ public final class Database implements AutoCloseable {
     private final ChangeLog changedScenarios = new ChangeLog();
 
     private Runnable stopAdmitting = () -> {};
+    private @Nullable Jdbi jdbi;
+
+    /** Makes a value of the row at which a result stands. */
+    public interface RowMapper<T> {
+        T map(ResultSet row) throws SQLException;
+    }
 
     private Database(DatabaseLocation location, String url, Schema schema, Connections.Timeouts timeouts) {
         this.location = location;
         this.schema = schema;
         this.timeouts = timeouts;
         pool = new Connections(location, url, timeouts);
-        jdbi = Jdbi.create(pool::borrow);
-        // The default message repeats a statement's arguments, among them share tokens.
-        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
     /** Opens the embedded database in a directory, making both if need be. */
@@ -135,8 +142,23 @@ public final class Database implements AutoCloseable {
 
     public <T> T read(Function<Handle, T> query) {
         try {
-            return jdbi.withHandle(query::apply);
+            return jdbi().withHandle(query::apply);
         } catch (JdbiException e) {
+            throw StorageException.because("The database could not be read", e);
+        }
+    }
+
+    /** For the queries of a start and of the first page, which so need not wait for Jdbi to load. */
+    public <T> List<T> rows(String queryWithoutArguments, RowMapper<T> mapper) {
+        try (Connection connection = pool.borrow();
+                PreparedStatement statement = connection.prepareStatement(queryWithoutArguments);
+                ResultSet result = statement.executeQuery()) {
+            List<T> rows = new ArrayList<>();
+            while (result.next()) {
+                rows.add(mapper.map(result));
+            }
+            return rows;
+        } catch (SQLException e) {
             throw StorageException.because("The database could not be read", e);
         }
     }
@@ -237,9 +259,18 @@ public final class Database implements AutoCloseable {
         return schema;
     }
 
+    private synchronized Jdbi jdbi() {
+        if (jdbi == null) {
+            jdbi = Jdbi.create(pool::borrow);
+            // The default message repeats a statement's arguments, among them share tokens.
+            jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        }
+        return jdbi;
+    }
+
     private <T> T commit(Function<Handle, T> change) {
         try {
-            return jdbi.withHandle(handle -> {
+            return jdbi().withHandle(handle -> {
                 T result = handle.inTransaction(change::apply);
                 // A commit to a file that has just been closed can return as if it had been written.
                 if (EmbeddedEngine.shutDownIfBroken(handle.getConnection())) {

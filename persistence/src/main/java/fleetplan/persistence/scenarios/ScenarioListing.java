@@ -12,7 +12,6 @@ import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** Searches, sorts and pages the scenarios. It never touches a document. */
@@ -30,7 +29,7 @@ final class ScenarioListing {
     static ScenarioPage list(Database database, SearchIndex index, ListQuery query) {
         List<String> words = words(query.search());
         if (words.isEmpty()) {
-            return database.read(handle -> browse(handle, query));
+            return browse(database, query);
         }
         Optional<List<SearchIndex.Entry>> matches =
                 database.isEmbedded() ? index.matches(words, query.archived()) : Optional.empty();
@@ -38,14 +37,16 @@ final class ScenarioListing {
                 .orElseGet(() -> database.read(handle -> search(handle, query, words)));
     }
 
-    private static ScenarioPage browse(Handle handle, ListQuery query) {
+    private static ScenarioPage browse(Database database, ListQuery query) {
         // H2 knows how many rows a table has, but counts any part of them one by one. The archive is the smaller part.
         String archived = "(select count(*) from scenario where archived = true)";
-        int total = handle.select("select " + (query.archived() ? "" : "(select count(*) from scenario) - ") + archived)
-                .mapTo(Integer.class)
-                .one();
+        String count = "select " + (query.archived() ? "" : "(select count(*) from scenario) - ") + archived;
+        int total = database.rows(count, row -> row.getInt(1)).get(0);
         String where = " where archived = " + query.archived();
-        return page(query, total, orderAndLimit -> handle.select(SELECT + where + orderAndLimit));
+        return page(
+                query,
+                total,
+                orderAndLimit -> database.rows(SELECT + where + orderAndLimit, ScenarioListing::summaryOf));
     }
 
     private static ScenarioPage pageOf(List<SearchIndex.Entry> matches, Database database, ListQuery query) {
@@ -90,19 +91,25 @@ final class ScenarioListing {
                     query,
                     ids.size(),
                     orderAndLimit -> handle.select(SELECT + " where id = any(?)" + orderAndLimit)
-                            .bindArray(0, String.class, ids));
+                            .bindArray(0, String.class, ids)
+                            .map(ScenarioListing::summary)
+                            .list());
         }
         String where = " where archived = " + query.archived() + matches;
         return page(
-                query, ids.size(), orderAndLimit -> handle.select(SELECT + where + orderAndLimit, patterns.toArray()));
+                query,
+                ids.size(),
+                orderAndLimit -> handle.select(SELECT + where + orderAndLimit, patterns.toArray())
+                        .map(ScenarioListing::summary)
+                        .list());
     }
 
     /** {@code select} is given the end of the statement, which sorts and cuts out the page. */
-    private static ScenarioPage page(ListQuery query, int total, Function<String, Query> select) {
+    private static ScenarioPage page(ListQuery query, int total, Function<String, List<ScenarioSummary>> select) {
         int page = pageNumber(query, total);
-        Query rows =
+        List<ScenarioSummary> rows =
                 select.apply(order(query) + " limit " + query.pageSize() + " offset " + (page - 1) * query.pageSize());
-        return new ScenarioPage(rows.map(ScenarioListing::summary).list(), total, page, pages(query, total));
+        return new ScenarioPage(rows, total, page, pages(query, total));
     }
 
     private static int pages(ListQuery query, int total) {
@@ -114,6 +121,10 @@ final class ScenarioListing {
     }
 
     static ScenarioSummary summary(ResultSet row, StatementContext unused) throws SQLException {
+        return summaryOf(row);
+    }
+
+    private static ScenarioSummary summaryOf(ResultSet row) throws SQLException {
         return new ScenarioSummary(
                 row.getString("id"),
                 row.getInt("revision"),

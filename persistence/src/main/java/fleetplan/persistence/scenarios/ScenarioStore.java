@@ -18,6 +18,7 @@ import org.jdbi.v3.core.Handle;
  * disk, and otherwise throws {@link StorageException}.
  */
 public final class ScenarioStore {
+    private static final String ANY_SCENARIO = "select id from scenario limit 1";
     private static final String FROM_REVISION = " from revision where scenario_id = ? and number = ?";
 
     private final Database database;
@@ -61,7 +62,7 @@ public final class ScenarioStore {
 
     /** Stores examples in a database that has never held a scenario. The first is listed first. */
     public void seedOnFirstRun(Supplier<List<NewRevision>> examples) {
-        if (database.read(ScenarioStore::isEmpty)) {
+        if (database.rows(ANY_SCENARIO, row -> true).isEmpty()) {
             List<NewRevision> revisions = examples.get();
             database.writeExclusively(handle -> {
                 if (isEmpty(handle)) {
@@ -131,9 +132,6 @@ public final class ScenarioStore {
     }
 
     private static boolean isEmpty(Handle handle) {
-        return handle.select("select id from scenario limit 1")
-                .mapTo(String.class)
-                .findOne()
-                .isEmpty();
+        return handle.select(ANY_SCENARIO).mapTo(String.class).findOne().isEmpty();
     }
 }

@@ -1,14 +1,14 @@
 package fleetplan.persistence.format;
 
-import static org.assertj.core.api.Assertions.assertThatCode;
-import fleetplan.engine.solve.Solver;
-import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.solve.Solver;
 import fleetplan.persistence.fixtures.Samples;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,8 @@ class ScenarioFuzzTest {
             "{\"multipliers\": []}",
             "[".repeat(5_000));
 
-    private static final String WITH_UNITS_AND_CHOICES = """
+    private static final String WITH_UNITS_AND_CHOICES =
+            """
             {"format": 1, "name": "Depot", "periods": 4, "start": "2027-01", "discountRate": 0.05, "classes": [%s, %s],
              "strategies": [
                {"name": "Best", "type": "optimal", "horizon": 6, "carbonPrice": 50},

@@ -43,6 +43,8 @@ public final class WebServer implements AutoCloseable {
     public static CompletableFuture<Void> preload() {
         // Set up here, or a logger asked for by two threads at once prints a complaint.
         LoggerFactory.getILoggerFactory();
+        // The usual figure. Without it, Jetty starts the JVM's management server to ask.
+        System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
         Executor ownThread = task -> new Thread(task, "preload").start();
         CompletableFuture<Javalin> started = CompletableFuture.supplyAsync(
                 () -> Javalin.start(config -> {
@@ -100,7 +102,6 @@ public final class WebServer implements AutoCloseable {
             handler.setMaxFormContentSize(ScenarioJson.MAX_BYTES);
             handler.addFilter(new FilterHolder(WebServer::claimMemory), "/*", EnumSet.of(DispatcherType.REQUEST));
         });
-        StaticFiles.addTo(config.staticFiles);
         Failures.addTo(config);
     }
 
@@ -122,6 +123,7 @@ public final class WebServer implements AutoCloseable {
         RequestBodies bodies = new RequestBodies();
         config.router.handlerWrapper(route -> ReadersNumbers.around(Failures.explainingErrors(bodies.admit(route))));
         Routes routes = new Routes(config.routes);
+        StaticFiles.addTo(routes);
         Features.of(database).forEach(feature -> feature.addTo(routes));
         if (site.signIn()) {
             Features.ofAccounts(accounts).forEach(feature -> feature.addTo(routes));

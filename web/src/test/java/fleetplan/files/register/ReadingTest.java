@@ -78,8 +78,10 @@ class ReadingTest {
 
     @Test
     void aSeparatorInALastRemarkLosesNoUnitButOneInAnEarlierCellDoes() {
-        Reading reading = read("Type,Year,Price,Note\n" + "Van,2020,900,\n".repeat(9)
-                + "Bus,2021,700,new engine, new seats\nBus,2021,7,000,fine\nBus, long,2021,700,fine", YEARLY);
+        Reading reading = read(
+                "Type,Year,Price,Note\n" + "Van,2020,900,\n".repeat(9)
+                        + "Bus,2021,700,new engine, new seats\nBus,2021,7,000,fine\nBus, long,2021,700,fine",
+                YEARLY);
 
         assertThat(reading.units()).isEqualTo(10);
         assertThat(reading.leftOut()).extracting(LeftOut::line).containsExactly(12, 13);

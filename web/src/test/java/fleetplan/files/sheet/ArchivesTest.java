@@ -89,10 +89,12 @@ class ArchivesTest {
 
     @Test
     void readsOrRefusesXmlWithChangedCharacters() throws IOException {
-        String rows = "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='C1' s='0'><v>12.5</v></c></row><mergeCell ref='A1:A3'/>";
+        String rows =
+                "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='C1' s='0'><v>12.5</v></c></row><mergeCell ref='A1:A3'/>";
         String table = "<t:table t:name='S'><t:table-row t:number-rows-repeated='2'>"
                 + "<t:table-cell t:number-rows-spanned='3' o:value='42'><x:p>42</x:p></t:table-cell></t:table-row></t:table>";
-        List<String> insertions = List.of("", "<", "'", "&", "&#0;", "&#x1F69A;", "-", "999999999", "é", "<![CDATA[", "<!--");
+        List<String> insertions =
+                List.of("", "<", "'", "&", "&#0;", "&#x1F69A;", "-", "999999999", "é", "<![CDATA[", "<!--");
         Random random = new Random(1);
         int rounds = Integer.getInteger("fuzz.rounds", 300);
         int refused = 0;

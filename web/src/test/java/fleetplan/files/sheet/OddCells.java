@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 
 /** Spoils a table for a fuzz test. */
 public final class OddCells {
-    private static final List<String> CELLS = List.of(("|0|1|-1|0.001|2|99|600|1900|2027|2029|9999|1e9|1e15|1e16|1e-320|1e308"
-                    + "|-1e15|NaN|#REF!|n/a|1,234|1.234|(300)|45k|12 km|900 h|3 yrs|50%|31/02/2019|1970-01-01|03/04/19"
-                    + "|Total|Sold|Age|Year|Price|Van|Electric|\"|=1+1|%s|🚚|٣|" + "9".repeat(350) + "|" + "x".repeat(500))
-            .split("\\|"));
+    private static final List<String> CELLS =
+            List.of(("|0|1|-1|0.001|2|99|600|1900|2027|2029|9999|1e9|1e15|1e16|1e-320|1e308"
+                            + "|-1e15|NaN|#REF!|n/a|1,234|1.234|(300)|45k|12 km|900 h|3 yrs|50%|31/02/2019|1970-01-01|03/04/19"
+                            + "|Total|Sold|Age|Year|Price|Van|Electric|\"|=1+1|%s|🚚|٣|" + "9".repeat(350) + "|"
+                            + "x".repeat(500))
+                    .split("\\|"));
 
     private OddCells() {}
 

@@ -43,7 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Walks every route as each kind of caller. What is open is listed here, so opening a route takes a change to this test. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RouteTableTest {
-    private static final Pattern OPEN = Pattern.compile("/health|/sign-in|/join/\\{token}");
+    private static final Pattern OPEN = Pattern.compile("/health|/sign-in|/join/\\{token}|/(static|webjars)/<file>");
     private static final Pattern SHARED = Pattern.compile("/s/\\{token}(/.*)?");
     private static final Pattern ADMINISTRATORS = Pattern.compile("/(members|backup)(/.*)?");
     private static final String PASSWORD = "correct horse battery";
@@ -197,6 +197,27 @@ class RouteTableTest {
                     route, link.token(), header, value, "Cookie", memberCookie, "Authorization", "Bearer " + apiToken);
             assertThat(reply.statusCode()).as(route.path).isEqualTo(403);
             assertThat(reply.body()).as(route.path).contains("another site");
+        }
+    }
+
+    @Test
+    void staticFilesAreOpenAndTaggedAndNothingElseInTheJarIs() {
+        HttpResponse<String> script = server.get("/static/js/app.js");
+        assertThat(script.body()).contains("drawCharts");
+        assertThat(script.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/javascript");
+        assertThat(script.headers().allValues("Cache-Control")).containsExactly("no-cache");
+        String tag = script.headers().firstValue("ETag").orElseThrow();
+        assertThat(server.get("/static/js/app.js", "If-None-Match", tag).statusCode())
+                .isEqualTo(304);
+        assertThat(server.get("/static/js/copy.js", "If-None-Match", tag).statusCode())
+                .isEqualTo(200);
+
+        for (String path : List.of(
+                "/static/js",
+                "/static/js/none.js",
+                "/static/../simplelogger.properties",
+                "/webjars/..%2F..%2F..%2Fstatic%2Fjs%2Fapp.js")) {
+            assertThat(server.get(path).statusCode()).as(path).isIn(400, 404);
         }
     }
 
