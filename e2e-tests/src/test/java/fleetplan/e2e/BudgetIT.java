@@ -57,7 +57,7 @@ class BudgetIT extends BrowserTest {
     void typingABudgetAddsTheBestPlanAndItsYardstickToEveryView() {
         visitor.follow(DEPOT);
         follow("Money");
-        assertThat(results()).containsText("With no limit, the best plan invests $");
+        assertThat(results()).containsText("With no limit, Best timing invests $");
         visitor.inspect("budget-empty");
 
         visitor.field("Budget a year ($)").fill("lots");
@@ -99,7 +99,8 @@ class BudgetIT extends BrowserTest {
         press("Use 12 a year");
 
         assertThat(results()).not().containsText("No plan fits");
-        assertThat(results()).containsText("Keeping to 12 a year costs 2 over 8 years");
+        assertThat(results()).containsText("With a budget of 12 a year, Capped earns 241 over 8 years");
+        assertThat(results()).containsText("With no limit, the best plan earns 2 more over 8 years");
         assertThat(results()).containsText("It is proved that no plan within this budget does better.");
         assertThat(visitor.rows("summary").get(1)).startsWith("Capped | 241");
     }
@@ -162,7 +163,7 @@ class BudgetIT extends BrowserTest {
         visitor.edit("Budget", "1000000000");
         visitor.awaitWork();
         follow("Compare");
-        assertThat(results()).containsText("Keeping to 1,000,000,000 a year costs nothing");
+        assertThat(results()).containsText("With no limit, the best plan does no better.");
     }
 
     @Test
@@ -183,7 +184,7 @@ class BudgetIT extends BrowserTest {
             visitor.open(flooded.url("/"));
             visitor.follow(PAPER);
             follow("Money");
-            assertThat(results()).containsText("The least flat budget found to work is 12 a year.");
+            assertThat(results()).containsText("The least flat budget found to work for 9 years is 12 a year");
             flooded.kill();
         }
     }

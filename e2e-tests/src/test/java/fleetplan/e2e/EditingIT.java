@@ -111,7 +111,7 @@ class EditingIT extends BrowserTest {
         visitor.inspect("strategies");
 
         visitor.choose("Class to edit", "Refuse truck");
-        assertThat(visitor.field(PRICE).inputValue()).isEqualTo("310000");
+        assertThat(visitor.field(PRICE).inputValue()).isEqualTo("310,000");
         visitor.press("Remove this class");
         visitor.press("Add a class");
         visitor.edit("Class name", "Van");

@@ -36,7 +36,7 @@ class EmissionsIT extends BrowserTest {
                 .asString();
         visitor.open(server.url("/scenarios/" + id));
         follow("Emissions");
-        assertThat(results()).containsText("The cheapest plan emits 600 tonnes over 12 years.");
+        assertThat(results()).containsText("The cheapest plan emits 450 tonnes over 9 years.");
 
         visitor.field("Emission target").fill("half by 2035");
         visitor.press("Find the best plan");

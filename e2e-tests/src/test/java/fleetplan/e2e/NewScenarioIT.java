@@ -48,6 +48,8 @@ class NewScenarioIT extends BrowserTest {
         visitor.field("Plan by").selectOption("Month");
         visitor.field("First month").fill("2027-01");
         visitor.press("Make the plan");
+        assertThat(visitor.rows("investment-table")).hasSize(5);
+        visitor.choose("Show", "Months");
         assertThat(visitor.series("investment").get(0).split(": ", -1)[1].split(" ", -1))
                 .hasSize(60);
         visitor.inspect("laptops");

@@ -28,7 +28,8 @@ class RiskIT extends BrowserTest {
         visitor.field("From").selectOption("Year 1");
         press("Add test");
         assertThat(visitor.text("#stress-case-1 summary"))
-                .isEqualTo("Prices fall 40% from year 1. Strategy 3 does best, and gains 5.2 by planning again.");
+                .isEqualTo(
+                        "Prices fall 40% from year 1. Strategy 3 and Strategy 5.1 do best; Strategy 3 gains 5.2 in the long run by planning again.");
         // Staying with its plan, Strategy 4.1 saves 40% of its investment of 72 on a profit of 159.
         assertThat(visitor.rows("stress-1").get(1))
                 .isEqualTo("Strategy 4.1 | 1,042 | 1,190 | 1,193 | 0.9 | 187.8 | 185.0");

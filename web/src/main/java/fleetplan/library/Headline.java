@@ -3,18 +3,22 @@ package fleetplan.library;
 import fleetplan.compute.OverloadedException;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
 import fleetplan.text.NumberStyle;
 import fleetplan.text.Wording;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The chosen or leading strategy in one line, stored with each revision so that the list solves nothing. */
 public final class Headline {
     /** The figures come after the strategy's name, which may hold anything. */
-    private static final Pattern NAME_AND_FIGURES = Pattern.compile("(?s)(.*: (?:profit|cost) of )(.*)");
+    private static final Pattern NAME_AND_FIGURES = Pattern.compile("(?s)(.*: (?:profit|cost|budget) of )(.*)");
 
     private Headline() {}
 
@@ -36,13 +40,20 @@ public final class Headline {
     private static String of(Result result) {
         Wording words = new Wording(result.scenario());
         Standings standings = Standings.of(result);
-        return standings.entries().stream()
-                .filter(entry -> entry.name().equals(result.scenario().choice().strategy()))
-                .findFirst()
-                .or(standings::longRunLeader)
+        Optional<Strategy.Budgeted> budgeted = BudgetRivals.leading(result.scenario());
+        Optional<Standings.Entry> subject = budgeted.map(Strategy::name)
+                .or(() -> Optional.ofNullable(result.scenario().choice().strategy()))
+                .flatMap(standings::entry);
+        if (subject.isEmpty() && budgeted.isPresent()) {
+            // Its plan is still being searched for, and another strategy's figures would mislead.
+            Budget budget = budgeted.get().budget();
+            return budgeted.get().name() + ": budget of "
+                    + words.round(budget.amounts().get(0)) + " in the first " + words.window(budget);
+        }
+        return subject.or(standings::longRunLeader)
                 .map(leader -> leader.name() + ": " + words.outcome() + " of "
-                        + words.money(words.shown(leader.measures().totalProfit())) + " over "
-                        + words.steps(result.scenario().periods()))
+                        + words.spoken(words.shown(leader.measures().totalProfit())) + words.inCash() + " "
+                        + words.overPeriods())
                 .orElse("");
     }
 }

@@ -30,8 +30,13 @@ public record BudgetWords(Wording words, Budget budget) {
                         + Figures.percent(Math.abs(budget.growth()));
     }
 
+    /** What the budget is charged with. */
+    public String basis() {
+        return budget.basis() == Budget.Basis.NET ? "net of resale" : "at full prices";
+    }
+
     public String rate(double amount) {
-        return words.money(amount) + " a " + window();
+        return words.round(amount) + " a " + window();
     }
 
     /** An amount that must not read as less than it is. */

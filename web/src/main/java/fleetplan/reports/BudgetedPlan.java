@@ -2,6 +2,7 @@ package fleetplan.reports;
 
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.budget.BudgetReport;
+import fleetplan.engine.cash.Materiality;
 import fleetplan.engine.compare.BudgetEffect;
 import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.scenario.Strategy;
@@ -51,15 +52,26 @@ public record BudgetedPlan(
     }
 
     public String limitCost() {
-        String cost = effect.limitCost() <= 0
-                ? "nothing"
-                : words.money(effect.limitCost()) + (words.scenario().discountRate() == 0 ? "" : " in today's money");
         String budget =
                 hasBudget() ? budgetWords().describe() + (strategy.budget().growth() != 0 ? "," : "") : "";
         String limits = budget + (limitsEmissions() ? (hasBudget() ? " and " : "") + "the emission limit" : "");
-        return "Keeping to " + limits + " costs " + cost + " over "
-                + words.steps(words.scenario().horizonOf(strategy)) + ", against having no limit" + countingCarbon()
-                + ".";
+        String cost = effect.limitCost() <= 0
+                ? "nothing"
+                : matters(effect.limitCost()) ? discounted(effect.limitCost()) : "next to nothing";
+        return "Keeping to " + limits + " costs " + cost + overHorizon() + ", against having no limit"
+                + countingCarbon() + ".";
+    }
+
+    private boolean matters(double difference) {
+        return Materiality.matters(difference, outcome.measures().objective());
+    }
+
+    private String discounted(double amount) {
+        return words.spoken(amount) + words.inTodaysMoney();
+    }
+
+    private String overHorizon() {
+        return " over " + words.span(words.scenario().horizonOf(strategy));
     }
 
     public boolean hasBudget() {
@@ -77,10 +89,13 @@ public record BudgetedPlan(
     /** For a plan that has a budget. */
     public String againstOldestFirst() {
         double gain = effect.gainOverOldestFirst();
-        String amount = words.money(Math.abs(gain));
-        String better = words.costOnly() ? "saves " + amount + " against" : "earns " + amount + " more than";
-        String worse = words.costOnly() ? "costs " + amount + " more than" : "earns " + amount + " less than";
-        return "The plan " + (gain == 0 ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
+        String amount = discounted(Math.abs(gain));
+        String gap = words.spoken(Math.abs(gain));
+        String than = words.inTodaysMoney() + " than";
+        String better = words.costOnly() ? "saves " + amount + " against" : "earns " + gap + " more" + than;
+        String worse = words.costOnly() ? "costs " + gap + " more" + than : "earns " + gap + " less" + than;
+        return Figures.capitalized(overHorizon().strip()) + " the plan "
+                + (!matters(gain) ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
                 + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget" : " with the same money")
                 + countingCarbon() + "."
                 + (limitsEmissions() ? " That rule takes no heed of the emission limit." : "");
@@ -91,7 +106,7 @@ public record BudgetedPlan(
         return report.isOptimal()
                 ? "It is proved that no plan within " + limits + " does better."
                 : "No plan within " + limits + " can beat it by more than "
-                        + words.money(BudgetRules.optimalityGap(report, outcome)) + ".";
+                        + discounted(BudgetRules.optimalityGap(report, outcome)) + overHorizon() + ".";
     }
 
     /** Empty where the limit costs nothing. */
@@ -115,7 +130,7 @@ public record BudgetedPlan(
                 "Extra money helps most in " + Figures.names(names) + ". As an estimate, each " + words.money(EXTRA)
                         + " more in " + names.get(0) + " would pay for itself and "
                         + (words.costOnly() ? "save" : "earn") + " a further "
-                        + words.money(EXTRA * prices.get(best.get(0))) + ".");
+                        + discounted(EXTRA * prices.get(best.get(0))) + overHorizon() + ".");
     }
 
     public boolean hasShadowPrices() {

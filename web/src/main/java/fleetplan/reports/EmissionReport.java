@@ -5,13 +5,13 @@ import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Chart;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** What the strategies emit over the reported periods, in a scenario that has emissions. */
 public record EmissionReport(Wording words, Standings standings) {
@@ -40,20 +40,22 @@ public record EmissionReport(Wording words, Standings standings) {
                 + words.inSentence(limits.size());
     }
 
+    /** Period by period. */
     public Chart chart() {
-        int periods = words.scenario().periods();
+        return chart(TimeAxis.of(words).byPeriod());
+    }
+
+    public Chart chart(TimeAxis axis) {
         return new Chart(
                 "emissions",
-                "Emissions by " + words.step() + " (tonnes of CO2)",
-                words.periods(periods),
+                "Emissions by " + axis.unit() + " (tonnes of CO2)",
+                axis.labels(),
                 standings.entries().stream()
                         .map(entry -> new Chart.Series(
                                 entry.name(),
                                 words.colourOf(entry.name()),
                                 Chart.Look.LINE,
-                                IntStream.rangeClosed(1, periods)
-                                        .mapToObj(entry.outcome().projection()::emissions)
-                                        .toList()))
+                                axis.sums(entry.outcome().projection()::emissions)))
                         .toList());
     }
 
@@ -63,8 +65,7 @@ public record EmissionReport(Wording words, Standings standings) {
         List<Standings.Entry> cleanest = entries.stream()
                 .filter(entry -> entries.stream().noneMatch(rival -> emitsLess(rival, entry)))
                 .toList();
-        String amount = tonnes(total(cleanest.get(0))) + " of CO2 over "
-                + words.steps(words.scenario().periods());
+        String amount = tonnes(total(cleanest.get(0))) + " of CO2 " + words.overPeriods();
         if (cleanest.size() == entries.size()) {
             return (entries.size() == 1 ? entries.get(0).name() : "Every strategy") + " emits " + amount + ".";
         }

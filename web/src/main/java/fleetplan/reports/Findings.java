@@ -32,8 +32,8 @@ public record Findings(Wording words, Standings standings) {
     private String allAlike() {
         Standings.Entry entry = standings.entries().get(0);
         String subject = standings.entries().size() == 1 ? entry.name() : "Every strategy";
-        return subject + (words.costOnly() ? " costs " : " earns ") + money(entry, Measure.TOTAL_PROFIT) + " over "
-                + span() + ", with " + money(entry, Measure.TOTAL_INVESTMENT) + " invested.";
+        return subject + (words.costOnly() ? " costs " : " earns ") + money(Measure.TOTAL_PROFIT) + words.inCash()
+                + " over " + span() + ", with " + money(Measure.TOTAL_INVESTMENT) + " invested net of resale.";
     }
 
     private Optional<String> longRun() {
@@ -45,7 +45,7 @@ public record Findings(Wording words, Standings standings) {
                 Measure.LONG_RUN_LOSS,
                 "does",
                 "do",
-                leader -> "best in the long run, by " + words.money(margin)
+                leader -> "best in the long run, by " + words.spoken(margin) + words.inTodaysMoney()
                         + " over the next best, counting the fleet left after " + span() + ".");
     }
 
@@ -55,16 +55,18 @@ public record Findings(Wording words, Standings standings) {
                 Measure.TOTAL_PROFIT,
                 cost ? "costs" : "earns",
                 cost ? "cost" : "earn",
-                leader -> (cost ? "least" : "most") + " over " + span() + ", " + money(leader, Measure.TOTAL_PROFIT)
-                        + (leavesOlderFleet(leader) ? ", but by leaving an older fleet behind." : "."));
+                leader -> (cost ? "least" : "most") + " over " + span() + ", " + money(Measure.TOTAL_PROFIT)
+                        + words.inCash()
+                        + (standings.leaders(Measure.TOTAL_PROFIT).stream().allMatch(this::leavesOlderFleet)
+                                ? ", but by leaving an older fleet behind."
+                                : "."));
     }
 
     private boolean leavesOlderFleet(Standings.Entry entry) {
         return !standings.leaders(Measure.LONG_RUN_LOSS).contains(entry)
                 && standings
                         .longRunLeader()
-                        .filter(best -> standings.figure(best, Measure.CLOSING_AGE)
-                                < standings.figure(entry, Measure.CLOSING_AGE))
+                        .filter(best -> standings.advantage(best, entry, Measure.CLOSING_AGE) > 0)
                         .isPresent();
     }
 
@@ -72,13 +74,13 @@ public record Findings(Wording words, Standings standings) {
         if (standings.leaders(Measure.EARLY_PROFIT).equals(standings.leaders(Measure.TOTAL_PROFIT))) {
             return Optional.empty();
         }
-        String first = standings.earlyPeriods() == 1 ? words.step() : words.steps(standings.earlyPeriods());
+        String first = words.first(standings.earlyPeriods());
         return lead(
                 Measure.EARLY_PROFIT,
                 "leads",
                 "lead",
-                leader -> "in the first " + first + ", with a " + words.outcome() + " of "
-                        + money(leader, Measure.EARLY_PROFIT) + ".");
+                leader -> "in the first " + first + ", with a " + words.outcome() + " of " + money(Measure.EARLY_PROFIT)
+                        + words.inCash() + ".");
     }
 
     private Optional<String> peak() {
@@ -86,8 +88,8 @@ public record Findings(Wording words, Standings standings) {
                 Measure.PEAK_INVESTMENT,
                 "has",
                 "have",
-                leader -> "the lowest peak investment: never more than " + money(leader, Measure.PEAK_INVESTMENT)
-                        + " in a " + words.step() + ".");
+                leader -> "the lowest peak investment: " + money(Measure.PEAK_INVESTMENT) + " in a " + words.step()
+                        + ", net of resale.");
     }
 
     private Optional<String> closingAge() {
@@ -95,7 +97,7 @@ public record Findings(Wording words, Standings standings) {
                 Measure.CLOSING_AGE,
                 "leaves",
                 "leave",
-                leader -> "the youngest fleet, " + words.age(standings.figure(leader, Measure.CLOSING_AGE))
+                leader -> "the youngest fleet, " + words.age(standings.bestFigure(Measure.CLOSING_AGE))
                         + " old on average.");
     }
 
@@ -134,7 +136,7 @@ public record Findings(Wording words, Standings standings) {
                         && strategy.carbonPrice().isEmpty())
                 .max(Comparator.comparingInt(words.scenario()::horizonOf))
                 .map(optimal -> optimal.name() + " trails in the long run only because it plans as if all ended after "
-                        + words.steps(words.scenario().horizonOf(optimal)) + ".");
+                        + words.span(words.scenario().horizonOf(optimal)) + ".");
     }
 
     private Optional<String> lead(
@@ -151,11 +153,20 @@ public record Findings(Wording words, Standings standings) {
         return standings.leaders(measure).size() < standings.entries().size();
     }
 
-    private String money(Standings.Entry entry, Measure measure) {
-        return words.money(words.shown(measure, standings.figure(entry, measure)));
+    /** The best figure, which those tied with it need not reach. */
+    private String money(Measure measure) {
+        String best = spoken(measure, standings.bestFigure(measure));
+        boolean shared = standings.leaders(measure).stream()
+                .allMatch(leader ->
+                        spoken(measure, standings.figure(leader, measure)).equals(best));
+        return shared ? best : "about " + best;
+    }
+
+    private String spoken(Measure measure, double figure) {
+        return words.spoken(words.shown(measure, figure));
     }
 
     private String span() {
-        return words.steps(words.scenario().periods());
+        return words.span(words.scenario().periods());
     }
 }

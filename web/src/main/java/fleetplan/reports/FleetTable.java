@@ -7,14 +7,15 @@ import fleetplan.engine.plan.UnitsByClass;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** K_k(t): units by age at the start of each period, and those of them that are then replaced. */
 public record FleetTable(
@@ -45,75 +46,104 @@ public record FleetTable(
 
     /** Every period and every age, for downloads. */
     public Table whole() {
-        return table(1, closing(), Integer.MAX_VALUE);
+        return table(TimeAxis.of(words).byPeriod(), 0, closing(), bands -> bands.fine(Integer.MAX_VALUE));
     }
 
-    public Table page(int firstPeriod, int lastPeriod) {
-        return table(firstPeriod, lastPeriod, MAX_COLUMNS);
+    /** Some of the {@link #rows}, counted from 0, with each age or with a few bands of ages. */
+    public Table page(TimeAxis axis, int fromRow, int toRow, boolean eachAge) {
+        return table(
+                axis,
+                fromRow,
+                toRow,
+                bands -> eachAge
+                        ? bands.fine(MAX_COLUMNS)
+                        : bands.coarse(words.scenario().step()));
     }
 
-    public List<Double> averageAges() {
-        return IntStream.rangeClosed(1, closing())
-                .mapToObj(period -> fleetIn.apply(period).averageAge().orElse(Double.NaN))
+    /** Whether there are too many ages to show each at first. */
+    public boolean hasManyAges() {
+        return new AgeBands(IntStream.rangeClosed(1, closing())
+                                .mapToObj(fleetIn)
+                                .toList())
+                        .ages()
+                > AgeBands.MAX_SINGLE_AGES;
+    }
+
+    /** The periods at whose start the fleet is shown: each point's first, and the one after the last. */
+    public static List<Integer> rows(TimeAxis axis) {
+        return Stream.concat(axis.firstPeriods().stream(), Stream.of(axis.periods() + 1))
+                .toList();
+    }
+
+    public static List<String> rowLabels(TimeAxis axis) {
+        List<String> labels = new ArrayList<>(axis.openingLabels());
+        labels.add(
+                axis.periods() % axis.periodsEach() == 0
+                        ? axis.over(axis.periods() + 1).openingLabels().get(labels.size())
+                        : axis.words().period(axis.periods() + 1));
+        return labels;
+    }
+
+    /** For each of the {@link #rows}; NaN where there are no units. */
+    public List<Double> averageAges(TimeAxis axis) {
+        return rows(axis).stream()
+                .map(period -> fleetIn.apply(period).averageAge().orElse(Double.NaN))
                 .toList();
     }
 
     public String answer() {
-        List<Double> ages = averageAges();
+        List<Double> ages = averageAges(TimeAxis.of(words).byPeriod());
         if (ages.stream().allMatch(age -> age.isNaN())) {
             boolean isOption = words.scenario().classes().stream()
                     .flatMap(each -> each.replaceWith().stream())
                     .anyMatch(option -> option.className().equals(scope));
             return isOption
-                    ? strategy.name() + " buys no " + scope + " in " + words.steps(closing() - 1) + "."
+                    ? strategy.name() + " buys no " + scope + " in " + words.span(closing() - 1) + "."
                     : Wording.NO_UNITS;
         }
         if (ages.get(0).isNaN() || ages.get(ages.size() - 1).isNaN()) {
             return "Under " + strategy.name() + " the number of units goes from "
                     + Figures.count(fleetIn.apply(1).units()) + " to "
-                    + Figures.count(fleetIn.apply(closing()).units()) + " in " + words.steps(closing() - 1) + ".";
+                    + Figures.count(fleetIn.apply(closing()).units()) + " in " + words.span(closing() - 1) + ".";
         }
-        long replaced = IntStream.range(1, closing())
-                .mapToLong(period -> replacedIn.apply(period).units())
-                .sum();
+        long replaced = unitsReplaced(1, closing());
         return "Under " + strategy.name() + " the average age goes from " + Figures.fixed(ages.get(0), 1) + " to "
                 + words.age(ages.get(ages.size() - 1)) + ", with "
-                + Figures.count(replaced, "replacement", "replacements") + " in " + words.steps(closing() - 1) + ".";
+                + Figures.count(replaced, "replacement", "replacements") + " in " + words.span(closing() - 1) + ".";
     }
 
-    private Table table(int firstPeriod, int lastPeriod, int maxColumns) {
+    private Table table(TimeAxis axis, int fromRow, int toRow, Function<AgeBands, List<AgeBands.Band>> banding) {
+        List<Integer> starts = rows(axis);
+        List<String> labels = rowLabels(axis);
         List<AgeCounts> fleets =
-                IntStream.rangeClosed(firstPeriod, lastPeriod).mapToObj(fleetIn).toList();
-        Set<Integer> ages = AgeCounts.total(fleets.stream()
-                        .map(fleet -> fleet.select((age, count) -> 1))
-                        .toList())
-                .toMap()
-                .keySet();
-        int width = ages.size() <= maxColumns ? 1 : Collections.max(ages) / maxColumns + 1;
-        List<Integer> columns =
-                ages.stream().map(age -> age / width * width).distinct().toList();
+                starts.subList(fromRow, toRow).stream().map(fleetIn::apply).toList();
+        List<AgeBands.Band> columns = banding.apply(new AgeBands(fleets));
         List<String> headings = new ArrayList<>(List.of("Start of", "Replaced", "Average age"));
-        columns.forEach(age -> headings.add("Age " + age + (width == 1 ? "" : "–" + (age + width - 1))));
+        columns.forEach(band -> headings.add(band.heading()));
+
         List<List<Cell>> rows = new ArrayList<>();
-        for (int period = firstPeriod; period <= lastPeriod; period++) {
-            AgeCounts fleet = fleets.get(period - firstPeriod);
-            AgeCounts replaced = period == closing() ? AgeCounts.NONE : replacedIn.apply(period);
+        for (int index = fromRow; index < toRow; index++) {
+            int period = starts.get(index);
+            AgeCounts fleet = fleets.get(index - fromRow);
+            // Units that go later in a year are by then of other ages than the row shows.
+            AgeCounts replaced = period == closing() || axis.isRolledUp() ? AgeCounts.NONE : replacedIn.apply(period);
             List<Cell> row = new ArrayList<>(List.of(
-                    Cell.text(words.period(period)),
-                    period == closing() ? Cell.EMPTY : Cell.count(replaced.units()),
+                    Cell.text(labels.get(index)),
+                    period == closing() ? Cell.EMPTY : Cell.count(unitsReplaced(period, starts.get(index + 1))),
                     Cell.decimal(fleet.averageAge())));
-            columns.forEach(age -> row.add(cell(unitsIn(fleet, age, width), unitsIn(replaced, age, width))));
+            columns.forEach(band -> row.add(cell(band.unitsIn(fleet), band.unitsIn(replaced))));
             rows.add(row);
         }
-
         return new Table("fleet", "Units by age, " + strategy.name() + ", " + scope, headings, rows);
     }
 
-    private static int unitsIn(AgeCounts fleet, int fromAge, int width) {
-        return IntStream.range(fromAge, fromAge + width).map(fleet::countAt).sum();
+    private long unitsReplaced(int fromPeriod, int beforePeriod) {
+        return IntStream.range(fromPeriod, beforePeriod)
+                .mapToLong(period -> replacedIn.apply(period).units())
+                .sum();
     }
 
-    private static Cell cell(int units, int replaced) {
+    private static Cell cell(long units, long replaced) {
         if (units == 0) {
             return Cell.EMPTY;
         }

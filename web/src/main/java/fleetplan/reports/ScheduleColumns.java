@@ -1,7 +1,6 @@
 package fleetplan.reports;
 
 import fleetplan.engine.scenario.EquipmentClass;
-import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.schedule.Change;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +37,11 @@ final class ScheduleColumns {
     }
 
     boolean hasIds() {
-        return anyRow(row -> row.id() != null);
+        return words.scenario().anyRow(row -> row.id() != null);
     }
 
     boolean hasGroups() {
-        return anyRow(row -> row.facts().group() != null);
+        return words.scenario().anyRow(row -> row.facts().group() != null);
     }
 
     List<Column> all() {
@@ -94,7 +92,8 @@ final class ScheduleColumns {
                             .described(UnitWords.labelBeside(
                                     line.replacement().className(), labelOf(line.replacement())))));
         }
-        return withFigures(columns, !hasReasons() || anyRow(row -> row.count() > 1 || row.id() == null));
+        return withFigures(
+                columns, !hasReasons() || words.scenario().anyRow(row -> row.count() > 1 || row.id() == null));
     }
 
     private List<Column> withFigures(List<Column> columns, boolean withCount) {
@@ -119,12 +118,12 @@ final class ScheduleColumns {
     }
 
     private boolean hasLabels() {
-        return anyRow(row -> row.facts().label() != null);
+        return words.scenario().anyRow(row -> row.facts().label() != null);
     }
 
     /** Where nothing but its age is known of any unit, the age is the reason. */
     private boolean hasReasons() {
-        return anyRow(row -> !row.facts().equals(RowFacts.NONE))
+        return words.scenario().anyRow(row -> !row.facts().equals(RowFacts.NONE))
                 || classes.values().stream().anyMatch(equipment -> equipment.use() != null);
     }
 
@@ -134,7 +133,8 @@ final class ScheduleColumns {
     }
 
     private boolean hasOtherActions() {
-        return anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null)
+        return words.scenario()
+                        .anyRow(row -> row.joinsLater() || row.facts().pins().leavesIn() != null)
                 || classes.values().stream().anyMatch(equipment -> equipment.overhaul() != null);
     }
 
@@ -174,10 +174,5 @@ final class ScheduleColumns {
 
     private EquipmentClass classOf(Replacement line) {
         return Objects.requireNonNull(classes.get(line.className()));
-    }
-
-    private boolean anyRow(Predicate<FleetRow> test) {
-        return classes.values().stream()
-                .anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
     }
 }

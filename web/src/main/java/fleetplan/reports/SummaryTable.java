@@ -25,13 +25,13 @@ public final class SummaryTable {
                 List<Standings.Entry> leaders = standings.leaders(measure);
                 boolean leads = leaders.size() < standings.entries().size()
                         && leaders.stream().anyMatch(leader -> leader.strategy().equals(entry.strategy()));
-                row.add(leads ? cell.styled("best").described("best") : cell);
+                row.add(leads ? cell.styled("best").described(leaders.size() == 1 ? "best" : "joint best") : cell);
             }
             rows.add(row);
         }
         return new Table(
                 "summary",
-                words.inCurrency("Summary over " + words.steps(words.scenario().periods())),
+                words.inCurrency("Summary over " + words.span(words.scenario().periods())),
                 headings("Strategy", words, standings.earlyPeriods()),
                 rows);
     }

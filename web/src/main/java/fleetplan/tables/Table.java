@@ -11,6 +11,11 @@ import java.util.stream.Stream;
  * @param id unique within a page; also its element's id and its name in a download's address
  */
 public record Table(String id, String caption, List<String> headings, List<List<Cell>> rows) {
+    // Widths are in digits.
+    private static final int MAX_ROOMY_WIDTH = 76;
+    private static final int CELL_PADDING = 2;
+    private static final int MIN_TEXT_WIDTH = 10;
+
     public Table {
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
@@ -23,6 +28,19 @@ public record Table(String id, String caption, List<String> headings, List<List<
                         .filter(cell -> cell.kind() == Cell.Kind.AMOUNT)
                         .mapToDouble(Cell::number)))
                 .toArray();
+    }
+
+    /** Whether its figures need small type to fit beside the editor on a laptop's screen. */
+    public boolean isDense() {
+        int[] decimals = decimals();
+        return IntStream.range(1, headings.size())
+                        .map(column -> column(column)
+                                .filter(Cell::isNumber)
+                                .mapToInt(cell -> cell.shown(decimals[column]).length() + CELL_PADDING)
+                                .max()
+                                .orElse(MIN_TEXT_WIDTH))
+                        .sum()
+                > MAX_ROOMY_WIDTH;
     }
 
     public boolean isTextColumn(int column) {

@@ -67,6 +67,15 @@ public record TimeAxis(Wording words, int periods, int periodsEach) {
         return each(first -> level.applyAsDouble(last(first)));
     }
 
+    /** For each point, the period that it starts with. */
+    public List<Integer> firstPeriods() {
+        return each(first -> first);
+    }
+
+    public List<Integer> lastPeriods() {
+        return each(this::last);
+    }
+
     private String label(int first) {
         return isRolledUp() ? words.year((first - 1) / periodsEach + 1) : words.period(first);
     }

@@ -62,6 +62,12 @@ public final class NumberParser {
         return numeral != null && numeral.zeros() > 0;
     }
 
+    /** Whether the text can only be read with this as its decimal mark, and has decimals. */
+    public static boolean hasDecimalMark(String text, char mark) {
+        Numeral numeral = text.indexOf(mark) < 0 ? null : Numeral.of(text);
+        return numeral != null && numeral.impliedDecimalMark() == mark;
+    }
+
     /** Whether only the locale says that such as {@code 900.000} has three decimals, which amounts seldom have. */
     public boolean guessesThreeDecimals(String text) {
         Numeral numeral = Numeral.of(text);

@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -109,6 +110,28 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return withCurrency(amount(amount));
     }
 
+    /** A limit or another amount that was set: as people say it where that loses no digit, such as "$20m". */
+    public String round(double amount) {
+        OptionalDouble heard =
+                NumberParser.forLocale(Locale.US).parseAmount(NumberStyle.PLAIN.during(() -> Figures.spoken(amount)));
+        return heard.equals(OptionalDouble.of(amount)) ? spoken(amount) : money(amount);
+    }
+
+    /** Such as "over 10 years", for the reported periods. */
+    public String overPeriods() {
+        return "over " + span(scenario.periods());
+    }
+
+    /** Follows a sum that is not discounted. Empty where nothing is. */
+    public String inCash() {
+        return scenario.discountRate() == 0 ? "" : " in cash";
+    }
+
+    /** Follows a discounted sum. Empty where nothing is discounted. */
+    public String inTodaysMoney() {
+        return scenario.discountRate() == 0 ? "" : " in today's money";
+    }
+
     public String withCurrency(String figure) {
         String currency = scenario.currency().strip();
         if (currency.isEmpty()) {
@@ -149,14 +172,18 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return switch (measure) {
             case TOTAL_PROFIT -> "Total " + outcome();
             case PRESENT_VALUE -> costOnly ? "Present cost" : "Present value";
-            case EARLY_PROFIT ->
-                Figures.capitalized(outcome()) + " in first " + (earlyPeriods == 1 ? step() : steps(earlyPeriods));
+            case EARLY_PROFIT -> Figures.capitalized(outcome()) + " in first " + first(earlyPeriods);
             case TOTAL_INVESTMENT -> "Total investment";
             case PEAK_INVESTMENT -> "Peak investment";
             case CLOSING_AGE -> "Closing average age";
             case CLOSING_RESALE -> "Closing resale value";
             case LONG_RUN_LOSS -> "Long-run loss";
         };
+    }
+
+    /** What follows "the first": "year", "5 years" or "18 months". */
+    public String first(int steps) {
+        return span(steps).replaceFirst("^1 ", "");
     }
 
     /** The one name of each curve. */
@@ -189,6 +216,6 @@ public record Wording(Scenario scenario, boolean costOnly) {
 
     /** What a strategy does, in a few words. */
     public String rule(Strategy strategy) {
-        return StrategyType.rule(strategy, scenario.horizonOf(strategy), this::steps);
+        return StrategyType.rule(strategy, scenario.horizonOf(strategy), this::span);
     }
 }

@@ -21,6 +21,9 @@
     @template.ui.chart(chart)
   @endfor
 </div>
+@if(view.rivals() != null)
+  @template.ui.notedTable(view.rivals())
+@endif
 @if(view.curve() != null)
   @template.views.budget.curve(view.curve())
 @endif

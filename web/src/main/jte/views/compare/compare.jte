@@ -2,25 +2,23 @@
 @if(view.findings().isEmpty())
   <p class="answer">No strategy has a plan to compare yet.</p>
 @else
+  @template.ui.pickers(view.pickers())
   <p class="answer">${view.findings().get(0)}</p>
-  @if(view.findings().size() > 1)
-    <ul class="findings">
-      @for(String finding : view.findings().subList(1, view.findings().size()))
-        <li>${finding}</li>
-      @endfor
-    </ul>
-  @endif
+  @template.ui.findings(view.findings().subList(1, view.findings().size()))
   <div class="pair">
     @template.ui.chart(view.charts().get(0))
     @template.ui.chart(view.charts().get(1))
   </div>
-  @template.ui.table(view.summary())
-  <p class="hint">${view.words().scenario().isCostOnly() ? "Cost includes investment, and lower is better." : "Profit is after investment."}
-    Investment is price less resale. Long-run loss is what these ${view.words().step()}s give up against the best long-run course, counting the fleet left behind; lower is better.</p>
-  <div class="toolbar">
-    @template.ui.pickers(view.early())
-    <a class="button" id="sweep" href="${view.sweepHref()}">Try other horizons</a>
-  </div>
+  @if(view.budget() == null)
+    @template.views.compare.summary(view)
+  @else
+    @template.ui.notedTable(view.budget().rivals())
+    <p id="footnote">${view.budget().footnote()}</p>
+    <details id="all-strategies" class="aside">
+      <summary>Every strategy, whatever it spends</summary>
+      @template.views.compare.summary(view)
+    </details>
+  @endif
   @if(view.emissions() != null)
     @template.ui.chart(view.emissions())
   @endif

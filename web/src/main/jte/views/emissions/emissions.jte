@@ -12,6 +12,9 @@
 @if(view.course() != null)
   @template.ui.chart(view.course())
 @endif
+@if(view.rivals() != null)
+  @template.ui.notedTable(view.rivals())
+@endif
 @if(view.curve() != null)
   @template.views.emissions.curve(view.curve())
 @endif

@@ -8,5 +8,5 @@
 @if(view.table() != null)
   @template.ui.table(view.table())
   @template.ui.pager(view.periods())
-  <p class="hint">Units at the start of each period, before its replacements.</p>
+  <p class="hint">Units at the start of each ${view.axis().unit()}, before its replacements. Ages are in ${view.axis().words().step()}s.</p>
 @endif

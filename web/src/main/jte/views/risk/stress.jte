@@ -1,5 +1,6 @@
 @param fleetplan.web.views.risk.StressView.Model view
 <p class="answer">${view.answer()}</p>
+@template.ui.findings(view.findings())
 @if(view.chart() != null)
   @template.ui.chart(view.chart())
 @endif

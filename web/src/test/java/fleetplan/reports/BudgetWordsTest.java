@@ -8,6 +8,7 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Chart;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Wording;
 import java.time.YearMonth;
 import java.util.List;
@@ -44,10 +45,13 @@ class BudgetWordsTest {
 
     @Test
     void aYearlyBudgetIsDrawnSpreadOverItsMonths() {
-        Chart.Series line = BudgetLines.of(monthly(null), 12).get(0);
+        TimeAxis years = TimeAxis.of(monthly(null));
+        List<Strategy> plans = years.words().scenario().strategies();
+        Chart.Series line = BudgetLines.of(years.byPeriod(), plans, 12).get(0);
 
         assertThat(line.name()).isEqualTo("Budget (average a month)");
         assertThat(line.values()).hasSize(18).containsOnly(10.0);
-        assertThat(BudgetLines.of(monthly(null), 1)).isEmpty();
+        assertThat(BudgetLines.of(years.byPeriod(), plans, 1)).isEmpty();
+        assertThat(BudgetLines.of(years, plans, 120).get(0).values()).containsExactly(120.0, 60.0);
     }
 }

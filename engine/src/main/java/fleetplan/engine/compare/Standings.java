@@ -1,6 +1,7 @@
 package fleetplan.engine.compare;
 
-import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.cash.Materiality;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
@@ -8,10 +9,12 @@ import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
-/** How the strategies that have a plan stand against each other. Figures within rounding of each other are tied. */
+/** How the strategies that have a plan stand against each other. Figures that differ too little to matter are tied: by a
+ * thousandth or less, or by under a tenth of a step in age. */
 public record Standings(List<Entry> entries, int earlyPeriods) {
     public Standings {
         entries = List.copyOf(entries);
@@ -64,9 +67,43 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
         List<Entry> leaders = leaders(measure);
         return entries.stream()
                 .filter(entry -> !leaders.contains(entry))
-                .mapToDouble(entry -> Math.abs(figure(entry, measure) - figure(leaders.get(0), measure)))
+                .mapToDouble(entry -> Math.abs(figure(entry, measure) - bestFigure(measure)))
                 .min()
                 .orElse(0);
+    }
+
+    /** The best figure on a measure, which tied leaders come close to. There must be an entry. */
+    @Internal
+    public double bestFigure(Measure measure) {
+        DoubleSummaryStatistics figures =
+                entries.stream().mapToDouble(entry -> figure(entry, measure)).summaryStatistics();
+        return measure.higherIsBetter() ? figures.getMax() : figures.getMin();
+    }
+
+    /** How much better the first entry does on a measure; negative where it does worse, and 0 for a tie. */
+    @Internal
+    public double advantage(Entry first, Entry second, Measure measure) {
+        double own = figure(first, measure);
+        double other = figure(second, measure);
+        boolean matters;
+        if (measure == Measure.CLOSING_AGE) {
+            matters = Materiality.agesDiffer(own, other);
+        } else if (measure == Measure.LONG_RUN_LOSS) {
+            matters = mattersInTheLongRun(own - other, first, second);
+        } else {
+            matters = Materiality.differ(own, other);
+        }
+        return matters ? (measure.higherIsBetter() ? own - other : other - own) : 0;
+    }
+
+    /** A loss or a regret is a small difference of large sums, so it is weighed against the money of the reported periods. */
+    @Internal
+    public static boolean mattersInTheLongRun(double difference, Entry first, Entry second) {
+        return Materiality.matters(
+                difference,
+                Math.max(
+                        Math.abs(first.measures().presentValue()),
+                        Math.abs(second.measures().presentValue())));
     }
 
     /** The entry that does best in the long run; empty where no strategy has a plan. */
@@ -86,10 +123,6 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
     }
 
     private boolean beats(Entry first, Entry second, Measure measure) {
-        double sign = measure.higherIsBetter() ? 1 : -1;
-        // The loss is a small difference of large sums, so its rounding follows their size.
-        double scale =
-                measure == Measure.LONG_RUN_LOSS ? Math.abs(first.measures().presentValue()) : 0;
-        return Tolerance.exceeds(sign * figure(first, measure), sign * figure(second, measure), scale);
+        return advantage(first, second, measure) > 0;
     }
 }

@@ -1,6 +1,8 @@
 package fleetplan.engine.risk;
 
+import fleetplan.engine.cash.Materiality;
 import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.StressTest;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +71,19 @@ public record StressResult(StressTest test, List<Row> rows) {
         return tests.stream().mapToDouble(test -> test.regret(strategy)).reduce(0, Math::max);
     }
 
-    /** The strategies with no regret. */
+    /** Whether a regret is large enough to choose by, beside the money of the reported periods. */
+    @Internal
+    public boolean matters(double regret) {
+        return Materiality.matters(
+                regret,
+                rows.stream()
+                        .mapToDouble(row -> Math.abs(row.staying().totalProfit()))
+                        .reduce(0, Math::max));
+    }
+
+    /** The strategies whose regret is too small to matter. */
     public List<Row> leaders() {
-        return rows.stream().filter(row -> regret(row) == 0).toList();
+        return rows.stream().filter(row -> !matters(regret(row))).toList();
     }
 
     public Optional<Row> row(String strategy) {

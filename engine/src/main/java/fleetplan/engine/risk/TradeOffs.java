@@ -1,6 +1,5 @@
 package fleetplan.engine.risk;
 
-import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.scenario.Priority;
@@ -35,19 +34,17 @@ public final class TradeOffs {
 
     /** How much better one entry does than another; negative where it does worse, and 0 for a tie. */
     public double advantage(Standings.Entry first, Standings.Entry second, Priority priority) {
-        double sign = measureOf(priority).filter(Measure::higherIsBetter).isPresent() ? 1 : -1;
-        // Loss and regret are small differences of large sums, so their rounding follows the size of those.
-        double scale = priority == Priority.LONG_RUN || priority == Priority.LOW_RISK
-                ? Math.abs(first.measures().presentValue())
-                : 0;
-        double own = figure(first, priority);
-        double other = figure(second, priority);
-        return Tolerance.equal(own, other, scale) ? 0 : sign * (own - other);
+        double lessRegret = priority == Priority.LOW_RISK ? figure(second, priority) - figure(first, priority) : 0;
+        return measureOf(priority)
+                .map(measure -> standings.advantage(first, second, measure))
+                .orElse(Standings.mattersInTheLongRun(lessRegret, first, second) ? lessRegret : 0);
     }
 
     /** How far an entry is behind the leaders; 0 for a leader. */
     public double behind(Standings.Entry entry, Priority priority) {
-        return Math.abs(advantage(entry, leaders(priority).get(0), priority));
+        return standings.entries().stream()
+                .mapToDouble(rival -> advantage(rival, entry, priority))
+                .reduce(0, Math::max);
     }
 
     /**

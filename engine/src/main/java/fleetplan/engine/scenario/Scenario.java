@@ -4,6 +4,7 @@ import fleetplan.engine.internal.Internal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -287,5 +288,11 @@ public record Scenario(
                     references.update(choice, strategies),
                     fund);
         }
+    }
+
+    /** Whether any class has such a row of units. */
+    @Internal
+    public boolean anyRow(Predicate<FleetRow> test) {
+        return classes.stream().anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
     }
 }

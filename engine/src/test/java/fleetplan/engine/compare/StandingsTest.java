@@ -71,17 +71,18 @@ class StandingsTest {
     }
 
     @Test
-    void lossesTieWithinTheRoundingOfThePresentValue() {
+    void lossesTieWithinAThousandthOfThePresentValue() {
         Projection any =
                 Standings.of(Solver.solve(paper)).entries().get(0).outcome().projection();
         DoubleFunction<Standings.Entry> losing = loss -> new Standings.Entry(
                 new Strategy.Optimal("Loses " + loss, null),
-                new Outcome(any, new Measures(0, List.of(0.0), List.of(0.0), -1e9, 0, OptionalDouble.empty(), loss)));
+                new Outcome(any, new Measures(0, List.of(0.0), List.of(0.0), -1_000, 0, OptionalDouble.empty(), loss)));
         Standings standings = new Standings(List.of(losing.apply(2), losing.apply(0.5), losing.apply(0)), 1);
 
         assertThat(standings.leaders(Measure.LONG_RUN_LOSS))
                 .extracting(Standings.Entry::name)
                 .containsExactly("Loses 0.5", "Loses 0.0");
         assertThat(standings.longRunLeader().map(Standings.Entry::name)).contains("Loses 0.5");
+        assertThat(standings.margin(Measure.LONG_RUN_LOSS)).isEqualTo(2);
     }
 }

@@ -72,7 +72,7 @@ class TradeOffsTest {
     }
 
     @Test
-    void aLossTiesWithinTheRoundingOfThePresentValueButAProfitDoesNot() {
+    void aLossTiesWithinAThousandthOfThePresentValueButAProfitDoesNot() {
         Standings.Entry first = entry("First", 1.5, 0, 0);
         Standings.Entry second = entry("Second", 1, 0, 0.5);
 

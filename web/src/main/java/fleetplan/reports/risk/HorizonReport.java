@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
 public record HorizonReport(Wording words, HorizonCheck check) {
     public String answer() {
         String decisions = "The best decisions for " + words.inSentence(1);
-        String cap = words.steps(check.cap());
+        String cap = words.span(check.cap());
         if (check.settledFrom().isEmpty()) {
             return decisions + " have not settled by a horizon of " + cap + ", but no more than "
-                    + words.money(check.atStake()) + " hangs on the ones that waver.";
+                    + words.spoken(check.atStake()) + words.inTodaysMoney() + " hangs on the ones that waver.";
         }
         int from = check.settledFrom().getAsInt();
         return from == 1
                 ? decisions + " are the same at every horizon up to " + cap
                         + ", so they do not rest on distant forecasts."
                 : decisions + " depend on how far ahead you look, but are the same at every horizon from "
-                        + Figures.count(from) + " to " + cap + ".";
+                        + Figures.count(from) + " to " + words.steps(check.cap()) + ".";
     }
 
     public List<String> findings() {

@@ -61,7 +61,7 @@ public record RiskWords(Wording words) {
 
     public String longRunMeaning() {
         return Figures.capitalized(longRunValue()) + " is the " + words.outcome() + " of the "
-                + words.steps(words.scenario().periods())
+                + words.span(words.scenario().periods())
                 + " compared, plus that of running the closing fleet at its best from then on, in today's money.";
     }
 

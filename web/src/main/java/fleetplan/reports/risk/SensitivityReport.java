@@ -29,8 +29,8 @@ public record SensitivityReport(RiskWords risk, Sensitivity sensitivity) {
         boolean isRate = widest.assumption() == Tornado.Assumption.DISCOUNT_RATE;
         return name() + " depends most on " + (isRate ? "the " : "") + RiskWords.lowered(risk.bar(widest)) + ": "
                 + (isRate ? "one point" : Figures.percent(Tornado.SHARE)) + " either way moves its " + presentValue()
-                + " of "
-                + words().money(words().shown(tornado.presentValue())) + " by " + words().money(widest.swing() / 2)
+                + " " + words().overPeriods() + ", " + words().spoken(words().shown(tornado.presentValue()))
+                + ", by up to " + words().spoken(Math.max(Math.abs(widest.whenLower()), Math.abs(widest.whenHigher())))
                 + ".";
     }
 
@@ -69,7 +69,10 @@ public record SensitivityReport(RiskWords risk, Sensitivity sensitivity) {
         List<Tornado.Bar> bars = sensitivity.tornado().bars();
         return new Chart(
                         "tornado",
-                        words().inCurrency("Change in the " + presentValue() + " of " + name()),
+                        words().inCurrency("Change in the " + presentValue() + " of " + name() + " "
+                                + words().overPeriods() + ", from "
+                                + words().amount(words().shown(
+                                                sensitivity.tornado().presentValue()))),
                         bars.stream().map(risk::bar).toList(),
                         List.of(
                                 series("Assumption lower", Chart.NEUTRAL, Tornado.Bar::whenLower),

@@ -6,6 +6,7 @@ import fleetplan.engine.risk.Spread;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
@@ -28,12 +29,12 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
 
     public String range(Simulation.Outlook outlook) {
         Spread total = risk.shown(outlook.totalProfit());
-        String subject = "total " + words().outcome() + " of " + outlook.strategy() + " over "
-                + words().steps(words().scenario().periods());
+        String subject = "total " + words().outcome() + " of " + outlook.strategy() + " " + words().overPeriods();
         return total.low() == total.high()
-                ? "With no uncertainty to move it, the " + subject + " is " + words().money(total.low()) + "."
-                : "Eight times in ten, the " + subject + " lies between " + words().money(total.low()) + " and "
-                        + words().money(total.high()) + ".";
+                ? "With no uncertainty to move it, the " + subject + " is " + words().spoken(total.low())
+                        + words().inCash() + "."
+                : "Eight times in ten, the " + subject + " lies between " + words().spoken(total.low()) + " and "
+                        + words().spoken(total.high()) + words().inCash() + ".";
     }
 
     /** Empty for a strategy with no budget. */
@@ -44,17 +45,18 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
                         + " of futures"
                         + (over.amount().high() > 0
                                 ? "; in one in ten, by "
-                                        + words().money(over.amount().high()) + " or more in all."
+                                        + words().spoken(over.amount().high()) + " or more" + words().inCash() + " "
+                                        + words().overPeriods() + "."
                                 : "."));
     }
 
-    public Chart chart(Simulation.Outlook outlook) {
+    public Chart chart(Simulation.Outlook outlook, TimeAxis axis) {
         int colour = words().colourOf(outlook.strategy());
-        List<Spread> band = outlook.cumulativeProfit().stream().map(risk::shown).toList();
+        List<Spread> band = closings(outlook, axis).stream().map(risk::shown).toList();
         return new Chart(
                 "band",
                 bandTitle(outlook),
-                words().periods(band.size()),
+                axis.labels(),
                 List.of(
                         new Chart.Series(
                                 "Middle future",
@@ -69,17 +71,28 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
                                 .from(band.stream().map(Spread::low).toList())));
     }
 
+    /** Period by period. */
     public Table band(Simulation.Outlook outlook) {
+        return band(outlook, TimeAxis.of(words()).byPeriod());
+    }
+
+    public Table band(Simulation.Outlook outlook, TimeAxis axis) {
+        List<Spread> band = closings(outlook, axis);
+        List<String> labels = axis.labels();
         return new Table(
                 "band-table",
                 bandTitle(outlook),
                 List.of("Period", "10th percentile", "Median", "90th percentile"),
-                IntStream.range(0, outlook.cumulativeProfit().size())
-                        .mapToObj(i -> Stream.concat(
-                                        Stream.of(Cell.text(words().period(i + 1))),
-                                        cells(outlook.cumulativeProfit().get(i)))
+                IntStream.range(0, band.size())
+                        .mapToObj(i -> Stream.concat(Stream.of(Cell.text(labels.get(i))), cells(band.get(i)))
                                 .toList())
                         .toList());
+    }
+
+    private static List<Spread> closings(Simulation.Outlook outlook, TimeAxis axis) {
+        return axis.lastPeriods().stream()
+                .map(period -> outlook.cumulativeProfit().get(period - 1))
+                .toList();
     }
 
     public Table table() {
@@ -93,11 +106,12 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
                 total + ", high",
                 "Regret in a bad future"));
         if (budgets) {
-            headings.add("Chance of overspending");
+            headings.addAll(List.of("Chance of overspending", "Overspent in a bad future"));
         }
         return new Table(
                 "simulation",
-                words().inCurrency("Strategies over " + Figures.count(simulation.draws()) + " simulated futures"),
+                words().inCurrency("Strategies " + words().overPeriods() + ", in " + Figures.count(simulation.draws())
+                        + " simulated futures"),
                 headings,
                 simulation.outlooks().stream()
                         .map(outlook -> row(outlook).subList(0, headings.size()))
@@ -112,6 +126,10 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
                 outlook.overspending() == null
                         ? Cell.EMPTY
                         : chance(outlook.overspending().chance()));
+        row.add(
+                outlook.overspending() == null
+                        ? Cell.EMPTY
+                        : Cell.amount(outlook.overspending().amount().high()));
         return row;
     }
 

@@ -1,6 +1,5 @@
 package fleetplan.reports.risk;
 
-import fleetplan.engine.compare.Measure;
 import fleetplan.engine.internal.advice.DecisionRules;
 import fleetplan.engine.risk.StressResult;
 import fleetplan.tables.Cell;
@@ -22,22 +21,28 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
         }
         List<String> strategies = strategies();
         if (strategies.size() == 1) {
-            StressResult worst = Collections.min(
-                    results,
-                    Comparator.comparingDouble(
-                            result -> result.rows().get(0).betterCourse().longRunValue()));
-            StressResult.Row row = worst.rows().get(0);
-            return row.strategy() + " does worst if " + RiskWords.lowered(risk.test(worst.test())) + ": its "
-                    + risk.longRunValue() + " goes from " + money(words().shown(row.planned())) + " to "
-                    + money(words().shown(row.betterCourse().longRunValue())) + ".";
+            return worstCase(strategies.get(0));
         }
         String steadiest = DecisionRules.minimaxRegret(results);
         String tests = results.size() == 1 ? "the stress test" : "the " + results.size() + " stress tests";
         double regret = StressResult.worstRegret(results, steadiest);
         return steadiest + " holds up best: in " + tests
-                + (regret == 0
+                + (results.stream().noneMatch(result -> result.matters(result.regret(steadiest)))
                         ? " no other strategy does better."
-                        : " it is never more than " + money(regret) + " behind the best strategy.");
+                        : " it is at worst " + discounted(regret) + " behind the best strategy in the long run.");
+    }
+
+    /** The test that hurts a strategy most. There must be one, and the strategy must have a plan. */
+    public String worstCase(String strategy) {
+        StressResult worst = Collections.min(
+                results,
+                Comparator.comparingDouble(result ->
+                        result.row(strategy).orElseThrow().betterCourse().longRunValue()));
+        StressResult.Row row = worst.row(strategy).orElseThrow();
+        double change = words().shown(row.betterCourse().longRunValue() - row.planned());
+        return strategy + " does worst if " + RiskWords.lowered(risk.test(worst.test())) + ": its "
+                + risk.longRunValue() + (change < 0 ? " falls" : " rises") + " by " + discounted(Math.abs(change))
+                + ".";
     }
 
     /** Who leads in one test, and what planning again is worth to the leader. */
@@ -53,8 +58,12 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                             ? ", but past the budget."
                             : ", but must plan again to stay within budget.");
         }
-        double gain = result.regret(first.staying());
-        return who + (gain == 0 ? ", with no change of plan." : ", and gains " + money(gain) + " by planning again.");
+        double gain = first.betterCourse().longRunValue() - first.staying().longRunValue();
+        String gains = leaders.size() == 1 ? ", and gains " : "; " + first.strategy() + " gains ";
+        return who
+                + (result.matters(gain)
+                        ? gains + discounted(gain) + " in the long run by planning again."
+                        : ", with no change of plan.");
     }
 
     /** The test in which a strategy trails furthest, in a sentence; empty where there are no tests. */
@@ -66,10 +75,10 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
 
     private String trailing(StressResult worst, String strategy) {
         double regret = worst.regret(strategy);
-        return regret == 0
+        return !worst.matters(regret)
                 ? "No other strategy does better in any stress test."
                 : "If " + RiskWords.lowered(risk.test(worst.test())) + ", "
-                        + worst.leaders().get(0).strategy() + " does better by " + money(regret)
+                        + best(worst).strategy() + " does better by " + discounted(regret)
                         + " in the long run, the widest gap in any stress test.";
     }
 
@@ -83,7 +92,7 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                 .toList();
         return new Chart(
                         "regret",
-                        words().inCurrency("Regret: how far behind the best in each test"),
+                        words().inCurrency("Regret: how far behind the best in the long run, in each test"),
                         results.stream().map(result -> risk.test(result.test())).toList(),
                         series)
                 .sideways();
@@ -117,7 +126,7 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
 
     /** The last column is left out where it would be empty. */
     private Table table(String id, String caption, String first, List<List<Cell>> rows) {
-        String total = words().measure(Measure.TOTAL_PROFIT, 0);
+        String total = Figures.capitalized(words().outcome()) + " " + words().overPeriods();
         List<String> headings = List.of(
                 first,
                 "As planned",
@@ -144,8 +153,10 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                 Cell.amount(words().shown(row.planned())),
                 value(row.staying()),
                 replanned == null ? Cell.text("No plan fits") : value(replanned),
-                regret == 0 && result.rows().size() > 1
-                        ? Cell.amount(0).styled("best").described("best")
+                !result.matters(regret) && result.rows().size() > 1
+                        ? Cell.amount(regret)
+                                .styled("best")
+                                .described(result.leaders().size() == 1 ? "best" : "joint best")
                         : Cell.amount(regret),
                 Cell.amount(words().shown(row.staying().totalProfit())),
                 replanned == null ? Cell.EMPTY : Cell.amount(words().shown(replanned.totalProfit())),
@@ -168,8 +179,12 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
         return results.get(0).rows().stream().map(StressResult.Row::strategy).toList();
     }
 
-    private String money(double amount) {
-        return words().money(amount);
+    private static StressResult.Row best(StressResult result) {
+        return Collections.min(result.rows(), Comparator.comparingDouble(result::regret));
+    }
+
+    private String discounted(double amount) {
+        return words().spoken(amount) + words().inTodaysMoney();
     }
 
     private Wording words() {

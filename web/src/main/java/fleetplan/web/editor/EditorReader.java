@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,7 +38,14 @@ public final class EditorReader {
     public static Optional<Scenario> read(Form form, Scenario base, Window window) {
         EditorReader reader = new EditorReader(form, base, window);
         // A field cannot hold every text, so reading an untouched editor could otherwise count as a change.
-        return touchedFields(form, base, window).findAny().isEmpty() ? Optional.of(base) : reader.scenario();
+        Set<String> touched = touchedFields(form, base, window).collect(Collectors.toSet());
+        if (touched.isEmpty()) {
+            return Optional.of(base);
+        }
+        form.names().stream()
+                .filter(name -> TypedEntries.isEditorField(name) && !touched.contains(name))
+                .forEach(form::markUntouched);
+        return reader.scenario();
     }
 
     /** Whether figures by age that were not typed over have followed a new price or life, so that the form's are stale. */

@@ -121,7 +121,7 @@ public final class TypedEntries {
         return texts;
     }
 
-    private static boolean isEditorField(String name) {
+    static boolean isEditorField(String name) {
         return OWNED.matcher(name).matches() || Layout.isSetting(name);
     }
 

@@ -53,6 +53,18 @@ class EditorReaderTest {
     }
 
     @Test
+    void groupedFieldsReadBackWithNoNoteWhateverIsTypedBesideThem() {
+        Scenario dear =
+                read(posted(paper, Locale.US, "classes[0].price", "27060", "classes[0].resale[0]", "25000"), paper);
+        Form form = posted(dear, Locale.US, "classes[0].resale[1]", "7,5");
+
+        assertThat(form.text("classes[0].price")).isEqualTo("27,060");
+        assertThat(read(form, dear).classes().get(0).curves().get(Curve.RESALE).values())
+                .startsWith(25_000.0, 7.5);
+        assertThat(form.readings()).containsExactly(Map.entry("by-age", "7,5 is read as 7.5."));
+    }
+
+    @Test
     void anUntouchedEditorIsNoChangeEvenWhereFieldsCannotHoldTheText() {
         Scenario odd = paper.toBuilder().name(" Two\nlines ").notes("a\r\nb").build();
         assertThat(read(posted(odd, Locale.US, "name", " Twolines ", "notes", "a\nb"), odd))

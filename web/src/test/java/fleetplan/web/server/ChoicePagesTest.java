@@ -101,18 +101,22 @@ class ChoicePagesTest {
     }
 
     @Test
-    void comparingSaysWhatEachLimitCostsAndWhoEmitsLeast() {
-        PlainBrowser page = open(
-                save(DieselVans.under(new Strategy.FixedAge("Rule", null, null), PRICED, CLEAN, BOTH)) + "/compare");
-        assertThat(page.text("#results"))
+    void comparingSaysWhoEmitsLeastAndEachLimitHasItsCost() {
+        String path = save(DieselVans.under(new Strategy.FixedAge("Rule", null, null), PRICED, CLEAN, BOTH));
+        assertThat(open(path + "/compare").text("#results"))
                 .contains(
-                        "against 400 tonnes under Rule.",
-                        "Clean: Keeping to the emission limit costs $",
-                        "Both: Keeping to $150,000 a year and the emission limit costs $",
+                        "With a budget of $150,000 a year and its emission limit, Both costs $",
                         "counting carbon at its price",
-                        "That rule takes no heed of the emission limit.",
-                        "Best within emission limit, 8 years ahead")
-                .doesNotContain("Priced trails in the long run only", "within this budget");
+                        "That rule takes no heed of the emission limit.")
+                .doesNotContain("within this budget");
+        assertThat(open(path + "/emissions?strategy=3").text("#results"))
+                .contains("Keeping to the emission limit costs $");
+        assertThat(open(path + "/emissions?strategy=4").text("#results"))
+                .contains("Keeping to $150,000 a year and the emission limit costs $");
+        PlainBrowser page = open(path + "/compare?among=all");
+        assertThat(page.text("#results"))
+                .contains("against 400 tonnes under Rule.", "Best within emission limit, 8 years ahead")
+                .doesNotContain("Priced trails in the long run only");
         assertThat(page.text("#emissions-table tbody tr:first-child")).isEqualTo("2027 50 50 50 50");
     }
 
@@ -200,7 +204,7 @@ class ChoicePagesTest {
         page.type("emissionTarget", "half by 2032").press("Find the best plan");
         assertThat(page.value("strategies[1].name")).isEqualTo("Half the CO2 by 2032");
         assertThat(page.value("strategies[1].emissionLimit")).isEqualTo("50; 50; 50; 50; 50; 25");
-        assertThat(page.value("strategies[1].budget")).isEqualTo("150000");
+        assertThat(page.value("strategies[1].budget")).isEqualTo("150,000");
     }
 
     @Test

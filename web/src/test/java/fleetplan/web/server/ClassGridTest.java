@@ -58,7 +58,7 @@ class ClassGridTest {
         page.type("grid.0.price", "45k", "grid.1.life", "7").press(button);
 
         assertThat(page.value("grid.0.price")).isEqualTo("45,000");
-        assertThat(page.value("classes[0].price")).isEqualTo("45000");
+        assertThat(page.value("classes[0].price")).isEqualTo("45,000");
         assertThat(page.value("grid.1.life")).isEqualTo("7");
         assertThat(assumedOf(page, "Van")).startsWith("Service life,");
         assertThat(assumedOf(page, "Mower")).startsWith("Price,").doesNotContain("life");
@@ -106,14 +106,14 @@ class ClassGridTest {
     void assumedCurvesFollowUntilTheyAreEdited() {
         PlainBrowser page = open(DEPOT);
         page.type("grid.0.price", "60000", "grid.0.life", "20").press("Recalculate");
-        assertThat(page.value("classes[0].resale[0]")).isEqualTo("54000");
-        assertThat(page.value("classes[0].resale[20]")).isEqualTo("9000");
-        assertThat(page.value("classes[0].cost[0]")).isEqualTo("3000");
+        assertThat(page.value("classes[0].resale[0]")).isEqualTo("54,000");
+        assertThat(page.value("classes[0].resale[20]")).isEqualTo("9,000");
+        assertThat(page.value("classes[0].cost[0]")).isEqualTo("3,000");
 
         page.type("classes[0].cost[0]", "2900").press("Recalculate");
         page.tick("Van").type("bulk.how", "RAISE", "bulk.amount", "50").press("Change the ticked");
-        assertThat(page.value("classes[0].resale[0]")).isEqualTo("81000");
-        assertThat(page.value("classes[0].cost[0]")).isEqualTo("2900");
+        assertThat(page.value("classes[0].resale[0]")).isEqualTo("81,000");
+        assertThat(page.value("classes[0].cost[0]")).isEqualTo("2,900");
     }
 
     @Test

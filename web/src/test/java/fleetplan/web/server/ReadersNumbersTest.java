@@ -26,11 +26,13 @@ class ReadersNumbersTest {
             String revisions = "/api" + scenario + "/revisions";
 
             assertThat(server.get(scenario + "/history", LANGUAGE, "de").body())
-                    .containsPattern("cost of \\d+\\.\\d{3} over");
-            assertThat(server.get("/?q=Lifts", LANGUAGE, "fr").body()).containsPattern("cost of \\d+\u00a0\\d{3} over");
+                    .containsPattern("cost of \\d+\\.\\d{3} in cash over");
+            assertThat(server.get("/?q=Lifts", LANGUAGE, "fr").body())
+                    .containsPattern("cost of \\d+\u00a0\\d{3} in cash over");
             assertThat(server.get(scenario + "/history", LANGUAGE, "en").body())
-                    .containsPattern("cost of \\d+,\\d{3} over");
-            assertThat(server.get(revisions, LANGUAGE, "de").body()).containsPattern("cost of \\d+,\\d{3} over");
+                    .containsPattern("cost of \\d+,\\d{3} in cash over");
+            assertThat(server.get(revisions, LANGUAGE, "de").body())
+                    .containsPattern("cost of \\d+,\\d{3} in cash over");
         }
     }
 }

@@ -6,6 +6,7 @@ import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,10 +19,10 @@ import java.util.stream.IntStream;
 
 /**
  * The best plans at rising carbon prices, from the cheapest to the cleanest, with no limit on money. Each emits less
- * and costs more than the one before. The prices come from dichotomic search (Aneja and Nair, 1979): between two plans,
+ * and costs more than the one before, over the reported periods. The prices come from dichotomic search (Aneja and Nair, 1979): between two plans,
  * try the price at which they are worth the same.
  */
-public record EmissionCurve(int horizon, List<Point> points) {
+public record EmissionCurve(List<Point> points) {
     private static final int SPLITS = 12;
     private static final int TRIES_FOR_LAST_PRICE = 6;
 
@@ -34,17 +35,19 @@ public record EmissionCurve(int horizon, List<Point> points) {
     /**
      * The best plan at one carbon price.
      *
-     * @param objective without the carbon price, which nobody pays
-     * @param tonnes over the horizon
+     * @param totalProfit over the reported periods, without the carbon price, which nobody pays
+     * @param longRunLoss of the reported periods, which counts the fleet that they leave
+     * @param tonnes over the reported periods
      * @param closingTonnes in the last reported period
      */
-    public record Point(double carbonPrice, double objective, double tonnes, double closingTonnes) {}
+    public record Point(
+            double carbonPrice, double totalProfit, double longRunLoss, double tonnes, double closingTonnes) {}
 
     public EmissionCurve {
         points = List.copyOf(points);
     }
 
-    /** The scenario must have emissions. */
+    /** The scenario must have emissions. Each plan looks {@code horizon} periods ahead. */
     public static EmissionCurve of(Scenario scenario, int horizon, Progress progress) {
         Sweep sweep = new Sweep(scenario, horizon);
         int steps = SPLITS + TRIES_FOR_LAST_PRICE;
@@ -56,7 +59,7 @@ public record EmissionCurve(int horizon, List<Point> points) {
                 sweep.lowerHighestPrice();
             }
         }
-        return new EmissionCurve(horizon, withoutTail(efficient(sweep.points())));
+        return new EmissionCurve(withoutTail(efficient(sweep.points())));
     }
 
     public Point cheapest() {
@@ -67,9 +70,9 @@ public record EmissionCurve(int horizon, List<Point> points) {
         return points.get(points.size() - 1);
     }
 
-    /** Against the cheapest plan, in today's money. */
+    /** Against the cheapest plan, in today's money, counting the fleet left after the reported periods. */
     public double extraCost(Point point) {
-        return cheapest().objective - point.objective;
+        return point.longRunLoss - cheapest().longRunLoss;
     }
 
     public double tonnesSaved(Point point) {
@@ -82,24 +85,28 @@ public record EmissionCurve(int horizon, List<Point> points) {
 
     /** On average, against the cheapest plan, for any point but that. */
     public double costOfATonne(Point point) {
-        return extraCost(point) / tonnesSaved(point);
+        return costOfATonne(cheapest(), point);
     }
 
     /** Of the tonnes that a point saves over the one before it. */
     public double costOfAFurtherTonne(Point point) {
-        Point before = points.get(points.indexOf(point) - 1);
-        return (before.objective - point.objective) / (before.tonnes - point.tonnes);
+        return costOfATonne(points.get(points.indexOf(point) - 1), point);
     }
 
-    /** A higher price lowers discounted tonnes, but may do so by only putting them off. */
+    /** A higher price may only save tonnes after the reported periods, or lead to a plan that is cheaper within them. */
     private static List<Point> efficient(List<Point> byPrice) {
         List<Point> kept = new ArrayList<>();
         for (Point point : byPrice) {
             if (kept.isEmpty() || Tolerance.exceeds(kept.get(kept.size() - 1).tonnes, point.tonnes, 0)) {
+                kept.removeIf(dirtier -> dirtier.longRunLoss >= point.longRunLoss);
                 kept.add(point);
             }
         }
         return kept;
+    }
+
+    private static double costOfATonne(Point from, Point to) {
+        return (to.longRunLoss - from.longRunLoss) / (from.tonnes - to.tonnes);
     }
 
     private static List<Point> withoutTail(List<Point> points) {
@@ -110,8 +117,13 @@ public record EmissionCurve(int horizon, List<Point> points) {
                 1 + (int) points.stream().filter(point -> point.tonnes > enough).count());
     }
 
-    /** @param weighed the discounted tonnes, which are what a carbon price is charged on */
-    private record Trial(Point point, double weighed) {
+    /**
+     * A point with the figures of its whole horizon.
+     *
+     * @param objective without the carbon price
+     * @param weighed the discounted tonnes, which are what a carbon price is charged on
+     */
+    private record Trial(Point point, double objective, double weighed) {
         boolean isAsCleanAs(Trial other) {
             return Tolerance.equal(weighed, other.weighed, 0);
         }
@@ -136,8 +148,9 @@ public record EmissionCurve(int horizon, List<Point> points) {
                 double fleetPrice = scenario.classes().stream()
                         .mapToDouble(each -> each.price() * each.units())
                         .sum();
-                double yearlyTonnes =
-                        cheapest.point.tonnes / horizon * scenario.step().perYear();
+                double yearlyTonnes = cheapest.point.tonnes
+                        / scenario.periods()
+                        * scenario.step().perYear();
                 Trial cleanest =
                         at(Math.min(Limits.AMOUNT, Tonnes.roundedUp(HIGHEST_PRICE * fleetPrice / yearlyTonnes, 2)));
                 if (!cleanest.isAsCleanAs(cheapest)) {
@@ -156,7 +169,7 @@ public record EmissionCurve(int horizon, List<Point> points) {
                     .boxed()
                     .filter(index -> !settled.contains(byPrice.get(index)))
                     .max(Comparator.comparingDouble(
-                            index -> byPrice.get(index - 1).weighed - byPrice.get(index).weighed));
+                            index -> byPrice.get(index - 1).point.tonnes - byPrice.get(index).point.tonnes));
         }
 
         /** The cleanest plan is found at a price far above the least that gives it. */
@@ -170,7 +183,7 @@ public record EmissionCurve(int horizon, List<Point> points) {
         void split(int index) {
             Trial dirtier = byPrice.get(index - 1);
             Trial cleaner = byPrice.get(index);
-            double even = (dirtier.point.objective - cleaner.point.objective) / (dirtier.weighed - cleaner.weighed);
+            double even = (dirtier.objective - cleaner.objective) / (dirtier.weighed - cleaner.weighed);
             double price = Double.isFinite(even) ? Tonnes.roundedUp(even, 2) : 0;
             Trial found = price > dirtier.point.carbonPrice && price < cleaner.point.carbonPrice ? at(price) : cleaner;
             if (found.isAsCleanAs(cleaner)) {
@@ -184,15 +197,17 @@ public record EmissionCurve(int horizon, List<Point> points) {
         }
 
         private Trial at(double price) {
-            Projection plan = Objects.requireNonNull(
-                            solver.solve(pricedAt(price)).outcome())
-                    .projection();
+            Outcome outcome =
+                    Objects.requireNonNull(solver.solve(pricedAt(price)).outcome());
+            Projection plan = outcome.projection();
             return new Trial(
                     new Point(
                             price,
-                            plan.objective(scenario.endValue()),
-                            Tonnes.through(plan, horizon),
+                            outcome.measures().totalProfit(),
+                            outcome.measures().longRunLoss(),
+                            Tonnes.through(plan, scenario.periods()),
                             plan.emissions(scenario.periods())),
+                    plan.objective(scenario.endValue()),
                     plan.carbonCost(pricedAt(1)));
         }
 

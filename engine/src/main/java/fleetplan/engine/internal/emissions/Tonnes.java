@@ -1,6 +1,6 @@
 package fleetplan.engine.internal.emissions;
 
-import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.cash.Materiality;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.plan.Projection;
@@ -20,9 +20,11 @@ public final class Tonnes {
         return IntStream.rangeClosed(1, lastPeriod).mapToDouble(plan::emissions).sum();
     }
 
-    /** Whether a plan emits less than another up to a period, by more than rounding. */
+    /** Whether a plan emits less than another up to a period, by enough to matter. */
     public static boolean emitsLess(Projection plan, Projection other, int lastPeriod) {
-        return Tolerance.exceeds(through(other, lastPeriod), through(plan, lastPeriod), 0);
+        double own = through(plan, lastPeriod);
+        double others = through(other, lastPeriod);
+        return own < others && Materiality.differ(own, others);
     }
 
     /** What today's units would emit in period 1 if all were kept. */

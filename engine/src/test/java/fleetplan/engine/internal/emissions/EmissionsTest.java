@@ -17,6 +17,7 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Solver;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,8 +29,9 @@ class EmissionsTest {
     void theCurveRunsFromAllDieselToAllElectricAsSoonAsThatIsOpen() {
         EmissionCurve curve = EmissionCurve.of(VANS, 12, Progress.IGNORED);
         assertThat(curve.cheapest().carbonPrice()).isZero();
-        assertThat(curve.cheapest().tonnes()).isCloseTo(12 * 50, within(1e-9));
-        assertThat(curve.cleanest().tonnes()).isCloseTo(50 + 11 * 10, within(0.01 * 440));
+        assertThat(curve.cheapest().tonnes()).isCloseTo(VANS.periods() * 50, within(1e-9));
+        assertThat(curve.cleanest().tonnes())
+                .isCloseTo(50 + (VANS.periods() - 1) * 10, within(0.01 * 40 * VANS.periods()));
         assertThat(curve.points()).hasSizeGreaterThan(3);
         assertThat(curve.costOfATonne(curve.cleanest()) * curve.tonnesSaved(curve.cleanest()))
                 .isCloseTo(
@@ -52,13 +54,15 @@ class EmissionsTest {
             EmissionCurve.Point before = null;
             for (EmissionCurve.Point point : curve.points()) {
                 Projection plan = planOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
-                assertThat(plan.objective(scenario.endValue()))
+                assertThat(IntStream.rangeClosed(1, scenario.periods())
+                                .mapToDouble(plan::profit)
+                                .sum())
                         .as("seed %d", seed)
-                        .isEqualTo(point.objective());
+                        .isEqualTo(point.totalProfit());
                 assertThat(Tonnes.through(plan, scenario.periods())).isEqualTo(point.tonnes());
                 if (before != null) {
                     assertThat(point.tonnes()).as("seed %d", seed).isLessThan(before.tonnes());
-                    assertThat(point.objective()).as("seed %d", seed).isLessThan(before.objective() + 1e-6);
+                    assertThat(point.longRunLoss()).as("seed %d", seed).isGreaterThan(before.longRunLoss());
                 }
                 before = point;
             }

@@ -29,8 +29,7 @@ record SideBySide(Side before, Side after) {
             return alone(before, first) + " " + alone(after, second);
         }
         Wording words = after.words();
-        return "Under " + second.name() + ", " + words.outcome() + " over "
-                + words.steps(after.scenario().periods()) + " "
+        return "Under " + second.name() + ", " + words.outcome() + words.inCash() + " " + words.overPeriods() + " "
                 + move(
                         words.shown(first.measures().totalProfit()),
                         words.shown(second.measures().totalProfit()))
@@ -153,9 +152,14 @@ record SideBySide(Side before, Side after) {
     }
 
     private String move(double from, double to) {
-        String was = after.words().money(from);
-        String is = after.words().money(to);
-        return was.equals(is) ? "stays at " + is : (to > from ? "rises" : "falls") + " from " + was + " to " + is;
+        Wording words = after.words();
+        String was = words.spoken(from);
+        String is = words.spoken(to);
+        if (words.money(from).equals(words.money(to))) {
+            return "stays at " + is;
+        }
+        return (to > from ? "rises" : "falls")
+                + (was.equals(is) ? " by " + words.spoken(Math.abs(to - from)) : " from " + was) + " to " + is;
     }
 
     private static String alone(Side side, Standings.Entry entry) {

@@ -2,6 +2,7 @@ package fleetplan.web.ui.form;
 
 import fleetplan.engine.scenario.Fault;
 import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.text.FieldWords;
 import fleetplan.text.NumberParser;
 import fleetplan.text.NumberStyle;
 import fleetplan.web.http.Locales;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +31,8 @@ public final class Form {
     private final Locale locale;
     private final Map<String, UploadedFile> files;
     private final Map<String, String> faults = new LinkedHashMap<>();
-    private final NumberReader reader = new NumberReader(faults::putIfAbsent);
+    private final Set<String> untouched = new HashSet<>();
+    private final NumberReader reader;
 
     public Form(Map<String, String> texts, Locale locale) {
         this(texts, Map.of(), locale);
@@ -39,6 +42,7 @@ public final class Form {
         this.texts = texts;
         this.files = files;
         this.locale = locale;
+        reader = new NumberReader(faults::putIfAbsent, NumberStyle.of(locale));
     }
 
     public static Form empty() {
@@ -54,9 +58,9 @@ public final class Form {
         return new Form(PostedFields.texts(ctx), PostedFields.files(ctx), Locales.of(ctx));
     }
 
-    /** A number as a field shows it: exactly, with the reader's decimal mark, and so that it reads back the same in every locale. */
+    /** A number as a field shows it: with every digit, grouped in the reader's way, so that it reads back the same. */
     public static String textOf(double value) {
-        return NumberStyle.current().restyle(NumberParser.unambiguous(value));
+        return FieldWords.number(value).replace('−', '-');
     }
 
     /** A rate as a percent field shows it. */
@@ -104,6 +108,20 @@ public final class Form {
         return typed(name).strip();
     }
 
+    /**
+     * Says that a field still holds what the page put in it. Its 27,060 is then no guess: it gets no note, and a
+     * neighbour's 1,5 does not turn it into 27.06.
+     */
+    public void markUntouched(String name) {
+        untouched.add(name);
+    }
+
+    private String numberText(String name) {
+        return untouched.contains(name)
+                ? text(name).replace(String.valueOf(NumberStyle.current().groupingMark()), "")
+                : text(name);
+    }
+
     public boolean isBlank(String name) {
         return text(name).isEmpty();
     }
@@ -115,7 +133,7 @@ public final class Form {
 
     /** The same, for a field whose column has settled its decimal mark. */
     public double number(String name, NumberParser parser, double fallback) {
-        return reader.number(name, text(name), parser).orElse(fallback);
+        return reader.number(name, numberText(name), parser).orElse(fallback);
     }
 
     /** A required amount, such as 45k. One that may have three decimals or three more zeros is asked about. */
@@ -125,12 +143,12 @@ public final class Form {
 
     /** The same, for a field whose column has settled its decimal mark. */
     public double amount(String name, NumberParser parser, double fallback) {
-        return reader.certainAmount(name, text(name), parser).orElse(fallback);
+        return reader.certainAmount(name, numberText(name), parser).orElse(fallback);
     }
 
     /** One or more of {@link #amount} in a field. */
     public List<Double> amounts(String name, double fallback) {
-        List<String> parts = NumberLists.split(text(name));
+        List<String> parts = NumberLists.split(numberText(name));
         NumberParser parser = NumberParser.forColumn(parts, locale);
         return parts.stream()
                 .map(part -> reader.certainAmount(name, part, parser).orElse(fallback))
@@ -140,15 +158,15 @@ public final class Form {
     /** Required amounts that settle their decimal mark together, with 0 as the fallback. */
     public List<Double> column(List<String> names) {
         NumberParser parser =
-                NumberParser.forColumn(names.stream().map(this::text).toList(), locale);
+                NumberParser.forColumn(names.stream().map(this::numberText).toList(), locale);
         return names.stream()
-                .map(name -> reader.amount(name, text(name), parser).orElse(0))
+                .map(name -> reader.amount(name, numberText(name), parser).orElse(0))
                 .toList();
     }
 
     /** One or more numbers in a field. */
     public List<Double> numbers(String name, double fallback) {
-        return readAll(name, NumberLists.split(text(name)), fallback);
+        return readAll(name, NumberLists.split(numberText(name)), fallback);
     }
 
     /** Numbers too small to be grouped, such as ages. */
@@ -165,7 +183,7 @@ public final class Form {
 
     /** A percentage, with or without its sign, as a rate; blank is 0. */
     public double percent(String name) {
-        String digits = text(name).replaceFirst("%$", "").strip();
+        String digits = numberText(name).replaceFirst("%$", "").strip();
         return isBlank(name)
                 ? 0
                 : BigDecimal.valueOf(reader.number(name, digits, NumberParser.forLocale(locale))

@@ -2,6 +2,7 @@ package fleetplan.web.ui.form;
 
 import fleetplan.text.Figures;
 import fleetplan.text.NumberParser;
+import fleetplan.text.NumberStyle;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +16,12 @@ final class NumberReader {
     private static final int MAX_QUOTE_LENGTH = 30;
 
     private final BiConsumer<String, String> refuse;
+    private final NumberStyle style;
     private final Map<String, String> notes = new LinkedHashMap<>();
 
     /** {@code refuse} takes a field's name and its fault. */
-    NumberReader(BiConsumer<String, String> refuse) {
+    NumberReader(BiConsumer<String, String> refuse, NumberStyle style) {
+        this.style = style;
         this.refuse = refuse;
     }
 
@@ -62,7 +65,10 @@ final class NumberReader {
             refuse.accept(name, text.isEmpty() ? "Enter a number." : "\"" + shown + "\" is not a number.");
             return OptionalDouble.empty();
         }
-        if (parser.isAmbiguous(text) || NumberParser.isAbbreviated(text)) {
+        // A digit added to or taken from 27,060 makes its comma a decimal mark.
+        if (parser.isAmbiguous(text)
+                || NumberParser.isAbbreviated(text)
+                || NumberParser.hasDecimalMark(text, style.groupingMark())) {
             notes.putIfAbsent(name, text + " is read as " + Figures.ungrouped(value.getAsDouble()) + ".");
         }
         return value;

@@ -5,7 +5,6 @@ import fleetplan.compute.Calculation;
 import fleetplan.compute.Demand;
 import fleetplan.compute.Solutions;
 import fleetplan.compute.SolverFootprint;
-import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.compare.BudgetCurve;
 import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.scenario.Budget;
@@ -13,8 +12,9 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.reports.BudgetWords;
 import fleetplan.reports.BudgetedPlan;
-import fleetplan.text.Wording;
+import fleetplan.reports.RivalsReport;
 import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.NotedTable;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
@@ -23,8 +23,6 @@ import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -37,6 +35,7 @@ public final class BudgetView implements ResultView {
      * The view record.
      *
      * @param findings the first is the answer
+     * @param rivals null where there is no plan within a budget
      * @param curve null until it is worked out
      */
     public record Model(
@@ -44,6 +43,7 @@ public final class BudgetView implements ResultView {
             List<String> findings,
             BudgetForm form,
             List<ChartView> charts,
+            @Nullable NotedTable rivals,
             @Nullable CurvePanel curve) {}
 
     /** The fields and the button that set a budget. */
@@ -82,25 +82,36 @@ public final class BudgetView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
-        Pickers pickers = request.pickers(request.focus()
+        Pickers.Picker strategies = request.focus()
                 .strategyPicker(
                         each -> each.needsSearch() && each.asBudgeted().isPresent(),
                         request.pressed().equals(BudgetEdits.START)
-                                || request.pressed().equals(BudgetEdits.ADD_POINT)));
+                                || request.pressed().equals(BudgetEdits.ADD_POINT));
         Strategy.WithinBudget strategy = request.focus().strategy().asSearched().orElse(null);
         if (strategy == null || !strategy.budget().isLimit()) {
             Strategy.WithinBudget terms = BudgetRules.defaultTerms(request.scenario());
+            UnlimitedSpending unlimited = UnlimitedSpending.of(request, terms);
             return page(new Model(
-                    pickers, withoutBudget(request, terms), startForm(request), List.of(), curve(request, terms, -1)));
+                    request.pickers(strategies),
+                    List.of(unlimited.sentence()),
+                    startForm(request),
+                    List.of(unlimited.chart(request)),
+                    null,
+                    curve(request, terms, -1)));
         }
         int place = request.focus().strategyIndex();
-        Optional<BudgetedPlan> plan =
-                BudgetedPlan.of(request.words(), request.result().strategies().get(place), request::outcomeOf);
+        Optional<RivalsReport> rivals = RivalsReport.of(request.result(), strategy, request::outcomeOf);
+        Optional<BudgetedPlan> plan = rivals.map(RivalsReport::searched);
         return page(new Model(
-                pickers,
-                plan.map(BudgetView::findings).orElse(List.of(request.focus().whyNoOutcome())),
+                strategy.budget().per() == Budget.Per.STEP
+                        ? request.pickers(strategies, request.timeAxisPicker())
+                        : request.pickers(strategies),
+                plan.map(shown -> findings(shown, rivals.orElseThrow()))
+                        .orElse(List.of(request.focus().whyNoOutcome())),
                 changeForm(request, strategy, place),
                 plan.map(shown -> PlanCharts.of(request, shown)).orElse(List.of()),
+                rivals.map(report -> new NotedTable(request.offer(report.table()), report.note()))
+                        .orElse(null),
                 curve(request, strategy, place)));
     }
 
@@ -108,27 +119,14 @@ public final class BudgetView implements ResultView {
         return Templates.of("views/budget/budget.jte", model);
     }
 
-    private static List<String> findings(BudgetedPlan plan) {
-        return Stream.concat(
-                        Stream.of(plan.limitCost(), plan.againstOldestFirst(), plan.proof()),
-                        plan.whereMoneyHelps().stream())
+    private static List<String> findings(BudgetedPlan plan, RivalsReport rivals) {
+        return Stream.of(
+                        Optional.of(plan.limitCost()),
+                        rivals.againstOldestFirst(),
+                        Optional.of(plan.proof()),
+                        plan.whereMoneyHelps())
+                .flatMap(Optional::stream)
                 .toList();
-    }
-
-    private static List<String> withoutBudget(ViewRequest request, Strategy.WithinBudget terms) {
-        Wording words = request.words();
-        Strategy.Optimal unlimited = new Strategy.Optimal("", terms.horizon());
-        Allowance years = Allowance.of(request.scenario(), terms);
-        DoubleSummaryStatistics spending = Arrays.stream(
-                        years.spending(request.outcomeOf(unlimited).projection()))
-                .summaryStatistics();
-        return List.of(
-                spending.getMax() <= 0
-                        ? "With no limit, the best plan invests nothing over "
-                                + words.steps(request.scenario().horizonOf(terms)) + "."
-                        : "With no limit, the best plan invests " + words.money(spending.getAverage())
-                                + " a year on average, and " + words.money(spending.getMax())
-                                + " in its dearest year.");
     }
 
     private static BudgetForm startForm(ViewRequest request) {

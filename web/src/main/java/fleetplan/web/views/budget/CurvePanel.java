@@ -2,10 +2,10 @@ package fleetplan.web.views.budget;
 
 import fleetplan.engine.compare.BudgetCurve;
 import fleetplan.engine.compare.Measure;
-import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.reports.BudgetWords;
+import fleetplan.reports.RivalsReport;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
@@ -21,10 +21,10 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
     /** {@code terms} gives the horizon and the budget's terms; {@code place} is its place, or negative if it has none. */
     static CurvePanel of(ViewRequest request, BudgetCurve curve, Strategy.WithinBudget terms, int place) {
         Wording words = request.words();
-        String span = words.steps(request.scenario().horizonOf(terms));
-        String measure = overall(words);
+        String span = words.span(request.scenario().horizonOf(terms));
+        String measure = RivalsReport.overall(words);
         return new CurvePanel(
-                finding(words, curve.points())
+                finding(words, curve.points(), span)
                         + (terms.emissionLimit().isEmpty() ? "" : " Every plan here keeps to the emission limit."),
                 chart(
                         "budget-value",
@@ -38,31 +38,23 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                         curve,
                         point -> (double) point.overdue()),
                 request.offer(table(request, curve, terms, place)),
-                measure + " is that of the best plan found for all " + span
-                        + (request.scenario().discountRate() == 0 ? "" : ", in today's money")
-                        + (terms.carbonPrice().isEmpty() ? "" : ", with carbon at its price")
-                        + (request.scenario().endValue() == EndValue.RESALE
-                                ? ", with the fleet's resale value at the end counted. "
-                                : ". ")
-                        + "Overdue units are kept at or past their service life. Choose a point to add its plan as a strategy.");
+                RivalsReport.overallMeaning(words, terms)
+                        + " Overdue units are kept at or past their service life. Choose a point to add its plan as a strategy.");
     }
 
-    /** The objective: unlike the present value on Compare, it covers the whole horizon and the end value. */
-    private static String overall(Wording words) {
-        return "Overall " + words.outcome();
-    }
-
-    private static String finding(Wording words, List<BudgetCurve.Point> points) {
+    private static String finding(Wording words, List<BudgetCurve.Point> points, String span) {
         BudgetCurve.Point least = points.get(0);
         BudgetCurve.Point ample = points.get(points.size() - 1);
         BudgetWords yearly = new BudgetWords(words, least.budget());
         String floor = least.amount() > 0
-                ? "The least flat budget found to work is " + yearly.rateRoundedUp(least.amount())
+                ? "The least flat budget found to work for " + span + " is " + yearly.rateRoundedUp(least.amount())
+                        + ", " + yearly.basis()
                 : "No replacement is forced, so any budget works";
         return floor
                 + (points.size() == 1
                         ? ", and more does not help."
-                        : ". More stops helping by " + yearly.rate(ample.amount()) + ".");
+                        : ". More stops helping by " + yearly.rate(ample.amount())
+                                + (least.amount() > 0 ? "" : ", " + yearly.basis()) + ".");
     }
 
     private static Chart chart(String id, String title, BudgetCurve curve, Function<BudgetCurve.Point, Double> figure) {
@@ -88,13 +80,15 @@ public record CurvePanel(String finding, Chart value, Chart overdue, TableView p
                 .toList();
         return new Table(
                 "budget-points",
-                words.inCurrency("What each budget buys"),
+                words.inCurrency("What each budget buys over "
+                        + words.span(request.scenario().horizonOf(terms))),
                 List.of(
                         "Budget a year",
                         "As a strategy",
-                        overall(words),
+                        RivalsReport.overall(words),
                         terms.emissionLimit().isEmpty() ? "Cost of the limit" : "Cost of the budget",
-                        "Overdue units",
+                        "Overdue units in "
+                                + words.inSentence(request.scenario().periods()),
                         words.measure(Measure.CLOSING_AGE, 0)),
                 rows);
     }

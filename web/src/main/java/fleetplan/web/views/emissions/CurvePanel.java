@@ -1,5 +1,6 @@
 package fleetplan.web.views.emissions;
 
+import fleetplan.engine.compare.Measure;
 import fleetplan.engine.internal.emissions.EmissionCurve;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -19,10 +20,11 @@ public record CurvePanel(
         String finding, @Nullable Chart chart, @Nullable TableView points, String note) {
     static CurvePanel of(ViewRequest request, EmissionCurve curve) {
         Wording words = request.words();
-        String span = words.steps(curve.horizon());
+        String span = words.span(request.scenario().periods());
         if (curve.points().size() == 1) {
             return new CurvePanel(
-                    "The cheapest plan is also the cleanest. To cut emissions further, give a class a cleaner alternative.",
+                    "The cheapest plan is also the cleanest over " + span
+                            + ". To cut emissions further, give a class a cleaner alternative.",
                     null,
                     null,
                     "");
@@ -39,13 +41,17 @@ public record CurvePanel(
                 "The cheapest plan emits "
                         + EmissionReport.tonnes(curve.cheapest().tonnes()) + " over " + span
                         + ". The cleanest emits " + Figures.percent(curve.shareSaved(cleanest)) + " less and costs "
-                        + words.money(curve.extraCost(cleanest)) + " more, or "
-                        + words.money(curve.costOfATonne(cleanest))
+                        + words.spoken(curve.extraCost(cleanest)) + " more" + words.inTodaysMoney()
+                        + ", counting the fleet left after " + span + ", or "
+                        + words.spoken(curve.costOfATonne(cleanest))
                         + " for each tonne saved.",
                 new Chart("emission-curve", title, List.of(), List.of(line)).withAxisTitle("Tonnes of CO2 saved"),
                 request.offer(table(words, curve)),
                 "Each point is the best timing at a carbon price, with no budget. The price only steers the plan, and is not in the cost."
-                        + (request.scenario().discountRate() == 0 ? "" : " Costs are in today's money.")
+                        + " Extra cost is the rise in long-run loss: it is"
+                        + (words.inTodaysMoney().isEmpty() ? "" : words.inTodaysMoney() + ",") + " for these "
+                        + span
+                        + ", and counts the fleet that they leave. Tonnes saved after them are not counted, so a tonne can cost more here than its carbon price."
                         + " A further tonne is one saved beyond the row above. Choose a point to add its plan as a strategy.");
     }
 
@@ -57,22 +63,22 @@ public record CurvePanel(
                         "Carbon price",
                         "As a strategy",
                         "Tonnes in " + words.inSentence(words.scenario().periods()),
-                        "Tonnes over " + words.steps(curve.horizon()),
+                        "Tonnes " + words.overPeriods(),
+                        words.measure(Measure.TOTAL_PROFIT, 0) + " " + words.overPeriods(),
                         "Extra cost",
                         "Each tonne saved",
                         "Each further tonne"),
-                curve.points().stream()
-                        .map(point -> row(words.scenario(), curve, point))
-                        .toList());
+                curve.points().stream().map(point -> row(words, curve, point)).toList());
     }
 
-    private static List<Cell> row(Scenario scenario, EmissionCurve curve, EmissionCurve.Point point) {
+    private static List<Cell> row(Wording words, EmissionCurve curve, EmissionCurve.Point point) {
         boolean isCheapest = point.equals(curve.cheapest());
         return List.of(
                 Cell.amount(point.carbonPrice()),
-                asStrategy(scenario, point.carbonPrice()),
+                asStrategy(words.scenario(), point.carbonPrice()),
                 Cell.amount(point.closingTonnes()),
                 Cell.amount(point.tonnes()),
+                Cell.amount(words.shown(point.totalProfit())),
                 Cell.amount(curve.extraCost(point)),
                 isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfATonne(point)),
                 isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfAFurtherTonne(point)));

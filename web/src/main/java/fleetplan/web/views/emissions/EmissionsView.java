@@ -11,11 +11,13 @@ import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
-import fleetplan.reports.BudgetedPlan;
 import fleetplan.reports.EmissionReport;
+import fleetplan.reports.RivalsReport;
 import fleetplan.tables.Chart;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Wording;
 import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.NotedTable;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
@@ -26,8 +28,8 @@ import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan emits, what a target costs, and the cost of each tonne saved. */
@@ -37,6 +39,7 @@ public final class EmissionsView implements ResultView {
      *
      * @param findings the first is the answer
      * @param course null where the strategy has no plan
+     * @param rivals null where the strategy has no emission limit
      * @param curve null until it is worked out
      */
     public record Model(
@@ -44,6 +47,7 @@ public final class EmissionsView implements ResultView {
             List<String> findings,
             TargetForm form,
             @Nullable ChartView course,
+            @Nullable NotedTable rivals,
             @Nullable CurvePanel curve) {}
 
     /** The field and the button that set a target. */
@@ -86,17 +90,24 @@ public final class EmissionsView implements ResultView {
         }
         boolean added = request.refusedFields().isEmpty()
                 && List.of(EmissionEdits.ADD_TARGET, EmissionEdits.ADD_POINT).contains(request.pressed());
-        Pickers pickers = request.pickers(request.focus().strategyPicker(any -> true, added));
+        Pickers pickers = request.pickers(request.focus().strategyPicker(any -> true, added), request.timeAxisPicker());
         Optional<Projection> plan = request.focus().outcome().map(Outcome::projection);
+        Optional<RivalsReport> rivals = request.focus()
+                .strategy()
+                .asSearched()
+                .filter(strategy -> !strategy.emissionLimit().isEmpty())
+                .flatMap(strategy -> RivalsReport.of(request.result(), strategy, request::outcomeOf));
         double today = Tonnes.today(request.result().cash());
         return Templates.of(
                 "views/emissions/emissions.jte",
                 new Model(
                         pickers,
-                        plan.map(shown -> findings(request, shown, today))
+                        plan.map(shown -> findings(request, shown, today, rivals))
                                 .orElse(List.of(request.focus().whyNoOutcome())),
                         form(request, today),
                         plan.map(shown -> request.offer(course(request, shown))).orElse(null),
+                        rivals.map(report -> new NotedTable(request.offer(report.table()), report.note()))
+                                .orElse(null),
                         request.requester()
                                 .ask(
                                         curves,
@@ -106,17 +117,23 @@ public final class EmissionsView implements ResultView {
                                 .orElse(null)));
     }
 
-    private static List<String> findings(ViewRequest request, Projection plan, double today) {
+    private static List<String> findings(
+            ViewRequest request, Projection plan, double today, Optional<RivalsReport> rivals) {
         Wording words = request.words();
         Strategy strategy = request.focus().strategy();
         int last = lastShown(request.scenario(), strategy);
         List<String> findings = new ArrayList<>();
-        findings.add("Under " + strategy.name() + " the fleet emits " + EmissionReport.tonnes(plan.emissions(last))
-                + " of CO2 in " + words.inSentence(last) + ", against " + EmissionReport.tonnes(today) + " a "
-                + words.step() + " today.");
+        TimeAxis axis = request.timeAxis().over(last);
+        // The last point that is whole, so that it can be held against today's rate.
+        int point = last / axis.periodsEach() - 1;
+        String when = axis.labels().get(point);
+        findings.add("Under " + strategy.name() + " the fleet emits "
+                + EmissionReport.tonnes(axis.sums(plan::emissions).get(point)) + " of CO2 in "
+                + (words.scenario().start() == null ? when.toLowerCase(Locale.ROOT) : when) + ", against "
+                + EmissionReport.tonnes(today * axis.periodsEach()) + " a " + axis.unit() + " today.");
         if (!strategy.emissionLimit().isEmpty()) {
             findings.add("Its limit is " + EmissionReport.limit(words, strategy) + ".");
-            BudgetedPlan.of(words, request.focus().solved(), request::outcomeOf).ifPresent(limited -> {
+            rivals.map(RivalsReport::searched).ifPresent(limited -> {
                 findings.add(limited.limitCost());
                 findings.add(limited.proof());
             });
@@ -133,27 +150,15 @@ public final class EmissionsView implements ResultView {
 
     private static Chart course(ViewRequest request, Projection plan) {
         Strategy strategy = request.focus().strategy();
-        int last = lastShown(request.scenario(), strategy);
+        TimeAxis axis = request.timeAxis().over(lastShown(request.scenario(), strategy));
         List<Chart.Series> series = new ArrayList<>();
         series.add(new Chart.Series(
-                strategy.name(),
-                request.focus().strategyIndex(),
-                Chart.Look.BAR,
-                IntStream.rangeClosed(1, last).mapToObj(plan::emissions).toList()));
+                strategy.name(), request.focus().strategyIndex(), Chart.Look.BAR, axis.sums(plan::emissions)));
         if (!strategy.emissionLimit().isEmpty()) {
             series.add(new Chart.Series(
-                    "Limit",
-                    Chart.NEUTRAL,
-                    Chart.Look.STEPS,
-                    IntStream.rangeClosed(1, last)
-                            .mapToObj(period -> Tonnes.allowed(strategy, period))
-                            .toList()));
+                    "Limit", Chart.NEUTRAL, Chart.Look.STEPS, axis.sums(period -> Tonnes.allowed(strategy, period))));
         }
-        return new Chart(
-                "emissions",
-                "Emissions by " + request.words().step() + " (tonnes of CO2)",
-                request.words().periods(last),
-                series);
+        return new Chart("emissions", "Emissions by " + axis.unit() + " (tonnes of CO2)", axis.labels(), series);
     }
 
     private static TargetForm form(ViewRequest request, double today) {
@@ -163,8 +168,9 @@ public final class EmissionsView implements ResultView {
                 request.field(EmissionEdits.TARGET_FIELD, "Emission target", "")
                         .placeholder(EmissionEdits.example(request.scenario())),
                 EmissionEdits.ADD_TARGET + ":" + request.focus().strategyIndex(),
-                "Half, a percentage less than today's " + EmissionReport.tonnes(today) + " a " + words.step()
-                        + ", or tonnes a year, and by when. This adds the best plan that meets the target from then on, "
+                "Half, a percentage less than today's "
+                        + EmissionReport.tonnes(today * words.scenario().step().perYear())
+                        + " a year, or tonnes a year, and by when. This adds the best plan that meets the target from then on, "
                         + strategy.asBudgeted()
                                 .map(budgeted -> "within the budget of " + strategy.name() + ".")
                                 .orElse("with no limit on money."));

@@ -5,9 +5,10 @@ import fleetplan.engine.plan.UnitsByClass;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.FleetTable;
 import fleetplan.tables.Chart;
+import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
-import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,18 +31,17 @@ final class ClassChart {
     private ClassChart() {}
 
     /** Empty where no unit can be replaced with one of another class. */
-    static Optional<Chart> of(Wording words, Strategy strategy, Projection projection) {
-        Scenario scenario = words.scenario();
+    static Optional<Chart> of(TimeAxis axis, Strategy strategy, Projection projection) {
+        Scenario scenario = axis.words().scenario();
         if (scenario.classes().stream().noneMatch(ClassChart::canSwitch)) {
             return Optional.empty();
         }
-        int closing = scenario.periods() + 1;
         UnitsByClass units = UnitsByClass.of(projection);
         List<Counts> classes = few(scenario.classNames().stream()
                 .map(name -> new Counts(
                         name,
-                        IntStream.rangeClosed(1, closing)
-                                .mapToObj(period ->
+                        FleetTable.rows(axis).stream()
+                                .map(period ->
                                         (double) units.fleet(name, period).units())
                                 .toList()))
                 .filter(counts -> Collections.max(counts.byPeriod()) > 0)
@@ -50,8 +50,7 @@ final class ClassChart {
                 "by-class",
                 "Units in service by class, " + strategy.name(),
                 // The fleet at the start of a period is the one that worked the period before.
-                Stream.concat(Stream.of("Today"), words.periods(scenario.periods()).stream())
-                        .toList(),
+                Stream.concat(Stream.of("Today"), axis.openingLabels().stream()).toList(),
                 IntStream.range(0, classes.size())
                         .mapToObj(i -> new Chart.Series(
                                 classes.get(i).name(),

@@ -6,7 +6,9 @@ import fleetplan.engine.solve.Outcome;
 import fleetplan.reports.FleetTable;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Chart;
+import fleetplan.tables.TimeAxis;
 import fleetplan.web.ui.ChartView;
+import fleetplan.web.ui.Option;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
@@ -28,9 +30,12 @@ public final class FleetView implements ResultView {
             @Nullable ChartView byClass,
             ChartView averageAge,
             @Nullable TableView table,
-            Pager periods) {}
+            Pager periods,
+            TimeAxis axis) {}
 
     private static final int MAX_PERIODS = 61;
+    private static final String AGES = "ages";
+    private static final String EACH = "each";
 
     @Override
     public String slug() {
@@ -47,32 +52,41 @@ public final class FleetView implements ResultView {
         Optional<FleetTable> fleet = request.focus()
                 .outcome()
                 .map(outcome -> fleetOf(request, request.focus().strategy(), outcome));
+        TimeAxis axis = request.timeAxis();
+        boolean eachAge = request.address().get(AGES).equals(EACH);
+        List<Option> bandings = fleet.filter(FleetTable::hasManyAges).isPresent()
+                ? List.of(new Option("", "In bands"), new Option(EACH, "Each age"))
+                : List.of();
         Pager periods = Pager.of(
                 request.address(),
                 "periods",
                 "Periods",
                 MAX_PERIODS,
-                request.scenario().periods() + 1);
+                FleetTable.rows(axis).size());
         Chart chart = averageAge(request);
         return Templates.of(
                 "views/fleet/fleet.jte",
                 new Model(
                         request.pickers(
                                 request.focus().strategyPicker(),
-                                request.focus().classPicker(true)),
+                                request.focus().classPicker(true),
+                                request.timeAxisPicker(),
+                                new Pickers.Picker(AGES, "Ages", bandings, eachAge ? EACH : "")),
                         fleet.map(FleetTable::answer).orElse(request.focus().whyNoOutcome()),
                         request.focus()
                                 .outcome()
-                                .flatMap(outcome -> ClassChart.of(
-                                        request.words(), request.focus().strategy(), outcome.projection()))
+                                .flatMap(outcome ->
+                                        ClassChart.of(axis, request.focus().strategy(), outcome.projection()))
                                 .map(stacked -> new ChartView(
                                         stacked,
                                         request.offer(stacked.table("Period", count -> Cell.count(Math.round(count))))))
                                 .orElse(null),
                         new ChartView(chart, request.offer(chart.table("Start of", Cell::decimal))),
-                        fleet.map(shown -> request.offer(shown.page(periods.from() + 1, periods.to()), shown::whole))
+                        fleet.map(shown -> request.offer(
+                                        shown.page(axis, periods.from(), periods.to(), eachAge), shown::whole))
                                 .orElse(null),
-                        periods));
+                        periods,
+                        axis));
     }
 
     private static FleetTable fleetOf(ViewRequest request, Strategy strategy, Outcome outcome) {
@@ -88,12 +102,12 @@ public final class FleetView implements ResultView {
                         entry.name(),
                         request.words().colourOf(entry.name()),
                         Chart.Look.LINE,
-                        fleetOf(request, entry.strategy(), entry.outcome()).averageAges()))
+                        fleetOf(request, entry.strategy(), entry.outcome()).averageAges(request.timeAxis())))
                 .toList();
         return new Chart(
                 "average-age",
                 "Average age (" + request.words().step() + "s)",
-                request.words().periods(request.scenario().periods() + 1),
+                FleetTable.rowLabels(request.timeAxis()),
                 series);
     }
 }

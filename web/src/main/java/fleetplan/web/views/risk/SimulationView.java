@@ -1,6 +1,7 @@
 package fleetplan.web.views.risk;
 
 import fleetplan.compute.RiskCalculations;
+import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.risk.Simulation;
 import fleetplan.reports.risk.RiskWords;
@@ -56,8 +57,10 @@ public final class SimulationView extends RiskView {
     private static Content show(ViewRequest request, SimulationReport report, Simulation.Outlook picked) {
         Simulation simulation = report.simulation();
         List<String> findings = new ArrayList<>();
+        // Within a budget the question is what the plan may cost, and not whether an unlimited one beats it.
+        boolean leadsWithRange = BudgetRivals.leading(request.scenario()).isPresent();
         if (simulation.outlooks().size() > 1) {
-            findings.add(report.range(picked));
+            findings.add(leadsWithRange ? report.answer() : report.range(picked));
         }
         simulation.outlooks().forEach(outlook -> report.overspending(outlook).ifPresent(findings::add));
         if (simulation.draws() < Presets.settingsOf(request.scenario()).draws()) {
@@ -66,10 +69,12 @@ public final class SimulationView extends RiskView {
         return Templates.of(
                 "views/risk/simulation.jte",
                 new Model(
-                        request.pickers(request.focus().strategyPicker()),
-                        report.answer(),
+                        request.pickers(request.focus().strategyPicker(), request.timeAxisPicker()),
+                        leadsWithRange ? report.range(picked) : report.answer(),
                         findings,
-                        new ChartView(report.chart(picked), request.offer(report.band(picked))),
+                        new ChartView(
+                                report.chart(picked, request.timeAxis()),
+                                request.offer(report.band(picked, request.timeAxis()))),
                         request.offer(report.table()),
                         report.risk(),
                         UncertaintyForm.of(request)));

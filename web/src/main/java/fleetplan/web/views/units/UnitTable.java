@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -37,7 +36,7 @@ final class UnitTable {
     }
 
     boolean hasLabels() {
-        return anyRow(row -> row.facts().label() != null);
+        return words.scenario().anyRow(row -> row.facts().label() != null);
     }
 
     /** Those after the unit's name and label. */
@@ -49,7 +48,7 @@ final class UnitTable {
                     UnitOrder.Key.CLASS,
                     unit -> Cell.text(unit.equipment().name())));
         }
-        if (anyRow(row -> row.facts().group() != null)) {
+        if (words.scenario().anyRow(row -> row.facts().group() != null)) {
             columns.add(new Column(
                     "Department",
                     UnitOrder.Key.DEPARTMENT,
@@ -108,10 +107,5 @@ final class UnitTable {
 
     private static Cell amount(OptionalDouble amount) {
         return amount.isPresent() ? Cell.amount(amount.getAsDouble()) : Cell.EMPTY;
-    }
-
-    private boolean anyRow(Predicate<FleetRow> test) {
-        return words.scenario().classes().stream()
-                .anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
     }
 }

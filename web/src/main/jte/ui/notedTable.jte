@@ -1,0 +1,3 @@
+@param fleetplan.web.ui.NotedTable view
+@template.ui.table(view.table())
+<p class="hint">${view.note()}</p>
