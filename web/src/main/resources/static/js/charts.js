@@ -7,7 +7,15 @@ const MARKERS = ["circle", "rect", "triangle", "rectRot", "star", "crossRot", "r
 const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 4]];
 
 const drawn = new Set();
-const cssVariable = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+const textures = new Map();
+/** Kept until the colour scheme changes, since reading a style makes the browser work out all that are pending. */
+const cssVariables = new Map();
+
+function cssVariable(name) {
+  if (!cssVariables.has(name)) cssVariables.set(name, getComputedStyle(document.documentElement).getPropertyValue(name).trim());
+  return cssVariables.get(name);
+}
+
 const gapIfNone = (value) => (Number.isFinite(value) ? value : null);
 
 /** Chart.js cuts off a long label, but takes one in several lines. */
@@ -17,6 +25,12 @@ const wrapped = (label) => label.match(/\S.{0,21}(?=\s|$)|\S{1,22}/g) ?? label;
 function texture(colour, index) {
   const strokes = [null, [0, 8, 8, 0], [0, 4, 8, 4], [0, 0, 8, 8], [3, 4, 5, 4]][index % 5];
   if (!strokes) return colour;
+  const key = `${colour} ${strokes}`;
+  if (!textures.has(key)) textures.set(key, pattern(colour, strokes));
+  return textures.get(key);
+}
+
+function pattern(colour, strokes) {
   const tile = Object.assign(document.createElement("canvas"), { width: 8, height: 8 });
   const pen = tile.getContext("2d");
   pen.fillStyle = colour;
@@ -121,22 +135,46 @@ function destroy(chart) {
   chart.destroy();
 }
 
-export function drawCharts() {
+/**
+ * Moves a chart whose canvas has left the page into the place of its successor. A new chart would lay the page out
+ * again, and be drawn twice.
+ */
+function takeOver(canvas) {
+  const old = [...drawn].find((chart) => chart.canvas.id === canvas.id && !chart.canvas.isConnected);
+  if (!old) return undefined;
+  old.canvas.dataset.chart = canvas.dataset.chart;
+  old.canvas.ariaLabel = canvas.ariaLabel;
+  canvas.parentElement.replaceWith(old.canvas.parentElement);
+  return old;
+}
+
+function draw(canvas, config, old) {
+  if (old) {
+    Object.assign(old, config).update();
+    return old;
+  }
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+  return new Chart(canvas, config);
+}
+
+export function drawCharts() {
+  const canvases = [...document.querySelectorAll("canvas[data-chart]")].filter((canvas) => !Chart.getChart(canvas));
+  const olds = canvases.map(takeOver);
   [...drawn].filter((chart) => !chart.canvas.isConnected).forEach(destroy);
-  for (const canvas of document.querySelectorAll("canvas[data-chart]")) {
-    if (Chart.getChart(canvas)) continue;
+  canvases.forEach((canvas, i) => {
     const chart = JSON.parse(canvas.dataset.chart);
-    if (chart.horizontal) canvas.parentElement.style.height = `${sidewaysHeight(chart)}px`;
-    const made = new Chart(canvas, configOf(chart));
+    const box = (olds[i]?.canvas ?? canvas).parentElement;
+    box.style.height = chart.horizontal ? `${sidewaysHeight(chart)}px` : "";
+    const made = draw(canvas, configOf(chart), olds[i]);
     // A longer legend makes its box taller, not its plot shorter, so that neighbours stay comparable.
     const [, ...moreLines] = made.legend?.lineWidths ?? [];
-    canvas.parentElement.style.setProperty("--more-legend", `${moreLines.length * LEGEND_LINE_PX}px`);
+    box.style.setProperty("--more-legend", `${moreLines.length * LEGEND_LINE_PX}px`);
     drawn.add(made);
-  }
+  });
 }
 
 function redraw() {
+  cssVariables.clear();
   [...drawn].forEach(destroy);
   drawCharts();
 }

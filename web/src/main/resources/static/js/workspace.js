@@ -117,7 +117,7 @@ function savePlace({ detail }) {
   }
   savedPlace = {
     folds: [...document.querySelectorAll("#workspace details[id]")].map((fold) => [fold, fold.open]),
-    scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]),
+    scrolls: [...document.querySelectorAll(".scroll[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]).filter(([, left, top]) => left || top),
     searches: [...document.querySelectorAll("#results [type=search]")].filter(isChanged),
     focus: document.activeElement,
     selection: [document.activeElement.selectionStart, document.activeElement.selectionEnd],
