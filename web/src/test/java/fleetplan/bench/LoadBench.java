@@ -52,10 +52,6 @@ public final class LoadBench {
         List<String> ids = workspace.fill(store -> fill(store, size));
         String session = workspace.signIn();
         String title = Figures.count(size) + " scenarios, ";
-        Timing.Summary.of(IntStream.range(0, 5)
-                        .mapToDouble(run -> millisToStart(data))
-                        .toArray())
-                .print(title + "server ready");
         try (ServerProcess server = new ServerProcess(data)) {
             int each = size / CLIENTS;
             List<LoadClient> clients = IntStream.range(0, CLIENTS)
@@ -92,14 +88,6 @@ public final class LoadBench {
         return store.list(new ListQuery("", ListQuery.Sort.CHANGED, false, false, 1, size)).scenarios().stream()
                 .map(ScenarioSummary::id)
                 .toList();
-    }
-
-    private static double millisToStart(Path data) {
-        long started = System.nanoTime();
-        ServerProcess server = new ServerProcess(data);
-        double millis = (System.nanoTime() - started) / 1e6;
-        server.close();
-        return millis;
     }
 
     private static void measure(String title, ServerProcess server, List<LoadClient> clients, Duration pause)
