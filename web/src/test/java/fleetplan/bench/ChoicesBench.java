@@ -18,16 +18,16 @@ public final class ChoicesBench {
     private ChoicesBench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        run(40, 5_000, false);
-        run(4, 500, true);
+        run(40, 5_000, BudgetBench.WITHOUT_HIGHS);
+        run(4, 500, 60);
     }
 
-    private static void run(int classes, int units, boolean besideHighs) throws IOException, InterruptedException {
+    private static void run(int classes, int units, int highsSeconds) throws IOException, InterruptedException {
         Scenario fleet = FleetsWithChoices.goingElectric(1, classes, units, YEARS);
         String size = String.format(
                 Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
         Strategy tight = new Strategy.WithinBudget("Budget", null, BudgetedFleets.budget(fleet, 0.8));
-        BudgetBench.run(size, fleet.toBuilder().strategies(List.of(tight)).build(), 3, besideHighs);
+        BudgetBench.run(size, fleet.toBuilder().strategies(List.of(tight)).build(), 3, highsSeconds);
 
         Budget ample = BudgetedFleets.budget(fleet, 1.1);
         Projection cheapest = new Solver(fleet)
@@ -40,6 +40,6 @@ public final class ChoicesBench {
                 size + ", emissions halved",
                 fleet.toBuilder().strategies(List.of(both)).build(),
                 3,
-                besideHighs);
+                highsSeconds);
     }
 }

@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -31,10 +32,19 @@ import java.util.stream.IntStream;
  * choice of each state that can be reached, a balance for each such state, and a row for each amount of each limit.
  */
 final class Highs {
+    static final String MISSING =
+            "HiGHS was not run: no python3 with scipy 1.9 or later was found (Debian: python3-scipy).";
     private static final List<String> PYTHONS = List.of("python3", "/usr/bin/python3");
 
     /** The objective and the gap are NaN where no plan was found. The times leave out building the program. */
-    record Run(double seconds, double cpuSeconds, double objective, double gap) {}
+    record Run(double seconds, double cpuSeconds, double objective, double gap) {
+        String described() {
+            String found = Double.isNaN(objective)
+                    ? "no plan"
+                    : String.format(Locale.ROOT, "objective %,.0f, within %.5f%%", objective, 100 * gap);
+            return String.format(Locale.ROOT, "%s after %.1f s (%.1f s of CPU)", found, seconds, cpuSeconds);
+        }
+    }
 
     private final Scenario scenario;
     private final Budget budget;

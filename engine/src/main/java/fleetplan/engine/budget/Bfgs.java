@@ -1,7 +1,5 @@
 package fleetplan.engine.budget;
 
-import java.util.Arrays;
-
 /**
  * Minimises a smooth convex function by the BFGS method, with a line search on the weak Wolfe conditions (Nocedal and
  * Wright, "Numerical Optimization", chapters 3 and 6). The inverse Hessian is kept from one function to the next, so a
@@ -57,7 +55,7 @@ final class Bfgs {
     }
 
     private boolean step(Objective objective) {
-        double[] uphill = timesInverseHessian(gradient);
+        double[] uphill = Vectors.times(inverseHessian, gradient);
         double slope = Vectors.dot(uphill, gradient);
         double tooShort = 0;
         double tooLong = Double.POSITIVE_INFINITY;
@@ -93,7 +91,7 @@ final class Bfgs {
 
     private void updateHessian(double[] step, double[] gradientChange) {
         double curvature = Vectors.dot(step, gradientChange);
-        double[] expected = timesInverseHessian(gradientChange);
+        double[] expected = Vectors.times(inverseHessian, gradientChange);
         double stretch = 1 + Vectors.dot(expected, gradientChange) / curvature;
         for (int i = 0; i < step.length; i++) {
             double ofStep = (stretch * step[i] - expected[i]) / curvature;
@@ -102,11 +100,5 @@ final class Bfgs {
                 inverseHessian[i][j] += ofStep * step[j] - ofExpected * expected[j];
             }
         }
-    }
-
-    private double[] timesInverseHessian(double[] vector) {
-        double[] product = new double[vector.length];
-        Arrays.setAll(product, i -> Vectors.dot(inverseHessian[i], vector));
-        return product;
     }
 }

@@ -11,14 +11,17 @@ final class Branching {
     private static final int WORK_PER_COHORT = 3;
 
     /**
-     * One limit in one period.
+     * One limit, or one further inequality, in one period.
      *
+     * @param earlier its index among the capacities of the period before, or {@link #NEW}
      * @param bound on the usage that is counted against the period's row
      * @param ceiling the most that this usage may come to by the end of the period
      * @param slackPrice what each unit under the bound loses at the end of the period
      * @param isPooled whether the next period draws on the same amount
      */
-    record Capacity(double bound, double ceiling, double slackPrice, boolean isPooled) {}
+    record Capacity(int earlier, double bound, double ceiling, double slackPrice, boolean isPooled) {
+        static final int NEW = -1;
+    }
 
     private record Branch(int cohort, int count, Ranking ranking) {}
 
@@ -98,7 +101,7 @@ final class Branching {
             this.limit = limit;
             capacity = capacities.get(limit);
             usedBefore = new double[branches.length + 1];
-            usedBefore[0] = used.get(limit);
+            usedBefore[0] = capacity.earlier == Capacity.NEW ? 0 : used.get(capacity.earlier);
             minUsageFrom = new double[branches.length + 1];
             maxUsageFrom = new double[branches.length + 1];
             for (int depth = branches.length - 1; depth >= 0; depth--) {

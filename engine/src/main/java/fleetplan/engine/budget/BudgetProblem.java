@@ -7,6 +7,7 @@ import fleetplan.engine.internal.model.Horizon;
 import fleetplan.engine.internal.model.Moves;
 import fleetplan.engine.internal.model.Policy;
 import fleetplan.engine.internal.model.PositionModel;
+import fleetplan.engine.internal.model.Stage;
 import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -76,6 +77,11 @@ final class BudgetProblem {
             tabulation = Tabulation.of(models, horizon, constraints);
         }
         return tabulation;
+    }
+
+    /** A class's period, narrowed to the states that it can reach. */
+    Stage stage(int classIndex, int period) {
+        return tabulation().ofClass(classIndex).stages().stage(period);
     }
 
     boolean canFall(int limit) {

@@ -3,9 +3,11 @@ package fleetplan.engine.budget;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.Moves;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * be dropped, the outcome is proved. Otherwise this is a beam search, which follows the most promising partial plans.
  */
 final class Enumeration {
-    private static final int MAX_UNITS = 1_000;
+    static final int MAX_UNITS = 1_000;
     private static final int MAX_CELLS = 1_000_000;
     private static final long MAX_WORK = 16_000_000;
 
@@ -26,20 +28,24 @@ final class Enumeration {
      * @param plan the best that was found above the value to beat
      * @param isProved whether no other plan is better than that
      */
-    record Answer(@Nullable List<Moves> plan, boolean isProved) {}
+    record Answer(@Nullable List<Moves> plan, boolean isProved) {
+        Candidate orKnown(Candidate known, BudgetProblem problem) {
+            return plan == null ? known : known.orBetter(problem.replay(plan));
+        }
+    }
 
     private final BudgetProblem problem;
     private final Constraints constraints;
     private final LagrangianRelaxation relaxation;
-    private final double[] multipliers;
+    private final DualBound bound;
     private final List<PricedTable> tables;
     private boolean isProved = true;
 
     private Enumeration(
-            BudgetProblem problem, LagrangianRelaxation relaxation, double[] multipliers, List<PricedTable> tables) {
+            BudgetProblem problem, LagrangianRelaxation relaxation, DualBound bound, List<PricedTable> tables) {
         this.problem = problem;
         this.relaxation = relaxation;
-        this.multipliers = multipliers;
+        this.bound = bound;
         this.tables = tables;
         constraints = problem.constraints();
     }
@@ -49,13 +55,12 @@ final class Enumeration {
         if (problem.units() > MAX_UNITS || relaxation.cells() > MAX_CELLS) {
             return new Answer(null, false);
         }
-        Pricing pricing = Pricing.exact(problem, bound.multipliers());
+        Pricing pricing = bound.pricing(problem);
         List<PricedTable> tables = IntStream.range(0, problem.models().size())
                 .mapToObj(i -> PricedTable.solve(problem, i, pricing))
                 .toList();
         double rounding = Tolerance.RELATIVE * Math.max(Math.abs(bound.value()), problem.typicalPrice());
-        return new Enumeration(problem, relaxation, bound.multipliers(), tables)
-                .run(bound.value() - value - rounding, progress);
+        return new Enumeration(problem, relaxation, bound, tables).run(bound.value() - value - rounding, progress);
     }
 
     private Answer run(double lossLimit, Progress progress) {
@@ -76,8 +81,9 @@ final class Enumeration {
     }
 
     private void branch(int period, List<Frontier.PartialPlan> plans, Frontier frontier, long work) {
-        List<Branching.Capacity> capacities = IntStream.range(0, problem.limits())
-                .mapToObj(limit -> capacity(limit, period))
+        List<Branching.Capacity> capacities = Stream.concat(
+                        IntStream.range(0, problem.limits()).mapToObj(limit -> capacity(limit, period)),
+                        spanning(period).stream().map(each -> capacity(each, period)))
                 .toList();
         Rankings rankings = new Rankings(period);
         long workLeft = work;
@@ -96,15 +102,34 @@ final class Enumeration {
 
     private Branching.Capacity capacity(int limit, int period) {
         int row = constraints.row(limit, period);
-        double bound = relaxation.rowBound(row);
+        double most = relaxation.rowBound(row);
         boolean endsWindow = period == constraints.lastPeriod(row);
         return new Branching.Capacity(
-                bound,
+                limit,
+                most,
                 endsWindow || !problem.canFall(limit)
-                        ? bound + constraints.tolerance(row, bound)
+                        ? most + constraints.tolerance(row, most)
                         : Double.POSITIVE_INFINITY,
-                endsWindow ? constraints.slackPrice(multipliers, row) : 0,
+                endsWindow ? constraints.slackPrice(bound.multipliers(), row) : 0,
                 !endsWindow || constraints.limits().get(limit).carriesOver());
+    }
+
+    private Branching.Capacity capacity(Inequality.Priced priced, int period) {
+        int before = spanning(period - 1).indexOf(priced);
+        double most = priced.inequality().bound();
+        boolean ends = period == priced.inequality().lastPeriod();
+        return new Branching.Capacity(
+                before < 0 ? Branching.Capacity.NEW : problem.limits() + before,
+                most,
+                Double.POSITIVE_INFINITY,
+                ends ? priced.price() : 0,
+                !ends);
+    }
+
+    private List<Inequality.Priced> spanning(int period) {
+        return bound.further().stream()
+                .filter(each -> each.inequality().spans(period))
+                .toList();
     }
 
     /** One period's rankings, each made once for all partial plans. States of one column share theirs. */
@@ -129,7 +154,18 @@ final class Enumeration {
                 int place = table.stages().place(period, column);
                 double[] advantages =
                         SmoothMax.advantages(choices.size(), choice -> table.lead(period, place, choice), 0);
-                ranking = new Ranking(advantages, constraints.usage(choices));
+                ranking = new Ranking(
+                        advantages,
+                        Stream.concat(
+                                        Arrays.stream(constraints.usage(choices)),
+                                        spanning(period).stream()
+                                                .map(each -> each.inequality()
+                                                        .weights(
+                                                                classIndex,
+                                                                period,
+                                                                place * choices.size(),
+                                                                choices.size())))
+                                .toArray(double[][]::new));
                 byClassAndColumn[classIndex][column] = ranking;
             }
             return ranking;

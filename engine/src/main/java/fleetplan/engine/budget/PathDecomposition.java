@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A plan taken apart into the paths of some of its positions, and the rest, so that those paths can be changed. */
 final class PathDecomposition {
@@ -50,6 +51,17 @@ final class PathDecomposition {
             }
         }
         return parts;
+    }
+
+    /** The plan whose positions take these paths. */
+    static List<Moves> planOf(BudgetProblem problem, List<PositionPath> paths) {
+        PathDecomposition parts = new PathDecomposition(problem);
+        for (int i = 0; i < problem.models().size(); i++) {
+            parts.rest.add(Stream.generate(() -> counted(List.of()))
+                    .limit(problem.periods())
+                    .toList());
+        }
+        return parts.planWith(paths.toArray(PositionPath[]::new));
     }
 
     private static int drawsPerCohort(BudgetProblem problem, int max) {

@@ -20,6 +20,7 @@ final class PricedTable implements Terms {
     private final TabulatedClass tabulated;
     private final ReachableStages stages;
     private final Pricing pricing;
+    private final int classIndex;
     private final int choices;
     private final double[] leads;
     private double value;
@@ -27,6 +28,7 @@ final class PricedTable implements Terms {
     private PricedTable(BudgetProblem problem, int classIndex, Pricing pricing, double[] buffer) {
         this.problem = problem;
         this.pricing = pricing;
+        this.classIndex = classIndex;
         tabulated = problem.tabulation().ofClass(classIndex);
         choices = tabulated.choices();
         stages = tabulated.stages();
@@ -74,6 +76,7 @@ final class PricedTable implements Terms {
 
     @Override
     public void settle(int period, Stage stage, double[] valueByPair, double[] row) {
+        pricing.chargeFurther(classIndex, period, valueByPair);
         double width = width(period);
         for (int choice = Choices.KEEP + 1; choice < choices; choice++) {
             int offset = offset(period, choice);
@@ -105,6 +108,19 @@ final class PricedTable implements Terms {
     /** See {@link SmoothMax}. */
     double lead(int period, int place, int choice) {
         return leads[offset(period, choice) + place];
+    }
+
+    /** Writes, by period, the pairs that are best for a position that starts in a place. */
+    void bestPairs(int startPlace, int[] byPeriod) {
+        int place = startPlace;
+        for (int period = 1; period <= problem.periods(); period++) {
+            int choice = choices - 1;
+            while (choice != Choices.KEEP && lead(period, place, choice) <= 0) {
+                choice--;
+            }
+            byPeriod[period] = place * choices + choice;
+            place = stage(period).next(byPeriod[period]);
+        }
     }
 
     /** How close two choices must be to split a cohort. */

@@ -1,7 +1,6 @@
 package fleetplan.engine.budget;
 
 import fleetplan.engine.cash.Tolerance;
-import fleetplan.engine.internal.model.Moves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -99,9 +98,14 @@ final class Search {
 
     private Finding enumerate(Candidate known, LagrangianRelaxation relaxation, DualBound bound) {
         double toBeat = known.fits() ? known.value() : Double.NEGATIVE_INFINITY;
-        Enumeration.Answer answer = Enumeration.beat(toBeat, problem, relaxation, bound, progress.stage(0.8, 1));
-        List<Moves> plan = answer.plan();
-        return finding(plan == null ? known : known.orBetter(problem.replay(plan)), answer.isProved(), bound);
+        Enumeration.Answer answer = Enumeration.beat(toBeat, problem, relaxation, bound, progress.stage(0.8, 0.9));
+        Candidate best = answer.orKnown(known, problem);
+        if (answer.isProved() || anyPlanWillDo || !best.fits() || !BranchAndPrice.isWithinReach(problem)) {
+            return finding(best, answer.isProved(), bound);
+        }
+        BranchAndPrice.Answer improved =
+                BranchAndPrice.improve(best, problem, relaxation, bound, progress.stage(0.9, 1));
+        return finding(improved.best(), improved.isProved(), new DualBound(improved.bound(), bound.multipliers()));
     }
 
     private static Finding finding(Candidate best, boolean isProved, DualBound bound) {

@@ -51,6 +51,10 @@ final class TabulatedClass {
         return endValues[place];
     }
 
+    int startPlace(int cohort) {
+        return startPlaces[cohort];
+    }
+
     /** Adds up an amount a position, given by place, over the starting fleet. */
     double sumOverStart(double[] byPlace) {
         double sum = 0;

@@ -23,6 +23,7 @@ final class Tabulation {
     private final List<TabulatedClass> kept = new ArrayList<>();
     private final boolean[] canFall;
     private final double[] usageCap;
+    private long pairs;
 
     private Tabulation(List<PositionModel> models, Horizon horizon, Constraints constraints) {
         this.models = models;
@@ -34,13 +35,12 @@ final class Tabulation {
 
     static Tabulation of(List<PositionModel> models, Horizon horizon, Constraints constraints) {
         Tabulation tabulation = new Tabulation(models, horizon, constraints);
-        long pairs = 0;
         for (int i = 0; i < models.size(); i++) {
             int units = models.get(i).start().units();
             TabulatedClass each =
                     tabulation.tabulate(i, (stage, period) -> tabulation.measure(stage, period, units, constraints));
-            pairs += (long) each.places() * each.choices();
-            if (pairs <= MAX_KEPT_PAIRS) {
+            tabulation.pairs += (long) each.places() * each.choices();
+            if (tabulation.pairs <= MAX_KEPT_PAIRS) {
                 tabulation.kept.add(each);
             }
         }
@@ -57,6 +57,11 @@ final class Tabulation {
             }
             usageCap[constraints.row(limit, period)] += 2 * highest * units;
         }
+    }
+
+    /** Of all classes and periods. */
+    long pairs() {
+        return pairs;
     }
 
     TabulatedClass ofClass(int classIndex) {

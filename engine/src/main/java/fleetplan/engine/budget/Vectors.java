@@ -24,4 +24,25 @@ final class Vectors {
     static double largestMagnitude(double[] vector) {
         return Arrays.stream(vector).map(Math::abs).reduce(0, Math::max);
     }
+
+    /** Adds {@code factor x direction} to a vector, in place. */
+    static void add(double[] vector, double factor, double[] direction) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] += factor * direction[i];
+        }
+    }
+
+    static void scale(double[] vector, double factor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+    }
+
+    static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        for (int row = 0; row < product.length; row++) {
+            product[row] = dot(matrix[row], vector);
+        }
+        return product;
+    }
 }
