@@ -61,6 +61,7 @@ class ScenarioFuzzTest {
     private static final String WITH_UNITS_AND_CHOICES =
             """
             {"format": 1, "name": "Depot", "periods": 4, "start": "2027-01", "discountRate": 0.05, "classes": [%s, %s],
+             "fund": {"opening": 5000, "interest": 0.02, "growth": 0.03, "floor": 100, "contribution": 30000},
              "strategies": [
                {"name": "Best", "type": "optimal", "horizon": 6, "carbonPrice": 50},
                {"name": "At three", "type": "fixedAge", "age": 3},
