@@ -36,6 +36,26 @@ class CommandsIT {
     }
 
     @Test
+    void rollPrintsTheScenarioAYearOn() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), machines("A"));
+
+        Run roll = Run.of("roll", file);
+        Run rest = Run.of(
+                "solve",
+                Files.writeString(
+                        folder.resolve("b.json"), roll.out().replaceFirst("\"periods\": 6", "\"periods\": 5")));
+
+        assertThat(roll.err()).isEmpty();
+        assertThat(json(rest.out()).at("/strategies/0/profit").values())
+                .containsExactlyElementsOf(
+                        json(Run.of("solve", file).out()).at("/strategies/0/profit").values().stream()
+                                .skip(1)
+                                .toList());
+        Run.of("roll", file, "--strategy", "Other")
+                .assertRefused(2, "a.json", "no strategy named \"Other\"", "Six years");
+    }
+
+    @Test
     void badInputExits2AndNamesThePlaceAndTheCause() throws IOException {
         Run.of("solve", folder.resolve("none.json")).assertRefused(2, "none.json", "no such file");
         Run.of("solve", Files.writeString(folder.resolve("cut.json"), "{\n")).assertRefused(2, "cut.json", "line 2");

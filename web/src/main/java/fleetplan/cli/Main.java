@@ -77,6 +77,7 @@ public final class Main {
                 .addSubcommand(new ServeCommand(CompletableFuture.completedFuture(null)))
                 .addSubcommand(new SolveCommand())
                 .addSubcommand(new ImportCommand())
+                .addSubcommand(new RollCommand())
                 .addSubcommand(new BackupCommand())
                 .addSubcommand(new RestoreCommand())
                 .addSubcommand(new RecoverCommand());

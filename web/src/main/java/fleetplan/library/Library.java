@@ -20,6 +20,7 @@ import fleetplan.text.NumberStyle;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -66,6 +67,11 @@ public final class Library {
 
     public Saved latest(String id) {
         return revision(id, summary(id).revision());
+    }
+
+    /** Latest first. */
+    public List<RevisionInfo> revisions(String id) {
+        return store.revisions(id);
     }
 
     public Saved revision(String id, int number) {

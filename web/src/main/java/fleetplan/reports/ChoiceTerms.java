@@ -48,10 +48,12 @@ public record ChoiceTerms(Wording words, EquipmentClass equipment) {
         if (option.price() != null) {
             terms.add("at " + money(option.price()));
         }
-        if (option.from() > 1) {
+        if (option.isClosed()) {
+            terms.add("only for units pinned to it");
+        } else if (option.from() > 1) {
             terms.add("from " + words.inSentence(option.from()));
         }
-        if (option.until() != null) {
+        if (option.until() != null && !option.isClosed()) {
             terms.add("until " + words.inSentence(option.until()));
         }
         if (option.maxUse() != null) {

@@ -49,6 +49,13 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
                 + goal() + ".";
     }
 
+    /** For a scenario that has no fund yet, of {@link Fund#EMPTY}. */
+    public String fromNothing() {
+        return ledger.leastContribution() == 0
+                ? "This plan needs nothing set aside."
+                : "A fund that starts empty needs " + level(ledger.leastContribution()) + " to " + goal() + ".";
+    }
+
     /** Where the balance starts, how low it goes and where it ends. */
     public String course() {
         int lowest = ledger.lowestPeriod();
@@ -94,10 +101,11 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
     /** Its bars have the strategy's {@code colour}. */
     public Chart chart(TimeAxis axis, int colour) {
         List<Chart.Series> series = new ArrayList<>(List.of(
-                new Chart.Series("Closing balance", colour + 1, Chart.Look.LINE, balances(axis)),
+                new Chart.Series(
+                        "Net spending", Chart.NEUTRAL, Chart.Look.LINE, sums(axis, FundLedger.Entry::investment)),
                 new Chart.Series(
                         "Contribution", Chart.NEUTRAL, Chart.Look.DASHED, sums(axis, FundLedger.Entry::contribution)),
-                new Chart.Series("Net spending", colour, Chart.Look.BAR, sums(axis, FundLedger.Entry::investment))));
+                new Chart.Series("Closing balance", colour, Chart.Look.BAR, balances(axis))));
         if (ledger.fund().floor() != 0) {
             series.add(new Chart.Series(
                     "Floor",
@@ -120,7 +128,7 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
                 charges.stream()
                         .sorted(Comparator.comparingDouble(Charge::share).reversed())
                         .map(charge -> List.of(
-                                Cell.text(charge.group().isEmpty() ? "No department" : charge.group()),
+                                Cell.text(UnitWords.group(charge.group())),
                                 Cell.count(charge.positions()),
                                 Cell.percent(charge.share()),
                                 Cell.amount(charge.amount())))

@@ -4,6 +4,7 @@ import fleetplan.engine.curves.StarterCurves;
 import fleetplan.engine.curves.StarterTerms;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.alternatives.Alternatives;
+import fleetplan.engine.internal.refresh.AssumedYear;
 import fleetplan.engine.internal.refresh.FleetChanges;
 import fleetplan.engine.internal.refresh.FleetRefresh;
 import fleetplan.engine.internal.shift.PeriodShift;
@@ -128,6 +129,11 @@ public final class FleetImport {
      * curves stay, and a class that the register no longer lists keeps only the positions that are yet to join.
      */
     public Update update(Scenario scenario) {
+        return update(scenario, null);
+    }
+
+    /** The same, for a scenario whose units may be only those that last year's plan was to leave. */
+    public Update update(Scenario scenario, @Nullable AssumedYear assumed) {
         YearMonth from = Objects.requireNonNullElse(scenario.start(), terms.start());
         PeriodShift shift = PeriodShift.between(from, terms.start(), step);
         // A register's ages go by the calendar, which may pass a step sooner or later than the periods do.
@@ -153,7 +159,12 @@ public final class FleetImport {
         }
         Filled filled = fill(all, settings, inflation);
         FleetRefresh.Result refreshed = FleetRefresh.of(
-                scenario, moved, shift, Alternatives.withElectricUnitsMoved(filled.classes), filled.costs == null);
+                scenario,
+                moved,
+                shift,
+                shift.steps() == 0 && aged == 0 ? assumed : null,
+                Alternatives.withElectricUnitsMoved(filled.classes),
+                filled.costs == null);
         Scenario updated = moved.toBuilder()
                 .classes(refreshed.classes())
                 .start(terms.start())

@@ -1,12 +1,14 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.fields.Decimal;
 import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.internal.fields.Shape;
 import java.util.List;
 
 /** The fields of a {@link Fund}. */
-final class FundFields {
+@Internal
+public final class FundFields {
     private static final Field<Fund, Double> OPENING = Field.of(
                     "opening", "Fund's opening balance", Decimal.AMOUNT, Fund::opening)
             .meaning("The balance before the contribution of period 1.")
@@ -19,7 +21,6 @@ final class FundFields {
             .byDefault(0.0);
     private static final Field<Fund, Double> FLOOR = Field.of("floor", "Fund's floor", Decimal.AMOUNT, Fund::floor)
             .meaning("The least balance that the fund should hold.")
-            .hint("The least that it should ever hold.")
             .whenBlank("0")
             .byDefault(0.0);
     private static final Field<Fund, Double> GROWTH = Field.of(
@@ -28,13 +29,13 @@ final class FundFields {
             .whenBlank("0")
             .byDefault(0.0);
     private static final Field<Fund, Double> CONTRIBUTION = Field.of(
-                    "contribution", "Contribution to the fund", Decimal.NOT_NEGATIVE, Fund::contribution)
+                    "contribution", "Contribution", Decimal.NOT_NEGATIVE, Fund::contribution)
             .meaning("What comes in, in period 1. Default: the least that keeps the fund at or above its floor.")
             .whenBlank("the least needed")
             .optional();
 
-    static final Shape<Fund> SHAPE = new Shape<>(
-            List.of(OPENING, INTEREST, FLOOR, GROWTH, CONTRIBUTION),
+    public static final Shape<Fund> SHAPE = new Shape<>(
+            List.of(OPENING, INTEREST, FLOOR, CONTRIBUTION, GROWTH),
             in -> new Fund(in.get(OPENING), in.get(INTEREST), in.get(FLOOR), in.get(GROWTH), in.find(CONTRIBUTION)));
 
     private FundFields() {}

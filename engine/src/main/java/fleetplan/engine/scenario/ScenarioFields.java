@@ -85,7 +85,7 @@ public final class ScenarioFields {
     static final Field<Scenario, Choice> CHOICE = Field.of("choice", "", ChoiceFields.SHAPE, Scenario::choice)
             .noBearingOnPlan()
             .byDefault(Choice.NONE);
-    public static final Field<Scenario, Fund> FUND = Field.of("fund", "", FundFields.SHAPE, Scenario::fund)
+    static final Field<Scenario, Fund> FUND = Field.of("fund", "", FundFields.SHAPE, Scenario::fund)
             .meaning("The reserve that pays for replacements.")
             .noBearingOnPlan()
             .optional();

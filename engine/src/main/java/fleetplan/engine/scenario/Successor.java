@@ -41,6 +41,15 @@ public record Successor(
         return new Successor(className, age, price, switchCost, first, last, maxUse);
     }
 
+    /** Open in no period that a plan can reach, so that only a pin takes it. */
+    public Successor closed() {
+        return openIn(Limits.UNIT_AGE, Limits.UNIT_AGE);
+    }
+
+    public boolean isClosed() {
+        return from == Limits.UNIT_AGE;
+    }
+
     /** The first period in which some position would have no open option. */
     public static OptionalInt firstGap(List<Successor> options) {
         int firstUncovered = 1;

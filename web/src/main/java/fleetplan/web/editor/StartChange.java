@@ -65,7 +65,8 @@ public record StartChange(Scenario scenario, YearMonth agesAt, YearMonth start) 
         long unbought = shift().unitsNotYetBought(scenario);
         return (unbought == 0 ? "" : Figures.units(unbought) + " not yet bought by then will stay in, at age 0. ")
                 + (movesLists() ? "Budget lists, multipliers and stress tests move too, and keep their dates. " : "")
-                + "Prices and costs stay as entered.";
+                + (scenario.fund() == null ? "Prices and costs" : "Prices, costs and the fund")
+                + " stay as entered.";
     }
 
     /** What the button did. */

@@ -46,6 +46,8 @@ import fleetplan.web.views.decision.BriefView;
 import fleetplan.web.views.decision.DecisionView;
 import fleetplan.web.views.emissions.EmissionsView;
 import fleetplan.web.views.fleet.FleetView;
+import fleetplan.web.views.fund.FundView;
+import fleetplan.web.views.nextyear.NextYearView;
 import fleetplan.web.views.risk.RiskView;
 import fleetplan.web.views.schedule.ScheduleView;
 import fleetplan.web.views.units.UnitView;
@@ -69,7 +71,7 @@ final class Features {
         RiskCalculations riskCalculations = new RiskCalculations(solutions.background());
         Library library = new Library(store, solutions);
         library.seed();
-        Tabs tabs = tabs(solutions.background(), riskCalculations);
+        Tabs tabs = tabs(library, solutions, riskCalculations);
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
         workbookParts.add(new DecisionSheet(riskCalculations));
@@ -99,10 +101,12 @@ final class Features {
         return features;
     }
 
-    private static Tabs tabs(Background background, RiskCalculations riskCalculations) {
+    private static Tabs tabs(Library library, Solutions solutions, RiskCalculations riskCalculations) {
+        Background background = solutions.background();
         List<ResultView> plan = new ArrayList<>();
         plan.add(new ScheduleView());
         plan.add(new BriefView(riskCalculations));
+        plan.add(new NextYearView(library, solutions));
 
         List<ResultView> classes = new ArrayList<>();
         classes.add(new ClassesView());
@@ -111,6 +115,7 @@ final class Features {
 
         List<ResultView> money = new ArrayList<>();
         money.add(new BudgetView(background));
+        money.add(new FundView());
         money.add(new EmissionsView(background));
 
         Tab planTab = new Tab("Plan", plan);

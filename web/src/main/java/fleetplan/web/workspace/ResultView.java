@@ -47,4 +47,9 @@ public interface ResultView {
     default List<Edit> edits() {
         return List.of();
     }
+
+    /** The changes that its buttons save at once. */
+    default List<SavingStep> savingSteps() {
+        return List.of();
+    }
 }

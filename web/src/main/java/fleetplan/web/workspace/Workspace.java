@@ -2,6 +2,7 @@ package fleetplan.web.workspace;
 
 import fleetplan.compute.Background;
 import fleetplan.compute.Solutions;
+import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.library.Library;
 import fleetplan.tables.StreamedTable;
@@ -145,8 +146,13 @@ public final class Workspace {
         Submission submission = new Submission(opened, address, form, ViewEntries.posted(form, held), carried, edits);
         PageState state = submission.apply(
                 drafts.find(opened, address.get(ViewRequest.DRAFT)).map(Drafts.Draft::scenario));
+        Optional<SavingStep> step = view.savingSteps().stream()
+                .filter(each -> each.name().equals(submission.action()))
+                .findFirst();
         if (!state.form().isValid()) {
             renderer.show(ctx, view, state);
+        } else if (step.isPresent()) {
+            take(step.get(), ctx, mount, view, state);
         } else if (submission.action().equals(Submission.SAVE)) {
             save(ctx, mount, view, state);
         } else if (submission.action().equals(Submission.SAVE_COPY)) {
@@ -188,10 +194,51 @@ public final class Workspace {
         }
     }
 
-    private void save(Context ctx, Mount mount, ResultView view, PageState state) {
+    private void take(SavingStep step, Context ctx, Mount mount, ResultView view, PageState state) {
+        requireRightToSave(state);
+        List<SavingStep.Revision> revisions;
+        try {
+            revisions = step.revisions().apply(renderer.request(ctx, state));
+        } catch (InvalidScenarioException refusal) {
+            state.form().refuse(refusal, path -> step.name());
+            renderer.show(ctx, view, state);
+            return;
+        }
+        Scenario saved = state.opened().saved();
+        int base = state.revision();
+        String typedNote = state.form().text(ViewEntries.REVISION_NOTE);
+        for (SavingStep.Revision next : revisions) {
+            if (!next.scenario().equals(saved) || !typedNote.isEmpty()) {
+                String note = typedNote.isEmpty() ? next.note() : typedNote;
+                if (!library.save(
+                        state.opened().scenarioId(),
+                        base++,
+                        next.scenario(),
+                        Viewer.of(ctx).name(),
+                        note)) {
+                    renderer.showConflict(ctx, state, mount.open(ctx));
+                    return;
+                }
+            }
+            saved = next.scenario();
+            typedNote = "";
+        }
+        state.entries().forget(ViewEntries.REVISION_NOTE);
+        Replies.seeOther(
+                ctx,
+                state.entries()
+                        .addTo(Address.of(state.opened().base() + "/" + view.slug()))
+                        .href());
+    }
+
+    private static void requireRightToSave(PageState state) {
         if (state.opened().rights() != Opened.Rights.SAVE) {
             throw new Refusal(HttpStatus.FORBIDDEN, "Changes cannot be saved here.");
         }
+    }
+
+    private void save(Context ctx, Mount mount, ResultView view, PageState state) {
+        requireRightToSave(state);
         String note = state.form().text(ViewEntries.REVISION_NOTE);
         boolean nothingNew = !state.isUnsaved() && note.isEmpty();
         boolean stored = nothingNew

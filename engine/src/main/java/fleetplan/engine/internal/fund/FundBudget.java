@@ -26,6 +26,11 @@ public final class FundBudget {
         return new Budget(amounts, Budget.Per.STEP, 0, Budget.Basis.NET, fund.interest() >= 0);
     }
 
+    /** A least contribution as a figure that can be read in a field, and that is still enough. */
+    public static double roundedUp(double amount) {
+        return 0 - roundedDown(-amount);
+    }
+
     /** To figures that can be read in a field. */
     private static double roundedDown(double amount) {
         return Math.abs(amount) >= 1_000 ? Math.floor(amount) : Math.floor(100 * amount) / 100;

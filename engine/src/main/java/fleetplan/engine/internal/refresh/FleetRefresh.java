@@ -8,6 +8,7 @@ import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,16 +17,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a newer register's rows with a scenario's: by id, or by class and age where they have none. */
 public final class FleetRefresh {
-    private final int periodsPassed;
     private final int stepsPerYear;
     private final boolean keepsCostFactors;
-    private final List<KnownRow> known = new ArrayList<>();
+    private final List<KnownRow> known;
     private final Map<String, KnownRow> byId = new HashMap<>();
     private final Map<Cohort, Deque<KnownRow>> byDepartment = new HashMap<>();
     private final Map<Cohort, Deque<KnownRow>> byAge = new HashMap<>();
@@ -40,35 +41,58 @@ public final class FleetRefresh {
     private record Cohort(
             String className, int age, @Nullable String group) {}
 
-    private FleetRefresh(Scenario before, Scenario moved, PeriodShift shift, boolean keepsCostFactors) {
-        this.periodsPassed = shift.steps();
-        this.stepsPerYear = before.step().perYear();
+    private FleetRefresh(List<KnownRow> known, Step step, boolean keepsCostFactors) {
+        this.known = known;
+        this.stepsPerYear = step.perYear();
         this.keepsCostFactors = keepsCostFactors;
-        for (int i = 0; i < before.classes().size(); i++) {
-            EquipmentClass equipment = before.classes().get(i);
-            List<FleetRow> rows = moved.classes().get(i).fleet();
-            for (int row = 0; row < rows.size(); row++) {
-                known.add(new KnownRow(equipment, equipment.fleet().get(row), rows.get(row)));
-            }
-        }
-        known.stream().sorted(Comparator.comparingInt(this::likelyGone)).forEach(this::index);
+        known.stream().sorted(Comparator.comparingInt(FleetRefresh::likelyGone)).forEach(this::index);
     }
 
     /**
      * Carries the pins, and the facts that the register lacks, over to its rows.
      *
      * @param moved the scenario {@code before} with its ages and pins moved to the new start
+     * @param assumed where the units of {@code before} are only those that a plan was to leave, at the same start
      * @param listed every class of the scenario and any new ones, each with the register's rows
      * @param keepsCostFactors false where the register's own costs take their place
      */
     public static Result of(
-            Scenario before, Scenario moved, PeriodShift shift, List<EquipmentClass> listed, boolean keepsCostFactors) {
-        return new FleetRefresh(before, moved, shift, keepsCostFactors).refresh(listed);
+            Scenario before,
+            Scenario moved,
+            PeriodShift shift,
+            @Nullable AssumedYear assumed,
+            List<EquipmentClass> listed,
+            boolean keepsCostFactors) {
+        List<KnownRow> known = Optional.ofNullable(assumed)
+                .flatMap(year -> year.rowsOf(before))
+                .orElseGet(() -> rowsOf(before, moved, shift));
+        return new FleetRefresh(known, before.step(), keepsCostFactors).refresh(listed);
+    }
+
+    /**
+     * Fleets give a new unit its forerunner's number. It is as young as the time that has passed allows.
+     *
+     * @param ageIfKept of the forerunner by now
+     */
+    public static boolean isSuccessor(int ageIfKept, int listedAge, int periodsPassed, int stepsPerYear) {
+        return listedAge <= Math.max(0, periodsPassed) + stepsPerYear && ageIfKept - listedAge > stepsPerYear;
+    }
+
+    private static List<KnownRow> rowsOf(Scenario before, Scenario moved, PeriodShift shift) {
+        List<KnownRow> known = new ArrayList<>();
+        for (int i = 0; i < before.classes().size(); i++) {
+            EquipmentClass equipment = before.classes().get(i);
+            List<FleetRow> rows = moved.classes().get(i).fleet();
+            for (int row = 0; row < rows.size(); row++) {
+                known.add(new KnownRow(equipment, equipment.fleet().get(row), rows.get(row), shift.steps()));
+            }
+        }
+        return known;
     }
 
     /** Where a cohort has shrunk, those that were due to go have gone, and those that are pinned have not. */
-    private int likelyGone(KnownRow row) {
-        return row.wasDueWithin(periodsPassed) ? 2 : row.isPinned() ? 0 : 1;
+    private static int likelyGone(KnownRow row) {
+        return row.wasDue() ? 2 : row.isPinned() ? 0 : 1;
     }
 
     private void index(KnownRow each) {
@@ -92,7 +116,7 @@ public final class FleetRefresh {
             FleetRow row = each.row();
             Unit left = new Unit(each.className(), resized(row, each.unmatched(), row.facts()));
             // Once its date has passed, a row with no id is among the register's units, and would count twice.
-            if (row.joinsLater() && (row.id() != null || !each.wasDueWithin(periodsPassed))) {
+            if (row.joinsLater() && (row.id() != null || !each.wasDue())) {
                 fleets.computeIfAbsent(each.className(), unused -> new ArrayList<>())
                         .add(row);
                 continue;
@@ -170,7 +194,8 @@ public final class FleetRefresh {
     private FleetRow updated(KnownRow same, EquipmentClass equipment, FleetRow listed) {
         same.take(Integer.MAX_VALUE);
         FleetRow was = same.row();
-        boolean sameUnit = !was.joinsLater() && !isSuccessor(was, listed);
+        boolean sameUnit =
+                !was.joinsLater() && !isSuccessor(was.age(), listed.age(), same.periodsPassed(), stepsPerYear);
         FleetRow row =
                 resized(listed, listed.count(), same.fill(listed.facts(), equipment, sameUnit, keepsCostFactors));
         Unit before = new Unit(same.className(), was);
@@ -188,11 +213,6 @@ public final class FleetRefresh {
         }
         newReadings += same.hasOtherReading(listed) ? 1 : 0;
         return row;
-    }
-
-    /** Fleets give a new unit its forerunner's number. It is as young as the time that has passed allows. */
-    private boolean isSuccessor(FleetRow was, FleetRow listed) {
-        return listed.age() <= Math.max(0, periodsPassed) + stepsPerYear && was.age() - listed.age() > stepsPerYear;
     }
 
     private static Deque<KnownRow> queue(Map<Cohort, Deque<KnownRow>> pools, Cohort cohort) {

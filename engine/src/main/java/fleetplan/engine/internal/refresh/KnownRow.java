@@ -16,13 +16,15 @@ final class KnownRow {
     private final EquipmentClass equipment;
     private final FleetRow original;
     private final FleetRow moved;
+    private final int periodsPassed;
     private int unmatched;
 
-    /** @param moved the same row at the new start */
-    KnownRow(EquipmentClass equipment, FleetRow original, FleetRow moved) {
+    /** {@code moved} is the same row at the new start, so many periods later. */
+    KnownRow(EquipmentClass equipment, FleetRow original, FleetRow moved, int periodsPassed) {
         this.equipment = equipment;
         this.original = original;
         this.moved = moved;
+        this.periodsPassed = periodsPassed;
         unmatched = original.count();
     }
 
@@ -32,6 +34,10 @@ final class KnownRow {
 
     FleetRow row() {
         return moved;
+    }
+
+    int periodsPassed() {
+        return periodsPassed;
     }
 
     int unmatched() {
@@ -49,12 +55,12 @@ final class KnownRow {
         return !moved.facts().pins().equals(Pins.NONE);
     }
 
-    /** Whether it was to join, leave or be replaced within the first so many periods. */
-    boolean wasDueWithin(int periods) {
+    /** Whether it was to join, leave or be replaced in the periods that have passed. */
+    boolean wasDue() {
         Pins pins = original.facts().pins();
-        return isWithin(pins.joinsIn(), periods)
-                || isWithin(pins.leavesIn(), periods)
-                || isWithin(pins.replaceIn(), periods);
+        return isWithin(pins.joinsIn(), periodsPassed)
+                || isWithin(pins.leavesIn(), periodsPassed)
+                || isWithin(pins.replaceIn(), periodsPassed);
     }
 
     /**

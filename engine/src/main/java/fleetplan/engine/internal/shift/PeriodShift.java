@@ -13,9 +13,11 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.scenario.Use;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +108,8 @@ public record PeriodShift(int steps) {
         return clamp((long) period - steps, 1, Limits.UNIT_AGE);
     }
 
-    private FleetRow age(FleetRow row, @Nullable Use classUse, Step step) {
+    /** One row of {@link #moveAges}. */
+    public FleetRow age(FleetRow row, @Nullable Use classUse, Step step) {
         RowFacts facts = row.facts();
         if (facts.meter() != null && classUse != null) {
             double use = Objects.requireNonNullElse(facts.use(), classUse.perYear());
@@ -123,17 +126,29 @@ public record PeriodShift(int steps) {
                         .withGrowth(
                                 move(equipment.energy().costGrowth()),
                                 move(equipment.energy().emissionsGrowth())))
-                .replaceWith(equipment.replaceWith().stream()
-                        .filter(option -> option.until() == null || option.until() > steps)
-                        .map(option -> option.openIn(
-                                option.from() == 1 ? 1 : dated(option.from()),
-                                option.until() == null ? null : dated(option.until())))
-                        .toList())
+                .replaceWith(moveOptions(equipment))
                 .fleet(equipment.fleet().stream()
                         .map(row -> row.withPins(move(row.facts().pins())))
                         .toList());
         equipment.curves().forEach((curve, byAge) -> moved.curve(curve, move(byAge)));
         return moved.build();
+    }
+
+    /** An option that has closed goes, unless a pin names its class, since a pin takes it open or not. */
+    private List<Successor> moveOptions(EquipmentClass equipment) {
+        List<Successor> moved = new ArrayList<>();
+        for (Successor option : equipment.replaceWith()) {
+            if (!option.isClosed() && (option.until() == null || option.until() > steps)) {
+                moved.add(option.openIn(
+                        option.from() == 1 ? 1 : dated(option.from()),
+                        option.until() == null ? null : dated(option.until())));
+            } else if (equipment.fleet().stream()
+                    .anyMatch(
+                            row -> option.className().equals(row.facts().pins().with()))) {
+                moved.add(option.closed());
+            }
+        }
+        return moved;
     }
 
     private ByAge move(ByAge byAge) {

@@ -19,6 +19,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StressTest;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.scenario.Use;
 import java.time.YearMonth;
 import java.util.List;
@@ -111,6 +112,28 @@ class PeriodShiftTest {
         assertThat(shift.move(new Pins(2, 3, null, null))).isEqualTo(new Pins(null, 1, null, null));
         assertThat(shift.move(new Pins(null, 2, 4, null))).isEqualTo(new Pins(null, null, 1, null));
         assertThat(shift.move(new Pins(null, null, 3, 2))).isEqualTo(new Pins(null, null, 2, 1));
+    }
+
+    @Test
+    void anOptionThatHasClosedStaysOnlyWhileAPinNamesIt() {
+        Successor offer = new Successor("Van", 1, 20.0, 0, 1, 1, null);
+        EquipmentClass offered = DEPOT.classes().get(0).toBuilder()
+                .replaceWith(List.of(offer, Successor.of("Van")))
+                .build();
+        EquipmentClass pinned = offered.toBuilder()
+                .fleet(List.of(new FleetRow(1, 1).withPins(new Pins(null, 3, null, null, "Van"))))
+                .build();
+
+        assertThat(optionsAYearOn(offered)).containsExactly(Successor.of("Van"));
+        assertThat(optionsAYearOn(pinned)).containsExactly(offer.closed(), Successor.of("Van"));
+    }
+
+    private static List<Successor> optionsAYearOn(EquipmentClass equipment) {
+        return new PeriodShift(1)
+                .moveLists(DEPOT.toBuilder().classes(List.of(equipment)).build())
+                .classes()
+                .get(0)
+                .replaceWith();
     }
 
     @Test

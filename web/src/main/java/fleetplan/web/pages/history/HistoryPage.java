@@ -1,6 +1,7 @@
 package fleetplan.web.pages.history;
 
 import fleetplan.library.Library;
+import fleetplan.library.YearHistory;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.RevisionInfo;
 import fleetplan.persistence.scenarios.ScenarioStore;
@@ -76,7 +77,7 @@ public final class HistoryPage implements Feature {
                 base,
                 old.scenario(),
                 Viewer.of(ctx).name(),
-                "Restored revision " + old.info().number())) {
+                YearHistory.RESTORED + old.info().number())) {
             throw new Refusal(
                     HttpStatus.CONFLICT,
                     "Someone has saved this scenario since you opened its history, so nothing was restored. Go back and reload to see their revision.");

@@ -5,6 +5,7 @@ import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.files.sheet.Spreadsheet;
 import fleetplan.library.Library;
+import fleetplan.library.YearHistory;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.reports.ImportFindings;
 import fleetplan.text.Figures;
@@ -59,7 +60,7 @@ record FinishForm(ImportDraft draft, Form form) {
     private Scenario scenario(FleetImport made) {
         Library.Saved existing = draft.existing();
         if (existing != null) {
-            return made.update(existing.scenario()).scenario();
+            return made.update(existing.scenario(), draft.assumedYear()).scenario();
         }
         return made.create(form.isBlank(NAME) ? title() : form.text(NAME)).toBuilder()
                 .currency(form.text(CURRENCY))
@@ -83,12 +84,12 @@ record FinishForm(ImportDraft draft, Form form) {
                 existing.info().number(),
                 scenario,
                 author,
-                "Imported " + draft.upload().fileName())) {
+                YearHistory.IMPORTED + draft.upload().fileName())) {
             form.refuse(
                     ACTION, "Someone saved this scenario just now. Press the button again to update their version.");
             return Optional.empty();
         }
-        return Optional.of(ScenarioPages.pathOf(id));
+        return Optional.of(ScenarioPages.pathOf(id) + (draft.assumedYear() == null ? "" : "/next-year"));
     }
 
     List<Field> fields(ImportFindings findings) {

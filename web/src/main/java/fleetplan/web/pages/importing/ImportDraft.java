@@ -1,6 +1,7 @@
 package fleetplan.web.pages.importing;
 
 import fleetplan.engine.internal.merging.ClassSummary;
+import fleetplan.engine.internal.refresh.AssumedYear;
 import fleetplan.engine.register.FleetImport;
 import fleetplan.engine.register.Grouping;
 import fleetplan.engine.register.ImportTerms;
@@ -21,6 +22,7 @@ import fleetplan.files.register.UnknownAge;
 import fleetplan.files.sheet.Sheet;
 import fleetplan.files.sheet.UnreadableFileException;
 import fleetplan.library.Library;
+import fleetplan.library.YearHistory;
 import fleetplan.reports.ImportFindings;
 import fleetplan.text.DateOrder;
 import fleetplan.text.Figures;
@@ -42,12 +44,14 @@ import org.jspecify.annotations.Nullable;
  * An upload as one address reads it.
  *
  * @param existing the scenario to update, or null for a new one
+ * @param assumedYear null unless its units are only those that last year's plan was to leave
  * @param form the address's choices, with a fault for each that is wrong or still open
  */
 record ImportDraft(
         Upload upload,
         Address address,
         Library.@Nullable Saved existing,
+        @Nullable AssumedYear assumedYear,
         Form form,
         int sheetIndex,
         Layout layout,
@@ -94,7 +98,16 @@ record ImportDraft(
             new Option("x-MacRoman", "Older Mac"),
             new Option("IBM850", "MS-DOS"));
 
-    static ImportDraft of(Upload upload, Address address, Library.@Nullable Saved existing, Locale locale) {
+    static ImportDraft of(Upload upload, Address address, Library library, Locale locale) {
+        Library.Saved existing = upload.scenarioId().map(library::latest).orElse(null);
+        AssumedYear assumedYear = existing == null
+                ? null
+                : YearHistory.of(
+                                library,
+                                existing.info().scenarioId(),
+                                existing.info().number())
+                        .flatMap(YearHistory::assumed)
+                        .orElse(null);
         Form form = new Form(address.parameters(), locale);
         int sheetIndex = address.number(SHEET, 1, upload.sheetNames().size(), upload.likeliestSheet() + 1) - 1;
         Sheet sheet = sheet(upload, sheetIndex, form);
@@ -111,7 +124,8 @@ record ImportDraft(
         reading.questions().forEach(question -> form.refuse(question.key(), question.message()));
         Grouping known = existing == null ? Grouping.NONE : Grouping.of(existing.scenario());
         List<RegisterClass> classes = known.with(choices.newNames()).classes(choices.priced(reading.records()));
-        return new ImportDraft(upload, address, existing, form, sheetIndex, layout, options, reading, classes);
+        return new ImportDraft(
+                upload, address, existing, assumedYear, form, sheetIndex, layout, options, reading, classes);
     }
 
     static String drawnFor(int sheetIndex, String headerLine) {

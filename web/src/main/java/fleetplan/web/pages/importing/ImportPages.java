@@ -138,13 +138,7 @@ public final class ImportPages implements Feature {
                 return;
             }
             try {
-                stage.handle(
-                        ctx,
-                        ImportDraft.of(
-                                upload,
-                                Address.of(ctx),
-                                upload.scenarioId().map(library::latest).orElse(null),
-                                Locales.of(ctx)));
+                stage.handle(ctx, ImportDraft.of(upload, Address.of(ctx), library, Locales.of(ctx)));
                 hold(id, upload);
             } catch (UnreadableFileException refusal) {
                 throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(refusal.getMessage()));

@@ -18,8 +18,10 @@ public record UpdatePreview(List<String> summary, List<RegisterChanges.Line> lin
     static UpdatePreview of(ImportDraft draft, Scenario existing) {
         ImportTerms terms = ImportTerms.startingIn(draft.options().start()).withDefaultPrice(1.0);
         try {
-            RegisterChanges changes = new RegisterChanges(
-                    draft.findings(terms).made().update(existing).changes());
+            RegisterChanges changes = new RegisterChanges(draft.findings(terms)
+                    .made()
+                    .update(existing, draft.assumedYear())
+                    .changes());
             return new UpdatePreview(changes.summary(), changes.lines(), draft.address());
         } catch (InvalidScenarioException invalid) {
             return new UpdatePreview(

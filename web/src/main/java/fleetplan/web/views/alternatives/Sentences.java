@@ -86,10 +86,12 @@ record Sentences(Wording words, EquipmentClass equipment) {
         if (option.switchCost() != 0) {
             parts.add("with " + words.money(option.switchCost()) + " to switch");
         }
-        if (option.from() > 1) {
+        if (option.isClosed()) {
+            parts.add("only for units pinned to it");
+        } else if (option.from() > 1) {
             parts.add("from " + words.inSentence(option.from()));
         }
-        if (option.until() != null) {
+        if (option.until() != null && !option.isClosed()) {
             parts.add("until " + words.inSentence(option.until()));
         }
         if (option.maxUse() != null) {

@@ -1,0 +1,121 @@
+package fleetplan.web.views.nextyear;
+
+import fleetplan.compute.RequestMemory;
+import fleetplan.compute.Solutions;
+import fleetplan.engine.internal.nextyear.Roll;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.InvalidScenarioException;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.library.Library;
+import fleetplan.library.YearHistory;
+import fleetplan.reports.NextYearWords;
+import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.Templates;
+import fleetplan.web.workspace.Opened;
+import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.SavingStep;
+import fleetplan.web.workspace.ViewRequest;
+import gg.jte.Content;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the next year, and compares last year's plan with a newer register. */
+public final class NextYearView implements ResultView {
+    private static final String START = "start-next-year";
+
+    private final Library library;
+    private final Solutions solutions;
+
+    /**
+     * The view record.
+     *
+     * @param lastYear null where no year has passed, and for a visitor, who may not see earlier revisions
+     * @param importHref empty where changes cannot be saved
+     */
+    public record Model(@Nullable LastYearPanel lastYear, Pickers pickers, Start start, String importHref) {}
+
+    /** What the button would do, or why it cannot. */
+    public record Start(String sentence, List<String> consequences, boolean isPossible) {}
+
+    public NextYearView(Library library, Solutions solutions) {
+        this.library = library;
+        this.solutions = solutions;
+    }
+
+    @Override
+    public String slug() {
+        return "next-year";
+    }
+
+    @Override
+    public String title() {
+        return "Next year";
+    }
+
+    @Override
+    public List<SavingStep> savingSteps() {
+        return List.of(new SavingStep(START, NextYearView::revisions));
+    }
+
+    @Override
+    public Content render(ViewRequest request) {
+        Opened opened = request.opened();
+        Optional<YearHistory> history = opened.rights() == Opened.Rights.TRY_ONLY
+                ? Optional.empty()
+                : YearHistory.of(library, opened.scenarioId(), opened.revision());
+        return Templates.of(
+                "views/nextyear/nextYear.jte",
+                new Model(
+                        history.map(each -> LastYearPanel.of(request, each, solutions))
+                                .orElse(null),
+                        request.pickers(request.focus().strategyPicker()),
+                        start(request),
+                        opened.rights() == Opened.Rights.SAVE ? "/import?into=" + opened.scenarioId() : ""));
+    }
+
+    private static Start start(ViewRequest request) {
+        try {
+            Projection plan = followed(request);
+            NextYearWords words = new NextYearWords(
+                    request.words(),
+                    request.focus().strategy(),
+                    plan,
+                    RequestMemory.hold(Roll.of(request.scenario(), plan)));
+            return new Start(words.sentence(), words.consequences(), true);
+        } catch (InvalidScenarioException refusal) {
+            return new Start(
+                    "The next year cannot be started. "
+                            + refusal.faults().get(0).message(),
+                    List.of(),
+                    false);
+        }
+    }
+
+    /** This year is saved first, with the plan as its choice, since that is what a register will be compared with. */
+    private static List<SavingStep.Revision> revisions(ViewRequest request) {
+        String name = request.focus().strategy().name();
+        Choice choice = request.scenario().choice();
+        Scenario thisYear = request.scenario().toBuilder()
+                .choice(new Choice(name, choice.note(), choice.priorities()))
+                .build();
+        return List.of(
+                new SavingStep.Revision(thisYear, "The plan for " + NextYearWords.year(request.words(), 1)),
+                new SavingStep.Revision(Roll.of(thisYear, followed(request)), YearHistory.STARTED + name));
+    }
+
+    private static Projection followed(ViewRequest request) {
+        Strategy strategy = request.focus().strategy();
+        if (!Roll.coversAYear(request.scenario(), strategy)) {
+            throw new InvalidScenarioException("", NextYearWords.tooShort(request.words(), strategy));
+        }
+        return request.focus()
+                .outcome()
+                .map(Outcome::projection)
+                .orElseThrow(
+                        () -> new InvalidScenarioException("", request.focus().whyNoOutcome()));
+    }
+}
