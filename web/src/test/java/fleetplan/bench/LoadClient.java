@@ -67,7 +67,7 @@ final class LoadClient {
     Supplier<String> edits(String view) {
         Map<String, String> form = editorFields(sendNow(request("/scenarios/" + view)));
         return () -> {
-            form.put(PRICE, Double.toString(Double.parseDouble(form.get(PRICE)) + 1e-4));
+            form.put(PRICE, Double.toString(Double.parseDouble(priceIn(form)) + 1e-4));
             String answer = sendNow(post(view, form));
             if (!answer.contains("Unsaved changes") || answer.contains("fault-summary")) {
                 throw new IllegalStateException("The edit was not taken: " + answer);
@@ -78,6 +78,11 @@ final class LoadClient {
 
     Supplier<String> views(String view) {
         return () -> sendNow(request("/scenarios/" + view));
+    }
+
+    /** The editor groups its digits. */
+    private static String priceIn(Map<String, String> form) {
+        return form.get(PRICE).replace(",", "");
     }
 
     private String sendNow(HttpRequest.Builder request) {
@@ -100,7 +105,7 @@ final class LoadClient {
         Map<String, String> form = editorFields(send("open a scenario", pause, request("/scenarios/" + id)));
         int price = 0;
         for (int edit = 0; edit < 2; edit++) {
-            price = Integer.parseInt(form.get(PRICE)) + 1 + random.nextInt(500);
+            price = Integer.parseInt(priceIn(form)) + 1 + random.nextInt(500);
             form.put(PRICE, Integer.toString(price));
             send("recompute", pause, post(id, form));
         }
