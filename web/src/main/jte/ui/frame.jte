@@ -15,6 +15,7 @@
   <link rel="stylesheet" href="/static/css/tables.css">
   <link rel="stylesheet" href="/static/css/workspace.css">
   <link rel="stylesheet" href="/static/css/bellman.css">
+  <link rel="stylesheet" href="/static/css/working.css">
   <link rel="stylesheet" href="/static/css/import.css">
   <link rel="stylesheet" href="/static/css/classes.css">
   <link rel="stylesheet" href="/static/css/budget.css">

@@ -5,6 +5,7 @@ import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
 import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.textbook.TextbookProblem;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 /** The chosen or leading strategy in one line, stored with each revision so that the list solves nothing. */
 public final class Headline {
     /** The figures come after the strategy's name, which may hold anything. */
-    private static final Pattern NAME_AND_FIGURES = Pattern.compile("(?s)(.*: (?:profit|cost|budget) of )(.*)");
+    private static final Pattern NAME_AND_FIGURES = Pattern.compile("(?s)(.*: (?:profit|cost|value|budget) of )(.*)");
 
     private Headline() {}
 
@@ -40,6 +41,12 @@ public final class Headline {
     private static String of(Result result) {
         Wording words = new Wording(result.scenario());
         Standings standings = Standings.of(result);
+        if (TextbookProblem.isWhole(result.scenario())) {
+            Standings.Entry only = standings.entries().get(0);
+            return only.name() + ": " + (words.costOnly() ? "cost" : "value") + " of "
+                    + words.money(words.shown(only.measures().objective())) + words.inTodaysMoney() + " "
+                    + words.overPeriods();
+        }
         Optional<Strategy.Budgeted> budgeted = BudgetRivals.leading(result.scenario());
         Optional<Standings.Entry> subject = budgeted.map(Strategy::name)
                 .or(() -> Optional.ofNullable(result.scenario().choice().strategy()))

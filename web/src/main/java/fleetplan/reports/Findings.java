@@ -2,6 +2,9 @@ package fleetplan.reports;
 
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.textbook.TextbookProblem;
+import fleetplan.engine.plan.Measures;
+import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -22,11 +25,25 @@ public record Findings(Wording words, Standings standings) {
             return List.of("There are no units yet. Add them under Assumptions, Units you own.");
         }
         if (Arrays.stream(Measure.values()).noneMatch(this::tellsApart)) {
-            return Stream.concat(Stream.of(allAlike()), emissions().stream()).toList();
+            return Stream.of(bookValue(), Optional.of(allAlike()), emissions())
+                    .flatMap(Optional::stream)
+                    .toList();
         }
         return Stream.of(longRun(), total(), early(), peak(), closingAge(), emissions(), beaten(), endEffect())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** The cash totals leave out the last sale, which a textbook's answer counts. */
+    private Optional<String> bookValue() {
+        if (!TextbookProblem.isWhole(words.scenario()) || words.scenario().endValue() != EndValue.RESALE) {
+            return Optional.empty();
+        }
+        Measures only = standings.entries().get(0).measures();
+        return Optional.of("The " + (words.costOnly() ? "least cost" : "best value") + " over " + span() + " is "
+                + words.money(words.shown(only.objective())) + words.inTodaysMoney()
+                + ", counting the sale of the unit for " + words.money(only.closingResale())
+                + " at the end. The totals here leave that sale out.");
     }
 
     private String allAlike() {

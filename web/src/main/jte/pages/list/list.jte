@@ -3,7 +3,7 @@
   <div class="page-head">
     <div>
       <h1>${view.query().archived() ? "Archived scenarios" : "Scenarios"}</h1>
-      <p>A scenario is a fleet, what it costs to run, and the replacement strategies to compare.</p>
+      <p>A scenario is a fleet, what it costs to run, and the replacement strategies to compare. You can also <a href="/new/textbook">solve a textbook problem</a>.</p>
     </div>
     <div class="actions">
       <a class="button" href="/upload">Upload a scenario</a>

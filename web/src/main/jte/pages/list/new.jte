@@ -5,6 +5,7 @@
 <form class="sheet narrow" method="post">
   <h1>New scenario</h1>
   <p>Start with one kind of equipment. Fleetplan assumes typical running costs and resale values for its price and life. You can put in your own figures and add more classes afterwards. If your equipment is listed in a spreadsheet, <a href="/import">import that</a> instead.</p>
+  <p>Studying or teaching? <a href="/new/textbook">Solve a textbook problem</a>, with nothing assumed.</p>
   @template.ui.form.faults(view.faults())
   <div class="card">
     @template.ui.form.field(form.field("class", label("class")).hint("Such as Van, Forklift or Laptop."))

@@ -46,7 +46,10 @@ public final class Grid {
         NumberParser parser = NumberParser.forLocale(locale);
         Predicate<String> isNumber = cell -> parser.parse(cell).isPresent();
         List<Row> labelled = first.stream()
-                .filter(row -> row.size() > 2 && !isNumber.test(row.cell(0)) && isNumber.test(row.cell(1)))
+                .filter(row -> row.size() > 2 && !isNumber.test(row.cell(0)))
+                // A row may have no figure for the first age, as resale has none for a new unit.
+                .filter(row -> isNumber.test(row.cell(1))
+                        || (row.cell(1).matches("[\\p{Pd}−]*") && isNumber.test(row.cell(2))))
                 .toList();
         if (labelled.stream().anyMatch(row -> Headings.AGE.applyAsInt(row.cell(0)) == 0)) {
             return new Grid(labelled.stream().map(row -> row.cell(0)).toList(), labelled, true, locale);

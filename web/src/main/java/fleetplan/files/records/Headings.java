@@ -42,7 +42,7 @@ public final class Headings {
     private static final Map<Curve, ToIntFunction<String>> CURVES = Map.of(
             Curve.RESALE,
             ranked(
-                    ONE_AMOUNT + "\\b(?:resale|salvage|residual|proceeds|trade in|sold for|restwert|verkaufspreis"
+                    ONE_AMOUNT + "\\b(?:resale|salvage|scrap|residual|proceeds|trade in|sold for|restwert|verkaufspreis"
                             + "|(?:sales?|selling|sold|auction|disposal|market) (?:price|value|amount))\\b|^s t$",
                     "^(?:price|value|preis|prix|precio|preco|prezzo|cena|цена|ціна)\\b"),
             Curve.COST,

@@ -12,6 +12,10 @@ public final class ScenarioPages {
         return pathOf(scenarioId) + "/share";
     }
 
+    public static String working(String scenarioId) {
+        return pathOf(scenarioId) + "/working";
+    }
+
     public static String history(String scenarioId) {
         return pathOf(scenarioId) + "/history";
     }

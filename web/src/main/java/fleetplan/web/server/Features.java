@@ -31,6 +31,7 @@ import fleetplan.web.pages.history.HistoryPage;
 import fleetplan.web.pages.history.RevisionMount;
 import fleetplan.web.pages.importing.ImportPages;
 import fleetplan.web.pages.list.NewScenario;
+import fleetplan.web.pages.list.NewTextbookProblem;
 import fleetplan.web.pages.list.SavedMount;
 import fleetplan.web.pages.list.ScenarioList;
 import fleetplan.web.pages.sharing.SharePage;
@@ -52,6 +53,7 @@ import fleetplan.web.views.risk.RiskView;
 import fleetplan.web.views.schedule.ScheduleView;
 import fleetplan.web.views.units.UnitView;
 import fleetplan.web.views.units.UnitsView;
+import fleetplan.web.views.working.WorkingView;
 import fleetplan.web.workspace.Download;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.Tab;
@@ -85,6 +87,7 @@ final class Features {
         List<Feature> features = new ArrayList<>();
         features.add(new ScenarioList(store, library));
         features.add(new NewScenario(library));
+        features.add(new NewTextbookProblem(library));
         features.add(new ImportPages(library));
         features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));
@@ -123,6 +126,7 @@ final class Features {
                 "Compare",
                 new CompareView(),
                 new SweepView(background),
+                new WorkingView(),
                 new BellmanView(),
                 new FleetView(),
                 new DecisionView(riskCalculations));
