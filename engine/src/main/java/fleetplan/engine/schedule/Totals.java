@@ -71,11 +71,9 @@ final class Totals {
 
     private void addKept(Roster roster, int state, int count) {
         ClassModel model = roster.projection().cash().model();
-        if (count > 0 && model.lifeUsed(period, state) >= 1) {
+        if (count > 0 && Overdue.isDue(model, period, state)) {
             overdue += count;
-            overdueCost += count
-                    * model.choice(period, state, model.firstOpenOption(period, state), true)
-                            .investment();
+            overdueCost += count * Overdue.cost(model, period, state);
         }
     }
 }

@@ -1,5 +1,6 @@
 package fleetplan.engine.internal.advice;
 
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
@@ -43,6 +44,17 @@ public final class BudgetRules {
                 ? new Strategy.OldestFirst(other.name(), other.horizon(), budget)
                 : other);
         return scenario.toBuilder().strategies(strategies).build();
+    }
+
+    /** The same strategy with every amount of its budget multiplied. */
+    public static Strategy.Budgeted scaled(Strategy.Budgeted strategy, double factor) {
+        Budget old = strategy.budget();
+        Budget budget = new Budget(
+                old.amounts().stream().map(amount -> Math.min(Limits.AMOUNT, factor * amount)).toList(),
+                old.per(), old.growth(), old.basis(), old.carryOver());
+        return strategy.asSearched()
+                .<Strategy.Budgeted>map(searched -> searched.withBudget(budget))
+                .orElseGet(() -> new Strategy.OldestFirst(strategy.name(), strategy.horizon(), budget));
     }
 
     /** The most by which any plan within the budget could beat this one. */

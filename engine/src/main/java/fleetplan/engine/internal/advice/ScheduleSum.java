@@ -1,5 +1,6 @@
 package fleetplan.engine.internal.advice;
 
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.schedule.PeriodTotals;
 import java.util.List;
 
@@ -11,5 +12,14 @@ public record ScheduleSum(long units, double price, double resale, double netCos
                 periods.stream().mapToDouble(PeriodTotals::price).sum(),
                 periods.stream().mapToDouble(PeriodTotals::resale).sum(),
                 periods.stream().mapToDouble(PeriodTotals::netCost).sum());
+    }
+
+    public ScheduleSum plus(ScheduleSum other) {
+        return new ScheduleSum(units + other.units, price + other.price, resale + other.resale, netCost + other.netCost);
+    }
+
+    /** What it takes out of a budget. */
+    public double charge(Budget.Basis basis) {
+        return basis == Budget.Basis.NET ? netCost : price;
     }
 }
