@@ -24,6 +24,7 @@
   <link rel="stylesheet" href="/static/css/risk.css">
   <link rel="stylesheet" href="/static/css/units.css">
   <link rel="stylesheet" href="/static/css/alternatives.css">
+  <link rel="stylesheet" href="/static/css/plan.css">
   <link rel="stylesheet" href="/static/css/brief.css">
   <script defer src="/webjars/htmx.org/2.0.10/dist/htmx.min.js"></script>
   <script defer src="/webjars/chart.js/4.5.1/dist/chart.umd.min.js"></script>

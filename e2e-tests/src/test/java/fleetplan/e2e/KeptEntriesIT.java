@@ -26,7 +26,7 @@ class KeptEntriesIT extends BrowserTest {
         visitor.awaitWork();
         visitor.field(STRATEGY).selectOption("Strategy 5.1");
         visitor.field(REASON).fill("Steadier spending");
-        visitor.follow("Decision brief");
+        visitor.follow("Open the brief");
         visitor.awaitWork();
         assertThat(visitor.text("#brief-summary")).contains("Chosen: Strategy 5.1", "Steadier spending");
         visitor.follow("Back to choosing");
@@ -149,7 +149,7 @@ class KeptEntriesIT extends BrowserTest {
             plain.press("Decision");
             awaitWithoutScripts(plain);
             plain.field(REASON).fill("It leads");
-            plain.press("Decision brief");
+            plain.press("Open the brief");
             awaitWithoutScripts(plain);
             assertThat(plain.text("#brief-summary")).contains("Chosen: Strategy 4.1", "It leads");
         }

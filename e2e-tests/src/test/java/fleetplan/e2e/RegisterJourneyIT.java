@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import fleetplan.e2e.support.BrowserTest;
+import fleetplan.e2e.support.Printout;
 import fleetplan.e2e.support.Registers;
 import fleetplan.e2e.support.Workbooks;
 import java.io.IOException;
@@ -123,6 +124,43 @@ class RegisterJourneyIT extends BrowserTest {
                         .mapToDouble(line -> Double.parseDouble(line[7]))
                         .sum())
                 .isBetween(4_990_000.0, 5_000_000.0);
+    }
+
+    /** Typing in a form counts with the button that sends it. */
+    @Test
+    void goesFromACityRegisterToAPrintedBriefInEightActions() {
+        visitor.follow("Import");
+        // 1 to 3: choose the file, have it read, and accept the reading.
+        readRegister(cityRegister());
+        // 4 and 5.
+        visitor.page().getByLabel("Tick all 6 groups").check();
+        visitor.press("Merge the ticked groups");
+        // 6.
+        visitor.field("Price where unknown").fill("12,000");
+        visitor.field("Budget a year").fill("5m");
+        visitor.field("Currency").fill("$");
+        visitor.press("Make the plan");
+        visitor.awaitWork();
+        assertThat(visitor.text("#figure-first-year strong")).isEqualTo("$5m");
+        visitor.inspect("plan");
+        // 7 and 8.
+        visitor.follow("Open the brief");
+        visitor.awaitWork();
+        visitor.page().evaluate("() => { window.print = () => { window.printed = true; }; }");
+        visitor.press("Print or save as PDF");
+
+        assertThat(visitor.page().evaluate("() => window.printed")).isEqualTo(true);
+        List<String> sheets = Printout.of(visitor, "city-brief", "Letter");
+        assertThat(sheets).hasSize(2);
+        assertThat(sheets.get(0)).contains("so the net cost is $5m.");
+        assertThat(sheets.get(1)).contains("10% less $4.5m", "10% more $5.5m");
+        visitor.page().setViewportSize(320, 700);
+        assertThat(
+                        visitor.page()
+                                .evaluate(
+                                        "() => { const tabs = document.getElementById('tab-list'); return tabs.scrollWidth <= tabs.clientWidth && tabs.offsetHeight < 50; }"))
+                .as("the tabs take one row on a small phone")
+                .isEqualTo(true);
     }
 
     @Test

@@ -48,7 +48,7 @@ class RiskIT extends BrowserTest {
         press("Save");
         visitor.inspect("decision");
 
-        follow("Decision brief");
+        follow("Open the brief");
         visitor.page().reload();
         visitor.inspect("brief");
         for (String paper : List.of("A4", "Letter")) {
@@ -59,12 +59,13 @@ class RiskIT extends BrowserTest {
                             "Revision 2",
                             "Chosen: Strategy 5.1",
                             NOTE,
-                            "It beats Strategy 3 by 1.0 on long-run loss",
-                            "year 2, and then 2 units for 22 net",
-                            "are forecasts.")
+                            "year 2, and then replace 2 units for 22 net")
                     .doesNotContain("Assumptions");
-            assertThat(sheets.get(1)).startsWith("The figures behind it").contains("Prices fall 40% from year 1");
+            assertThat(sheets).hasSize(2);
+            assertThat(sheets.get(1))
+                    .contains("It beats Strategy 3 by 1.0 on long-run loss", "Main risks", "are forecasts.");
         }
+        visitor.choose("Appendix", "The unit list and all assumptions");
         assertThat(visitor.text("#by-age-1 tbody tr:nth-child(8)")).contains("forecast");
     }
 

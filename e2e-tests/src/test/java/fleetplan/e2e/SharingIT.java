@@ -62,17 +62,19 @@ class SharingIT extends TeamTest {
         ada.awaitWork();
         ada.press("Mark as chosen");
         ada.press("Save");
-        ada.follow("Decision brief");
+        ada.follow("Open the brief");
         ada.follow("Share");
         other.open(makeLink());
         other.awaitWork();
-        assertThat(other.text("#first-step")).contains("year 3, and then 1 unit for 12 net");
+        assertThat(other.text("#request")).contains("year 3, and then replace 1 unit for 12 net");
         other.edit(PRICE, "16");
         other.awaitWork();
         other.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-        assertThat(Printout.of(other, "shared-brief", "A4").get(0))
-                .contains("Chosen: Strategy 4.1", "with changes that are not saved", "Main risks")
+        List<String> sheets = Printout.of(other, "shared-brief", "A4");
+        assertThat(sheets.get(0))
+                .contains("Chosen: Strategy 4.1", "with changes that are not saved")
                 .doesNotContain("for 12 net");
+        assertThat(sheets.get(1)).contains("Main risks", "What this what-if changes from revision 2");
     }
 
     @Test

@@ -64,7 +64,7 @@ final class RiskInput<D> {
         return new Demand(null, unanswered == null ? 0 : working.applyAsLong(unanswered.scenario()), answerBytes);
     }
 
-    // A result follows from its scenario, apart from which strategies have their plans yet.
+    // A result follows from its scenario, apart from which strategies it has plans for.
     private static String basisOf(Result result) {
         Scenario bare = result.scenario().toBuilder()
                 .name("Basis")
@@ -74,7 +74,8 @@ final class RiskInput<D> {
                 .choice(Choice.NONE)
                 .build();
         String planned = result.strategies().stream()
-                .map(each -> each.outcome() == null ? "-" : "+")
+                .filter(each -> each.outcome() != null)
+                .map(each -> each.strategy().toString())
                 .collect(Collectors.joining());
         return planned + digestOf(bare);
     }

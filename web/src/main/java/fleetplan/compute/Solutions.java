@@ -9,6 +9,7 @@ import fleetplan.engine.solve.Result;
 import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,14 @@ public final class Solutions {
                 : rest.with(rest.strategies().stream()
                         .map(each -> searched(scenario, each, requester))
                         .toList());
+    }
+
+    /** One strategy from outside the scenario; empty while it is searched for. The label completes "Working out ...". */
+    Optional<StrategyResult> ofOther(Scenario scenario, Strategy strategy, String label, Requester requester) {
+        Scenario inputs = planInputs(scenario, strategy);
+        return strategy.needsSearch()
+                ? requester.ask(searches, inputs, label)
+                : Optional.of(of(inputs, requester).strategies().get(0));
     }
 
     private Solver solver(Scenario scenario) {

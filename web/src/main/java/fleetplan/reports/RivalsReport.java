@@ -84,19 +84,21 @@ public record RivalsReport(
 
     /** What having no limit would gain and need, and which strategies are left out for overspending. */
     public String footnote() {
-        double gain = -rivals.gainOver(rivals.unlimited());
         List<String> over =
                 rivals.overspending().stream().map(Standings.Entry::name).toList();
-        String unlimited =
-                Materiality.matters(gain, rivals.objective(rivals.plan()).orElseThrow())
-                        ? "With no limit, the best plan " + difference(gain) + words.inTodaysMoney() + " over "
-                                + words.span(rivals.horizon()) + ", and invests up to "
-                                + words.spoken(rivals.unlimited().measures().peakInvestment()) + " in a " + words.step()
-                                + ", net of resale."
-                        : "With no limit, the best plan does no better.";
         return over.isEmpty()
-                ? unlimited
-                : Figures.names(over) + (over.size() == 1 ? " does" : " do") + " not keep to this budget. " + unlimited;
+                ? noLimit()
+                : Figures.names(over) + (over.size() == 1 ? " does" : " do") + " not keep to this budget. " + noLimit();
+    }
+
+    public String noLimit() {
+        double gain = -rivals.gainOver(rivals.unlimited());
+        return Materiality.matters(gain, rivals.objective(rivals.plan()).orElseThrow())
+                ? "With no limit, the best plan " + difference(gain) + words.inTodaysMoney() + " over "
+                        + words.span(rivals.horizon()) + ", and invests up to "
+                        + words.spoken(rivals.unlimited().measures().peakInvestment()) + " in a " + words.step()
+                        + ", net of resale."
+                : "With no limit, the best plan does no better.";
     }
 
     private String alsoFits(Standings.Entry rival) {

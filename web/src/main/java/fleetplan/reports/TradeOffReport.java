@@ -156,7 +156,8 @@ public final class TradeOffReport {
 
     private Cell heading(Standings.Entry entry) {
         boolean isChosen = entry.name().equals(words.scenario().choice().strategy());
-        return Cell.strategy(entry.name(), words.colourOf(entry.name()))
+        int colour = words.colourOf(entry.name());
+        return (colour < 0 ? Cell.text(entry.name()) : Cell.strategy(entry.name(), colour))
                 .described(isChosen ? "Chosen" : words.rule(entry.strategy()));
     }
 
@@ -183,7 +184,7 @@ public final class TradeOffReport {
     }
 
     private String amount(Priority priority, double figure) {
-        return priority == Priority.YOUNG_FLEET ? words.age(figure) : words.money(figure);
+        return priority == Priority.YOUNG_FLEET ? words.age(figure) : words.spoken(figure);
     }
 
     private static String lowered(String text) {

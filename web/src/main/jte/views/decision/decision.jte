@@ -8,6 +8,9 @@
 <p class="answer">${view.answer()}</p>
 @template.ui.findings(view.findings())
 @template.ui.table(view.tradeOffs())
+@if(!view.footnote().isEmpty())
+  <p class="hint" id="left-out">${view.footnote()} @template.workspace.link(link = view.weighAll(), id = "weigh-all")</p>
+@endif
 <p class="hint">There is no hidden score: strategies are in order of how many of these they lead on. Even investment is judged by its peak.
   Low risk is judged by regret in a bad future: in nine in ten of the futures simulated under Risk, a strategy is no further behind the best one.</p>
 <section class="card choice" aria-labelledby="choice-title">

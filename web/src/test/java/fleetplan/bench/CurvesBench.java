@@ -1,6 +1,8 @@
 package fleetplan.bench;
 
+import fleetplan.compute.PlanCalculations;
 import fleetplan.compute.Requester;
+import fleetplan.compute.Solutions;
 import fleetplan.engine.curves.CurveFit;
 import fleetplan.engine.curves.Observation;
 import fleetplan.engine.curves.StarterCurves;
@@ -65,9 +67,10 @@ public final class CurvesBench {
         });
         Timing.measure("Workbook, " + name, 1, 3, () -> {
             try {
-                new ScenarioWorkbook(List.of())
+                new ScenarioWorkbook(new PlanCalculations(new Solutions()), List.of())
                         .write(
                                 result,
+                                scenario.strategies().get(0),
                                 scenario.strategies().get(0),
                                 Requester.needingAll("bench"),
                                 OutputStream::nullOutputStream);

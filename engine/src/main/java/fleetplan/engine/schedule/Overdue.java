@@ -1,7 +1,8 @@
 package fleetplan.engine.schedule;
 
-import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.internal.model.ClassModel;
+
 /** When a unit that is kept counts towards the backlog, and at what. */
 @Internal
 public final class Overdue {
@@ -14,6 +15,7 @@ public final class Overdue {
 
     /** The net cost of replacing it in that period, with the first option that is open to it. */
     public static double cost(ClassModel model, int period, int state) {
-        return model.choice(period, state, model.firstOpenOption(period, state), true).investment();
+        return model.choice(period, state, model.firstOpenOption(period, state), true)
+                .investment();
     }
 }

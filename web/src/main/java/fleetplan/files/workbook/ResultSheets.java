@@ -1,16 +1,19 @@
 package fleetplan.files.workbook;
 
+import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import fleetplan.reports.BellmanTables;
 import fleetplan.reports.CompareCharts;
 import fleetplan.reports.EmissionReport;
 import fleetplan.reports.Findings;
 import fleetplan.reports.FleetTable;
+import fleetplan.reports.RivalsReport;
 import fleetplan.reports.ScheduleTables;
 import fleetplan.reports.SummaryTable;
 import fleetplan.tables.Cell;
@@ -19,6 +22,7 @@ import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,9 +43,16 @@ final class ResultSheets {
         this.standings = standings;
     }
 
-    void addComparison(Book book) {
+    void addComparison(Book book, Function<Strategy, Outcome> outcomeOf) {
         SheetWriter sheet = book.sheet("Comparison").title(scenario.name());
-        new Findings(words, standings).sentences().forEach(sheet::note);
+        BudgetRivals.leading(scenario)
+                .flatMap(plan -> RivalsReport.of(result, plan, outcomeOf))
+                .ifPresentOrElse(
+                        rivals -> {
+                            rivals.sentences().forEach(sheet::note);
+                            sheet.table(rivals.table()).note(rivals.note()).note(rivals.footnote());
+                        },
+                        () -> new Findings(words, standings).sentences().forEach(sheet::note));
         result.warnings().forEach(warning -> sheet.note(warning.message()));
         scenario.strategies().stream()
                 .filter(strategy -> projectionOf(strategy).isEmpty())
@@ -73,7 +84,7 @@ final class ResultSheets {
     void addTables(Book book) {
         book.sheet("Fleet tables")
                 .note("Units at the start of each period. Bold, shaded figures include units that are then replaced.")
-                .tables(fleetTables(), "The Fleet tab downloads any of the others.");
+                .tables(fleetTables(), "Compare, Fleet downloads any of the others.");
         List<Supplier<Table>> bellman = bellmanTables();
         book.sheet("Bellman tables")
                 .note(
@@ -81,7 +92,7 @@ final class ResultSheets {
                                 ? "Strategies under a budget have no Bellman table."
                                 : "One unit's " + words.outcome()
                                         + " from that period to the horizon. It is replaced where the figure is bold and shaded.")
-                .tables(bellman, "The Bellman table tab downloads any of the others.");
+                .tables(bellman, "Compare, Bellman table downloads any of the others.");
     }
 
     private List<Supplier<Table>> fleetTables() {

@@ -58,10 +58,16 @@ public final class SheetWriter {
         return this;
     }
 
+    /** A heading, an empty row below whatever came before. */
+    public SheetWriter caption(String text) {
+        nextRow += Integer.signum(nextRow);
+        write(sheet.createRow(nextRow++), 0, Cell.text(text), styles.caption());
+        return this;
+    }
+
     /** A table under its caption, an empty row below whatever came before. */
     public SheetWriter table(Table table) {
-        nextRow += Integer.signum(nextRow);
-        write(sheet.createRow(nextRow++), 0, Cell.text(table.caption()), styles.caption());
+        caption(table.caption());
         Row headings = sheet.createRow(nextRow++);
         for (int column = 0; column < table.headings().size(); column++) {
             String heading = table.headings().get(column);

@@ -2,6 +2,7 @@ package fleetplan.web.server;
 
 import fleetplan.compute.Background;
 import fleetplan.compute.MemoryBudget;
+import fleetplan.compute.PlanCalculations;
 import fleetplan.compute.RiskCalculations;
 import fleetplan.compute.Solutions;
 import fleetplan.compute.StandingClaim;
@@ -43,12 +44,13 @@ import fleetplan.web.views.classes.ClassesView;
 import fleetplan.web.views.compare.CompareView;
 import fleetplan.web.views.compare.SweepView;
 import fleetplan.web.views.curves.CurvesView;
-import fleetplan.web.views.decision.BriefView;
 import fleetplan.web.views.decision.DecisionView;
 import fleetplan.web.views.emissions.EmissionsView;
 import fleetplan.web.views.fleet.FleetView;
 import fleetplan.web.views.fund.FundView;
 import fleetplan.web.views.nextyear.NextYearView;
+import fleetplan.web.views.plan.BriefView;
+import fleetplan.web.views.plan.PlanView;
 import fleetplan.web.views.risk.RiskView;
 import fleetplan.web.views.schedule.ScheduleView;
 import fleetplan.web.views.units.UnitView;
@@ -71,16 +73,17 @@ final class Features {
         ScenarioStore store = new ScenarioStore(database, new StandingClaim(MemoryBudget.HEAP)::resize);
         Solutions solutions = new Solutions();
         RiskCalculations riskCalculations = new RiskCalculations(solutions.background());
+        PlanCalculations planCalculations = new PlanCalculations(solutions);
         Library library = new Library(store, solutions);
         library.seed();
-        Tabs tabs = tabs(library, solutions, riskCalculations);
+        Tabs tabs = tabs(library, solutions, planCalculations, riskCalculations);
 
         List<WorkbookPart> workbookParts = new ArrayList<>();
-        workbookParts.add(new DecisionSheet(riskCalculations));
+        workbookParts.add(new DecisionSheet(planCalculations, riskCalculations));
         workbookParts.add(new RiskSheets(riskCalculations));
 
         List<Download> downloads = new ArrayList<>();
-        downloads.add(WorkbookDownload.of(new ScenarioWorkbook(workbookParts)));
+        downloads.add(WorkbookDownload.of(new ScenarioWorkbook(planCalculations, workbookParts)));
         downloads.add(ScenarioFiles.DOWNLOAD);
 
         Workspace workspace = new Workspace(tabs, downloads, library, solutions);
@@ -104,11 +107,16 @@ final class Features {
         return features;
     }
 
-    private static Tabs tabs(Library library, Solutions solutions, RiskCalculations riskCalculations) {
+    private static Tabs tabs(
+            Library library,
+            Solutions solutions,
+            PlanCalculations planCalculations,
+            RiskCalculations riskCalculations) {
         Background background = solutions.background();
         List<ResultView> plan = new ArrayList<>();
+        plan.add(new PlanView(planCalculations));
         plan.add(new ScheduleView());
-        plan.add(new BriefView(riskCalculations));
+        plan.add(new BriefView(planCalculations, riskCalculations));
         plan.add(new NextYearView(library, solutions));
 
         List<ResultView> classes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package fleetplan.web.workspace;
 
+import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.units.RowPlace;
 import fleetplan.engine.plan.Projection;
@@ -66,6 +67,17 @@ public final class Focus {
         // Pinned, so that an edit which changes the leader does not change what is being watched.
         pin(STRATEGY, Integer.toString(number));
         return number - 1;
+    }
+
+    /** Moves to the strategy that is the scenario's plan: the chosen one, or with none, the one being looked at. */
+    public Strategy plan() {
+        Optional.ofNullable(scenario.choice().strategy())
+                .or(() -> BudgetRivals.leading(scenario)
+                        .filter(plan -> address.get(STRATEGY).isEmpty())
+                        .map(Strategy::name))
+                .ifPresent(name ->
+                        pin(STRATEGY, Integer.toString(scenario.strategyNames().indexOf(name) + 1)));
+        return strategy();
     }
 
     public Strategy strategy() {

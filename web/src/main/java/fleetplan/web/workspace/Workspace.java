@@ -52,7 +52,10 @@ public final class Workspace {
     /** Every view and download under a mount's path. */
     public Feature at(Mount mount) {
         return routes -> {
-            routes.get(mount.path(), mount.access(), ctx -> getBare(ctx, mount));
+            routes.get(
+                    mount.path(),
+                    mount.access(),
+                    ctx -> get(ctx, mount, tabs.opening(mount.open(ctx).saved())));
             routes.post(
                     mount.path(),
                     mount.access(),
@@ -76,36 +79,24 @@ public final class Workspace {
         routes.post(path, mount.access(), ctx -> post(ctx, mount, view));
     }
 
-    /** Links to the comparison's tables at this address still work once a strategy is chosen. */
-    private void getBare(Context ctx, Mount mount) throws IOException {
-        ResultView opening = tabs.opening(mount.open(ctx).saved());
-        if (Address.of(ctx).get(Csv.PARAMETER).isEmpty()) {
-            get(ctx, mount, opening);
-        } else {
-            sendTable(ctx, mount, List.of(opening, tabs.comparison().first()));
-        }
-    }
-
     private void get(Context ctx, Mount mount, ResultView view) throws IOException {
-        if (Address.of(ctx).get(Csv.PARAMETER).isEmpty()) {
+        String tableId = Address.of(ctx).get(Csv.PARAMETER);
+        if (tableId.isEmpty()) {
             renderer.show(ctx, view, stateAt(ctx, mount));
-        } else {
-            sendTable(ctx, mount, List.of(view));
+            return;
         }
+        ViewRequest request = renderer.request(ctx, forDownload(ctx, mount));
+        // Released links to the comparison's tables also hang from the bare address and from the brief.
+        StreamedTable table = offered(view, request, tableId)
+                .or(() -> offered(tabs.comparison().first(), request, tableId))
+                .orElseThrow(() -> Refusal.notFound("This view has no such table."));
+        Csv.send(ctx, request.scenario().name() + " - " + table.caption(), table);
     }
 
-    private void sendTable(Context ctx, Mount mount, List<ResultView> candidates) throws IOException {
-        ViewRequest request = renderer.request(ctx, forDownload(ctx, mount));
-        for (ResultView view : candidates) {
-            // Drawing a view is what offers its tables.
-            view.render(request);
-            Optional<StreamedTable> table = request.offered(Address.of(ctx).get(Csv.PARAMETER));
-            if (table.isPresent()) {
-                Csv.send(ctx, request.scenario().name() + " - " + table.get().caption(), table.get());
-                return;
-            }
-        }
-        throw Refusal.notFound("This view has no such table.");
+    /** Drawing a view is what offers its tables. */
+    private static Optional<StreamedTable> offered(ResultView view, ViewRequest request, String tableId) {
+        view.render(request);
+        return request.offered(tableId);
     }
 
     private PageState forDownload(Context ctx, Mount mount) {

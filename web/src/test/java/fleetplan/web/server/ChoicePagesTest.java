@@ -9,9 +9,6 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.ScenarioStore;
-import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.net.URI;
@@ -45,6 +42,7 @@ class ChoicePagesTest {
     private static final Strategy HOPELESS =
             new Strategy.WithinBudget("Hopeless", null, Budget.flat(150_000), List.of(), List.of(1.0));
     private static final List<String> VIEWS = List.of(
+            "plan",
             "compare",
             "horizons",
             "schedule",
@@ -83,7 +81,7 @@ class ChoicePagesTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("scenarios")
     void everyViewOpensForEveryStrategyAndClass(Scenario scenario) {
-        String path = save(scenario.toBuilder()
+        String path = server.save(scenario.toBuilder()
                 .risk(new RiskSettings(List.of(), RiskSettings.DEFAULT.uncertainty(), 100, 1, null))
                 .build());
         for (int strategy = 1; strategy <= scenario.strategies().size(); strategy++) {
@@ -92,28 +90,30 @@ class ChoicePagesTest {
                 for (int each = 1;
                         each <= (List.of("fleet", "bellman", "curves").contains(view) ? 2 : 1);
                         each++) {
-                    assertThat(open(address + each).text("main")).as(address).doesNotContain("NaN", "Infinity", "null");
+                    assertThat(server.openWhenReady(address + each).text("main"))
+                            .as(address)
+                            .doesNotContain("NaN", "Infinity", "null");
                 }
             }
         }
         assertThat(server.get(path + "/download/workbook").statusCode()).isEqualTo(200);
-        open(path + "/history");
+        server.openWhenReady(path + "/history");
     }
 
     @Test
     void comparingSaysWhoEmitsLeastAndEachLimitHasItsCost() {
-        String path = save(DieselVans.under(new Strategy.FixedAge("Rule", null, null), PRICED, CLEAN, BOTH));
-        assertThat(open(path + "/compare").text("#results"))
+        String path = server.save(DieselVans.under(new Strategy.FixedAge("Rule", null, null), PRICED, CLEAN, BOTH));
+        assertThat(server.openWhenReady(path + "/compare").text("#results"))
                 .contains(
                         "With a budget of $150,000 a year and its emission limit, Both costs $",
                         "counting carbon at its price",
                         "That rule takes no heed of the emission limit.")
                 .doesNotContain("within this budget");
-        assertThat(open(path + "/emissions?strategy=3").text("#results"))
+        assertThat(server.openWhenReady(path + "/emissions?strategy=3").text("#results"))
                 .contains("Keeping to the emission limit costs $");
-        assertThat(open(path + "/emissions?strategy=4").text("#results"))
+        assertThat(server.openWhenReady(path + "/emissions?strategy=4").text("#results"))
                 .contains("Keeping to $150,000 a year and the emission limit costs $");
-        PlainBrowser page = open(path + "/compare?among=all");
+        PlainBrowser page = server.openWhenReady(path + "/compare?among=all");
         assertThat(page.text("#results"))
                 .contains("against 400 tonnes under Rule.", "Best within emission limit, 8 years ahead")
                 .doesNotContain("Priced trails in the long run only");
@@ -122,7 +122,7 @@ class ChoicePagesTest {
 
     @Test
     void aPointOfTheBudgetCurveKeepsTheCarbonTerms() {
-        PlainBrowser page = open(save(DieselVans.under(BOTH)) + "/budget");
+        PlainBrowser page = server.openWhenReady(server.save(DieselVans.under(BOTH)) + "/budget");
         assertThat(page.text("#curve-finding")).endsWith("Every plan here keeps to the emission limit.");
         page.press("Add");
         assertThat(page.value("strategies[1].emissionLimit")).isEqualTo("50; 50; 50; 50; 50; 25");
@@ -131,8 +131,8 @@ class ChoicePagesTest {
 
     @Test
     void aBellmanCellIsMarkedWithItsChoiceAndGivesEverySum() {
-        String path = save(DieselVans.under(PRICED));
-        PlainBrowser page = open(path + "/bellman?cell=2-6");
+        String path = server.save(DieselVans.under(PRICED));
+        PlainBrowser page = server.openWhenReady(path + "/bellman?cell=2-6");
         assertThat(page.text("#cell-story caption"))
                 .isEqualTo("Keep Overhaul Replace with Diesel van Replace with Electric van");
         assertThat(page.text("#cell-story .taken"))
@@ -147,25 +147,25 @@ class ChoicePagesTest {
                 .isEqualTo(page.count("td.replace button[title*=Electric]"));
         assertThat(page.text(".legend li:has([data-mark=R2])"))
                 .isEqualTo("Replace with Electric van (from 2028, $3,000 to switch)");
-        assertThat(open(path + "/bellman?cell=1-2").text("#cell-story"))
+        assertThat(server.openWhenReady(path + "/bellman?cell=1-2").text("#cell-story"))
                 .contains("Not allowed here: overhaul; replace with Electric van.");
     }
 
     @Test
     void theFleetCountsAUnitUnderTheClassThatItThenBelongsTo() {
-        String path = save(DieselVans.under(new Strategy.Optimal("Steep", 12, List.of(100_000.0))));
-        PlainBrowser page = open(path + "/fleet?class=2");
+        String path = server.save(DieselVans.under(new Strategy.Optimal("Steep", 12, List.of(100_000.0))));
+        PlainBrowser page = server.openWhenReady(path + "/fleet?class=2");
         assertThat(page.text(".answer")).isEqualTo("Under Steep the number of units goes from 0 to 10 in 8 years.");
         assertThat(page.text("#by-class-table tbody")).startsWith("Today 10 0 2027 10 0 2028 0 10");
-        assertThat(open(path + "/fleet?class=1").text("#fleet tbody tr:last-child"))
+        assertThat(server.openWhenReady(path + "/fleet?class=1").text("#fleet tbody tr:last-child"))
                 .isEqualTo("2035");
     }
 
     @Test
     void theBriefAndTheWorkbookSayWhatIsBoughtOrOverhauled() throws Exception {
-        String path = save(DieselVans.under(BOTH));
-        PlainBrowser brief = open(path + "/brief");
-        assertThat(brief.text("#first-step")).containsIgnoringCase("overhaul ");
+        String path = server.save(DieselVans.under(BOTH));
+        PlainBrowser brief = server.openWhenReady(path + "/brief?appendix=all");
+        assertThat(brief.text("#request")).containsIgnoringCase("overhaul ");
         assertThat(brief.text("#first-lines")).contains("Action", "Overhaul");
         assertThat(brief.text("#brief"))
                 .contains(
@@ -185,8 +185,9 @@ class ChoicePagesTest {
 
     @Test
     void aTargetKeepsToTheChosenBudgetAndABadOneLosesNothing() {
-        PlainBrowser page = open(
-                save(DieselVans.under(new Strategy.WithinBudget("Capped", null, Budget.flat(150_000)))) + "/emissions");
+        PlainBrowser page = server.openWhenReady(
+                server.save(DieselVans.under(new Strategy.WithinBudget("Capped", null, Budget.flat(150_000))))
+                        + "/emissions");
         Map.of(
                         "soon",
                         "such as \"half by 2034\"",
@@ -209,34 +210,18 @@ class ChoicePagesTest {
 
     @Test
     void aScenarioWithoutThemShowsNoneOfIt() {
-        String path = save(PaperExample.scenario());
+        String path = server.save(PaperExample.scenario());
         for (String view : List.of("compare", "fleet", "bellman?cell=1-3")) {
-            PlainBrowser page = open(path + "/" + view);
+            PlainBrowser page = server.openWhenReady(path + "/" + view);
             assertThat(page.text("#tabs, #results")).doesNotContain("Emissions", "CO2", "Overhaul", "by class");
             assertThat(page.count("[data-mark]")).isZero();
         }
-        assertThat(open(path + "/emissions").text("#results")).contains("No class has emissions.");
+        assertThat(server.openWhenReady(path + "/emissions").text("#results")).contains("No class has emissions.");
     }
 
     private static List<String> texts(Workbook book, String sheet) {
         List<String> texts = new ArrayList<>();
         book.getSheet(sheet).forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
         return texts;
-    }
-
-    private String save(Scenario scenario) {
-        return ScenarioPages.pathOf(new ScenarioStore(server.database)
-                .create(NewRevision.of(scenario, "", "", ""))
-                .scenarioId());
-    }
-
-    /** Each request waits a moment for the work in the background, so asking again needs no pause. */
-    private PlainBrowser open(String address) {
-        PlainBrowser page = new PlainBrowser(server, address);
-        while (page.count("[data-poll]") > 0) {
-            page.open(address);
-        }
-        assertThat(page.reply().statusCode()).as(address).isEqualTo(200);
-        return page;
     }
 }

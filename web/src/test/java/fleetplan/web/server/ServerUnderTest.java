@@ -1,6 +1,12 @@
 package fleetplan.web.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.scenarios.NewRevision;
+import fleetplan.persistence.scenarios.ScenarioStore;
+import fleetplan.web.http.ScenarioPages;
 import fleetplan.web.http.Site;
 import io.javalin.router.Endpoint;
 import java.io.IOException;
@@ -52,6 +58,23 @@ final class ServerUnderTest implements AutoCloseable {
 
     HttpResponse<String> get(String path, String... headers) {
         return send("GET", path, "", headers);
+    }
+
+    /** Stores a scenario, and gives its address. */
+    String save(Scenario scenario) {
+        return ScenarioPages.pathOf(new ScenarioStore(database)
+                .create(NewRevision.of(scenario, "", "", ""))
+                .scenarioId());
+    }
+
+    /** Each request waits a moment for the work in the background, so asking again needs no pause. */
+    PlainBrowser openWhenReady(String address) {
+        PlainBrowser page = new PlainBrowser(this, address);
+        while (page.count("[data-poll]") > 0) {
+            page.open(address);
+        }
+        assertThat(page.reply().statusCode()).as(address).isEqualTo(200);
+        return page;
     }
 
     /** Java's client will not send another Host. */

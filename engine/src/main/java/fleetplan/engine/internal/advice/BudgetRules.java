@@ -1,8 +1,8 @@
 package fleetplan.engine.internal.advice;
 
-import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
@@ -50,8 +50,13 @@ public final class BudgetRules {
     public static Strategy.Budgeted scaled(Strategy.Budgeted strategy, double factor) {
         Budget old = strategy.budget();
         Budget budget = new Budget(
-                old.amounts().stream().map(amount -> Math.min(Limits.AMOUNT, factor * amount)).toList(),
-                old.per(), old.growth(), old.basis(), old.carryOver());
+                old.amounts().stream()
+                        .map(amount -> Math.min(Limits.AMOUNT, factor * amount))
+                        .toList(),
+                old.per(),
+                old.growth(),
+                old.basis(),
+                old.carryOver());
         return strategy.asSearched()
                 .<Strategy.Budgeted>map(searched -> searched.withBudget(budget))
                 .orElseGet(() -> new Strategy.OldestFirst(strategy.name(), strategy.horizon(), budget));

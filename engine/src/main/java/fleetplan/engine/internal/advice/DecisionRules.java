@@ -1,9 +1,16 @@
 package fleetplan.engine.internal.advice;
 
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.risk.Presets;
 import fleetplan.engine.risk.StressResult;
 import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.Driver;
 import fleetplan.engine.scenario.Priority;
+import fleetplan.engine.scenario.RiskSettings;
+import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.scenario.Uncertainty;
+import fleetplan.engine.solve.Result;
+import fleetplan.engine.solve.StrategyResult;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,6 +27,34 @@ public final class DecisionRules {
         return choice.priorities().isEmpty()
                 ? List.of(Priority.LONG_RUN)
                 : choice.priorities().stream().sorted().toList();
+    }
+
+    /** A result of these plans alone, so that risk figures weigh only them against each other. */
+    public static Result among(Result result, List<Standings.Entry> contenders) {
+        return new Result(
+                result.scenario(),
+                result.cash(),
+                result.economicLives(),
+                contenders.stream()
+                        .map(each -> new StrategyResult(each.strategy(), each.outcome()))
+                        .toList(),
+                result.warnings());
+    }
+
+    /** The result without the stress tests that can only help: a fall in prices, or a rise in resale values. */
+    public static Result underSetbacks(Result result) {
+        RiskSettings settings = Presets.settingsOf(result.scenario());
+        List<StressTest> setbacks = settings.stressTests().stream()
+                .filter(test -> test.driver() != (test.change() < 0 ? Driver.PRICE : Driver.RESALE))
+                .toList();
+        return new Result(
+                result.scenario().toBuilder()
+                        .risk(settings.withStressTests(setbacks))
+                        .build(),
+                result.cash(),
+                result.economicLives(),
+                result.strategies(),
+                result.warnings());
     }
 
     /** The first strategy whose worst regret over the tests is least. There must be a test with a strategy in it. */

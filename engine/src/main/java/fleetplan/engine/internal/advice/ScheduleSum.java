@@ -15,7 +15,8 @@ public record ScheduleSum(long units, double price, double resale, double netCos
     }
 
     public ScheduleSum plus(ScheduleSum other) {
-        return new ScheduleSum(units + other.units, price + other.price, resale + other.resale, netCost + other.netCost);
+        return new ScheduleSum(
+                units + other.units, price + other.price, resale + other.resale, netCost + other.netCost);
     }
 
     /** What it takes out of a budget. */

@@ -1,20 +1,21 @@
 package fleetplan.engine.internal.capital;
 
 import fleetplan.engine.budget.Allowance;
+import fleetplan.engine.internal.advice.ScheduleSum;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.schedule.PeriodTotals;
+import fleetplan.engine.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import fleetplan.engine.schedule.PeriodTotals;
-import fleetplan.engine.plan.Projection;
-import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.schedule.Schedule;
-import fleetplan.engine.internal.advice.ScheduleSum;
-import fleetplan.engine.scenario.Strategy;
+import java.util.stream.IntStream;
+
 /**
  * A plan's reported periods by year, for the whole fleet or one department.
  *
@@ -53,7 +54,9 @@ public record CapitalPlan(long units, FleetState opening, List<PlanYear> years) 
                     first,
                     last,
                     ScheduleSum.of(totals.subList(first - 1, last)),
-                    allowance.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(granted(allowance.get(), first, last)),
+                    allowance.isEmpty()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(granted(allowance.get(), first, last)),
                     new FleetState(end.overdue(), end.overdueCost(), inYears(census.averageAge(last + 1), perYear))));
         }
         return new CapitalPlan(
@@ -68,7 +71,8 @@ public record CapitalPlan(long units, FleetState opening, List<PlanYear> years) 
                 .sum();
     }
 
-    private static OptionalDouble inYears(OptionalDouble steps, int perYear) {
+    /** An average age, from steps. */
+    public static OptionalDouble inYears(OptionalDouble steps, int perYear) {
         return steps.stream().map(age -> age / perYear).findFirst();
     }
 
@@ -91,7 +95,13 @@ public record CapitalPlan(long units, FleetState opening, List<PlanYear> years) 
 
     /** The first of the years with the highest net spending, from 0. */
     public int peakYear() {
-        return years.indexOf(Collections.max(years, Comparator.comparingDouble(year -> year.spending().netCost())));
+        return years.indexOf(Collections.max(
+                years, Comparator.comparingDouble(year -> year.spending().netCost())));
+    }
+
+    /** Whether there is a closing backlog, and another plan leaves more than half as much. */
+    public boolean isBacklogMostlyAsIn(CapitalPlan other) {
+        return closing().backlog() > 0 && other.closing().backlog() > closing().backlog() / 2;
     }
 
     /** The year, from 0, from which no unit is left overdue; empty where some are at the end. */

@@ -1,15 +1,16 @@
 package fleetplan.engine.internal.capital;
 
-import java.util.function.IntFunction;
 import fleetplan.engine.internal.model.ClassModel;
+import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.schedule.Overdue;
 import java.util.List;
 import java.util.OptionalDouble;
-import fleetplan.engine.schedule.Overdue;
-import fleetplan.engine.internal.model.PositionModel;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import fleetplan.engine.plan.Projection;
+
 /** Counts the units of a fleet or a department: today's, those of them that are due, and their ages as time passes. */
 final class Census {
     private final IntFunction<OptionalDouble> averageAge;
@@ -31,7 +32,8 @@ final class Census {
     }
 
     static Census of(Projection projection) {
-        return new Census(projection, row -> true, period -> projection.fleet(period).averageAge());
+        return new Census(
+                projection, row -> true, period -> projection.fleet(period).averageAge());
     }
 
     static Census ofDepartment(Projection projection, int periods, String name) {
@@ -87,7 +89,10 @@ final class Census {
                     if (traced.period() == 1) {
                         add(1, model.age(1, traced.move().state()), count);
                     }
-                    add(traced.period() + 1, model.age(traced.period() + 1, traced.choice().next()), count);
+                    add(
+                            traced.period() + 1,
+                            model.age(traced.period() + 1, traced.choice().next()),
+                            count);
                 }
             });
         }
@@ -100,7 +105,9 @@ final class Census {
         }
 
         OptionalDouble average(int period) {
-            return units[period] == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) steps[period] / units[period]);
+            return units[period] == 0
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of((double) steps[period] / units[period]);
         }
     }
 }

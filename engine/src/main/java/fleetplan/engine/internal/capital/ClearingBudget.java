@@ -1,21 +1,22 @@
 package fleetplan.engine.internal.capital;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import fleetplan.engine.budget.Allowance;
-import java.util.Arrays;
+import fleetplan.engine.budget.OldestFirst;
+import fleetplan.engine.budget.Progress;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
-import java.util.List;
-import fleetplan.engine.budget.OldestFirst;
-import fleetplan.engine.budget.Progress;
-import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.schedule.Schedule;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.schedule.Schedule;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The level yearly budget that clears the backlog by a period. It is spent on the oldest first, what is unspent is
  * carried over, and it also pays for the units that fall due meanwhile. A unit that no money could replace, such as one
@@ -40,7 +41,7 @@ public final class ClearingBudget {
         cash = UnitCash.of(scenario);
     }
 
-    /** The amount has three significant digits. It has been tried and clears the backlog, and the next lower does not. */
+    /** An amount of three significant digits that clears the backlog, where the next lower one does not. */
     public static double of(Scenario scenario, Budget.Basis basis, int lastPeriod, Progress progress) {
         return new ClearingBudget(scenario, basis, lastPeriod).search(progress);
     }
@@ -64,7 +65,9 @@ public final class ClearingBudget {
         if (clears(0, unavoidable)) {
             return 0;
         }
-        double enough = Arrays.stream(allowance(rule(Limits.AMOUNT)).spending(unlimited)).max().orElseThrow();
+        double enough = Arrays.stream(allowance(rule(Limits.AMOUNT)).spending(unlimited))
+                .max()
+                .orElseThrow();
         int high = rankAbove(enough);
         int low = high - DECADES_SEARCHED * PER_DECADE;
         double span = high - low;
@@ -97,11 +100,13 @@ public final class ClearingBudget {
     private boolean clears(double amount, long unavoidable) {
         Strategy.OldestFirst rule = rule(amount);
         Projection projection = run(rule);
-        return overdue(projection) <= unavoidable && allowance(rule).firstOverspent(projection).isEmpty();
+        return overdue(projection) <= unavoidable
+                && allowance(rule).firstOverspent(projection).isEmpty();
     }
 
     private Strategy.OldestFirst rule(double amount) {
-        return new Strategy.OldestFirst("", scenario.periods(), new Budget(List.of(amount), Budget.Per.YEAR, 0, basis, true));
+        return new Strategy.OldestFirst(
+                "", scenario.periods(), new Budget(List.of(amount), Budget.Per.YEAR, 0, basis, true));
     }
 
     private Allowance allowance(Strategy.OldestFirst rule) {
@@ -113,6 +118,10 @@ public final class ClearingBudget {
     }
 
     private long overdue(Projection projection) {
-        return Schedule.of(projection.classes(), lastPeriod).between(lastPeriod, lastPeriod).totals().get(0).overdue();
+        return Schedule.of(projection.classes(), lastPeriod)
+                .between(lastPeriod, lastPeriod)
+                .totals()
+                .get(0)
+                .overdue();
     }
 }

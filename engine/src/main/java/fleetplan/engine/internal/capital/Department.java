@@ -2,17 +2,18 @@ package fleetplan.engine.internal.capital;
 
 import fleetplan.engine.internal.model.Action;
 import fleetplan.engine.internal.model.ClassModel;
-import fleetplan.engine.plan.ClassProjection;
-import java.util.Comparator;
-import fleetplan.engine.scenario.FleetRow;
-import java.util.List;
-import java.util.Map;
-import fleetplan.engine.schedule.Overdue;
 import fleetplan.engine.internal.model.PositionModel;
 import fleetplan.engine.internal.model.PositionMove;
+import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.schedule.Overdue;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * A department's part of a plan. Money is net of resale and undiscounted.
  *
@@ -45,7 +46,8 @@ public record Department(
         int state = traced.move().state();
         Action action = traced.move().action();
         boolean inFirstYear = period <= scenario.step().perYear();
-        boolean isLeftOverdue = period == scenario.periods() && action == Action.KEEP && Overdue.isDue(model, period, state);
+        boolean isLeftOverdue =
+                period == scenario.periods() && action == Action.KEEP && Overdue.isDue(model, period, state);
         double cost = count * traced.choice().investment();
         return new Department(
                 row.facts().groupOrNone(),

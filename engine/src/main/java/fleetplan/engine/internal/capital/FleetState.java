@@ -1,6 +1,7 @@
 package fleetplan.engine.internal.capital;
 
 import java.util.OptionalDouble;
+
 /**
  * The fleet at one moment.
  *

@@ -1,16 +1,17 @@
 package fleetplan.engine.internal.capital;
 
-import java.util.Arrays;
-import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.plan.ClassProjection;
-import java.util.Comparator;
+import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import fleetplan.engine.plan.Projection;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * How much of a plan's money rests on figures that are assumed, over the reported periods and undiscounted.
  *
@@ -62,7 +63,9 @@ public record Guesswork(List<Gap> gaps) {
                 ? Optional.empty()
                 : Optional.of(new Gap(
                         fact,
-                        lacking.stream().map(each -> each.cash().equipment().name()).toList(),
+                        lacking.stream()
+                                .map(each -> each.cash().equipment().name())
+                                .toList(),
                         atStake,
                         atStake / projection.sum(money)));
     }
@@ -72,8 +75,10 @@ public record Guesswork(List<Gap> gaps) {
             case PRICE -> equipment.assumed().contains(Assumed.PRICE);
             case LIFE -> equipment.assumed().contains(Assumed.LIFE);
             case AGE -> equipment.assumed().contains(Assumed.AGE);
-            case RUNNING -> equipment.curves().entrySet().stream()
-                    .anyMatch(curve -> curve.getKey() != Curve.RESALE && curve.getValue().observedThrough() < 0);
+            case RUNNING ->
+                equipment.curves().entrySet().stream()
+                        .anyMatch(curve -> curve.getKey() != Curve.RESALE
+                                && curve.getValue().observedThrough() < 0);
             case RESALE -> equipment.resale().observedThrough() < 0;
         };
     }

@@ -1,11 +1,12 @@
 package fleetplan.engine.internal.capital;
 
-import fleetplan.engine.plan.ClassProjection;
-import fleetplan.engine.scenario.FleetRow;
-import java.util.List;
 import fleetplan.engine.internal.model.PositionMove;
 import fleetplan.engine.internal.model.PositionTrace;
 import fleetplan.engine.internal.model.Positions;
+import fleetplan.engine.plan.ClassProjection;
+import fleetplan.engine.scenario.FleetRow;
+import java.util.List;
+
 /** Goes through what each row of a class does in each period, keeping included. */
 final class RowTrace {
     private RowTrace() {}

@@ -1,5 +1,6 @@
 package fleetplan.web.pages.export;
 
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.files.workbook.ScenarioWorkbook;
 import fleetplan.web.http.Replies;
 import fleetplan.web.workspace.Download;
@@ -13,9 +14,11 @@ public final class WorkbookDownload {
     public static Download of(ScenarioWorkbook workbook) {
         return new Download("workbook", "Download workbook (Excel)", (ctx, scenario, solved) -> {
             ViewRequest request = solved.get();
+            Strategy viewed = request.focus().strategy();
             workbook.write(
                     request.result(),
-                    request.focus().strategy(),
+                    request.focus().plan(),
+                    viewed,
                     request.requester(),
                     () -> Replies.workbook(ctx, scenario.name()).outputStream());
         });

@@ -7,6 +7,8 @@ import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.compare.Standings;
 import fleetplan.library.Library;
 import fleetplan.persistence.scenarios.ScenarioSummary;
+import fleetplan.reports.changes.Difference;
+import fleetplan.reports.changes.Differences;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
 import fleetplan.tables.Table;

@@ -7,6 +7,7 @@ import fleetplan.engine.scenario.Priority;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.Contenders;
 import fleetplan.reports.TradeOffReport;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Option;
@@ -15,6 +16,7 @@ import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
@@ -23,27 +25,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what matters, shows who leads on it, and marks a strategy as chosen. */
 public final class DecisionView implements ResultView {
-    static final String SLUG = "decision";
-
     /** The name of the hidden field that says which strategy the select was drawn with. */
     public static final String OFFERED = "choice.offered";
 
+    private static final String WEIGH = "weigh";
+    private static final String ALL = "all";
     private static final String STRATEGY = "choice.strategy";
     private static final String NOTE = "choice.note";
 
     private final RiskCalculations riskCalculations;
 
-    /** The view record; {@code chosen} is empty until a strategy is. */
+    /** The view record; {@code chosen} is empty until a strategy is, and {@code footnote} where none is left out. */
     public record Model(
             List<Toggle> priorities,
             String answer,
             List<String> findings,
             TableView tradeOffs,
+            String footnote,
+            Link weighAll,
             String chosen,
             Field strategy,
             Field note,
@@ -58,7 +62,7 @@ public final class DecisionView implements ResultView {
 
     @Override
     public String slug() {
-        return SLUG;
+        return "decision";
     }
 
     @Override
@@ -76,34 +80,37 @@ public final class DecisionView implements ResultView {
                 new Edit("clear-choice", (scenario, argument, form) -> choose(scenario, null)));
     }
 
+    /** The trade-offs wait for every plan, since one that is missing might lead. */
     @Override
     public Content render(ViewRequest request) {
-        return withTradeOffs(request, riskCalculations, tradeOffs -> show(request, tradeOffs));
-    }
-
-    /** Shows a page once the trade-offs are known. They wait for every plan, since one that is missing might lead. */
-    static Content withTradeOffs(
-            ViewRequest request, RiskCalculations riskCalculations, Function<TradeOffReport, Content> show) {
         Result result = request.result();
         if (!result.isComplete() || Standings.of(result).entries().isEmpty()) {
             return NoFigures.noPlans(request);
         }
+        if (request.scenario().choice().strategy() != null) {
+            // The other views, and the workbook, follow a new choice.
+            request.focus().plan();
+        }
+        Contenders contenders = request.address().get(WEIGH).equals(ALL)
+                ? Contenders.all(result)
+                : Contenders.of(result, request::outcomeOf);
         return riskCalculations
-                .simulation(result, request.requester())
-                .map(simulation -> show.apply(TradeOffReport.of(result, simulation)))
+                .simulation(contenders.result(), request.requester())
+                .map(simulation -> show(request, contenders, TradeOffReport.of(contenders.result(), simulation)))
                 .orElseGet(() -> NoFigures.notReady(request));
     }
 
-    private static Content show(ViewRequest request, TradeOffReport tradeOffs) {
+    private static Content show(ViewRequest request, Contenders contenders, TradeOffReport tradeOffs) {
         Choice choice = request.scenario().choice();
         Standings.Entry leader = tradeOffs.ranking().get(0);
         List<String> findings =
                 new ArrayList<>(choice.priorities().size() > 1 ? tradeOffs.standing(leader) : List.of());
         findings.addAll(tradeOffs.givesUp(leader));
-        int offered = request.scenario()
-                        .strategies()
-                        .indexOf(tradeOffs.chosen().orElse(leader).strategy())
-                + 1;
+        int offered = Stream.concat(tradeOffs.chosen().stream(), tradeOffs.ranking().stream())
+                .mapToInt(entry -> request.scenario().strategies().indexOf(entry.strategy()) + 1)
+                .filter(number -> number > 0)
+                .findFirst()
+                .orElseThrow();
         return Templates.of(
                 "views/decision/decision.jte",
                 new Model(
@@ -113,17 +120,23 @@ public final class DecisionView implements ResultView {
                                         tradeOffs.label(each),
                                         choice.priorities().contains(each)))
                                 .toList(),
-                        tradeOffs.answer(),
+                        contenders.answer(tradeOffs),
                         findings,
                         request.offer(tradeOffs.table()),
+                        contenders.footnote(),
+                        new Link(
+                                "Weigh every strategy",
+                                request.address().with(WEIGH, ALL).href()),
                         Objects.toString(choice.strategy(), ""),
                         request.standingField(STRATEGY, "Strategy to adopt", Integer.toString(offered))
                                 .select(Option.numbered(request.scenario().strategyNames())),
                         request.standingField(NOTE, "Why, in your own words", choice.note())
                                 .lines(),
                         new Link(
-                                "Decision brief",
-                                request.addressOf(BriefView.SLUG).href())));
+                                "Open the brief",
+                                request.addressOf("brief")
+                                        .with(Focus.STRATEGY, offered)
+                                        .href())));
     }
 
     /** Picking another strategy, or giving a reason for the one that is offered, is choosing it. */

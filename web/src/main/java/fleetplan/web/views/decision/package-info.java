@@ -1,4 +1,4 @@
-/** The Decision tab: choosing a strategy, and the brief that makes the case for it. */
+/** Weighing the strategies and choosing one. */
 @NullMarked
 package fleetplan.web.views.decision;
 

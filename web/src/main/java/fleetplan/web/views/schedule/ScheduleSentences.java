@@ -1,22 +1,21 @@
 package fleetplan.web.views.schedule;
 
 import fleetplan.engine.internal.advice.ScheduleSum;
+import fleetplan.engine.internal.capital.Purchase;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Successor;
-import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.PeriodTotals;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.reports.ChoiceTerms;
+import fleetplan.reports.plan.PurchaseWords;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,7 +51,7 @@ final class ScheduleSentences {
                         : Figures.count(worst.overdue(), "unit is", "units are") + " overdue in "
                                 + words.inSentence(worst.period())
                                 + (totals.size() > 1 ? ", the most in any " + words.step() : "")
-                                + ". Catching up would cost " + words.money(worst.overdueCost()) + " more.");
+                                + ". Catching up would cost " + words.spoken(worst.overdueCost()) + " more.");
         return sentences;
     }
 
@@ -81,29 +80,13 @@ final class ScheduleSentences {
 
     /** Empty where every line replaces a unit with its own kind, new. */
     static Optional<String> choices(Scenario scenario, Schedule schedule) {
-        if (scenario.classes().stream().allMatch(each -> each.replaceWith().isEmpty() && each.overhaul() == null)) {
-            return Optional.empty();
-        }
-        Map<String, Long> units = new LinkedHashMap<>();
-        schedule.explainedLines().forEach(line -> {
-            Successor option = line.option();
-            long count = line.replacement().count();
-            if (line.replacement().change() == Change.OVERHAUL) {
-                units.merge("overhauled", count, Long::sum);
-            } else if (option != null && option.age() > 0) {
-                units.merge("replaced with used units", count, Long::sum);
-            } else if (!line.classAfter().equals(line.replacement().className())) {
-                units.merge("replaced with " + line.classAfter(), count, Long::sum);
-            }
-        });
-        List<String> parts = units.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(each -> Figures.units(each.getValue()) + " " + each.getKey())
-                .toList();
-        return parts.isEmpty() ? Optional.empty() : Optional.of("The amounts include " + Figures.names(parts) + ".");
+        return ChoiceTerms.anyIn(scenario)
+                ? PurchaseWords.switchesAndOverhauls(Purchase.of(schedule))
+                        .map(choices -> "The amounts include " + choices + ".")
+                : Optional.empty();
     }
 
     private static String purchase(Wording words, long units, double netCost, Span span) {
-        return Figures.units(units) + " " + span.inSentence(words) + ", for " + words.money(netCost) + " after resale";
+        return Figures.units(units) + " " + span.inSentence(words) + ", for " + words.spoken(netCost) + " after resale";
     }
 }

@@ -1,4 +1,4 @@
-package fleetplan.web.pages.history;
+package fleetplan.reports.changes;
 
 import fleetplan.engine.scenario.FleetRow;
 import java.util.HashMap;

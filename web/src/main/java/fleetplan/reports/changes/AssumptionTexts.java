@@ -1,4 +1,4 @@
-package fleetplan.web.pages.history;
+package fleetplan.reports.changes;
 
 import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.internal.fields.Word;

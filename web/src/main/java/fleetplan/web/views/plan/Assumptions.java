@@ -1,4 +1,4 @@
-package fleetplan.web.views.decision;
+package fleetplan.web.views.plan;
 
 import fleetplan.engine.risk.Presets;
 import fleetplan.engine.scenario.Assumed;
@@ -6,11 +6,13 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.BudgetWords;
 import fleetplan.reports.EmissionReport;
 import fleetplan.reports.risk.RiskWords;
 import fleetplan.tables.Cell;
@@ -20,7 +22,6 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,17 +33,53 @@ record Assumptions(Result result, Wording words) {
     /** Past this many ages in all, the figures by age belong in the workbook and not on paper. */
     private static final int MAX_AGE_ROWS = 120;
 
-    /** How much of the data is not from records; empty where all of it is. */
-    Optional<String> caution() {
-        List<String> assumed = names(EquipmentClass::restsOnAssumptions);
-        List<String> forecast = names(equipment -> equipment.observedThrough() < equipment.lastAge());
-        if (!assumed.isEmpty()) {
-            return Optional.of(
-                    "Figures for " + few(assumed) + " are wholly or partly assumed, not taken from records.");
+    /** The few terms that every reader of the brief needs. */
+    String inShort(Strategy strategy) {
+        Scenario scenario = result.scenario();
+        List<String> lines = new ArrayList<>();
+        lines.add("The fleet has " + Figures.units(scenario.units()) + " in "
+                + Figures.count(scenario.classes().size(), "class", "classes") + ".");
+        lines.add(inflation());
+        if (scenario.discountRate() != 0) {
+            lines.add("Today's money is discounted at " + Figures.rate(scenario.discountRate()) + " a year.");
         }
-        return forecast.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Figures for older units of " + few(forecast) + " are forecasts.");
+        strategy.asBudgeted()
+                .map(Strategy.Budgeted::budget)
+                .ifPresent(budget ->
+                        lines.add("The budget is " + new BudgetWords(words, budget).describe() + terms(budget)));
+        if (!strategy.carbonPrice().isEmpty()) {
+            lines.add("A carbon price of " + words.round(strategy.carbonPrice().get(0)) + " a tonne"
+                    + (strategy.carbonPrice().size() > 1 ? " at first" : "")
+                    + " steers the plan, and is in none of its spending.");
+        }
+        long pinned = scenario.classes().stream()
+                .flatMap(each -> each.fleet().stream())
+                .filter(FleetRow::isPinned)
+                .mapToLong(FleetRow::count)
+                .sum();
+        if (pinned > 0) {
+            lines.add("The dates of " + Figures.units(pinned) + " were set by hand.");
+        }
+        List<String> forecast = names(
+                equipment -> equipment.observedThrough() >= 0 && equipment.observedThrough() < equipment.lastAge());
+        if (!forecast.isEmpty()) {
+            lines.add("Figures for older units of " + few(forecast) + " are forecasts.");
+        }
+        return String.join(" ", lines);
+    }
+
+    private String inflation() {
+        List<String> rates = result.scenario().classes().stream()
+                .map(each -> growth(each.priceGrowth()))
+                .distinct()
+                .toList();
+        if (rates.size() > 1 || !(result.scenario().classes().get(0).priceGrowth() instanceof Growth.Rate rate)) {
+            return "Prices change by class or by period.";
+        }
+        return rate.yearly() == 0
+                ? "Prices stay as they are today, with no inflation."
+                : "Prices " + (rate.yearly() > 0 ? "rise " : "fall ") + Figures.rate(Math.abs(rate.yearly()))
+                        + " a year.";
     }
 
     List<String> general(Strategy strategy) {
@@ -83,7 +120,11 @@ record Assumptions(Result result, Wording words) {
                 + String.join(", then ", amounts.stream().map(words::money).toList())
                 + " a " + words.window(budget)
                 + (budget.growth() == 0 ? "" : ", growing " + Figures.rate(budget.growth()) + " a year")
-                + (budget.basis() == Budget.Basis.NET ? ", net of resale" : ", before resale")
+                + terms(budget);
+    }
+
+    private static String terms(Budget budget) {
+        return (budget.basis() == Budget.Basis.NET ? ", net of resale" : ", before resale")
                 + (budget.carryOver() ? ". Unspent money is carried forward." : ". Unspent money lapses.");
     }
 

@@ -1,4 +1,4 @@
-package fleetplan.web.pages.history;
+package fleetplan.reports.changes;
 
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.CurveFields;
@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what differs between two scenarios. Classes and strategies are matched by name, or when renamed by place. */
-final class Differences {
-    static final String ABSENT = "–";
+public final class Differences {
+    public static final String ABSENT = "–";
 
     private static final int MAX_SHOWN = 12;
 
@@ -38,16 +38,16 @@ final class Differences {
     }
 
     /** Empty only where the two are equal. */
-    List<Difference> lines() {
+    public List<Difference> lines() {
         return found;
     }
 
     /** Every change to a unit, of which {@link #lines} has only a summary. */
-    List<UnitChanges.Change> ofUnits() {
+    public List<UnitChanges.Change> ofUnits() {
         return units.all();
     }
 
-    static Differences between(Scenario before, Scenario after) {
+    public static Differences between(Scenario before, Scenario after) {
         Differences differences = new Differences(before, after);
         differences.compare("", AssumptionTexts.of(before), AssumptionTexts.of(after));
         differences.match(

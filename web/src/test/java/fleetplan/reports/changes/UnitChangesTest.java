@@ -1,4 +1,4 @@
-package fleetplan.web.pages.history;
+package fleetplan.reports.changes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

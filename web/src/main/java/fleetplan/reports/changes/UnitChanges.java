@@ -1,4 +1,4 @@
-package fleetplan.web.pages.history;
+package fleetplan.reports.changes;
 
 import fleetplan.engine.internal.fields.Field;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What changed in single units' facts and pins, in full and in a few lines for the whole fleet. */
-final class UnitChanges {
+public final class UnitChanges {
     /** Up to this many changes of one fact get a line each. */
     private static final int MAX_SINGLE = 8;
 
@@ -28,7 +28,7 @@ final class UnitChanges {
     private static final Set<String> IN_UNITS_BY_AGE = Set.of("age", "count");
 
     /** {@code unit} is an id, or a row's place in its class. */
-    record Change(String className, String unit, String fact, String before, String after) {}
+    public record Change(String className, String unit, String fact, String before, String after) {}
 
     private final Wording wordsBefore;
     private final Wording wordsAfter;

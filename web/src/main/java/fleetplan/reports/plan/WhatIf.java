@@ -1,0 +1,87 @@
+package fleetplan.reports.plan;
+
+import fleetplan.compute.PlanCalculations;
+import fleetplan.compute.Requester;
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.solve.StrategyResult;
+import fleetplan.reports.changes.Difference;
+import fleetplan.reports.changes.Differences;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What unsaved changes are, and what they do to the plan.
+ *
+ * @param effect empty where the saved scenario has no such plan, or that is not ready
+ */
+public record WhatIf(String changes, String effect) {
+    private static final int MAX_CHANGES = 3;
+    private static final int MAX_VALUE_LENGTH = 36;
+
+    /** Empty where nothing that bears on a plan has changed. */
+    public static Optional<WhatIf> of(
+            PlanReport report, Scenario saved, PlanCalculations calculations, Requester requester) {
+        Scenario tried = report.words().scenario();
+        Scenario before = saved.toBuilder()
+                .name(tried.name())
+                .notes(tried.notes())
+                .choice(Choice.NONE)
+                .risk(null)
+                .build();
+        Scenario after = tried.toBuilder().choice(Choice.NONE).risk(null).build();
+        if (before.equals(after)) {
+            return Optional.empty();
+        }
+        String name = report.entry().name();
+        String effect = saved.strategies().stream()
+                .filter(strategy -> strategy.name().equals(name))
+                .findFirst()
+                .flatMap(strategy -> calculations
+                        .solve(saved, strategy, "the plan as it was saved", requester)
+                        .map(StrategyResult::outcome)
+                        .map(outcome -> PlanReport.of(new Wording(saved), new Standings.Entry(strategy, outcome))))
+                .map(was -> effect(was, report))
+                .orElse("");
+        return Optional.of(new WhatIf(changes(Differences.between(before, after).lines()), effect));
+    }
+
+    private static String changes(List<Difference> differences) {
+        int rest = differences.size() - MAX_CHANGES;
+        return differences.stream().limit(MAX_CHANGES).map(WhatIf::change).collect(Collectors.joining("; "))
+                + (rest > 0 ? "; and " + Figures.count(rest, "other change", "other changes") : "") + ".";
+    }
+
+    private static String change(Difference difference) {
+        return (difference.owner().isEmpty() ? "" : brief(difference.owner()) + ", ") + difference.assumption() + ": "
+                + (difference.before().isEmpty() || difference.before().equals(Differences.ABSENT)
+                        ? ""
+                        : brief(difference.before()) + " → ")
+                + brief(difference.after());
+    }
+
+    private static String brief(String text) {
+        return Figures.shortened(text, MAX_VALUE_LENGTH);
+    }
+
+    private static String effect(PlanReport was, PlanReport is) {
+        List<PlanReport.KeyFigure> before = was.keyFigures();
+        List<PlanReport.KeyFigure> after = is.keyFigures();
+        List<String> moves = IntStream.range(0, after.size())
+                .filter(i -> !before.get(i).figure().equals(after.get(i).figure()))
+                .mapToObj(i -> move(before.get(i), after.get(i)))
+                .toList();
+        return moves.isEmpty() ? "The headline figures stay as they were." : String.join(" ", moves);
+    }
+
+    private static String move(PlanReport.KeyFigure before, PlanReport.KeyFigure after) {
+        return before.label().equals(after.label())
+                ? after.label() + " goes from " + before.figure() + " to " + after.figure() + "."
+                : before.label() + " was " + before.figure() + ".";
+    }
+}
