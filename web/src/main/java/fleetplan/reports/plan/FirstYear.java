@@ -108,7 +108,7 @@ public record FirstYear(PlanReport report, List<Purchase> purchases) {
         if (with == null) {
             return UnitWords.action(purchase.change()).toLowerCase(Locale.ROOT);
         }
-        return purchase.isSwitch() ? "with " + UnitWords.option(words(), with) : "";
+        return purchase.isSwitch() ? "replaced with " + UnitWords.option(words(), with) : "";
     }
 
     private static List<Cell> row(Cell heading, Purchase purchase) {

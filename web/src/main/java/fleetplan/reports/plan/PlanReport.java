@@ -210,7 +210,7 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
     }
 
     private static String tonnes(double tonnes) {
-        return Figures.spoken(tonnes) + " tonnes";
+        return Figures.spoken(tonnes < 100 ? tonnes : Math.rint(tonnes)) + " tonnes";
     }
 
     private static String change(double from, double to) {

@@ -11,6 +11,7 @@ import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.solve.Result;
 import fleetplan.reports.BudgetWords;
 import fleetplan.reports.EmissionReport;
@@ -22,6 +23,7 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -59,6 +61,15 @@ record Assumptions(Result result, Wording words) {
                 .sum();
         if (pinned > 0) {
             lines.add("The dates of " + Figures.units(pinned) + " were set by hand.");
+        }
+        Set<String> options = scenario.classes().stream()
+                .flatMap(each -> each.replaceWith().stream())
+                .map(Successor::className)
+                .collect(Collectors.toSet());
+        List<String> untried =
+                names(each -> each.fleet().isEmpty() && each.restsOnAssumptions() && options.contains(each.name()));
+        if (!untried.isEmpty()) {
+            lines.add("Figures for " + few(untried) + ", which the fleet does not run yet, are assumed.");
         }
         List<String> forecast = names(
                 equipment -> equipment.observedThrough() >= 0 && equipment.observedThrough() < equipment.lastAge());

@@ -5,6 +5,7 @@ import fleetplan.compute.RiskCalculations;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.capital.CapitalPlan;
+import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.solve.Result;
 import fleetplan.reports.RivalsReport;
 import fleetplan.reports.TradeOffReport;
@@ -14,6 +15,7 @@ import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
 import fleetplan.text.Wording;
 import fleetplan.web.workspace.ViewRequest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,8 +65,7 @@ public record BriefOptions(@Nullable SpokenTable table, List<String> findings, S
         Table table = new Table(
                 "alternatives",
                 words.inCurrency("Against the alternatives, " + words.overPeriods()),
-                Stream.concat(Stream.of("Strategy"), COMPARED.stream().map(measure -> words.measure(measure, 1)))
-                        .toList(),
+                headings(words),
                 Stream.concat(
                                 Stream.of(row(words, entry).stream()
                                         .map(cell -> cell.styled("total"))
@@ -80,15 +81,27 @@ public record BriefOptions(@Nullable SpokenTable table, List<String> findings, S
                         .flatMap(List::stream)
                         .limit(MAX_REASONS)
                         .toList(),
-                "Long-run loss is what a strategy gives up against the best course for good" + words.inTodaysMoney()
-                        + ". " + noBudget);
+                "Long-run loss is what a strategy gives up" + words.inTodaysMoney()
+                        + " against the best timing, counting the fleet that it leaves behind. " + noBudget);
+    }
+
+    private static List<String> headings(Wording words) {
+        List<String> headings = new ArrayList<>(List.of("Strategy"));
+        COMPARED.forEach(measure -> headings.add(words.measure(measure, 1)));
+        if (words.scenario().hasEmissions()) {
+            headings.add("Tonnes of CO2");
+        }
+        return headings;
     }
 
     private static List<Cell> row(Wording words, Standings.Entry entry) {
-        return Stream.concat(
-                        Stream.of(Cell.text(entry.name())),
-                        COMPARED.stream().map(measure -> cell(words, entry, measure)))
-                .toList();
+        List<Cell> row = new ArrayList<>(List.of(Cell.text(entry.name())));
+        COMPARED.forEach(measure -> row.add(cell(words, entry, measure)));
+        if (words.scenario().hasEmissions()) {
+            row.add(Cell.count(Math.round(Tonnes.through(
+                    entry.outcome().projection(), words.scenario().periods()))));
+        }
+        return row;
     }
 
     private static Cell cell(Wording words, Standings.Entry entry, Measure measure) {

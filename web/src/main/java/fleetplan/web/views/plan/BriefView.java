@@ -145,7 +145,7 @@ public final class BriefView implements ResultView {
         List<String> findings = new ArrayList<>(first.remarks());
         findings.add(report.spending());
         findings.add(ShownPlan.backlog(request, report));
-        if (report.plan().clearedFrom().isEmpty()) {
+        if (report.budget().isPresent() && report.plan().clearedFrom().isEmpty()) {
             ShownPlan.clearing(request, report, report.usualClearingYear(), plans)
                     .ifPresent(findings::add);
         }
