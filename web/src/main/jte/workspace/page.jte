@@ -6,6 +6,13 @@
   </form>
   @template.workspace.head(view)
   @template.workspace.notices(view)
+  <template id="download-progress">
+    <div class="notice work downloading">
+      <span role="status">Preparing the download…</span>
+      <progress max="100" aria-label="Progress of the download"></progress>
+      <button type="button" class="small">Cancel the download</button>
+    </div>
+  </template>
   <div class="columns">
     <details id="assumptions" open>
       <summary><h2>Assumptions</h2></summary>

@@ -153,6 +153,12 @@ class BudgetIT extends BrowserTest {
         visitor.follow("Fleet");
         assertThat(notice).containsText("You cancelled");
 
+        visitor.unfold("More");
+        visitor.page().getByText("Download workbook").click();
+        Locator downloading = visitor.page().locator(".downloading");
+        assertThat(downloading).containsText("Working out the plan for Slow for the download");
+        downloading.getByText("Cancel the download").click();
+        assertThat(downloading).hasCount(0);
         visitor.follow("Start again");
         assertThat(notice).containsText("Working out");
         visitor.page()

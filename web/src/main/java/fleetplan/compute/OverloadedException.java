@@ -3,7 +3,7 @@ package fleetplan.compute;
 import org.slf4j.LoggerFactory;
 
 /** Work was refused for lack of workers, time or memory. The message is written for the user. */
-public sealed class OverloadedException extends RuntimeException permits TooLargeException {
+public sealed class OverloadedException extends RuntimeException permits NotReadyException, TooLargeException {
     private static final long serialVersionUID = 1;
 
     public OverloadedException(String message) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 public final class Requester {
     private static final Duration PAGE_WAIT = Duration.ofMillis(250);
     private static final Duration DEADLINE = Duration.ofSeconds(30);
+    private static final String BUSY = "Fleetplan is busy and could not work this out in time. Try again in a few seconds.";
 
     /** Why a result is missing. */
     public enum Reason {
@@ -43,7 +44,7 @@ public final class Requester {
     }
 
     /**
-     * For files and the API: waits for every result, and past the deadline throws {@link OverloadedException}.
+     * For files and the API: waits for every result, and past the deadline throws {@link NotReadyException}.
      *
      * @param owner whose share of the pools is used, such as a scenario's address, a share link or an API caller
      */
@@ -51,7 +52,8 @@ public final class Requester {
         return needingAll(owner, DEADLINE);
     }
 
-    static Requester needingAll(String owner, Duration deadline) {
+    /** With a deadline of its own. */
+    public static Requester needingAll(String owner, Duration deadline) {
         return new Requester(owner, Mode.NEEDS_ALL, deadline);
     }
 
@@ -68,7 +70,7 @@ public final class Requester {
     /** The result, or empty with an entry in {@link #missing}. The label completes "Working out ...". */
     public <K, V> Optional<V> ask(Calculation<K, V> calculation, K input, String label) {
         if (mode == Mode.NEEDS_ALL) {
-            return Optional.of(require(calculation, input));
+            return Optional.of(require(calculation, input, label));
         }
         Optional<V> known = calculation.known(input);
         if (known.isPresent()) {
@@ -92,28 +94,31 @@ public final class Requester {
     }
 
     /** Waits for the result in every mode, since nothing can be shown without it. */
-    <K, V> V require(Calculation<K, V> calculation, K input) {
+    <K, V> V require(Calculation<K, V> calculation, K input, String label) {
         return calculation.known(input).orElseGet(() -> {
             if (!calculation.pool().startWaiting(owner)) {
                 throw busy();
             }
             try {
-                return awaitResult(calculation, input);
+                return awaitResult(calculation, input, label);
             } finally {
                 calculation.pool().stopWaiting(owner);
             }
         });
     }
 
-    private <K, V> V awaitResult(Calculation<K, V> calculation, K input) {
-        Optional<V> result = Optional.empty();
+    private <K, V> V awaitResult(Calculation<K, V> calculation, K input, String label) {
         // A job can be cancelled by someone else who shares it, and is then started again.
-        while (result.isEmpty() && !deadlineLeft.isNegative()) {
+        while (true) {
             Job<V> job = calculation.job(input, owner).orElseThrow(Requester::busy);
             deadlineLeft = await(calculation, job, deadlineLeft);
-            result = resultOf(calculation, input, job);
+            Optional<V> result = resultOf(calculation, input, job);
+            if (result.isPresent()) {
+                return result.get();
+            } else if (deadlineLeft.isNegative()) {
+                throw new NotReadyException(BUSY, label, job.share());
+            }
         }
-        return result.orElseThrow(Requester::busy);
     }
 
     public List<Missing> missing() {
@@ -141,7 +146,6 @@ public final class Requester {
     }
 
     private static OverloadedException busy() {
-        return new OverloadedException(
-                "Fleetplan is busy and could not work this out in time. Try again in a few seconds.");
+        return new OverloadedException(BUSY);
     }
 }

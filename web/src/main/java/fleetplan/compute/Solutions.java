@@ -44,7 +44,7 @@ public final class Solutions {
                 .known(scenario)
                 .orElseGet(() -> new SolverFootprint(scenario).cellsOfWork() <= MAX_CELLS_ON_THE_SPOT
                         ? withoutSearches.onThisThread(scenario)
-                        : requester.require(withoutSearches, scenario));
+                        : requester.require(withoutSearches, scenario, "the plans"));
         return rest.isComplete()
                 ? rest
                 : rest.with(rest.strategies().stream()

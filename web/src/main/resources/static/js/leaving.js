@@ -1,4 +1,6 @@
 // Leaving a scenario's page, or a page that holds the way back to its unsaved changes.
+import { download } from "./downloads.js";
+
 let onPurpose = false;
 
 export function leaveOnPurpose(isMeant) {
@@ -18,7 +20,7 @@ export function follow(link, isHeld) {
     const draft = new URLSearchParams(location.search).get("draft");
     if (draft) target.searchParams.set("draft", draft);
     else target.searchParams.delete("draft");
-    Object.assign(document.createElement("a"), { href: target, download: "" }).click();
+    download(target);
     return;
   }
   const { wayBack } = document.getElementById("status").dataset;

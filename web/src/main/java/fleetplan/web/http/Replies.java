@@ -16,6 +16,11 @@ public final class Replies {
         return "true".equals(ctx.header("HX-Request"));
     }
 
+    /** Whether a page's script asks, and would sooner hear of progress than wait (RFC 7240). */
+    public static boolean prefersProgress(Context ctx) {
+        return "respond-async".equals(ctx.header("Prefer"));
+    }
+
     /** Sends the browser to another page, whether a plain form or htmx asked. */
     public static void seeOther(Context ctx, String href) {
         if (isHtmx(ctx)) {

@@ -1,5 +1,9 @@
 package fleetplan.web.server;
 
+import fleetplan.compute.NotReadyException;
+import fleetplan.web.http.Replies;
+import java.nio.charset.StandardCharsets;
+
 import fleetplan.compute.OverloadedException;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.library.NotFoundException;
@@ -41,6 +45,7 @@ final class Failures {
         config.routes.exception(NotFoundException.class, (missing, ctx) -> refuse(HttpStatus.NOT_FOUND, missing, ctx));
         config.routes.exception(
                 OverloadedException.class, (busy, ctx) -> refuse(HttpStatus.SERVICE_UNAVAILABLE, busy, ctx));
+        config.routes.exception(NotReadyException.class, Failures::notReady);
         config.routes.exception(InvalidScenarioException.class, Failures::invalid);
         config.routes.exception(UnreadableJsonException.class, Failures::unreadable);
         config.routes.exception(StorageException.class, Failures::storage);
@@ -101,6 +106,18 @@ final class Failures {
             ctx.bodyInputStream().skipNBytes(MAX_BYTES_DISCARDED);
         } catch (IOException ended) {
             // The body is over, or the client has gone.
+        }
+    }
+
+    /** For a download's script, the percentage that is done, a space, and what of. */
+    private static void notReady(NotReadyException work, Context ctx) {
+        if (Replies.prefersProgress(ctx) && !Api.isCalled(ctx)) {
+            ctx.status(HttpStatus.ACCEPTED)
+                    .header("Cache-Control", "no-store")
+                    .contentType("text/plain; charset=utf-8")
+                    .result(((int) (100 * work.share()) + " " + work.label()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            refuse(HttpStatus.SERVICE_UNAVAILABLE, work, ctx);
         }
     }
 

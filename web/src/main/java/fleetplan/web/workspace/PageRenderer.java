@@ -1,5 +1,7 @@
 package fleetplan.web.workspace;
 
+import java.time.Duration;
+
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
@@ -26,6 +28,10 @@ import java.util.Objects;
 
 /** Draws a scenario's page, whole or as the parts that an open page needs. */
 final class PageRenderer {
+    private static final Duration WAIT_BEFORE_PROGRESS = Duration.ofSeconds(1);
+    /** Whoever cannot be shown progress is better served late than refused. */
+    private static final Duration DOWNLOAD_DEADLINE = Duration.ofMinutes(10);
+
     private final Tabs tabs;
     private final List<Download> downloads;
     private final Solutions solutions;
@@ -65,7 +71,8 @@ final class PageRenderer {
 
     /** For a file, which must be whole. */
     ViewRequest request(Context ctx, PageState state) {
-        return request(ctx, state, Requester.needingAll(state.opened().base()));
+        Duration deadline = Replies.prefersProgress(ctx) ? WAIT_BEFORE_PROGRESS : DOWNLOAD_DEADLINE;
+        return request(ctx, state, Requester.needingAll(state.opened().base(), deadline));
     }
 
     private static Requester pageRequester(Context ctx, PageState state) {
