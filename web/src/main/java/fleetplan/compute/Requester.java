@@ -12,7 +12,8 @@ import java.util.Optional;
 public final class Requester {
     private static final Duration PAGE_WAIT = Duration.ofMillis(250);
     private static final Duration DEADLINE = Duration.ofSeconds(30);
-    private static final String BUSY = "Fleetplan is busy and could not work this out in time. Try again in a few seconds.";
+    private static final String BUSY =
+            "Fleetplan is busy and could not work this out in time. Try again in a few seconds.";
 
     /** Why a result is missing. */
     public enum Reason {

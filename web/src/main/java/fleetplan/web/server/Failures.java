@@ -1,9 +1,6 @@
 package fleetplan.web.server;
 
 import fleetplan.compute.NotReadyException;
-import fleetplan.web.http.Replies;
-import java.nio.charset.StandardCharsets;
-
 import fleetplan.compute.OverloadedException;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.library.NotFoundException;
@@ -12,6 +9,7 @@ import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.persistence.format.UnreadableJsonException;
 import fleetplan.web.http.Api;
 import fleetplan.web.http.Refusal;
+import fleetplan.web.http.Replies;
 import fleetplan.web.ui.Problem;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -22,6 +20,7 @@ import io.javalin.http.MethodNotAllowedResponse;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.StandardCharsets;
 import java.nio.charset.UnsupportedCharsetException;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.HttpException;

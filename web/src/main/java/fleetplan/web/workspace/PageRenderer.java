@@ -1,7 +1,5 @@
 package fleetplan.web.workspace;
 
-import java.time.Duration;
-
 import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Requester;
 import fleetplan.compute.Solutions;
@@ -23,6 +21,7 @@ import fleetplan.web.ui.form.Form;
 import gg.jte.Content;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 
