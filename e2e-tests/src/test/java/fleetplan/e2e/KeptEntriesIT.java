@@ -29,7 +29,7 @@ class KeptEntriesIT extends BrowserTest {
         visitor.follow("Open the brief");
         visitor.awaitWork();
         assertThat(visitor.text("#brief-summary")).contains("Chosen: Strategy 5.1", "Steadier spending");
-        visitor.follow("Back to choosing");
+        visitor.follow("Decision");
         assertThat(visitor.field(REASON).inputValue()).isEqualTo("Steadier spending");
 
         visitor.field(REASON).fill("Typed before Share");
