@@ -65,7 +65,7 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
                     + (Math.abs(units) == 1 ? "unit" : "units"));
         }
         if (!backlog.equals(words().spoken(report.plan().closing().backlog()))) {
-            effects.add("leaves a backlog of " + backlog);
+            effects.add(other.closing().backlog() == 0 ? "leaves no backlog" : "leaves a backlog of " + backlog);
         }
         if (matters(gain)) {
             effects.add((words().costOnly() ? "costs " : "earns ") + words().spoken(Math.abs(gain))
