@@ -18,17 +18,21 @@ public final class ChoicesBench {
     private ChoicesBench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        run(40, 5_000, BudgetBench.WITHOUT_HIGHS);
-        run(4, 500, 60);
+        withinBudget(40, 5_000, BudgetBench.WITHOUT_HIGHS);
+        withinBothLimits(40, 5_000);
+        // HiGHS finishes the first of these. From about 50 units it has not done so in minutes.
+        withinBudget(2, 44, 600);
+        withinBudget(4, 500, 60);
     }
 
-    private static void run(int classes, int units, int highsSeconds) throws IOException, InterruptedException {
+    private static void withinBudget(int classes, int units, int highsSeconds) throws IOException, InterruptedException {
         Scenario fleet = FleetsWithChoices.goingElectric(1, classes, units, YEARS);
-        String size = String.format(
-                Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
         Strategy tight = new Strategy.WithinBudget("Budget", null, BudgetedFleets.budget(fleet, 0.8));
-        BudgetBench.run(size, fleet.toBuilder().strategies(List.of(tight)).build(), 3, highsSeconds);
+        BudgetBench.run(size(classes, units), fleet.toBuilder().strategies(List.of(tight)).build(), 5, highsSeconds);
+    }
 
+    private static void withinBothLimits(int classes, int units) throws IOException, InterruptedException {
+        Scenario fleet = FleetsWithChoices.goingElectric(1, classes, units, YEARS);
         Budget ample = BudgetedFleets.budget(fleet, 1.1);
         Projection cheapest = new Solver(fleet)
                 .solve(new Strategy.WithinBudget("Budget", null, ample))
@@ -37,9 +41,13 @@ public final class ChoicesBench {
         Strategy both = new Strategy.WithinBudget(
                 "Both", null, ample, List.of(), FleetsWithChoices.fallingLimit(cheapest, YEARS, 0.5));
         BudgetBench.run(
-                size + ", emissions halved",
+                size(classes, units) + ", emissions halved",
                 fleet.toBuilder().strategies(List.of(both)).build(),
                 3,
-                highsSeconds);
+                BudgetBench.WITHOUT_HIGHS);
+    }
+
+    private static String size(int classes, int units) {
+        return String.format(Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
     }
 }

@@ -29,12 +29,14 @@ final class Branching {
     private final FleetRun.Successors successors;
     private final Branch[] branches;
     private final Account accounts;
+    private final int capacities;
     private final Frontier frontier;
     private final int[][] units;
     private long workLeft;
 
     Branching(Frontier.PartialPlan from, Enumeration.Rankings rankings, List<Capacity> capacities, Frontier frontier) {
         this.frontier = frontier;
+        this.capacities = capacities.size();
         lossBefore = from.loss();
         List<FleetRun.Cohort> cohorts = from.run().cohorts();
         successors = from.run().new Successors(cohorts);
@@ -64,7 +66,7 @@ final class Branching {
         }
         if (depth == branches.length) {
             workLeft -= (long) WORK_PER_COHORT * branches.length;
-            frontier.add(new Frontier.PartialPlan(successors.after(units), accounts.pooled(), minLoss));
+            frontier.add(new Frontier.PartialPlan(successors.after(units), accounts.pooled(capacities), minLoss));
         } else {
             distribute(depth, branches[depth].ranking.size() - 1, branches[depth].count, loss);
         }
@@ -97,11 +99,11 @@ final class Branching {
         private final double[] maxUsageFrom;
         private final @Nullable Account next;
 
-        Account(Branch[] branches, List<Capacity> capacities, List<Double> used, int limit) {
+        Account(Branch[] branches, List<Capacity> capacities, double[] used, int limit) {
             this.limit = limit;
             capacity = capacities.get(limit);
             usedBefore = new double[branches.length + 1];
-            usedBefore[0] = capacity.earlier == Capacity.NEW ? 0 : used.get(capacity.earlier);
+            usedBefore[0] = capacity.earlier == Capacity.NEW ? 0 : used[capacity.earlier];
             minUsageFrom = new double[branches.length + 1];
             maxUsageFrom = new double[branches.length + 1];
             for (int depth = branches.length - 1; depth >= 0; depth--) {
@@ -130,10 +132,10 @@ final class Branching {
         }
 
         /** By limit, the usage that the next period starts from. */
-        List<Double> pooled() {
-            List<Double> pooled = new ArrayList<>(1);
+        double[] pooled(int capacities) {
+            double[] pooled = new double[capacities];
             for (Account each = this; each != null; each = each.next) {
-                pooled.add(each.capacity.isPooled ? each.usedBefore[usedBefore.length - 1] : 0);
+                pooled[each.limit] = each.capacity.isPooled ? each.usedBefore[usedBefore.length - 1] : 0;
             }
             return pooled;
         }

@@ -143,7 +143,7 @@ final class ColumnGeneration {
                         ? relaxation.rowBound(row) / scale
                         : further.get(row - rows).bound());
         MasterProgram<Column> master =
-                new MasterProgram<>(members, bounds, column -> column.coefficients(further), start);
+                MasterProgram.at(start, members, bounds, column -> column.coefficients(further));
         List<Column> candidates = new ArrayList<>();
         DualBound lowest = null;
         int round = 0;

@@ -65,7 +65,7 @@ final class Enumeration {
 
     private Answer run(double lossLimit, Progress progress) {
         List<Frontier.PartialPlan> plans =
-                List.of(new Frontier.PartialPlan(new FleetRun(problem), Collections.nCopies(problem.limits(), 0.0), 0));
+                List.of(new Frontier.PartialPlan(new FleetRun(problem), new double[problem.limits()], 0));
         long work = MAX_WORK / problem.periods();
         for (int period = 1; period <= problem.periods() && !plans.isEmpty(); period++) {
             progress.reached((period - 1.0) / problem.periods());

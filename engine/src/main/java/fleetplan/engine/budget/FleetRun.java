@@ -18,6 +18,11 @@ final class FleetRun {
     /** The positions of one class in one state, with their choices in the coming period. */
     record Cohort(int classIndex, int state, int count, Choices choices) {}
 
+    private static final int UNKNOWN = -1;
+
+    /** One class through one period. Its money is left to the replay of the finished plan. */
+    private record Step(List<CohortMove> moves, Cohorts next) {}
+
     private record History(
             List<List<CohortMove>> byClass, @Nullable History earlier) {}
 
@@ -76,11 +81,15 @@ final class FleetRun {
     final class Successors {
         private final List<Cohort> cohorts;
         private final int[][] stepped;
-        private final ForwardPass.@Nullable Step[] steps = new ForwardPass.Step[fleets.size()];
+        /** By cohort and choice, the state that it leads to, or {@link #UNKNOWN} until a run needs it. */
+        private final int[][] nextStates;
+
+        private final @Nullable Step[] steps = new Step[fleets.size()];
 
         Successors(List<Cohort> cohorts) {
             this.cohorts = cohorts;
             stepped = new int[cohorts.size()][];
+            nextStates = new int[cohorts.size()][];
         }
 
         FleetRun after(int[][] units) {
@@ -89,7 +98,7 @@ final class FleetRun {
             int first = 0;
             for (int i = 0; i < fleets.size(); i++) {
                 int end = first + fleets.get(i).size();
-                ForwardPass.Step step = steps[i];
+                Step step = steps[i];
                 if (step == null || hasChanged(units, first, end)) {
                     step = step(i, units, first, end);
                     steps[i] = step;
@@ -110,19 +119,34 @@ final class FleetRun {
             return false;
         }
 
-        private ForwardPass.Step step(int classIndex, int[][] units, int first, int end) {
+        private Step step(int classIndex, int[][] units, int first, int end) {
             PositionModel model = problem.models().get(classIndex);
             List<CohortMove> moves = new ArrayList<>();
+            Cohorts.Builder next = new Cohorts.Builder(end - first + 1);
             for (int i = end - 1; i >= first; i--) {
-                Cohort cohort = cohorts.get(i);
                 stepped[i] = units[i].clone();
-                for (int choice = Choices.KEEP + 1; choice < units[i].length; choice++) {
+                for (int choice = Choices.KEEP; choice < units[i].length; choice++) {
                     if (units[i][choice] > 0) {
-                        moves.add(CohortMove.of(model, period, cohort.state, choice, units[i][choice]));
+                        next.add(nextState(i, choice), units[i][choice]);
+                        if (choice != Choices.KEEP) {
+                            moves.add(CohortMove.of(model, period, cohorts.get(i).state, choice, units[i][choice]));
+                        }
                     }
                 }
             }
-            return new ForwardPass(model).step(period, fleets.get(classIndex), moves);
+            return new Step(moves, next.build());
+        }
+
+        private int nextState(int cohort, int choice) {
+            Choices choices = cohorts.get(cohort).choices;
+            if (nextStates[cohort] == null) {
+                nextStates[cohort] = new int[choices.size()];
+                Arrays.fill(nextStates[cohort], UNKNOWN);
+            }
+            if (nextStates[cohort][choice] == UNKNOWN) {
+                nextStates[cohort][choice] = choices.get(choice).next();
+            }
+            return nextStates[cohort][choice];
         }
     }
 }

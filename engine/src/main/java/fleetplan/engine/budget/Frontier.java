@@ -15,12 +15,14 @@ final class Frontier {
      * @param used by limit, so far, out of the amount that the next period draws on
      * @param loss against the bound so far; it can only grow
      */
-    record PartialPlan(FleetRun run, List<Double> used, double loss) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    record PartialPlan(FleetRun run, double[] used, double loss) {}
 
     /** Partial plans that agree on this have the same futures, so only the better one matters. */
-    private record Key(int hash, List<Double> used, List<Cohorts> fleets) {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Key(int hash, double[] used, List<Cohorts> fleets) {
         static Key of(PartialPlan plan) {
-            return new Key(31 * plan.run.fleets().hashCode() + plan.used.hashCode(), plan.used, plan.run.fleets());
+            return new Key(31 * plan.run.fleets().hashCode() + Arrays.hashCode(plan.used), plan.used, plan.run.fleets());
         }
 
         @Override
@@ -30,7 +32,7 @@ final class Frontier {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key that && used.equals(that.used) && fleets.equals(that.fleets);
+            return other instanceof Key that && Arrays.equals(used, that.used) && fleets.equals(that.fleets);
         }
     }
 

@@ -56,7 +56,15 @@ final class MasterProgram<C extends MasterProgram.Column> {
     private final double[] duals;
     private long work;
 
-    MasterProgram(int[] members, double[] bounds, Function<C, double[]> coefficients, Basis<C> start) {
+    /** At a basis, which may be that of a program with fewer rows. */
+    static <C extends Column> MasterProgram<C> at(
+            Basis<C> start, int[] members, double[] bounds, Function<C, double[]> coefficients) {
+        MasterProgram<C> program = new MasterProgram<>(members, bounds, coefficients, start);
+        program.takeInRowsFrom(start.others.size());
+        return program;
+    }
+
+    private MasterProgram(int[] members, double[] bounds, Function<C, double[]> coefficients, Basis<C> start) {
         this.members = members;
         this.bounds = bounds;
         this.coefficients = coefficients;
@@ -68,12 +76,16 @@ final class MasterProgram<C extends MasterProgram.Column> {
         levels = new double[rows];
         keyLevels = new double[members.length];
         duals = new double[rows];
+    }
+
+    /** Each new row starts with its slack, or with its excess where the basis passes it. */
+    private void takeInRowsFrom(int firstNew) {
         keys.forEach(key -> Vectors.add(leftByKeys, -members[key.group()], coefficients.apply(key)));
-        for (int row = others.size(); row < rows; row++) {
+        for (int row = firstNew; row < bounds.length; row++) {
             others.add(new Variable<>(null, row, 1));
         }
         invert();
-        for (int row = start.others.size(); row < rows; row++) {
+        for (int row = firstNew; row < bounds.length; row++) {
             if (Vectors.dot(inverse[row], leftByKeys) < 0) {
                 Variable<C> excess = new Variable<>(null, row, -1);
                 exchange(row, excess, timesInverse(vector(excess)));
