@@ -95,7 +95,7 @@ class ReleasedAddressesTest {
         PlainBrowser paper = server.openWhenReady(unchosen);
         assertThat(paper.text("#tab-list a")).isEqualTo("Plan Units Classes Money Compare Risk");
         assertThat(paper.text("#tab-list a[aria-current]")).isEqualTo("Compare");
-        assertThat(paper.text("#view-list a")).isEqualTo("Side by side Bellman table Fleet Decision");
+        assertThat(paper.text("#view-list a")).isEqualTo("Side by side Working Bellman table Fleet Decision");
         for (String mount : mounts()) {
             assertThat(server.openWhenReady(mount).text("#tab-list a[aria-current]"))
                     .isEqualTo("Plan");
