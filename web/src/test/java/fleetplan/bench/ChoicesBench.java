@@ -20,15 +20,21 @@ public final class ChoicesBench {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         withinBudget(40, 5_000, BudgetBench.WITHOUT_HIGHS);
         withinBothLimits(40, 5_000);
-        // HiGHS finishes the first of these. From about 50 units it has not done so in minutes.
+        // The first two are sizes at which HiGHS reaches the same gap within a few minutes.
         withinBudget(2, 44, 600);
+        withinBudget(3, 45, 600);
         withinBudget(4, 500, 60);
     }
 
-    private static void withinBudget(int classes, int units, int highsSeconds) throws IOException, InterruptedException {
+    private static void withinBudget(int classes, int units, int highsSeconds)
+            throws IOException, InterruptedException {
         Scenario fleet = FleetsWithChoices.goingElectric(1, classes, units, YEARS);
         Strategy tight = new Strategy.WithinBudget("Budget", null, BudgetedFleets.budget(fleet, 0.8));
-        BudgetBench.run(size(classes, units), fleet.toBuilder().strategies(List.of(tight)).build(), 5, highsSeconds);
+        BudgetBench.run(
+                size(classes, units),
+                fleet.toBuilder().strategies(List.of(tight)).build(),
+                5,
+                highsSeconds);
     }
 
     private static void withinBothLimits(int classes, int units) throws IOException, InterruptedException {
@@ -48,6 +54,7 @@ public final class ChoicesBench {
     }
 
     private static String size(int classes, int units) {
-        return String.format(Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
+        return String.format(
+                Locale.ROOT, "%,d different units in %d classes with options and overhauls", units, classes);
     }
 }

@@ -1,6 +1,5 @@
 package fleetplan.engine.budget;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -142,8 +142,7 @@ final class ColumnGeneration {
                 row -> row < rows
                         ? relaxation.rowBound(row) / scale
                         : further.get(row - rows).bound());
-        MasterProgram<Column> master =
-                MasterProgram.at(start, members, bounds, column -> column.coefficients(further));
+        MasterProgram<Column> master = MasterProgram.at(start, members, bounds, column -> column.coefficients(further));
         List<Column> candidates = new ArrayList<>();
         DualBound lowest = null;
         int round = 0;

@@ -4,7 +4,6 @@ import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.Moves;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -3,7 +3,6 @@ package fleetplan.engine.budget;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.CohortMove;
 import fleetplan.engine.internal.model.Cohorts;
-import fleetplan.engine.internal.model.ForwardPass;
 import fleetplan.engine.internal.model.Moves;
 import fleetplan.engine.internal.model.PositionModel;
 import java.util.ArrayDeque;

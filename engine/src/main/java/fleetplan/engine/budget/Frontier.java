@@ -22,7 +22,8 @@ final class Frontier {
     @SuppressWarnings("ArrayRecordComponent")
     private record Key(int hash, double[] used, List<Cohorts> fleets) {
         static Key of(PartialPlan plan) {
-            return new Key(31 * plan.run.fleets().hashCode() + Arrays.hashCode(plan.used), plan.used, plan.run.fleets());
+            return new Key(
+                    31 * plan.run.fleets().hashCode() + Arrays.hashCode(plan.used), plan.used, plan.run.fleets());
         }
 
         @Override
