@@ -75,6 +75,10 @@ class SharingIT extends TeamTest {
                 .contains("Chosen: Strategy 4.1", "with changes that are not saved")
                 .doesNotContain("for 12 net");
         assertThat(sheets.get(1)).contains("Main risks", "What this what-if changes from revision 2");
+
+        other.follow("Overview");
+        other.awaitWork();
+        assertThat(other.text("#results")).contains("Your what-if, against revision 2: Net spending");
     }
 
     @Test

@@ -3,6 +3,7 @@ package fleetplan.reports;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Chart;
 import fleetplan.tables.TimeAxis;
@@ -25,6 +26,15 @@ public record EmissionReport(Wording words, Standings standings) {
     public static String tonnes(double tonnes) {
         String figure = Figures.amount(tonnes);
         return figure + (figure.equals("1") ? " tonne" : " tonnes");
+    }
+
+    /** Says so where the tonnes are those of only part of the fleet. */
+    public static Optional<String> leftOut(Scenario scenario) {
+        long units = Tonnes.unitsLeftOut(scenario);
+        return units == 0
+                ? Optional.empty()
+                : Optional.of("That leaves out " + Figures.count(units) + " of the " + Figures.units(scenario.units())
+                        + ", for which no emissions are entered.");
     }
 
     /** Such as "35 tonnes a year until 2034, then 17.5 tonnes". The strategy must have a limit. */
@@ -61,6 +71,11 @@ public record EmissionReport(Wording words, Standings standings) {
 
     /** Which strategy emits least. */
     public String finding() {
+        return leastEmitted()
+                + leftOut(words.scenario()).map(caveat -> " " + caveat).orElse("");
+    }
+
+    private String leastEmitted() {
         List<Standings.Entry> entries = standings.entries();
         List<Standings.Entry> cleanest = entries.stream()
                 .filter(entry -> entries.stream().noneMatch(rival -> emitsLess(rival, entry)))

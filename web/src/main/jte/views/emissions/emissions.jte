@@ -2,6 +2,12 @@
 @template.ui.pickers(view.pickers())
 <p class="answer">${view.findings().get(0)}</p>
 @template.ui.findings(view.findings().subList(1, view.findings().size()))
+@if(view.adoption() != null)
+  <p class="actions" id="not-chosen">
+    <span>The Plan tab and the brief still show ${view.adoption().chosen()}.</span>
+    <button id="adopt" form="editor" name="action" value="${view.adoption().action()}" data-then-focus="set-target">Choose this plan</button>
+  </p>
+@endif
 <div class="card">
   <div class="budget-form">
     @template.ui.form.field(view.form().target())

@@ -1,9 +1,11 @@
 package fleetplan.reports.plan;
 
+import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.advice.ScheduleSum;
 import fleetplan.engine.internal.capital.CapitalPlan;
 import fleetplan.engine.internal.capital.FleetState;
+import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
@@ -202,19 +204,33 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
                 + (lastWhole == 0
                         ? ""
                         : " and " + tonnes(tonnes.get(lastWhole)) + " in " + year(lastWhole)
-                                + change(tonnes.get(0), tonnes.get(lastWhole)))
+                                + againstToday(tonnes.get(lastWhole)))
                 + "."
+                + EmissionReport.leftOut(words.scenario())
+                        .map(caveat -> " " + caveat)
+                        .orElse("")
                 + (strategy.emissionLimit().isEmpty()
                         ? ""
-                        : " It keeps to a limit of " + EmissionReport.limit(words, strategy) + "."));
+                        : " The plan keeps to a limit of " + EmissionReport.limit(words, strategy) + "."));
+    }
+
+    /** The yearly rate that targets are set against. The plan's first year already has its first purchases. */
+    double tonnesToday() {
+        List<UnitCash> cash = entry.outcome().projection().classes().stream()
+                .map(ClassProjection::cash)
+                .toList();
+        return Tonnes.today(cash) * words.scenario().step().perYear();
     }
 
     private static String tonnes(double tonnes) {
         return Figures.spoken(tonnes < 100 ? tonnes : Math.rint(tonnes)) + " tonnes";
     }
 
-    private static String change(double from, double to) {
-        long percent = from == 0 ? 0 : Math.round(100 * (to - from) / from);
-        return percent == 0 ? "" : ", " + Math.abs(percent) + "% " + (percent < 0 ? "less" : "more");
+    private String againstToday(double later) {
+        double today = tonnesToday();
+        long percent = today == 0 ? 0 : Math.round(100 * (later - today) / today);
+        return percent == 0
+                ? ""
+                : ", " + Math.abs(percent) + "% " + (percent < 0 ? "less" : "more") + " than today's " + tonnes(today);
     }
 }

@@ -65,7 +65,8 @@ public record YearlyFigures(PlanReport report) {
             double total = Tonnes.through(
                     report.entry().outcome().projection(),
                     report.words().scenario().periods());
-            columns.add(new Column("Tonnes of CO2", Cell.EMPTY, year -> tonnes(tonnes.get(year)), tonnes(total)));
+            columns.add(new Column(
+                    "Tonnes of CO2", tonnes(report.tonnesToday()), year -> tonnes(tonnes.get(year)), tonnes(total)));
         }
         return columns;
     }

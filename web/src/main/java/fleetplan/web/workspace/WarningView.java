@@ -4,6 +4,7 @@ import fleetplan.engine.solve.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -15,11 +16,15 @@ import java.util.stream.Collectors;
  */
 public record WarningView(Warning warning, boolean quiet, String action, String href) {
     private static final String CURVES = "curves";
+    // Where a short curve changes a plan, DATA_ENDS says so on every view.
+    private static final Set<String> SHOW_ECONOMIC_LIFE = Set.of(CURVES, "classes", "alternatives");
 
     static List<WarningView> of(ViewRequest request, ResultView shown) {
         Map<String, Integer> placeByName = new HashMap<>();
         request.scenario().classes().forEach(equipment -> placeByName.put(equipment.name(), placeByName.size()));
         return request.result().warnings().stream()
+                .filter(warning ->
+                        warning.code() != Warning.Code.LIFE_CUT_SHORT || SHOW_ECONOMIC_LIFE.contains(shown.parent()))
                 .map(warning -> of(
                         warning,
                         warning.classes().stream().map(placeByName::get).toList(),

@@ -6,9 +6,16 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.fixtures.DieselVans;
 import fleetplan.engine.fixtures.FleetsWithChoices;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.Energy;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.net.URI;
@@ -19,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -206,6 +214,86 @@ class ChoicePagesTest {
         assertThat(page.value("strategies[1].name")).isEqualTo("Half the CO2 by 2032");
         assertThat(page.value("strategies[1].emissionLimit")).isEqualTo("50; 50; 50; 50; 50; 25");
         assertThat(page.value("strategies[1].budget")).isEqualTo("150,000");
+    }
+
+    @Test
+    void everyPageThatGivesTonnesSaysHowManyUnitsTheyLeaveOut() {
+        EquipmentClass mowers =
+                flatCost("Mower").fleet(List.of(new FleetRow(1, 30))).build();
+        EquipmentClass clean = DieselVans.ELECTRIC.toBuilder()
+                .energy(Energy.NONE)
+                .fleet(List.of(new FleetRow(1, 2)))
+                .build();
+        Scenario vans = DieselVans.under(DieselVans.BEST, PRICED);
+        String part = server.save(vans.toBuilder()
+                .classes(List.of(DieselVans.DIESEL, clean, mowers))
+                .build());
+        String whole = server.save(vans);
+
+        for (String view : List.of("/plan", "/brief", "/emissions", "/compare")) {
+            assertThat(server.openWhenReady(part + view).text("#results"))
+                    .as(view)
+                    .contains("That leaves out 30 of the 42 units, for which no emissions are entered.");
+            assertThat(server.openWhenReady(whole + view).text("#results")).doesNotContain("no emissions are entered");
+        }
+    }
+
+    @Test
+    void thePlanMeasuresItsCutFromTodayAsTargetsDo() {
+        EquipmentClass atOnce = DieselVans.DIESEL.toBuilder()
+                .replaceWith(List.of(Successor.of("Electric van")))
+                .build();
+        String path = server.save(DieselVans.under(new Strategy.Optimal("Steep", 12, List.of(100_000.0))).toBuilder()
+                .classes(List.of(atOnce, DieselVans.ELECTRIC))
+                .build());
+
+        PlainBrowser plan = server.openWhenReady(path + "/plan");
+
+        assertThat(plan.text(".findings"))
+                .contains("10 tonnes of CO2 in 2027 and 10 tonnes in 2034, 80% less than today's 50 tonnes.");
+        assertThat(plan.text("#plan-years tbody tr:first-child td:last-child")).isEqualTo("50.0");
+        assertThat(server.openWhenReady(path + "/emissions").text(".answer"))
+                .endsWith("against 50 tonnes a year today.");
+    }
+
+    @Test
+    void aTargetThatIsNotTheChosenPlanSaysSoAndCanBeChosen() {
+        PlainBrowser page = server.openWhenReady(server.save(DieselVans.under(DieselVans.BEST, CLEAN).toBuilder()
+                        .choice(new Choice("Best", "", List.of()))
+                        .build())
+                + "/emissions?strategy=2");
+        assertThat(page.text("#not-chosen span")).isEqualTo("The Plan tab and the brief still show Best.");
+
+        page.press("Choose this plan");
+
+        assertThat(page.count("#not-chosen")).isZero();
+        page.followWithEntries("#tab-list a:contains(Plan)");
+        assertThat(page.text("#chosen-plan")).startsWith("Chosen: Clean");
+    }
+
+    @Test
+    void aBacklogKeptByChoiceNamesItsRemedyAndTheEconomicLifeIsDoubtedOnlyWhereItIsShown() {
+        EquipmentClass mowers =
+                flatCost("Mower").life(2).fleet(List.of(new FleetRow(3, 5))).build();
+        String path = server.save(DieselVans.under(DieselVans.BEST).toBuilder()
+                .classes(List.of(mowers))
+                .build());
+
+        PlainBrowser plan = server.openWhenReady(path + "/plan");
+
+        assertThat(plan.text("#backlog")).contains("by choice", "give their classes an age limit");
+        assertThat(plan.count("[data-warning=LIFE_CUT_SHORT]")).isZero();
+        assertThat(server.openWhenReady(path + "/curves").count("[data-warning=LIFE_CUT_SHORT]"))
+                .isOne();
+    }
+
+    /** A class that costs no more to run with age, so that it never pays to replace. */
+    private static EquipmentClass.Builder flatCost(String name) {
+        return EquipmentClass.builder(name, 9_000)
+                .curve(
+                        Curve.COST,
+                        ByAge.of(DoubleStream.generate(() -> 500).limit(25).toArray()))
+                .curve(Curve.RESALE, ByAge.of(new double[25]));
     }
 
     @Test

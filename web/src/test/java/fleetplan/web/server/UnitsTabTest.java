@@ -125,6 +125,27 @@ class UnitsTabTest {
     }
 
     @Test
+    void aLabelThatIsTheClassIsNotSaidTwice() {
+        PlainBrowser page = open("/unit?strategy=1&unit=1-1");
+        page.type("unit-1-1.label", "Van").press("Apply");
+
+        assertThat(page.text(".unit-name")).isEqualTo("V-10 Van · Parks");
+    }
+
+    @Test
+    void aDepartmentsScheduleLeavesOutWhatTheFleetsPinsCost() {
+        PlainBrowser page = open("/unit?strategy=1&unit=1-2");
+        page.press("Replace in");
+        page.followWithEntries("#tab-list a:contains(Plan)");
+        page.followWithEntries("#view-list a:contains(Schedule)");
+        assertThat(page.text(".findings")).contains("Your pins on 1 unit");
+
+        page.followWithEntries("#schedule-departments a:contains(Parks)");
+
+        assertThat(page.text(".answer, .findings")).startsWith("For Parks").doesNotContain("Your pins");
+    }
+
+    @Test
     void oneOfARowsUnitsIsPinnedAlone() {
         PlainBrowser page = open("/unit?strategy=1&unit=1-4");
         page.type("pin-count", "1", "pin-period", "2").press("Retire in");

@@ -4,11 +4,16 @@ import fleetplan.engine.cash.Materiality;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.Successor;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sums of emissions, in tonnes of CO2. */
@@ -33,6 +38,19 @@ public final class Tonnes {
                 .map(UnitCash::model)
                 .mapToDouble(model -> model.start()
                         .sum(state -> model.choice(1, state, Choices.KEEP, true).emissions()))
+                .sum();
+    }
+
+    /** Today's units that are in no sum of tonnes. A clean option of a class that emits is taken to emit nothing. */
+    public static long unitsLeftOut(Scenario scenario) {
+        Set<String> options = scenario.classes().stream()
+                .filter(equipment -> equipment.energy().emissions() > 0)
+                .flatMap(equipment -> equipment.replaceWith().stream())
+                .map(Successor::className)
+                .collect(Collectors.toSet());
+        return scenario.classes().stream()
+                .filter(equipment -> equipment.energy().emissions() == 0 && !options.contains(equipment.name()))
+                .mapToLong(EquipmentClass::units)
                 .sum();
     }
 

@@ -38,6 +38,7 @@ public final class EmissionsView implements ResultView {
      * The view record.
      *
      * @param findings the first is the answer
+     * @param adoption null unless the strategy meets a target and another one is chosen
      * @param course null where the strategy has no plan
      * @param rivals null where the strategy has no emission limit
      * @param curve null until it is worked out
@@ -45,10 +46,14 @@ public final class EmissionsView implements ResultView {
     public record Model(
             Pickers pickers,
             List<String> findings,
+            @Nullable Adoption adoption,
             TargetForm form,
             @Nullable ChartView course,
             @Nullable NotedTable rivals,
             @Nullable CurvePanel curve) {}
+
+    /** The name of the chosen strategy, and the edit that chooses the one on show instead. */
+    public record Adoption(String chosen, String action) {}
 
     /** The field and the button that set a target. */
     public record TargetForm(Field target, String action, String hint) {}
@@ -104,6 +109,7 @@ public final class EmissionsView implements ResultView {
                         pickers,
                         plan.map(shown -> findings(request, shown, today, rivals))
                                 .orElse(List.of(request.focus().whyNoOutcome())),
+                        plan.flatMap(shown -> adoption(request)).orElse(null),
                         form(request, today),
                         plan.map(shown -> request.offer(course(request, shown))).orElse(null),
                         rivals.map(report -> new NotedTable(request.offer(report.table()), report.note()))
@@ -131,6 +137,7 @@ public final class EmissionsView implements ResultView {
                 + EmissionReport.tonnes(axis.sums(plan::emissions).get(point)) + " of CO2 in "
                 + (words.scenario().start() == null ? when.toLowerCase(Locale.ROOT) : when) + ", against "
                 + EmissionReport.tonnes(today * axis.periodsEach()) + " a " + axis.unit() + " today.");
+        EmissionReport.leftOut(request.scenario()).ifPresent(findings::add);
         if (!strategy.emissionLimit().isEmpty()) {
             findings.add("Its limit is " + EmissionReport.limit(words, strategy) + ".");
             rivals.map(RivalsReport::searched).ifPresent(limited -> {
@@ -139,6 +146,13 @@ public final class EmissionsView implements ResultView {
             });
         }
         return findings;
+    }
+
+    private static Optional<Adoption> adoption(ViewRequest request) {
+        Strategy shown = request.focus().strategy();
+        return Optional.ofNullable(request.scenario().choice().strategy())
+                .filter(chosen -> !shown.emissionLimit().isEmpty() && !chosen.equals(shown.name()))
+                .map(chosen -> new Adoption(chosen, "adopt:" + (request.focus().strategyIndex() + 1)));
     }
 
     /** A target may lie past the reported periods. */

@@ -60,7 +60,7 @@ record Assumptions(Result result, Wording words) {
                 .mapToLong(FleetRow::count)
                 .sum();
         if (pinned > 0) {
-            lines.add("The dates of " + Figures.units(pinned) + " were set by hand.");
+            lines.add(Figures.count(pinned, "unit has its date", "units have their dates") + " set by hand.");
         }
         Set<String> options = scenario.classes().stream()
                 .flatMap(each -> each.replaceWith().stream())

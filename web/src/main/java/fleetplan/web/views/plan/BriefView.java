@@ -144,7 +144,7 @@ public final class BriefView implements ResultView {
     private List<String> findings(ViewRequest request, PlanReport report, FirstYear first) {
         List<String> findings = new ArrayList<>(first.remarks());
         findings.add(report.spending());
-        findings.add(ShownPlan.backlog(request, report));
+        findings.add(ShownPlan.backlog(request, report, ""));
         if (report.budget().isPresent() && report.plan().clearedFrom().isEmpty()) {
             ShownPlan.clearing(request, report, report.usualClearingYear(), plans)
                     .ifPresent(findings::add);

@@ -15,6 +15,7 @@ import fleetplan.reports.plan.DepartmentTable;
 import fleetplan.reports.plan.FirstYear;
 import fleetplan.reports.plan.GuessworkWords;
 import fleetplan.reports.plan.PlanReport;
+import fleetplan.reports.plan.WhatIf;
 import fleetplan.reports.plan.YearlyFigures;
 import fleetplan.tables.Cell;
 import fleetplan.text.Wording;
@@ -27,6 +28,7 @@ import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.Focus;
+import fleetplan.web.workspace.Opened;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -136,7 +138,8 @@ public final class PlanView implements ResultView {
                 request.offer(yearly.spending()),
                 first.purchases().isEmpty() ? null : purchases(request, report, first),
                 scheduleLink(request, report),
-                ShownPlan.backlog(request, report),
+                ShownPlan.backlog(
+                        request, report, " To replace them sooner, give their classes an age limit under Assumptions."),
                 ShownPlan.clearing(request, report, clearBy - 1, calculations).orElse(""),
                 request.pickers(new Pickers.Picker(
                         CLEAR_BY,
@@ -155,8 +158,10 @@ public final class PlanView implements ResultView {
                         "Enter them under Classes", request.addressOf("classes").href()));
     }
 
-    private static List<String> findings(ViewRequest request, PlanReport report, FirstYear first) {
-        List<String> findings = new ArrayList<>(first.remarks());
+    private List<String> findings(ViewRequest request, PlanReport report, FirstYear first) {
+        List<String> findings = new ArrayList<>();
+        whatIf(request, report).ifPresent(findings::add);
+        findings.addAll(first.remarks());
         findings.add(report.spending());
         report.emissions().ifPresent(findings::add);
         if (report.department().isEmpty()) {
@@ -165,6 +170,20 @@ public final class PlanView implements ResultView {
                     .ifPresent(findings::add);
         }
         return findings;
+    }
+
+    /** For the reader of a link or an old revision, whose every change is a what-if. */
+    private Optional<String> whatIf(ViewRequest request, PlanReport report) {
+        if (request.opened().rights() == Opened.Rights.SAVE
+                || !request.isUnsaved()
+                || report.department().isPresent()) {
+            return Optional.empty();
+        }
+        return WhatIf.of(report, request.opened().saved(), calculations, request.requester())
+                .map(WhatIf::effect)
+                .filter(effect -> !effect.isEmpty())
+                .map(effect ->
+                        "Your what-if, against revision " + request.opened().revision() + ": " + effect);
     }
 
     /** The units themselves where they are few, and otherwise their classes. */

@@ -60,14 +60,16 @@ final class ShownPlan {
                 .flatMap(budgeted -> RivalsReport.of(request.result(), budgeted, request::outcomeOf));
     }
 
-    /** The backlog's course, and whether it is kept by choice. */
-    static String backlog(ViewRequest request, PlanReport report) {
+    /** The backlog's course, and whether it is kept by choice, in which case the {@code remedy} follows. */
+    static String backlog(ViewRequest request, PlanReport report, String remedy) {
         Strategy strategy = report.entry().strategy();
         Outcome unlimited = strategy.needsSearch()
                 ? request.outcomeOf(strategy.withNoLimit())
                 : report.entry().outcome();
         return report.backlog()
-                + report.backlogByChoice(unlimited).map(why -> " " + why).orElse("");
+                + report.backlogByChoice(unlimited)
+                        .map(why -> " " + why + remedy)
+                        .orElse("");
     }
 
     /** What clearing the backlog by a year, from 0, would take; empty until that is worked out. */

@@ -119,7 +119,9 @@ public final class ScheduleView implements ResultView {
                 words, strategy.name(), group, span, totals.subList(span.first() - 1, span.last())));
         ScheduleSentences.addedAndRetired(classes, group, span).ifPresent(sentences::add);
         ScheduleSentences.choices(scenario, part).ifPresent(sentences::add);
-        PinSentence.of(words, request.focus().solved()).ifPresent(sentences::add);
+        if (group.isEmpty()) {
+            PinSentence.of(words, request.focus().solved()).ifPresent(sentences::add);
+        }
         return new Model(
                 pickers,
                 sentences,

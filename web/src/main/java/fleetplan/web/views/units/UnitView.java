@@ -101,6 +101,7 @@ public final class UnitView implements ResultView {
                                 scenario.classes().get(place.classIndex()).name(),
                                 row.facts().group())
                         .filter(Objects::nonNull)
+                        .distinct()
                         .collect(Collectors.joining(" · ")),
                 PinForm.ofRow(request, place),
                 FactsForm.fields(request, place),
