@@ -2,7 +2,6 @@ package fleetplan.reports;
 
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.emissions.Tonnes;
-import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Chart;
@@ -88,15 +87,6 @@ public record EmissionReport(Wording words, Standings standings) {
         return Figures.names(cleanest.stream().map(Standings.Entry::name).toList())
                 + (cleanest.size() == 1 ? " emits" : " emit") + " least: " + amount + ", against "
                 + tonnes(total(dirtiest)) + " under " + dirtiest.name() + ".";
-    }
-
-    /** One strategy's course, as a sentence about "it". */
-    public String course(Standings.Entry entry) {
-        int periods = words.scenario().periods();
-        Projection plan = entry.outcome().projection();
-        return "It emits " + tonnes(plan.emissions(1)) + " of CO2 in " + words.inSentence(1)
-                + (periods == 1 ? "" : " and " + tonnes(plan.emissions(periods)) + " in " + words.inSentence(periods))
-                + ".";
     }
 
     boolean emitsLess(Standings.Entry entry, Standings.Entry other) {

@@ -22,7 +22,7 @@ public record SimulationReport(RiskWords risk, Simulation simulation) {
         return simulation.outlooks().size() == 1 ? range(best) : chanceBest(best);
     }
 
-    public String chanceBest(Simulation.Outlook outlook) {
+    private String chanceBest(Simulation.Outlook outlook) {
         return outlook.strategy() + " comes out best in " + RiskWords.chance(outlook.chanceBest()) + " of "
                 + Figures.count(simulation.draws()) + " simulated futures.";
     }

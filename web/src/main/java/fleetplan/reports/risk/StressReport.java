@@ -10,7 +10,6 @@ import fleetplan.text.Wording;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Stress tests in sentences and tables. */
 public record StressReport(RiskWords risk, List<StressResult> results) {
@@ -66,22 +65,6 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                         : ", with no change of plan.");
     }
 
-    /** The test in which a strategy trails furthest, in a sentence; empty where there are no tests. */
-    public Optional<String> worstFor(String strategy) {
-        return results.stream()
-                .max(Comparator.comparingDouble(result -> result.regret(strategy)))
-                .map(worst -> strategies().size() == 1 ? answer() : trailing(worst, strategy));
-    }
-
-    private String trailing(StressResult worst, String strategy) {
-        double regret = worst.regret(strategy);
-        return !worst.matters(regret)
-                ? "No other strategy does better in any stress test."
-                : "If " + RiskWords.lowered(risk.test(worst.test())) + ", "
-                        + best(worst).strategy() + " does better by " + discounted(regret)
-                        + " in the long run, the widest gap in any stress test.";
-    }
-
     public Chart chart() {
         List<Chart.Series> series = strategies().stream()
                 .map(name -> new Chart.Series(
@@ -104,31 +87,14 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                 "stress-" + number,
                 words().inCurrency(Figures.capitalized(risk.longRunValue()) + " if "
                         + RiskWords.lowered(risk.test(result.test()))),
-                "Strategy",
-                result.rows().stream()
-                        .map(row -> cells(risk.strategy(row.strategy()), result, row))
-                        .toList());
-    }
-
-    /** One strategy in every test. */
-    public Table tableOf(String strategy) {
-        return table(
-                "stress",
-                words().inCurrency(Figures.capitalized(risk.longRunValue()) + " of " + strategy + " under stress"),
-                "Stress test",
-                results.stream()
-                        .map(result -> cells(
-                                Cell.text(risk.test(result.test())),
-                                result,
-                                result.row(strategy).orElseThrow()))
-                        .toList());
+                result.rows().stream().map(row -> cells(result, row)).toList());
     }
 
     /** The last column is left out where it would be empty. */
-    private Table table(String id, String caption, String first, List<List<Cell>> rows) {
+    private Table table(String id, String caption, List<List<Cell>> rows) {
         String total = Figures.capitalized(words().outcome()) + " " + words().overPeriods();
         List<String> headings = List.of(
-                first,
+                "Strategy",
                 "As planned",
                 "Staying with the plan",
                 "Planning again",
@@ -145,11 +111,11 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
                 rows.stream().map(row -> row.subList(0, columns)).toList());
     }
 
-    private List<Cell> cells(Cell heading, StressResult result, StressResult.Row row) {
+    private List<Cell> cells(StressResult result, StressResult.Row row) {
         StressResult.Course replanned = row.replanned();
         double regret = result.regret(row);
         return List.of(
-                heading,
+                risk.strategy(row.strategy()),
                 Cell.amount(words().shown(row.planned())),
                 value(row.staying()),
                 replanned == null ? Cell.text("No plan fits") : value(replanned),
@@ -177,10 +143,6 @@ public record StressReport(RiskWords risk, List<StressResult> results) {
 
     private List<String> strategies() {
         return results.get(0).rows().stream().map(StressResult.Row::strategy).toList();
-    }
-
-    private static StressResult.Row best(StressResult result) {
-        return Collections.min(result.rows(), Comparator.comparingDouble(result::regret));
     }
 
     private String discounted(double amount) {
