@@ -78,7 +78,7 @@ public record RivalsReport(
         double inCash = advantage(rivals.plan(), rule, Measure.TOTAL_PROFIT);
         return Optional.of(searched.againstOldestFirst()
                 + (inCash * rivals.gainOver(rule) < 0
-                        ? " Counting only cash " + words.overPeriods() + ", it " + difference(inCash) + "."
+                        ? " Counting only cash " + words.overPeriods() + ", it " + words.gain(inCash) + "."
                         : ""));
     }
 
@@ -94,7 +94,7 @@ public record RivalsReport(
     public String noLimit() {
         double gain = -rivals.gainOver(rivals.unlimited());
         return Materiality.matters(gain, rivals.objective(rivals.plan()).orElseThrow())
-                ? "With no limit, the best plan " + difference(gain) + words.inTodaysMoney() + " over "
+                ? "With no limit, the best plan " + words.gain(gain) + words.inTodaysMoney() + " over "
                         + words.span(rivals.horizon()) + ", and invests up to "
                         + words.spoken(rivals.unlimited().measures().peakInvestment()) + " in a " + words.step()
                         + ", net of resale."
@@ -105,20 +105,13 @@ public record RivalsReport(
         double inCash = advantage(rival, rivals.plan(), Measure.TOTAL_PROFIT);
         double younger = advantage(rival, rivals.plan(), Measure.CLOSING_AGE);
         return rival.name() + " also keeps to this budget. It "
-                + (inCash == 0 ? (words.costOnly() ? "costs" : "earns") + " as much" : difference(inCash))
+                + (inCash == 0 ? (words.costOnly() ? "costs" : "earns") + " as much" : words.gain(inCash))
                 + words.inCash() + " " + words.overPeriods()
                 + (younger == 0 ? "." : ", and leaves " + (younger > 0 ? "a younger" : "an older") + " fleet.");
     }
 
     private static double advantage(Standings.Entry first, Standings.Entry second, Measure measure) {
         return new Standings(List.of(first, second), 1).advantage(first, second, measure);
-    }
-
-    /** Such as "costs $2m less", for a gain. */
-    private String difference(double gain) {
-        return (words.costOnly() ? "costs " : "earns ")
-                + words.spoken(Math.abs(gain))
-                + ((gain > 0) == words.costOnly() ? " less" : " more");
     }
 
     public Table table() {

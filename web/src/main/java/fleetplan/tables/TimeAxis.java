@@ -21,6 +21,12 @@ public record TimeAxis(Wording words, int periods, int periodsEach) {
         return new TimeAxis(words, periods, periods > perYear ? perYear : 1);
     }
 
+    /** The reported periods in years, however few they are. */
+    public static TimeAxis inYears(Wording words) {
+        return new TimeAxis(
+                words, words.scenario().periods(), words.scenario().step().perYear());
+    }
+
     public TimeAxis byPeriod() {
         return new TimeAxis(words, periods, 1);
     }

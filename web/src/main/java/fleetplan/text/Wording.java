@@ -117,6 +117,11 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return heard.equals(OptionalDouble.of(amount)) ? spoken(amount) : money(amount);
     }
 
+    /** Such as "costs $2m less", or for a negative gain "costs $2m more". */
+    public String gain(double gain) {
+        return (costOnly ? "costs " : "earns ") + spoken(Math.abs(gain)) + ((gain > 0) == costOnly ? " less" : " more");
+    }
+
     /** Such as "over 10 years", for the reported periods. */
     public String overPeriods() {
         return "over " + span(scenario.periods());

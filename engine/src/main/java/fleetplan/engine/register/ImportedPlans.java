@@ -61,9 +61,7 @@ final class ImportedPlans {
         Scenario funded = own.map(plan ->
                         BudgetRules.withBudget(scenario, plan, plan.budget().yearly(yearly)))
                 .orElseGet(() -> withNewPlan(scenario, name, yearly));
-        return funded.toBuilder()
-                .choice(new Choice(name, choice.note(), choice.priorities()))
-                .build();
+        return funded.toBuilder().choice(choice.withStrategy(name)).build();
     }
 
     private static Scenario withNewPlan(Scenario scenario, String name, double yearly) {

@@ -1,5 +1,6 @@
 package fleetplan.engine.scenario;
 
+import fleetplan.engine.internal.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,5 +15,10 @@ public record Choice(@Nullable String strategy, String note, List<Priority> prio
 
     public Choice {
         priorities = List.copyOf(priorities);
+    }
+
+    @Internal
+    public Choice withStrategy(@Nullable String name) {
+        return new Choice(name, note, priorities);
     }
 }

@@ -84,7 +84,7 @@ final class References {
     Choice update(Choice choice, List<Strategy> strategies) {
         String chosen = renamed(choice.strategy(), strategyRenames);
         boolean kept = isKept(chosen, strategies.stream().map(Strategy::name).toList());
-        return new Choice(kept ? chosen : null, choice.note(), choice.priorities());
+        return choice.withStrategy(kept ? chosen : null);
     }
 
     private boolean isKept(@Nullable String name, List<String> names) {

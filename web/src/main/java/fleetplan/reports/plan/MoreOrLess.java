@@ -68,8 +68,7 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
             effects.add(other.closing().backlog() == 0 ? "leaves no backlog" : "leaves a backlog of " + backlog);
         }
         if (matters(gain)) {
-            effects.add((words().costOnly() ? "costs " : "earns ") + words().spoken(Math.abs(gain))
-                    + ((gain > 0) == words().costOnly() ? " less" : " more") + " overall");
+            effects.add(words().gain(gain) + " overall");
         }
         return "With " + variant.name() + ", the plan "
                 + (effects.isEmpty() ? "does much the same" : Figures.names(effects)) + ".";

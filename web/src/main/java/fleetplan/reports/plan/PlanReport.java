@@ -75,8 +75,7 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
     }
 
     TimeAxis axis() {
-        return new TimeAxis(
-                words, words.scenario().periods(), words.scenario().step().perYear());
+        return TimeAxis.inYears(words);
     }
 
     public List<String> yearLabels() {

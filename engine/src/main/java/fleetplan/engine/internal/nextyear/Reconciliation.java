@@ -271,8 +271,6 @@ final class Reconciliation {
     }
 
     private static boolean hasDepartments(Scenario scenario) {
-        return scenario.classes().stream()
-                .flatMap(each -> each.fleet().stream())
-                .anyMatch(row -> row.facts().group() != null);
+        return scenario.anyRow(row -> row.facts().group() != null);
     }
 }

@@ -51,7 +51,7 @@ record UnlimitedSpending(Wording words, String name, Measures plan) {
         Chart chart = new Chart(
                 "unlimited",
                 words.inCurrency("Investment by year with no limit, net of resale"),
-                years().labels(),
+                TimeAxis.inYears(words).labels(),
                 List.of(new Chart.Series("Investment", words.colourOf(name), Chart.Look.BAR, byYear())));
         Table byYear = chart.table("Period", Cell::amount);
         List<List<Cell>> rows = new ArrayList<>(byYear.rows());
@@ -68,12 +68,7 @@ record UnlimitedSpending(Wording words, String name, Measures plan) {
                 * words.scenario().step().perYear();
     }
 
-    private TimeAxis years() {
-        return new TimeAxis(
-                words, words.scenario().periods(), words.scenario().step().perYear());
-    }
-
     private List<Double> byYear() {
-        return years().sums(period -> plan.investment().get(period - 1));
+        return TimeAxis.inYears(words).sums(period -> plan.investment().get(period - 1));
     }
 }

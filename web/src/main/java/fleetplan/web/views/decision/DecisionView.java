@@ -177,9 +177,7 @@ public final class DecisionView implements ResultView {
     }
 
     private static Scenario choose(Scenario scenario, @Nullable String strategy) {
-        return with(
-                scenario,
-                new Choice(strategy, scenario.choice().note(), scenario.choice().priorities()));
+        return with(scenario, scenario.choice().withStrategy(strategy));
     }
 
     private static Scenario with(Scenario scenario, Choice choice) {

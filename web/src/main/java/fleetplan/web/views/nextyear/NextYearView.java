@@ -4,7 +4,6 @@ import fleetplan.compute.RequestMemory;
 import fleetplan.compute.Solutions;
 import fleetplan.engine.internal.nextyear.Roll;
 import fleetplan.engine.plan.Projection;
-import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -98,9 +97,9 @@ public final class NextYearView implements ResultView {
     /** This year is saved first, with the plan as its choice, since that is what a register will be compared with. */
     private static List<SavingStep.Revision> revisions(ViewRequest request) {
         String name = request.focus().strategy().name();
-        Choice choice = request.scenario().choice();
+
         Scenario thisYear = request.scenario().toBuilder()
-                .choice(new Choice(name, choice.note(), choice.priorities()))
+                .choice(request.scenario().choice().withStrategy(name))
                 .build();
         return List.of(
                 new SavingStep.Revision(thisYear, "The plan for " + NextYearWords.year(request.words(), 1)),

@@ -6,6 +6,7 @@ import fleetplan.engine.internal.nextyear.Variance.Kind;
 import fleetplan.engine.internal.refresh.FleetChanges.Unit;
 import fleetplan.engine.schedule.Course;
 import fleetplan.reports.NextYearWords;
+import fleetplan.reports.UnitWords;
 import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
 import fleetplan.text.Figures;
@@ -121,13 +122,7 @@ record ReviewWords(Wording words, PlanReview review) {
     }
 
     private String planned(Course.Event event) {
-        String verb = switch (event.change()) {
-            case REPLACE -> "Replace";
-            case OVERHAUL -> "Overhaul";
-            case JOIN -> "Add";
-            case LEAVE -> "Retire";
-        };
-        return verb + " in " + words.inSentence(event.period());
+        return UnitWords.action(event.change()) + " in " + words.inSentence(event.period());
     }
 
     private static String successor(Unit old, Unit successor) {

@@ -3,7 +3,6 @@ package fleetplan.web.views.plan;
 import fleetplan.compute.PlanCalculations;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.units.RowPlace;
-import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.reports.BudgetWords;
@@ -103,9 +102,9 @@ public final class PlanView implements ResultView {
     private static Scenario adopt(Scenario scenario, String number) {
         Strategy strategy = Option.chosenFrom(scenario.strategies(), number)
                 .orElseThrow(() -> Refusal.badRequest("That strategy has changed meanwhile. Try again."));
-        Choice choice = scenario.choice();
+
         return scenario.toBuilder()
-                .choice(new Choice(strategy.name(), choice.note(), choice.priorities()))
+                .choice(scenario.choice().withStrategy(strategy.name()))
                 .build();
     }
 
