@@ -1,5 +1,6 @@
 package fleetplan.reports;
 
+import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Fund;
@@ -9,7 +10,6 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What starting the next year does to a scenario, if a strategy's plan is taken as followed. */
 public record NextYearWords(Wording words, Strategy strategy, Projection plan, Scenario rolled) {
@@ -26,8 +26,7 @@ public record NextYearWords(Wording words, Strategy strategy, Projection plan, S
     public String sentence() {
         int periods = words.scenario().step().perYear();
         long units = plan.unitsReplacedThrough(periods);
-        double net =
-                IntStream.rangeClosed(1, periods).mapToDouble(plan::investment).sum();
+        double net = plan.investmentThrough(periods);
         return "Start " + year(words, 2) + " as if " + strategy.name() + " had been followed in " + year(words, 1)
                 + ": "
                 + (units == 0 ? "no unit" : Figures.units(units)) + " replaced, and "
@@ -50,10 +49,7 @@ public record NextYearWords(Wording words, Strategy strategy, Projection plan, S
     }
 
     private String budget(Budget budget) {
-        int amounts = rolled.step().perYear() / budget.periodsPerAmount(rolled.step());
-        double total = IntStream.range(0, amounts)
-                .mapToDouble(index -> budget.amount(index, rolled.step()))
-                .sum();
+        double total = BudgetRules.firstYear(budget, rolled.step());
         return "The budget for " + year(words, 2) + " is " + words.spoken(total)
                 + (budget.carryOver() ? ", with what was left unspent." : ".");
     }

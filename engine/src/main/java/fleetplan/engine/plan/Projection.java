@@ -62,6 +62,14 @@ public record Projection(List<ClassProjection> classes) {
         return sum(each -> each.investment(period));
     }
 
+    /** Undiscounted, from period 1. */
+    @Internal
+    public double investmentThrough(int lastPeriod) {
+        return IntStream.rangeClosed(1, lastPeriod)
+                .mapToDouble(this::investment)
+                .sum();
+    }
+
     /** What the period's replacements take out of a budget. */
     public double charge(Budget.Basis basis, int period) {
         return sum(each -> each.charge(basis, period));

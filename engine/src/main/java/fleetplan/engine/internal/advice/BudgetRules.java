@@ -4,6 +4,7 @@ import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Outcome;
@@ -44,6 +45,13 @@ public final class BudgetRules {
                 ? new Strategy.OldestFirst(other.name(), other.horizon(), budget)
                 : other);
         return scenario.toBuilder().strategies(strategies).build();
+    }
+
+    /** What a budget grants in its first twelve months. */
+    public static double firstYear(Budget budget, Step step) {
+        return IntStream.range(0, step.perYear() / budget.periodsPerAmount(step))
+                .mapToDouble(index -> budget.amount(index, step))
+                .sum();
     }
 
     /** The same strategy with every amount of its budget multiplied. */
