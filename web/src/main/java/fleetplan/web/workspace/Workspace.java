@@ -23,6 +23,7 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -52,40 +53,34 @@ public final class Workspace {
     /** Every view and download under a mount's path. */
     public Feature at(Mount mount) {
         return routes -> {
-            routes.get(
-                    mount.path(),
-                    mount.access(),
-                    ctx -> get(ctx, mount, tabs.opening(mount.open(ctx).saved())));
-            routes.post(
-                    mount.path(),
-                    mount.access(),
-                    ctx -> post(ctx, mount, tabs.opening(mount.open(ctx).saved())));
-            views.forEach(view -> addView(routes, mount, mount.path() + "/" + view.slug(), view));
+            addView(routes, mount, mount.path(), tabs::opening);
+            views.forEach(view -> addView(routes, mount, mount.path() + "/" + view.slug(), saved -> view));
             routes.get(mount.path() + "/" + WorkNotice.POLL_SLUG, mount.access(), ctx -> {
                 mount.open(ctx);
                 WorkNotice.answerPoll(ctx, background);
             });
             for (Download download : downloads) {
                 routes.get(mount.path() + "/download/" + download.slug(), mount.access(), ctx -> {
-                    PageState state = forDownload(ctx, mount);
+                    PageState state = forDownload(ctx, mount.open(ctx));
                     download.writer().write(ctx, state.scenario(), () -> renderer.request(ctx, state));
                 });
             }
         };
     }
 
-    private void addView(Routes routes, Mount mount, String path, ResultView view) {
-        routes.get(path, mount.access(), ctx -> get(ctx, mount, view));
-        routes.post(path, mount.access(), ctx -> post(ctx, mount, view));
+    private void addView(Routes routes, Mount mount, String path, Function<Scenario, ResultView> viewOf) {
+        routes.get(path, mount.access(), ctx -> get(ctx, mount.open(ctx), viewOf));
+        routes.post(path, mount.access(), ctx -> post(ctx, mount, viewOf));
     }
 
-    private void get(Context ctx, Mount mount, ResultView view) throws IOException {
+    private void get(Context ctx, Opened opened, Function<Scenario, ResultView> viewOf) throws IOException {
+        ResultView view = viewOf.apply(opened.saved());
         String tableId = Address.of(ctx).get(Csv.PARAMETER);
         if (tableId.isEmpty()) {
-            renderer.show(ctx, view, stateAt(ctx, mount));
+            renderer.show(ctx, view, stateAt(ctx, opened));
             return;
         }
-        ViewRequest request = renderer.request(ctx, forDownload(ctx, mount));
+        ViewRequest request = renderer.request(ctx, forDownload(ctx, opened));
         // Released links to the comparison's tables also hang from the bare address and from the brief.
         StreamedTable table = offered(view, request, tableId)
                 .or(() -> offered(tabs.comparison().first(), request, tableId))
@@ -99,8 +94,8 @@ public final class Workspace {
         return request.offered(tableId);
     }
 
-    private PageState forDownload(Context ctx, Mount mount) {
-        PageState state = stateAt(ctx, mount);
+    private PageState forDownload(Context ctx, Opened opened) {
+        PageState state = stateAt(ctx, opened);
         if (!state.notice().isEmpty()) {
             throw Refusal.notFound(
                     "The unsaved changes in this link are no longer held. Go back, choose a tab, and download again.");
@@ -108,8 +103,7 @@ public final class Workspace {
         return state;
     }
 
-    private PageState stateAt(Context ctx, Mount mount) {
-        Opened opened = mount.open(ctx);
+    private PageState stateAt(Context ctx, Opened opened) {
         Address address = Address.of(ctx);
         Optional<Drafts.Draft> draft = drafts.find(opened, address.get(ViewRequest.DRAFT));
         Drafts.Draft shown = draft.orElse(new Drafts.Draft(opened.saved(), opened.revision()));
@@ -128,8 +122,9 @@ public final class Workspace {
                 lost ? "The unsaved changes in this link are no longer held. This is the saved version." : "");
     }
 
-    private void post(Context ctx, Mount mount, ResultView view) {
+    private void post(Context ctx, Mount mount, Function<Scenario, ResultView> viewOf) {
         Opened opened = mount.open(ctx);
+        ResultView view = viewOf.apply(opened.saved());
         Address address = Address.of(ctx);
         Form posted = held.addTo(Form.posted(ctx));
         Scenario carried = packed.unpack(posted.text("document"));
