@@ -58,6 +58,9 @@ class TwoYearsIT extends BrowserTest {
         String closing = visitor.rows("fund-table").get(0).replaceFirst(".* \\| ", "");
 
         follow("Next year");
+        // The Plan tab opens on the chosen strategy.
+        visitor.choose("Strategy", "Within the fund");
+        visitor.awaitWork();
         assertThat(visitor.text(".answer"))
                 .startsWith("Start 2028 as if Within the fund had been followed in 2027: 2 units replaced");
         visitor.press("Start next year");
