@@ -2,6 +2,7 @@ package fleetplan.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
 import fleetplan.e2e.support.BrowserTest;
@@ -22,13 +23,11 @@ class TextbookIT extends BrowserTest {
 
     @Test
     void aProblemWithTwoOptimalSequencesIsSolvedInFiveActions() {
-        visitor.follow("solve a textbook problem");
-        visitor.field("Table by age").fill(TABLE);
-        visitor.field("Price of a new unit").fill("100,000");
-        visitor.field("Years to plan for").fill("4");
-        visitor.inspect("textbook");
-        visitor.field("Age of the unit now").pressSequentially("3\n");
-
+        visitor.follow("New scenario");
+        problem("Table by age").fill(TABLE);
+        problem("Price of a new unit").fill("100,000");
+        problem("Years to plan for").fill("4");
+        problem("Age of the unit now").pressSequentially("3\n");
         visitor.page().waitForURL("**/working");
         assertThat(visitor.text(".answer"))
                 .isEqualTo("The best value over 4 years is 55,300, reached by 2 sequences of choices.");
@@ -54,8 +53,7 @@ class TextbookIT extends BrowserTest {
 
     @Test
     void aSlipIsNamedAndNothingTypedIsLost() {
-        visitor.follow("New scenario");
-        visitor.follow("Solve a textbook problem");
+        visitor.follow("solve a textbook problem");
         visitor.field("Table by age").fill(TABLE.replace("1,500", "1.5oo"));
         visitor.press("Solve");
         visitor.expectErrors("status of 422");
@@ -63,5 +61,13 @@ class TextbookIT extends BrowserTest {
         assertThat(visitor.text("#fault-summary"))
                 .contains("Line 5, Operating cost: \"1.5oo\" is not a number.", "Price of a new unit: Enter a number.");
         assertThat(visitor.field("Table by age").inputValue()).contains("6\t12,200");
+        visitor.inspect("textbook");
+    }
+
+    /** The form for one's own equipment, beside it, has some of the same labels. */
+    private Locator problem(String label) {
+        return visitor.page()
+                .locator("section:has(h2:text('A textbook problem'))")
+                .getByLabel(label);
     }
 }

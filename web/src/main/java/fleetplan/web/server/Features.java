@@ -32,7 +32,6 @@ import fleetplan.web.pages.history.HistoryPage;
 import fleetplan.web.pages.history.RevisionMount;
 import fleetplan.web.pages.importing.ImportPages;
 import fleetplan.web.pages.list.NewScenario;
-import fleetplan.web.pages.list.NewTextbookProblem;
 import fleetplan.web.pages.list.SavedMount;
 import fleetplan.web.pages.list.ScenarioList;
 import fleetplan.web.pages.sharing.SharePage;
@@ -90,7 +89,6 @@ final class Features {
         List<Feature> features = new ArrayList<>();
         features.add(new ScenarioList(store, library));
         features.add(new NewScenario(library));
-        features.add(new NewTextbookProblem(library));
         features.add(new ImportPages(library));
         features.add(new ScenarioFiles(library));
         features.add(workspace.at(new SavedMount(library)));

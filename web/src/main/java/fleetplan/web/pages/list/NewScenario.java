@@ -1,11 +1,6 @@
 package fleetplan.web.pages.list;
 
-import fleetplan.engine.curves.StarterCurves;
-import fleetplan.engine.internal.advice.QuickStart;
-import fleetplan.engine.scenario.InvalidScenarioException;
-import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Step;
 import fleetplan.library.Library;
 import fleetplan.web.http.Access;
 import fleetplan.web.http.Feature;
@@ -19,18 +14,23 @@ import fleetplan.web.ui.form.FaultSummary;
 import fleetplan.web.ui.form.Form;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.time.YearMonth;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** Makes a scenario from nothing but the units' ages, a price and a life. */
+/** Makes a scenario from a few facts of one's own equipment, or from a textbook's problem. */
 public final class NewScenario implements Feature {
+    private static final String PATH = "/new";
+    private static final String TEXTBOOK_PATH = "/new/textbook";
 
     private final Library library;
 
-    /** The view record. */
-    public record Model(Form form, FaultSummary faults) {}
+    /** The view of one of the two forms. */
+    public record Start(Form form, FaultSummary faults) {}
+
+    /** The view record of the page that offers both. */
+    public record Model(Start fleet, Start textbook) {}
 
     public NewScenario(Library library) {
         this.library = library;
@@ -38,94 +38,39 @@ public final class NewScenario implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.get("/new", Access.MEMBER, ctx -> show(ctx, defaults()));
-        routes.post("/new", Access.MEMBER, this::create);
+        routes.get(PATH, Access.MEMBER, ctx -> showBoth(ctx, FleetForm.blank()));
+        routes.post(
+                PATH, Access.MEMBER, ctx -> create(ctx, FleetForm::read, ScenarioPages::pathOf, NewScenario::showBoth));
+        routes.get(TEXTBOOK_PATH, Access.MEMBER, ctx -> showTextbook(ctx, TextbookForm.blank()));
+        routes.post(
+                TEXTBOOK_PATH,
+                Access.MEMBER,
+                ctx -> create(ctx, TextbookForm::read, ScenarioPages::working, NewScenario::showTextbook));
     }
 
-    private static Form defaults() {
-        return Form.of(Map.of(
-                "years",
-                "10",
-                "step",
-                Step.YEAR.name(),
-                "start",
-                Library.defaultStart().toString()));
-    }
-
-    private static void show(Context ctx, Form form) {
-        Page.send(
-                ctx,
-                "New scenario",
-                Templates.of("pages/list/new.jte", new Model(form, FaultSummary.of(form, NewScenario::label))));
-    }
-
-    /** A field's label. */
-    public static String label(String field) {
-        return switch (field) {
-            case "class" -> "Kind of equipment";
-            case "price" -> "Price of a new unit";
-            case "life" -> "Service life, in years";
-            case "ages" -> "Ages of the units you own, in years";
-            case "years" -> "Years to plan for";
-            case "step" -> "Plan by";
-            case "start" -> "First month";
-            case "currency" -> "Currency";
-            case "name" -> "Scenario name";
-            default -> "";
-        };
-    }
-
-    private void create(Context ctx) {
+    private void create(
+            Context ctx,
+            Function<Form, Optional<Scenario>> read,
+            UnaryOperator<String> pathOfId,
+            BiConsumer<Context, Form> showAgain) {
         Form form = Form.posted(ctx);
-        Optional<Scenario> scenario = read(form);
-        if (scenario.isPresent()) {
-            Replies.seeOther(
-                    ctx,
-                    ScenarioPages.pathOf(
-                            library.create(scenario.get(), Viewer.of(ctx).name())));
-        } else {
-            show(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), form);
-        }
+        read.apply(form)
+                .map(scenario -> library.create(scenario, Viewer.of(ctx).name()))
+                .ifPresentOrElse(
+                        id -> Replies.seeOther(ctx, pathOfId.apply(id)),
+                        () -> showAgain.accept(ctx.status(HttpStatus.UNPROCESSABLE_CONTENT), form));
     }
 
-    private static Optional<Scenario> read(Form form) {
-        if (form.isBlank("class")) {
-            form.refuse("class", "Say what the units are, such as Van.");
-        }
-        double price = form.amount("price", 1);
-        if (price <= 0) {
-            form.refuse("price", "Must be above 0.");
-        }
-        Step step = form.choice("step", Step.YEAR);
-        int life = steps(form, "life", step, StarterCurves.LONGEST_LIFE);
-        List<Double> ages = form.smallNumbers("ages");
-        if (ages.isEmpty()) {
-            form.refuse("ages", "Enter each unit's age, such as 2, 2, 5, 7.");
-        }
-        int periods = steps(form, "years", step, Limits.HORIZON);
-        YearMonth start = form.month("start");
-        if (!form.isValid()) {
-            return Optional.empty();
-        }
-        try {
-            String name = form.isBlank("name") ? form.text("class") + " replacement plan" : form.text("name");
-            return Optional.of(new QuickStart(form.text("class"), price, life, ages, step, periods)
-                    .scenario(name)
-                    .currency(form.text("currency"))
-                    .start(start)
-                    .build());
-        } catch (InvalidScenarioException invalid) {
-            form.refuse(invalid, path -> form.has(path) ? path : "ages");
-            return Optional.empty();
-        }
+    private static void showBoth(Context ctx, Form fleet) {
+        Model both = new Model(start(fleet, FleetForm::label), start(TextbookForm.blank(), TextbookForm::label));
+        Page.send(ctx, "New scenario", Templates.of("pages/list/new.jte", both));
     }
 
-    private static int steps(Form form, String name, Step step, int max) {
-        long steps = Math.round(form.number(name, 1) * step.perYear());
-        if (steps < 1 || steps > max) {
-            form.refuse(name, "Must be above 0 and at most " + max / step.perYear() + " years.");
-            return 1;
-        }
-        return (int) steps;
+    private static void showTextbook(Context ctx, Form form) {
+        Page.send(ctx, "Textbook problem", Templates.of("pages/list/textbook.jte", start(form, TextbookForm::label)));
+    }
+
+    private static Start start(Form form, UnaryOperator<String> label) {
+        return new Start(form, FaultSummary.of(form, label));
     }
 }

@@ -146,6 +146,15 @@ public final class Form {
         return reader.certainAmount(name, numberText(name), parser).orElse(fallback);
     }
 
+    /** A required {@link #amount} above 0. */
+    public double price(String name) {
+        double price = amount(name, 1);
+        if (price <= 0) {
+            refuse(name, "Must be above 0.");
+        }
+        return price;
+    }
+
     /** One or more of {@link #amount} in a field. */
     public List<Double> amounts(String name, double fallback) {
         List<String> parts = NumberLists.split(numberText(name));

@@ -45,12 +45,16 @@ final class Entries {
     /** {@code what} names the figure where it is missing, as in "the price of fuel". */
     static double price(Form form, String name, String what) {
         require(form, name, what);
-        return aboveZero(form, name, form.amount(name, 1));
+        return form.price(name);
     }
 
     static double aboveZero(Form form, String name, String what) {
         require(form, name, what);
-        return aboveZero(form, name, form.number(name, 1));
+        double figure = form.number(name, 1);
+        if (figure <= 0) {
+            form.refuse(name, "Must be above 0.");
+        }
+        return figure;
     }
 
     static double zeroOrMore(Form form, String name, String what) {
@@ -71,12 +75,5 @@ final class Entries {
         if (form.isBlank(name)) {
             form.refuse(name, "Enter " + what + ".");
         }
-    }
-
-    private static double aboveZero(Form form, String name, double figure) {
-        if (figure <= 0) {
-            form.refuse(name, "Enter a number above 0.");
-        }
-        return figure;
     }
 }
