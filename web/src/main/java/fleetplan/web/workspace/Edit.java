@@ -18,6 +18,12 @@ public record Edit(String name, Change change, Afterwards afterwards) {
      */
     public static final String AFTER_EDITOR = "+";
 
+    /** The name of the edit that makes a strategy, counted from 1, the chosen one. Several views have its button. */
+    public static final String ADOPT = "adopt";
+
+    /** The name of the edit that carries some classes' curves past the horizon. Its button is in a warning. */
+    public static final String EXTEND_CURVES = "extend-curves";
+
     /** Reads its own fields from the form. It refuses on the form, or throws {@link InvalidScenarioException}. */
     @FunctionalInterface
     public interface Change {
@@ -45,6 +51,11 @@ public record Edit(String name, Change change, Afterwards afterwards) {
     /** The name under which a {@link ViewRequest#field}'s first text is posted beside it. */
     public static String drawn(String field) {
         return ViewEntries.DRAWN + field;
+    }
+
+    /** The action that chooses the strategy on show. */
+    public static String adopting(Focus focus) {
+        return ADOPT + ":" + (focus.strategyIndex() + 1);
     }
 
     /** The action that leads to another page of the scenario, with all that was typed. */

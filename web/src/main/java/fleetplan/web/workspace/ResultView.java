@@ -30,6 +30,11 @@ public interface ResultView {
         return true;
     }
 
+    /** Whether it shows the economic life of any of these classes, so that a doubt about that belongs above it. */
+    default boolean showsEconomicLife(ViewRequest request, List<String> classNames) {
+        return false;
+    }
+
     /** What it has to say above every view, its own or not. */
     default List<Content> notices(ViewRequest request) {
         return List.of();

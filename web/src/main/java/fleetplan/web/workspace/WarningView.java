@@ -4,7 +4,6 @@ import fleetplan.engine.solve.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -15,23 +14,20 @@ import java.util.stream.Collectors;
  * @param href the curves of the class that it is about; empty where it is not about classes, or they are on show
  */
 public record WarningView(Warning warning, boolean quiet, String action, String href) {
-    private static final String CURVES = "curves";
-    // Where a short curve changes a plan, DATA_ENDS says so on every view.
-    private static final Set<String> SHOW_ECONOMIC_LIFE = Set.of(CURVES, "classes", "alternatives");
-
     static List<WarningView> of(ViewRequest request, ResultView shown) {
         Map<String, Integer> placeByName = new HashMap<>();
         request.scenario().classes().forEach(equipment -> placeByName.put(equipment.name(), placeByName.size()));
         return request.result().warnings().stream()
-                .filter(warning ->
-                        warning.code() != Warning.Code.LIFE_CUT_SHORT || SHOW_ECONOMIC_LIFE.contains(shown.parent()))
+                // Where a short curve changes a plan, DATA_ENDS says so on every view.
+                .filter(warning -> warning.code() != Warning.Code.LIFE_CUT_SHORT
+                        || shown.showsEconomicLife(request, warning.classes()))
                 .map(warning -> of(
                         warning,
                         warning.classes().stream().map(placeByName::get).toList(),
                         request,
                         shown))
                 // The Curves tab says, class by class, what is assumed.
-                .filter(view -> !view.quiet() || !shown.parent().equals(CURVES))
+                .filter(view -> !view.quiet() || !shown.parent().equals(Slugs.CURVES))
                 .toList();
     }
 
@@ -48,9 +44,11 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
         return new WarningView(
                 warning,
                 warning.code() == Warning.Code.ASSUMED,
-                warning.code() == Warning.Code.DATA_ENDS ? "extend-curves:" + all : "",
-                aboutCurves && !shown.parent().equals(CURVES)
-                        ? request.addressOf(CURVES).with(Focus.CLASS, place + 1).href()
+                warning.code() == Warning.Code.DATA_ENDS ? Edit.EXTEND_CURVES + ":" + all : "",
+                aboutCurves && !shown.parent().equals(Slugs.CURVES)
+                        ? request.addressOf(Slugs.CURVES)
+                                .with(Focus.CLASS, place + 1)
+                                .href()
                         : "");
     }
 }

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.examples.DepotExample;
 import fleetplan.engine.examples.ElectricExample;
+import fleetplan.engine.fixtures.DieselVans;
+import fleetplan.engine.scenario.ByAge;
+import fleetplan.engine.scenario.Curve;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.web.http.ScenarioPages;
@@ -12,6 +17,7 @@ import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -90,6 +96,30 @@ class AlternativesViewTest {
         assertThat(page.value(field)).isEqualTo(text);
         assertThat(page.value("power.taken")).isEqualTo("50");
         assertThat(page.count(".alternative")).isZero();
+    }
+
+    @Test
+    void anEconomicLifeIsDoubtedOnlyForTheClassWhoseLevelCostsAreShown() {
+        EquipmentClass mower = EquipmentClass.builder("Mower", 5_000)
+                .curve(Curve.COST, ByAge.of(100, 100, 100))
+                .curve(Curve.RESALE, ByAge.of(0, 0, 0))
+                .use(DieselVans.DIESEL.use())
+                .replaceWith(List.of(Successor.of("Mower"), Successor.of("Electric van")))
+                .build();
+        String id = create(DieselVans.under(DieselVans.BEST).toBuilder()
+                .classes(List.of(
+                        DieselVans.DIESEL.toBuilder()
+                                .replaceWith(List.of())
+                                .overhaul(null)
+                                .build(),
+                        mower,
+                        DieselVans.ELECTRIC))
+                .build());
+
+        assertThat(open(id, "/alternatives?class=1").count("[data-warning=LIFE_CUT_SHORT]"))
+                .isZero();
+        assertThat(open(id, "/alternatives?class=2").count("[data-warning=LIFE_CUT_SHORT]"))
+                .isOne();
     }
 
     @Test

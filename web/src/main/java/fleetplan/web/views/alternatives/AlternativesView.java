@@ -22,6 +22,7 @@ import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What else a class's units could be replaced with, whether to overhaul them, and when each pays. */
 public final class AlternativesView implements ResultView {
-    static final String SLUG = "alternatives";
+    static final String SLUG = Slugs.ALTERNATIVES;
 
     private static final String KIND = "add";
     private static final String REMOVE = "remove-option";
@@ -108,6 +109,15 @@ public final class AlternativesView implements ResultView {
         return Stream.of(ElectricForm.edits(), ClassForms.edits(), OverhaulForm.edits(), Stream.of(remove))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** As the years kept in the level costs, which are those of one class and its alternatives. */
+    @Override
+    public boolean showsEconomicLife(ViewRequest request, List<String> classNames) {
+        EquipmentClass equipment =
+                request.scenario().classes().get(request.focus().classIndex().orElse(0));
+        return hasChoices(equipment)
+                && equipment.options().stream().map(Successor::className).anyMatch(classNames::contains);
     }
 
     @Override

@@ -14,6 +14,7 @@ import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class ClassesView implements ResultView {
 
     @Override
     public String slug() {
-        return "classes";
+        return Slugs.CLASSES;
     }
 
     @Override
@@ -91,6 +92,11 @@ public final class ClassesView implements ResultView {
     }
 
     @Override
+    public boolean showsEconomicLife(ViewRequest request, List<String> classNames) {
+        return true;
+    }
+
+    @Override
     public Content render(ViewRequest request) {
         Scenario scenario = request.scenario();
         ClassGrid grid = new ClassGrid(request);
@@ -112,7 +118,7 @@ public final class ClassesView implements ResultView {
                                 null),
                         new Link(
                                 "Add an electric alternative",
-                                request.addressOf("alternatives")
+                                request.addressOf(Slugs.ALTERNATIVES)
                                         .with(Ticks.FOR_TICKED, 1)
                                         .href())));
     }

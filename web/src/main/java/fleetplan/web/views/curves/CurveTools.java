@@ -110,7 +110,7 @@ public record CurveTools(
     static List<Edit> edits() {
         return List.of(
                 ClassEdit.named(
-                        "extend-curves",
+                        Edit.EXTEND_CURVES,
                         (equipment, scenario, form) -> CurveRules.extendPastHorizon(equipment, scenario)),
                 ClassEdit.named("forecast", CurveTools::forecast),
                 ClassEdit.named("starter-curves", CurveTools::restart));

@@ -12,6 +12,7 @@ import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One class's curves and economic life, with every class in a table below. */
 public final class CurvesView implements ResultView {
-    static final String SLUG = "curves";
+    static final String SLUG = Slugs.CURVES;
 
     private static final int CLASSES_PER_PAGE = 25;
 
@@ -67,6 +68,11 @@ public final class CurvesView implements ResultView {
     public List<Edit> edits() {
         return Stream.concat(CurveTools.edits().stream(), Stream.of(slots.read(), CostAccount.edit()))
                 .toList();
+    }
+
+    @Override
+    public boolean showsEconomicLife(ViewRequest request, List<String> classNames) {
+        return true;
     }
 
     @Override

@@ -99,6 +99,11 @@ public final class RecordsView implements ResultView {
     }
 
     @Override
+    public boolean showsEconomicLife(ViewRequest request, List<String> classNames) {
+        return true;
+    }
+
+    @Override
     public Content render(ViewRequest request) {
         Optional<RecordsFile> upload = slots.of(request);
         Address plain =

@@ -24,6 +24,7 @@ import fleetplan.web.ui.form.Field;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class EmissionsView implements ResultView {
 
     @Override
     public String slug() {
-        return "emissions";
+        return Slugs.EMISSIONS;
     }
 
     @Override
@@ -152,7 +153,7 @@ public final class EmissionsView implements ResultView {
         Strategy shown = request.focus().strategy();
         return Optional.ofNullable(request.scenario().choice().strategy())
                 .filter(chosen -> !shown.emissionLimit().isEmpty() && !chosen.equals(shown.name()))
-                .map(chosen -> new Adoption(chosen, "adopt:" + (request.focus().strategyIndex() + 1)));
+                .map(chosen -> new Adoption(chosen, Edit.adopting(request.focus())));
     }
 
     /** A target may lie past the reported periods. */

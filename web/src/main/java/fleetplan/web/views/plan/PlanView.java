@@ -29,6 +29,7 @@ import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.Opened;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public final class PlanView implements ResultView {
 
     @Override
     public List<Edit> edits() {
-        return List.of(new Edit("adopt", (scenario, argument, form) -> adopt(scenario, argument)));
+        return List.of(new Edit(Edit.ADOPT, (scenario, argument, form) -> adopt(scenario, argument)));
     }
 
     private static Scenario adopt(Scenario scenario, String number) {
@@ -129,7 +130,7 @@ public final class PlanView implements ResultView {
                         + report.budget()
                                 .map(budget -> ", with " + new BudgetWords(words, budget).describe())
                                 .orElse(""),
-                ShownPlan.isChosen(request) ? "" : "adopt:" + (request.focus().strategyIndex() + 1),
+                ShownPlan.isChosen(request) ? "" : Edit.adopting(request.focus()),
                 new Link("Open the brief", request.addressOf(BriefView.SLUG).href()),
                 report.department().map(name -> UnitWords.group(name) + ": ").orElse("") + first.answer(),
                 report.keyFigures(),
@@ -154,7 +155,8 @@ public final class PlanView implements ResultView {
                 rivals.map(RivalsReport::footnote).orElse(""),
                 isWhole ? GuessworkWords.of(words, entry.outcome()).orElse(null) : null,
                 new Link(
-                        "Enter them under Classes", request.addressOf("classes").href()));
+                        "Enter them under Classes",
+                        request.addressOf(Slugs.CLASSES).href()));
     }
 
     private List<String> findings(ViewRequest request, PlanReport report, FirstYear first) {

@@ -1,0 +1,11 @@
+package fleetplan.web.workspace;
+
+/** The slugs of the views that other packages link to. */
+public final class Slugs {
+    public static final String CLASSES = "classes";
+    public static final String CURVES = "curves";
+    public static final String ALTERNATIVES = "alternatives";
+    public static final String EMISSIONS = "emissions";
+
+    private Slugs() {}
+}
