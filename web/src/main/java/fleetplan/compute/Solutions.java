@@ -23,7 +23,7 @@ public final class Solutions {
 
     private static final int WORKERS = Math.max(2, Runtime.getRuntime().availableProcessors());
 
-    private final LongRunCache longRun = new LongRunCache(MemoryBudget.HEAP);
+    private final ClassCache classes = new ClassCache(MemoryBudget.HEAP);
     private final Background background =
             new Background(new WorkerPool("search", WORKERS + 1, System::nanoTime, MemoryBudget.HEAP));
     private final Calculation<Scenario, Result> withoutSearches = new Calculation<>(
@@ -61,7 +61,7 @@ public final class Solutions {
     }
 
     private Solver solver(Scenario scenario) {
-        return new Solver(scenario, scenario.periods(), longRun);
+        return new Solver(scenario, scenario.periods(), classes);
     }
 
     private StrategyResult searched(Scenario scenario, StrategyResult solved, Requester requester) {

@@ -40,6 +40,12 @@ public final class ClassProjection {
         return new ClassProjection(cash, Trajectory.of(cash.model(), horizon, policy));
     }
 
+    /** A view of a forward pass on the class's own model. */
+    @Internal
+    public static ClassProjection of(UnitCash cash, Trajectory trajectory) {
+        return new ClassProjection(cash, trajectory);
+    }
+
     /** The same moves in the first periods, on other cash flows. */
     @Internal
     public ClassProjection repriced(UnitCash otherCash, int periods) {

@@ -1,6 +1,5 @@
 package fleetplan.engine.solve;
 
-import fleetplan.engine.bellman.LongRunStore;
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.bellman.ValueTable;
 import fleetplan.engine.budget.BudgetPlanner;
@@ -21,6 +20,9 @@ import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import fleetplan.engine.internal.model.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final Scenario scenario;
     private final List<UnitCash> cash;
-    private final LongRunStore store;
-    private @Nullable List<LongRunTable> longRun;
+    private final ClassStore store;
+    private @Nullable List<SolvedClass> solvedClasses;
 
     public Solver(Scenario scenario) {
         this(scenario, scenario.periods());
@@ -39,11 +41,11 @@ public final class Solver {
 
     /** A solver that also takes strategies from outside the scenario, with horizons up to this one. */
     public Solver(Scenario scenario, int longestHorizon) {
-        this(scenario, longestHorizon, LongRunStore.NONE);
+        this(scenario, longestHorizon, ClassStore.NONE);
     }
 
     @Internal
-    public Solver(Scenario scenario, int longestHorizon, LongRunStore store) {
+    public Solver(Scenario scenario, int longestHorizon, ClassStore store) {
         this.store = store;
         this.scenario = scenario;
         cash = UnitCash.of(scenario, longestHorizon);
@@ -90,7 +92,10 @@ public final class Solver {
     }
 
     private StrategyResult byTable(Strategy.Tabular strategy) {
-        return new StrategyResult(strategy, outcomeOf(project(strategy), strategy));
+        List<SolvedClass> solved = solvedClasses();
+        Horizon horizon = horizonOf(strategy);
+        return new StrategyResult(strategy, outcomeOf(
+                project(i -> solved.get(i).recallOrFollow(cash.get(i).model(), strategy, horizon)), strategy));
     }
 
     private StrategyResult byRule(Strategy.OldestFirst strategy) {
@@ -124,31 +129,28 @@ public final class Solver {
     }
 
     private Outcome outcomeOf(Projection projection) {
-        return new Outcome(projection, Measures.of(scenario, projection, longRun()));
+        return new Outcome(projection, Measures.of(scenario, projection, solvedClasses().stream().map(SolvedClass::longRun).toList()));
     }
 
-    private synchronized List<LongRunTable> longRun() {
-        if (longRun == null) {
-            longRun = store.tables(scenario, cash);
+    private synchronized List<SolvedClass> solvedClasses() {
+        if (solvedClasses == null) {
+            solvedClasses = store.classes(scenario, cash);
         }
-        return longRun;
+        return solvedClasses;
     }
 
     /** The plan that follows each class's Bellman table. */
     public Plan planOf(Strategy.Tabular strategy) {
-        return project(strategy).plan();
+        return project(i -> SolvedClass.follow(cash.get(i).model(), strategy, horizonOf(strategy))).plan();
     }
 
-    private Projection project(Strategy.Tabular strategy) {
-        int horizon = scenario.horizonOf(strategy);
-        return new Projection(cash.stream()
-                .map(each -> ClassProjection.of(
-                        each,
-                        horizon,
-                        ValueTable.policyOf(
-                                each.model().counting(Carbon.of(strategy)),
-                                new Horizon(horizon, scenario.endValue()),
-                                strategy)))
+    private Horizon horizonOf(Strategy strategy) {
+        return new Horizon(scenario.horizonOf(strategy), scenario.endValue());
+    }
+
+    private Projection project(IntFunction<Trajectory> courseOfClass) {
+        return new Projection(IntStream.range(0, cash.size())
+                .mapToObj(i -> ClassProjection.of(cash.get(i), courseOfClass.apply(i)))
                 .toList());
     }
 }

@@ -1,5 +1,6 @@
-package fleetplan.engine.bellman;
+package fleetplan.engine.solve;
 
+import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.OperatingAt;
@@ -12,31 +13,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Keeps long-run tables from one scenario to the next. They are the longest tables of all, and an edit seldom
- * touches more than one class.
- */
+/** Keeps what is known of each class from one scenario to the next, since an edit seldom touches more than one. */
 @Internal
-public interface LongRunStore {
-    LongRunStore NONE = new LongRunStore() {
+public interface ClassStore {
+    ClassStore NONE = new ClassStore() {
         @Override
-        public Optional<LongRunTable> find(Key key) {
+        public Optional<SolvedClass> find(Key key) {
             return Optional.empty();
         }
 
         @Override
-        public void put(Key key, LongRunTable table) {}
+        public void put(Key key, SolvedClass solved) {}
     };
 
-    /** All that a table depends on. */
+    /** All that a class's figures depend on, but for the strategy and the end value. */
     record Key(Succession succession, Step step, double discountRate, OperatingAt operatingAt, int periods) {}
 
-    Optional<LongRunTable> find(Key key);
+    Optional<SolvedClass> find(Key key);
 
-    void put(Key key, LongRunTable table);
+    void put(Key key, SolvedClass solved);
 
     /** One for each class. */
-    default List<LongRunTable> tables(Scenario scenario, List<UnitCash> cash) {
+    default List<SolvedClass> classes(Scenario scenario, List<UnitCash> cash) {
         List<Key> keys = cash.stream()
                 .map(each -> new Key(
                         each.model().layout().succession(),
@@ -45,21 +43,21 @@ public interface LongRunStore {
                         scenario.operatingAt(),
                         scenario.periods()))
                 .toList();
-        List<Optional<LongRunTable>> known = keys.stream().map(this::find).toList();
+        List<Optional<SolvedClass>> known = keys.stream().map(this::find).toList();
         List<UnitCash> missing = IntStream.range(0, cash.size())
                 .filter(i -> known.get(i).isEmpty())
                 .mapToObj(cash::get)
                 .toList();
         Iterator<LongRunTable> made =
                 LongRunTable.of(missing, scenario.periods()).iterator();
-        List<LongRunTable> tables = new ArrayList<>();
+        List<SolvedClass> classes = new ArrayList<>();
         for (int i = 0; i < cash.size(); i++) {
-            LongRunTable table = known.get(i).orElseGet(made::next);
+            SolvedClass solved = known.get(i).orElseGet(() -> new SolvedClass(made.next()));
             if (known.get(i).isEmpty()) {
-                put(keys.get(i), table);
+                put(keys.get(i), solved);
             }
-            tables.add(table);
+            classes.add(solved);
         }
-        return tables;
+        return classes;
     }
 }
