@@ -44,6 +44,9 @@ public final class MemoryBudget {
     /** Least recently used first. */
     private final Set<MemoryCache.Entry<?, ?>> cached = new LinkedHashSet<>();
 
+    /** Those of them that count in {@link #usedBySmallEntries}, so that finding the oldest passes over no drafts. */
+    private final Set<MemoryCache.Entry<?, ?>> smallEntries = new LinkedHashSet<>();
+
     private long used;
     private long usedBySmallEntries;
     private long usedByOrdinaryWork;
@@ -197,26 +200,26 @@ public final class MemoryBudget {
 
     /** Marks an entry as the most recently used, and makes room if it is new. */
     void touch(MemoryCache.Entry<?, ?> entry) {
-        if (cached.remove(entry)) {
-            cached.add(entry);
-            return;
+        boolean isSmall = entry.isRecomputable() && isSmall(entry.bytes());
+        if (!cached.remove(entry)) {
+            usedBySmallEntries += isSmall ? entry.bytes() : 0;
+            // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little gain.
+            while (usedBySmallEntries > capacity / 4) {
+                smallEntries.iterator().next().evict();
+            }
+            evictDownTo(capacity, MemoryCache.Entry::isRecomputable);
         }
-        usedBySmallEntries += smallBytes(entry);
-        // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little gain.
-        while (usedBySmallEntries > capacity / 4) {
-            cached.stream()
-                    .filter(each -> smallBytes(each) > 0)
-                    .findFirst()
-                    .orElseThrow()
-                    .evict();
-        }
-        evictDownTo(capacity, MemoryCache.Entry::isRecomputable);
         cached.add(entry);
+        if (isSmall) {
+            smallEntries.remove(entry);
+            smallEntries.add(entry);
+        }
     }
 
     void forget(MemoryCache.Entry<?, ?> entry) {
-        if (cached.remove(entry)) {
-            usedBySmallEntries -= smallBytes(entry);
+        cached.remove(entry);
+        if (smallEntries.remove(entry)) {
+            usedBySmallEntries -= entry.bytes();
         }
     }
 
@@ -234,10 +237,6 @@ public final class MemoryBudget {
     /** Evicting a value that a request or a job holds would free nothing. */
     private boolean isUnused(MemoryCache.Entry<?, ?> entry) {
         return heldAs(entry.box()).claims == 1;
-    }
-
-    private long smallBytes(MemoryCache.Entry<?, ?> entry) {
-        return entry.isRecomputable() && isSmall(entry.bytes()) ? entry.bytes() : 0;
     }
 
     private boolean isLarge(MemoryClaim claim) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 
 /** Numbers and names as pages show them: in the current {@link NumberStyle}, rounded, with a true minus sign. */
 public final class Figures {
+    private static final double EXACT_IN_WHOLE_UNITS_BELOW = 1e15;
     private static final int MAX_NAMES = 3;
     private static final int SPOKEN_IN_FULL_BELOW = 10_000;
     private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
@@ -79,7 +80,10 @@ public final class Figures {
     }
 
     public static String fixed(double value, int decimals) {
-        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        // Most cells are whole amounts, which need not go through their decimal digits.
+        BigDecimal rounded = (decimals == 0 && Math.abs(value) < EXACT_IN_WHOLE_UNITS_BELOW)
+                ? BigDecimal.valueOf((long) Math.signum(value) * Math.round(Math.abs(value)))
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
         NumberStyle style = NumberStyle.current();
         StringBuilder text = new StringBuilder(rounded.abs().toPlainString().replace('.', style.decimalMark()));
         for (int at = text.length() - (decimals == 0 ? 0 : decimals + 1) - 3; at > 0; at -= 3) {

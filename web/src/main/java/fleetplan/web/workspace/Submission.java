@@ -64,7 +64,7 @@ final class Submission {
     }
 
     static String action(Form form) {
-        return form.text("action").replaceFirst("(?s):.*", "");
+        return form.text("action").split(":", 2)[0];
     }
 
     String argument() {
