@@ -27,6 +27,7 @@ final class BudgetProblem {
     private final Constraints constraints;
     private final double[] discountByPeriod;
     private @Nullable Tabulation tabulation;
+    private @Nullable Candidate unlimited;
 
     /** The first limit is the money budget. */
     static BudgetProblem of(List<? extends PositionModel> models, Horizon horizon, List<Limit> limits) {
@@ -49,7 +50,9 @@ final class BudgetProblem {
 
     /** The same terms with one amount of money for every window. */
     BudgetProblem withFlatBudget(double amount) {
-        return new BudgetProblem(models, horizon, constraints.withFlatBudget(amount), tabulation());
+        BudgetProblem flat = new BudgetProblem(models, horizon, constraints.withFlatBudget(amount), tabulation());
+        flat.unlimited = keptUnlimited().under(flat.constraints);
+        return flat;
     }
 
     List<PositionModel> models() {
@@ -123,7 +126,13 @@ final class BudgetProblem {
 
     /** The best plan with no limits. */
     Candidate unlimited() {
-        return following(i -> ValueTable.optimal(models.get(i), horizon).policy());
+        return unlimited != null ? unlimited : following(i -> ValueTable.optimal(models.get(i), horizon).policy());
+    }
+
+    /** Only a problem that is tried at many amounts gives it the room. */
+    private synchronized Candidate keptUnlimited() {
+        unlimited = unlimited();
+        return unlimited;
     }
 
     /** The plan that keeps every unit for as long as it may. */

@@ -18,6 +18,11 @@ final class Candidate {
         violation = Arrays.stream(constraints.excess(usage)).sum();
     }
 
+    /** Against other amounts for the same rows. */
+    Candidate under(Constraints constraints) {
+        return new Candidate(plan, value, usage, constraints);
+    }
+
     /** By class. */
     List<Moves> plan() {
         return plan;

@@ -2,6 +2,7 @@ package fleetplan.engine.budget;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,8 @@ final class LagrangianRelaxation {
     private static final int SHARES = 4;
 
     private static final long MAX_CELLS_IN_ONE_SHARE = 500_000;
+    private static final long MAX_CELLS_ON_ONE_THREAD = 100_000;
+    private static final int MAX_CELLS_IN_A_BATCH = 500_000;
 
     private final BudgetProblem problem;
     private final Constraints constraints;
@@ -33,15 +36,15 @@ final class LagrangianRelaxation {
         classes = IntStream.range(0, problem.models().size())
                 .filter(i -> problem.models().get(i).start().size() > 0)
                 .toArray();
-        // Classes that go by age are quick, and their released plans rest on the order of adding.
-        boolean isHeavy = cells() > MAX_CELLS_IN_ONE_SHARE
-                && problem.models().stream().anyMatch(model -> model.columns(1) < model.columns(2));
-        int count = isHeavy ? SHARES : 1;
+        // Released plans of classes that go by age rest on the order of adding, so those stay in one share.
+        boolean goesByAge = problem.models().stream().allMatch(model -> model.columns(1) == model.columns(2));
+        int count = (!goesByAge && cells() > MAX_CELLS_IN_ONE_SHARE) ? SHARES : 1;
+ boolean inBatches = goesByAge && cells() > MAX_CELLS_ON_ONE_THREAD;
         shares = IntStream.range(0, count)
                 .mapToObj(share -> new Share(IntStream.range(0, classes.length)
                         .filter(i -> i % count == share)
                         .map(i -> classes[i])
-                        .toArray()))
+                        .toArray(), inBatches))
                 .toList();
         multiplierScale = constraints.byRow(row -> Math.max(1e-150, problem.discount(constraints.firstPeriod(row))));
         usageScale = constraints.byRow(row -> problem.fleetPrice(constraints.firstPeriod(row)));
@@ -123,37 +126,51 @@ final class LagrangianRelaxation {
         return value;
     }
 
-    /** Some of the classes, which one thread works through with one buffer. */
+    /** Some of the classes, whose sums are added up in their order. */
     private final class Share {
-        private final int[] members;
-        private final double[] buffer;
-        private double[][] usage = new double[0][];
 
-        Share(int[] members) {
+        private final int[] members;
+
+        /** One for each table of a batch, which are solved side by side. */
+        private final double[][] buffers;
+
+        private double[][] usage = new double[0][];
+        private double sum;
+
+        Share(int[] members, boolean inBatches) {
             this.members = members;
-            buffer = new double
-                    [Arrays.stream(members)
-                            .map(i -> PricedTable.size(problem, i))
-                            .reduce(0, Math::max)];
+            int size = Arrays.stream(members).map(i -> PricedTable.size(problem, i)).reduce(1, Math::max);
+            buffers = new double[inBatches ? Math.max(1, Math.min(members.length, MAX_CELLS_IN_A_BATCH / size)) : 1][size];
         }
 
         double value(Pricing pricing) {
-            return Arrays.stream(members)
-                    .mapToDouble(
-                            i -> PricedTable.solve(problem, i, pricing, buffer).value())
-                    .reduce(0, Double::sum);
+            return sum(pricing, 0, table -> {});
         }
 
         /** Adds their values to a sum, and leaves what they use in {@link #usage}. */
         double valueAndUsage(Pricing pricing, double sum) {
             usage = new double[problem.limits()][problem.periods() + 1];
-            double value = sum;
-            for (int i : members) {
-                PricedTable table = PricedTable.solve(problem, i, pricing, buffer);
-                value += table.value();
-                table.addUsage(usage);
+            return sum(pricing, sum, table -> table.addUsage(usage));
+        }
+
+        private double sum(Pricing pricing, double start, Consumer<PricedTable> visitor) {
+            sum = start;
+            Consumer<PricedTable> adding = visitor.andThen(table -> sum += table.value());
+            for (int first = 0; first < members.length; first += buffers.length) {
+                visitBatch(first, pricing, adding);
             }
-            return value;
+            return sum;
+        }
+
+        private void visitBatch(int first, Pricing pricing, Consumer<PricedTable> inOrder) {
+            if (buffers.length == 1) {
+                inOrder.accept(PricedTable.solve(problem, members[first], pricing, buffers[0]));
+            } else {
+                IntStream.range(0, Math.min(buffers.length, members.length - first))
+                        .parallel()
+                        .mapToObj(i -> PricedTable.solve(problem, members[first + i], pricing, buffers[i]))
+                        .forEachOrdered(inOrder);
+            }
         }
     }
 }
