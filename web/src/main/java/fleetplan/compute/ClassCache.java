@@ -1,8 +1,8 @@
 package fleetplan.compute;
 
+import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.solve.ClassStore;
 import fleetplan.engine.solve.SolvedClass;
-import fleetplan.engine.scenario.Limits;
 import java.util.Optional;
 
 /** Solved classes, kept for as long as no work needs their room. */
@@ -25,6 +25,10 @@ final class ClassCache implements ClassStore {
     public void put(Key key, SolvedClass solved) {
         long ofKey =
                 key.succession().classes().stream().mapToLong(Footprint::of).sum();
-        classes.put(key, solved, null, ofKey + COURSES_BYTES + (long) Double.BYTES * solved.longRun().size());
+        classes.put(
+                key,
+                solved,
+                null,
+                ofKey + COURSES_BYTES + (long) Double.BYTES * solved.longRun().size());
     }
 }

@@ -203,7 +203,8 @@ public final class MemoryBudget {
         boolean isSmall = entry.isRecomputable() && isSmall(entry.bytes());
         if (!cached.remove(entry)) {
             usedBySmallEntries += isSmall ? entry.bytes() : 0;
-            // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little gain.
+            // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little
+            // gain.
             while (usedBySmallEntries > capacity / 4) {
                 smallEntries.iterator().next().evict();
             }

@@ -65,9 +65,13 @@ final class LoadClient {
 
     /** Opens a scenario's view. Each use of what it gives then sends a price that has not been solved before. */
     Supplier<String> edits(String view) {
+        return edits(view, PRICE);
+    }
+
+    Supplier<String> edits(String view, String field) {
         Map<String, String> form = editorFields(sendNow(request("/scenarios/" + view)));
         return () -> {
-            form.put(PRICE, Double.toString(Double.parseDouble(priceIn(form)) + 1e-4));
+            form.put(field, Double.toString(Double.parseDouble(numberIn(form, field)) + 1e-4));
             String answer = sendNow(post(view, form));
             if (!answer.contains("Unsaved changes") || answer.contains("fault-summary")) {
                 throw new IllegalStateException("The edit was not taken: " + answer);
@@ -81,8 +85,8 @@ final class LoadClient {
     }
 
     /** The editor groups its digits. */
-    private static String priceIn(Map<String, String> form) {
-        return form.get(PRICE).replace(",", "");
+    private static String numberIn(Map<String, String> form, String field) {
+        return form.get(field).replace(",", "");
     }
 
     private String sendNow(HttpRequest.Builder request) {
@@ -105,7 +109,7 @@ final class LoadClient {
         Map<String, String> form = editorFields(send("open a scenario", pause, request("/scenarios/" + id)));
         int price = 0;
         for (int edit = 0; edit < 2; edit++) {
-            price = Integer.parseInt(priceIn(form)) + 1 + random.nextInt(500);
+            price = Integer.parseInt(numberIn(form, PRICE)) + 1 + random.nextInt(500);
             form.put(PRICE, Integer.toString(price));
             send("recompute", pause, post(id, form));
         }

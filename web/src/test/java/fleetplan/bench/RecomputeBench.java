@@ -43,6 +43,11 @@ public final class RecomputeBench {
                         100,
                         client.edits(ids.get(1)));
                 Timing.measure(
+                        "    the same, with a new discount rate, which touches every class",
+                        30,
+                        100,
+                        client.edits(ids.get(1), "discountRate"));
+                Timing.measure(
                         "Recompute with HTML, 2,000 classes x 25 years x 5 strategies",
                         3,
                         20,

@@ -2,21 +2,21 @@ package fleetplan.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fleetplan.engine.solve.SolvedClass;
-import fleetplan.engine.solve.Outcome;
-import fleetplan.engine.scenario.EndValue;
-import java.lang.ref.Reference;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.fixtures.FleetsWithChoices;
 import fleetplan.engine.internal.units.Pin;
 import fleetplan.engine.internal.units.RowEdits;
 import fleetplan.engine.internal.units.RowPlace;
+import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
+import fleetplan.engine.solve.SolvedClass;
 import fleetplan.engine.solve.Solver;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -49,12 +49,14 @@ class ClassCacheTest {
                 FLEET.toBuilder().step(Step.QUARTER).build(),
                 FLEET.toBuilder().periods(4).build())) {
             for (Strategy strategy : STRATEGIES) {
-                Outcome outcome = new Solver(scenario, 12, cache).solve(strategy).outcome();
+                Outcome outcome =
+                        new Solver(scenario, 12, cache).solve(strategy).outcome();
                 Outcome afresh = new Solver(scenario, 12).solve(strategy).outcome();
                 held.add(outcome);
 
                 assertThat(outcome.measures()).isEqualTo(afresh.measures());
-                assertThat(outcome.projection().plan()).isEqualTo(afresh.projection().plan());
+                assertThat(outcome.projection().plan())
+                        .isEqualTo(afresh.projection().plan());
             }
         }
         Reference.reachabilityFence(held);
@@ -79,7 +81,7 @@ class ClassCacheTest {
     private static List<Object> courses(Scenario scenario, ClassCache cache) {
         return new Solver(scenario, scenario.periods(), cache)
                 .solve(STRATEGIES.get(0)).outcome().projection().classes().stream()
-                .<Object>map(each -> each.trajectory().steps())
-                .toList();
+                        .<Object>map(each -> each.trajectory().steps())
+                        .toList();
     }
 }

@@ -126,7 +126,9 @@ final class BudgetProblem {
 
     /** The best plan with no limits. */
     Candidate unlimited() {
-        return unlimited != null ? unlimited : following(i -> ValueTable.optimal(models.get(i), horizon).policy());
+        return unlimited != null
+                ? unlimited
+                : following(i -> ValueTable.optimal(models.get(i), horizon).policy());
     }
 
     /** Only a problem that is tried at many amounts gives it the room. */

@@ -39,12 +39,14 @@ final class LagrangianRelaxation {
         // Released plans of classes that go by age rest on the order of adding, so those stay in one share.
         boolean goesByAge = problem.models().stream().allMatch(model -> model.columns(1) == model.columns(2));
         int count = (!goesByAge && cells() > MAX_CELLS_IN_ONE_SHARE) ? SHARES : 1;
- boolean inBatches = goesByAge && cells() > MAX_CELLS_ON_ONE_THREAD;
+        boolean inBatches = goesByAge && cells() > MAX_CELLS_ON_ONE_THREAD;
         shares = IntStream.range(0, count)
-                .mapToObj(share -> new Share(IntStream.range(0, classes.length)
-                        .filter(i -> i % count == share)
-                        .map(i -> classes[i])
-                        .toArray(), inBatches))
+                .mapToObj(share -> new Share(
+                        IntStream.range(0, classes.length)
+                                .filter(i -> i % count == share)
+                                .map(i -> classes[i])
+                                .toArray(),
+                        inBatches))
                 .toList();
         multiplierScale = constraints.byRow(row -> Math.max(1e-150, problem.discount(constraints.firstPeriod(row))));
         usageScale = constraints.byRow(row -> problem.fleetPrice(constraints.firstPeriod(row)));
@@ -139,8 +141,11 @@ final class LagrangianRelaxation {
 
         Share(int[] members, boolean inBatches) {
             this.members = members;
-            int size = Arrays.stream(members).map(i -> PricedTable.size(problem, i)).reduce(1, Math::max);
-            buffers = new double[inBatches ? Math.max(1, Math.min(members.length, MAX_CELLS_IN_A_BATCH / size)) : 1][size];
+            int size = Arrays.stream(members)
+                    .map(i -> PricedTable.size(problem, i))
+                    .reduce(1, Math::max);
+            buffers = new double[inBatches ? Math.max(1, Math.min(members.length, MAX_CELLS_IN_A_BATCH / size)) : 1]
+                    [size];
         }
 
         double value(Pricing pricing) {

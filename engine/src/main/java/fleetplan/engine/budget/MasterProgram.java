@@ -49,7 +49,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
     private final Function<C, double[]> coefficients;
     private final List<C> keys;
     private final List<Variable<C>> others;
-    private final double[][] inverse;
+    private final BasisInverse inverse;
     private final double[] leftByKeys;
     private final double[] levels;
     private final double[] keyLevels;
@@ -71,7 +71,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
         int rows = bounds.length;
         keys = new ArrayList<>(start.keys);
         others = new ArrayList<>(start.others);
-        inverse = new double[rows][rows];
+        inverse = new BasisInverse(rows);
         leftByKeys = bounds.clone();
         levels = new double[rows];
         keyLevels = new double[members.length];
@@ -86,9 +86,9 @@ final class MasterProgram<C extends MasterProgram.Column> {
         }
         invert();
         for (int row = firstNew; row < bounds.length; row++) {
-            if (Vectors.dot(inverse[row], leftByKeys) < 0) {
+            if (Vectors.dot(inverse.row(row), leftByKeys) < 0) {
                 Variable<C> excess = new Variable<>(null, row, -1);
-                exchange(row, excess, timesInverse(vector(excess)));
+                exchange(row, excess, inverse.times(vector(excess)));
             }
         }
         settle();
@@ -135,7 +135,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
 
     /** About how many multiplications it has taken. */
     long work() {
-        return work;
+        return work + inverse.work();
     }
 
     private @Nullable Variable<C> mostGainful(List<C> candidates) {
@@ -165,7 +165,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
 
     /** Raises a variable until another reaches 0 and leaves the basis. Returns false if none does. */
     private boolean pivot(Variable<C> entering) {
-        double[] fall = timesInverse(vector(entering));
+        double[] fall = inverse.times(vector(entering));
         double[] keyFall = new double[members.length];
         for (int i = 0; i < fall.length; i++) {
             addToGroup(keyFall, others.get(i), -fall[i]);
@@ -207,24 +207,17 @@ final class MasterProgram<C extends MasterProgram.Column> {
             // The old key takes the heir's place, which negates the sum of the group's rows of the inverse.
             for (int i = 0; i < heir; i++) {
                 if (groupOf(others.get(i)) == group) {
-                    Vectors.add(inverse[heir], 1, inverse[i]);
+                    inverse.addRow(i, heir);
                 }
             }
-            Vectors.scale(inverse[heir], -1);
-            exchange(heir, entering, timesInverse(vector(entering)));
+            inverse.negateRow(heir);
+            exchange(heir, entering, inverse.times(vector(entering)));
         }
     }
 
-    /** A step of Gauss-Jordan elimination on the inverse. */
     private void exchange(int leaving, Variable<C> entering, double[] fall) {
         others.set(leaving, entering);
-        Vectors.scale(inverse[leaving], 1 / fall[leaving]);
-        for (int i = 0; i < fall.length; i++) {
-            if (i != leaving && fall[i] != 0) {
-                Vectors.add(inverse[i], -fall[i], inverse[leaving]);
-            }
-        }
-        work += (long) fall.length * fall.length;
+        inverse.exchange(leaving, fall);
     }
 
     /** From the basis of all slacks, brings in the others, each in place of the slack with the largest pivot. */
@@ -232,19 +225,20 @@ final class MasterProgram<C extends MasterProgram.Column> {
         List<Variable<C>> wanted = List.copyOf(others);
         boolean[] isTaken = new boolean[bounds.length];
         for (int row = 0; row < bounds.length; row++) {
-            inverse[row][row] = 1;
             others.set(row, new Variable<>(null, row, 1));
         }
         for (Variable<C> variable : wanted) {
             if (variable.column == null) {
                 isTaken[variable.row] = true;
                 others.set(variable.row, variable);
-                inverse[variable.row][variable.row] = variable.sign;
+                if (variable.sign < 0) {
+                    inverse.negateRow(variable.row);
+                }
             }
         }
         for (Variable<C> variable : wanted) {
             if (variable.column != null) {
-                double[] fall = timesInverse(vector(variable));
+                double[] fall = inverse.times(vector(variable));
                 int place = -1;
                 for (int i = 0; i < fall.length; i++) {
                     if (!isTaken[i] && (place < 0 || Math.abs(fall[i]) > Math.abs(fall[place]))) {
@@ -265,7 +259,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
         Arrays.fill(duals, 0);
         for (int i = 0; i < levels.length; i++) {
             Variable<C> variable = others.get(i);
-            levels[i] = Math.max(0, Vectors.dot(inverse[i], leftByKeys));
+            levels[i] = Math.max(0, Vectors.dot(inverse.row(i), leftByKeys));
             addToGroup(keyLevels, variable, -levels[i]);
             C column = variable.column;
             if (column != null || variable.sign < 0) {
@@ -274,7 +268,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
                         column == null
                                 ? -PENALTY
                                 : column.value() - keys.get(column.group()).value(),
-                        inverse[i]);
+                        inverse.row(i));
             }
         }
         work += 2L * levels.length * levels.length + members.length;
@@ -288,11 +282,6 @@ final class MasterProgram<C extends MasterProgram.Column> {
         double[] unit = new double[bounds.length];
         unit[variable.row] = variable.sign;
         return unit;
-    }
-
-    private double[] timesInverse(double[] vector) {
-        work += (long) vector.length * vector.length;
-        return Vectors.times(inverse, vector);
     }
 
     private int groupOf(Variable<C> variable) {

@@ -1,12 +1,12 @@
 package fleetplan.engine.solve;
 
-import fleetplan.engine.internal.Internal;
 import fleetplan.engine.bellman.LongRunTable;
 import fleetplan.engine.bellman.ValueTable;
+import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.model.Carbon;
+import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.ForwardPass;
 import fleetplan.engine.internal.model.Horizon;
-import fleetplan.engine.internal.model.ClassModel;
 import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.scenario.Strategy;
 import java.lang.ref.WeakReference;

@@ -1,7 +1,5 @@
 package fleetplan.engine.solve;
 
-import fleetplan.engine.bellman.LongRunTable;
-import fleetplan.engine.bellman.ValueTable;
 import fleetplan.engine.budget.BudgetPlanner;
 import fleetplan.engine.budget.BudgetReport;
 import fleetplan.engine.budget.OldestFirst;
@@ -9,8 +7,8 @@ import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.EconomicLife;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.Internal;
-import fleetplan.engine.internal.model.Carbon;
 import fleetplan.engine.internal.model.Horizon;
+import fleetplan.engine.internal.model.Trajectory;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.plan.Plan;
@@ -19,10 +17,9 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import fleetplan.engine.internal.model.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,8 +91,10 @@ public final class Solver {
     private StrategyResult byTable(Strategy.Tabular strategy) {
         List<SolvedClass> solved = solvedClasses();
         Horizon horizon = horizonOf(strategy);
-        return new StrategyResult(strategy, outcomeOf(
-                project(i -> solved.get(i).recallOrFollow(cash.get(i).model(), strategy, horizon)), strategy));
+        return new StrategyResult(
+                strategy,
+                outcomeOf(
+                        project(i -> solved.get(i).recallOrFollow(cash.get(i).model(), strategy, horizon)), strategy));
     }
 
     private StrategyResult byRule(Strategy.OldestFirst strategy) {
@@ -129,7 +128,12 @@ public final class Solver {
     }
 
     private Outcome outcomeOf(Projection projection) {
-        return new Outcome(projection, Measures.of(scenario, projection, solvedClasses().stream().map(SolvedClass::longRun).toList()));
+        return new Outcome(
+                projection,
+                Measures.of(
+                        scenario,
+                        projection,
+                        solvedClasses().stream().map(SolvedClass::longRun).toList()));
     }
 
     private synchronized List<SolvedClass> solvedClasses() {
@@ -141,7 +145,8 @@ public final class Solver {
 
     /** The plan that follows each class's Bellman table. */
     public Plan planOf(Strategy.Tabular strategy) {
-        return project(i -> SolvedClass.follow(cash.get(i).model(), strategy, horizonOf(strategy))).plan();
+        return project(i -> SolvedClass.follow(cash.get(i).model(), strategy, horizonOf(strategy)))
+                .plan();
     }
 
     private Horizon horizonOf(Strategy strategy) {

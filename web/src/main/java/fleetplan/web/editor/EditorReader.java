@@ -66,7 +66,9 @@ public final class EditorReader {
 
     /** A one-line field drops line ends, and a browser rewrites them in a longer one. */
     private static boolean isAsDrawn(String typed, String drawn) {
-        return typed.equals(drawn) || typed.equals(drawn.replaceAll("\r\n?", "\n")) || typed.equals(drawn.replaceAll("[\r\n]", ""));
+        return typed.equals(drawn)
+                || typed.equals(drawn.replaceAll("\r\n?", "\n"))
+                || typed.equals(drawn.replaceAll("[\r\n]", ""));
     }
 
     private Optional<Scenario> scenario() {
