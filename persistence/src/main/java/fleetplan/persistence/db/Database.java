@@ -78,7 +78,7 @@ public final class Database implements AutoCloseable {
     static Database open(DatabaseLocation location, Schema schema, long minBytesFreed) {
         if (location.postgresUrl() == null && !new EmbeddedFile(location.dataDirectory()).exists()) {
             PrivateFiles.prepareDirectory(location.dataDirectory());
-            schema.migrate(location);
+            BlankDatabase.create(location, schema);
         }
         Database database = connect(location, schema);
         try {

@@ -45,6 +45,10 @@ final class FileRewrite {
         RENAMED
     }
 
+    private interface CopyWriter {
+        void write(FileChannel original) throws IOException, SQLException;
+    }
+
     private final EmbeddedFile original;
     private final EmbeddedFile copy;
     private final Consumer<Step> observer;
@@ -57,6 +61,24 @@ final class FileRewrite {
 
     /** Makes the file if there is none. On failure it is as it was. */
     void run(Consumer<DataSource> change) {
+        replace(source -> {
+            copyFrom(source);
+            observer.accept(Step.COPIED);
+            changeAndCompact(change, source.size() > 0);
+        });
+    }
+
+    /** Makes the file with this content, unless another process has just made it. */
+    void create(byte[] content) {
+        replace(source -> {
+            copyFrom(source);
+            if (source.size() == 0) {
+                Files.write(copy.file(), content);
+            }
+        });
+    }
+
+    private void replace(CopyWriter writer) {
         try (FileChannel source = FileChannel.open(original.file(), READ, WRITE, CREATE)) {
             // H2 takes the same lock. Closing any other channel on the file would release it, so none is opened.
             if (source.tryLock() == null) {
@@ -64,9 +86,7 @@ final class FileRewrite {
             }
             try {
                 deleteCopies();
-                copyFrom(source);
-                observer.accept(Step.COPIED);
-                changeAndCompact(change, source.size() > 0);
+                writer.write(source);
                 replaceOriginal(source);
             } finally {
                 deleteCopies();

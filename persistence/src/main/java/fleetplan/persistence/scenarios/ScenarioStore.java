@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -63,7 +64,10 @@ public final class ScenarioStore {
     /** Stores examples in a database that has never held a scenario. The first is listed first. */
     public void seedOnFirstRun(Supplier<List<NewRevision>> examples) {
         if (database.rows(ANY_SCENARIO, row -> true).isEmpty()) {
+            // Loading Jdbi takes about as long as solving the examples.
+            CompletableFuture<Boolean> loaded = CompletableFuture.supplyAsync(database::isHealthy);
             List<NewRevision> revisions = examples.get();
+            loaded.join();
             database.writeExclusively(handle -> {
                 if (isEmpty(handle)) {
                     Instant now = clock.instant();
