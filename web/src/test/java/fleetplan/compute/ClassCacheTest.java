@@ -16,7 +16,6 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.SolvedClass;
 import fleetplan.engine.solve.Solver;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,12 +31,14 @@ class ClassCacheTest {
             new Strategy.FixedAge("At life", null, null),
             new Strategy.FixedAge("At 2", null, 2));
 
+    /** A course is kept only for as long as some result is. */
+    private final List<Outcome> held = new ArrayList<>();
+
     @Test
     void whatIsKeptGivesTheSameFiguresAfterAnyEdit() {
         ClassCache cache = new ClassCache(MemoryBudget.HEAP);
         List<EquipmentClass> dearerSuccessor = new ArrayList<>(FLEET.classes());
         dearerSuccessor.set(2, FLEET.classes().get(2).toBuilder().price(1_000).build());
-        List<Outcome> held = new ArrayList<>();
 
         for (Scenario scenario : List.of(
                 FLEET,
@@ -59,7 +60,6 @@ class ClassCacheTest {
                         .isEqualTo(afresh.projection().plan());
             }
         }
-        Reference.reachabilityFence(held);
     }
 
     @Test
