@@ -7,9 +7,16 @@
     ${notice}
   @endfor
   @for(var warning : view.results().warnings())
-    @template.workspace.warning(warning)
+    @if(!warning.quiet())
+      @template.workspace.warning(warning)
+    @endif
   @endfor
   ${view.results().view()}
+  @for(var warning : view.results().warnings())
+    @if(warning.quiet())
+      @template.workspace.warning(warning)
+    @endif
+  @endfor
   @for(var hidden : view.results().hiddenFields().entrySet())
     <input type="hidden" form="editor" name="${hidden.getKey()}" value="${hidden.getValue()}">
   @endfor

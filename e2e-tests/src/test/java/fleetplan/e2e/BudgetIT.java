@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import fleetplan.e2e.support.BrowserTest;
+import fleetplan.e2e.support.Printout;
 import fleetplan.e2e.support.RunningServer;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
@@ -170,6 +174,28 @@ class BudgetIT extends BrowserTest {
         visitor.awaitWork();
         follow("Compare");
         assertThat(results()).containsText("With no limit, the best plan does no better.");
+    }
+
+    @Test
+    void aBriefThatAwaitsWorkIsNeitherPrintedByHalvesNorDimmed() {
+        Page page = visitor.page();
+        open(largeFleet(), "brief?strategy=1");
+        assertThat(page.locator(".work")).containsText("the plan for Slow");
+
+        assertThat(Printout.of(visitor, "unfinished-brief", "A4"))
+                .singleElement()
+                .asString()
+                .startsWith("This brief is still being worked out.")
+                .doesNotContain("Approve");
+
+        // The work seems to end, and the request that then draws the page again is held.
+        List<Route> held = new ArrayList<>();
+        page.route(url -> url.contains("/brief"), held::add);
+        page.route(url -> url.contains("/progress"), route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
+        page.waitForCondition(() -> !held.isEmpty());
+        assertThat(page.locator("#editor")).hasClass(Pattern.compile("htmx-request"));
+        assertThat(page.locator("#results")).hasCSS("cursor", "auto");
+        assertThat(page.locator("#results")).hasCSS("opacity", "1");
     }
 
     @Test

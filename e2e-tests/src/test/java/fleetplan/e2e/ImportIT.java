@@ -52,6 +52,11 @@ class ImportIT extends BrowserTest {
         assertThat(visitor.text(".answer")).isEqualTo("Found 3 units in 2 classes. 3 rows were left out.");
         assertThat(visitor.rows("preview").get(2)).isEqualTo("7 | 010 | Van | =1+1 | 8 | 1 | ");
         assertThat(visitor.text("#preview small")).isEqualTo("assumed");
+        assertThat(visitor.page()
+                        .locator("#preview td.date")
+                        .first()
+                        .evaluate("cell => getComputedStyle(cell).whiteSpace"))
+                .isEqualTo("nowrap");
 
         visitor.choose("Units with no year", "Leave out");
         assertThat(visitor.text("#doubts")).contains("left out, 3 of 5 rows", "its newest unit is from 2021");

@@ -58,19 +58,23 @@ class TwoYearsIT extends BrowserTest {
         String closing = visitor.rows("fund-table").get(0).replaceFirst(".* \\| ", "");
 
         follow("Next year");
-        // The Plan tab opens on the chosen strategy.
-        visitor.choose("Strategy", "Within the fund");
-        visitor.awaitWork();
+
         assertThat(visitor.text(".answer"))
                 .startsWith("Start 2028 as if Within the fund had been followed in 2027: 2 units replaced");
+        assertThat(visitor.text("#other-plan")).startsWith("Your chosen plan is Best within budget.");
+        visitor.inspect("next-year");
         visitor.press("Start next year");
-        visitor.page().locator("#import-newer").waitFor();
+        visitor.page().getByText("The new year has started.").waitFor();
+        visitor.awaitWork();
+        visitor.inspect("next-year-started");
+        follow("See the plan for 2028");
+        assertThat(visitor.text("#chosen-plan")).startsWith("Chosen: Within the fund");
         follow("Fund");
         assertThat(visitor.text("#fund-table-caption")).contains("opening balance of " + closing);
         assertThat(visitor.rows("fund-table").get(0)).startsWith("2028 | 30,000 | ");
 
         follow("Next year");
-        visitor.page().locator("#import-newer").click();
+        visitor.follow("Import a newer register");
         Registers.upload(visitor, "vans-2028.csv", A_YEAR_LATER);
         visitor.press("Continue");
         assertThat(visitor.text(".findings")).contains("3 units came, 3 went and 0 changed.");

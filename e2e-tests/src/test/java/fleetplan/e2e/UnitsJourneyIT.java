@@ -12,29 +12,45 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** From a register with meters and departments to a pinned unit and one department's list. */
+/** From a register with repair costs to a budgeted plan, a crashed car that is pinned, and one department's list. */
 class UnitsJourneyIT extends BrowserTest {
-    /** Twenty patrol cars and twenty pickups of ten years, of which the later ones are driven further. */
+    /** Twenty patrol cars and twenty pickups of ten years, of which the later ones are driven further. Repairs rise little with age. */
     private static String register() {
         return IntStream.range(0, 40)
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
                         i % 2 == 0
-                                ? "P-%d,Patrol car,Interceptor,Police,%d,42000,%d"
-                                : "W-%d,Pickup,Ranger,Water,%d,36000,%d",
+                                ? "P-%d,Patrol car,Interceptor,Police,%d,42000,%d,%d"
+                                : "W-%d,Pickup,Ranger,Water,%d,36000,%d,%d",
                         100 + i,
                         2026 - i / 4,
-                        (1 + i / 4) * (9_000 + 200 * i)))
-                .collect(Collectors.joining("\n", "Unit ID,Class,Model,Department,Year,Price,Odometer\n", "\n"));
+                        (1 + i / 4) * (9_000 + 200 * i),
+                        (1 + i / 4) * (600 + 10 * i)))
+                .collect(Collectors.joining(
+                        "\n", "Unit ID,Class,Model,Department,Year,Price,Odometer,Lifetime maintenance\n", "\n"));
     }
 
     @Test
-    void pinsACrashedCarAndGivesItsDepartmentItsList() throws IOException {
+    void budgetsARegisterPinsACrashedCarAndGivesItsDepartmentItsList() throws IOException {
         visitor.follow("Import");
         Registers.upload(visitor, "city.csv", register());
         visitor.field("First month of the plan").fill("2027-01");
         visitor.press("Continue");
+        assertThat(visitor.text("#cost-fit")).contains("press Keep to service lives on the plan");
+        visitor.field("Inflation, % a year").fill("3");
+        visitor.field("Budget a year").fill("500,000");
+        visitor.field("Currency").fill("$");
         visitor.press("Make the plan");
+        visitor.awaitWork();
+        assertThat(visitor.text("#lives")).startsWith("This is the cheapest plan, but it leaves");
+        visitor.inspect("plan-ageing");
+
+        visitor.press("Keep to service lives");
+        visitor.awaitWork();
+        assertThat(visitor.text("#figure-backlog strong")).isEqualTo("$0");
+        assertThat(visitor.text("#lives"))
+                .containsPattern("costs \\$[\\d,.m]+ more to buy and run over 10 years than the cheapest plan");
+        visitor.press("Save");
 
         visitor.follow("Units");
         visitor.field("Search units").fill("p-102");
@@ -44,7 +60,8 @@ class UnitsJourneyIT extends BrowserTest {
                 .doesNotContain("2027");
         visitor.field("Tick P-102, Patrol car").check();
         visitor.press("Replace in 2027");
-        assertThat(visitor.text("#unit-table .story")).isEqualTo("You pinned this date.");
+        assertThat(visitor.text("#unit-table .story"))
+                .startsWith("You pinned this date. The plan counts on selling it in working order, for $");
         assertThat(visitor.text("#pin-cost")).startsWith("Your pins on 1 unit cost ");
         visitor.inspect("units");
 
@@ -53,6 +70,7 @@ class UnitsJourneyIT extends BrowserTest {
         visitor.inspect("unit");
 
         visitor.follow("Schedule");
+        visitor.awaitWork();
         visitor.choose("Department", "Police");
         visitor.choose("When", "2027");
         visitor.inspect("schedule-department");

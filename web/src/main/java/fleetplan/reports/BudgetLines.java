@@ -47,7 +47,7 @@ public final class BudgetLines {
             terms.add("average a " + words.step());
         }
         if (budget.basis() == Budget.Basis.GROSS) {
-            terms.add("for full prices");
+            terms.add(BudgetWords.basis(budget.basis()));
         }
         if (budget.carryOver()) {
             terms.add("carries over");

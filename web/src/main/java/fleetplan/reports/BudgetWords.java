@@ -32,7 +32,11 @@ public record BudgetWords(Wording words, Budget budget) {
 
     /** What the budget is charged with. */
     public String basis() {
-        return budget.basis() == Budget.Basis.NET ? "net of resale" : "at full prices";
+        return basis(budget.basis());
+    }
+
+    public static String basis(Budget.Basis basis) {
+        return basis == Budget.Basis.NET ? "net of resale" : "before resale";
     }
 
     public String rate(double amount) {

@@ -70,7 +70,7 @@ public record BudgetedPlan(
         return words.spoken(amount) + words.inTodaysMoney();
     }
 
-    private String overHorizon() {
+    String overHorizon() {
         return " over " + words.span(words.scenario().horizonOf(strategy));
     }
 
@@ -86,27 +86,35 @@ public record BudgetedPlan(
         return strategy.carbonPrice().isEmpty() ? "" : ", counting carbon at its price";
     }
 
-    /** For a plan that has a budget. */
-    public String againstOldestFirst() {
+    /** For a plan that has a budget. {@code oldestFirst} is what that rule does with it, and {@code period} words the horizon. */
+    String againstOldestFirst(Outcome oldestFirst, String period) {
         double gain = effect.gainOverOldestFirst();
         String amount = discounted(Math.abs(gain));
         String gap = words.spoken(Math.abs(gain));
         String than = words.inTodaysMoney() + " than";
         String better = words.costOnly() ? "saves " + amount + " against" : "earns " + gap + " more" + than;
         String worse = words.costOnly() ? "costs " + gap + " more" + than : "earns " + gap + " less" + than;
-        return Figures.capitalized(overHorizon().strip()) + " the plan "
+        return Figures.capitalized(period.strip()) + " the plan "
                 + (!matters(gain) ? "does as well as" : gain > 0 ? better : worse) + " replacing the oldest first"
-                + (effect.oldestFirstOverspends() ? ", which cannot keep to this budget" : " with the same money")
+                + allowance().firstOverspent(oldestFirst.projection()).stream()
+                        .mapToObj(window ->
+                                ", which passes this budget in " + budgetWords().inSentence(allowance(), window))
+                        .findFirst()
+                        .orElse(" with the same money")
                 + countingCarbon() + "."
                 + (limitsEmissions() ? " That rule takes no heed of the emission limit." : "");
     }
 
     public String proof() {
+        return proof(overHorizon());
+    }
+
+    String proof(String period) {
         String limits = !limitsEmissions() ? "this budget" : hasBudget() ? "both limits" : "this limit";
         return report.isOptimal()
                 ? "It is proved that no plan within " + limits + " does better."
                 : "No plan within " + limits + " can beat it by more than "
-                        + discounted(BudgetRules.optimalityGap(report, outcome)) + overHorizon() + ".";
+                        + discounted(BudgetRules.optimalityGap(report, outcome)) + period + ".";
     }
 
     /** Empty where the limit costs nothing. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sentences on costs that were learned from a register: what they rest on, how they fit, and the lives they give. */
@@ -54,13 +55,35 @@ public final class CostFitWords {
 
     /** Empty where every class's economic life is near its service life. */
     public static List<String> livesOutOfLine(LearnedLives lives, Wording words) {
+        return livesOutOfLine(
+                lives,
+                words,
+                suggestion(
+                        lives.downtimeForHalf(),
+                        share -> "With about " + share
+                                + " for downtime, that life would be the cheapest for half of all units."));
+    }
+
+    /** The same for the import's page, which has a field for downtime and leads on to the plan. */
+    public static List<String> livesOutOfLineWithRemedies(LearnedLives lives, Wording words) {
+        return livesOutOfLine(
+                lives,
+                words,
+                " You can go on, and press Keep to service lives on the plan."
+                        + suggestion(
+                                lives.downtimeForHalf(),
+                                share -> "Or count downtime below: about " + share
+                                        + " on top of running costs makes the service life the cheapest for half of all units."));
+    }
+
+    private static List<String> livesOutOfLine(LearnedLives lives, Wording words, String remedy) {
         List<String> sentences = new ArrayList<>();
         List<LearnedLives.OfClass> tooLong = lives.tooLong();
         List<LearnedLives.OfClass> tooShort = lives.tooShort();
         if (!tooLong.isEmpty()) {
             sentences.add("These costs make it cheapest to keep units far past their service life in "
                     + some(tooLong, lives, words) + ". Records of repairs leave out downtime and safety."
-                    + suggestion(lives.downtimeForHalf(), "that life would be the cheapest for half of all units"));
+                    + remedy);
         }
         if (!tooShort.isEmpty()) {
             sentences.add("These costs make it cheapest to replace units well before their service life in "
@@ -87,14 +110,18 @@ public final class CostFitWords {
     /** Empty unless the class's economic life is far past its service life. */
     public static Optional<String> lifeTooLong(LearnedLives.OfClass lives) {
         return lives.isTooLong()
-                ? Optional.of("Records of repairs leave out downtime and safety, so they give a long life."
-                        + suggestion(lives.downtimeForLife(), "the service life would be the cheapest"))
+                ? Optional.of(
+                        "Records of repairs leave out downtime and safety, so they give a long life."
+                                + suggestion(
+                                        lives.downtimeForLife(),
+                                        share -> "With about " + share
+                                                + " on top of running costs for downtime, the service life would be the cheapest."))
                 : Optional.empty();
     }
 
-    private static String suggestion(OptionalDouble share, String outcome) {
+    private static String suggestion(OptionalDouble share, UnaryOperator<String> sentence) {
         return share.isPresent() && share.getAsDouble() > 0 && share.getAsDouble() <= LearnedCosts.MAX_DOWNTIME
-                ? " With about " + roughly(share.getAsDouble()) + " for downtime, " + outcome + "."
+                ? " " + sentence.apply(roughly(share.getAsDouble()))
                 : "";
     }
 

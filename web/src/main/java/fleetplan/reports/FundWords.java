@@ -56,8 +56,24 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
                 : "A fund that starts empty needs " + level(ledger.leastContribution()) + " to " + goal() + ".";
     }
 
-    /** Where the balance starts, how low it goes and where it ends. */
+    /** Where the balance starts, how low it goes and where it ends; or where much is left idle, why and the better way. */
     public String course() {
+        return ledger.withPeakPrepaid(words.scenario().step()).map(this::idle).orElseGet(this::turningPoints);
+    }
+
+    private String idle(FundLedger prepaid) {
+        int peak = ledger.lowestPeriod();
+        int last = ledger.entries().size();
+        return "The spending " + (peak == 1 ? "in " : "through ") + words.inSentence(peak)
+                + " sets that rate, so the fund ends " + words.inSentence(last) + " with " + balance(last)
+                + " unspent. With an opening balance of "
+                + words.round(prepaid.fund().opening()) + ", "
+                + (prepaid.leastContribution() == 0
+                        ? "no contribution would be needed."
+                        : level(prepaid.leastContribution()) + " would do.");
+    }
+
+    private String turningPoints() {
         int lowest = ledger.lowestPeriod();
         int last = ledger.entries().size();
         String opens = "It opens at " + words.spoken(ledger.fund().opening());

@@ -14,9 +14,12 @@ public final class PinSentence {
     public static Optional<String> of(Wording words, StrategyResult solved) {
         return PinCost.of(words.scenario(), solved).map(cost -> {
             String about = cost.isEstimate() ? "about " : "";
+            int horizon = words.scenario().horizonOf(solved.strategy());
+            String period = horizon > words.scenario().periods()
+                    ? "the " + words.span(horizon) + " that this plan looks ahead"
+                    : words.span(horizon);
             String whole = "Your pins on " + Figures.units(cost.pinnedUnits()) + " " + costs(words, cost.total(), about)
-                    + " in all over " + words.steps(words.scenario().horizonOf(solved.strategy()))
-                    + ", in today's money, against the same strategy without them.";
+                    + (isNothing(words, cost.total()) ? "." : words.inTodaysMoney() + ", over " + period + ".");
             return isNothing(words, cost.ofDates()) || isNothing(words, cost.ofSize())
                     ? whole
                     : whole + " The dates " + costs(words, cost.ofDates(), about) + ", and the units added or retired "

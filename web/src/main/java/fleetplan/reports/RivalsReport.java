@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,14 +70,30 @@ public record RivalsReport(
         return sentences;
     }
 
-    /** Where the reported periods alone tell another story than the whole horizon, it says so. */
+    /** Why a plan that was searched for is the one to follow. Empty for a rule. */
+    public List<String> caseForPlan() {
+        if (searched == null) {
+            return List.of();
+        }
+        Optional<String> lookAhead = lookAhead(words, searched.strategy());
+        String period = lookAhead.isPresent() ? " over that time" : searched.overHorizon();
+        return Stream.of(lookAhead, againstOldestFirst(period), Optional.of(searched.proof("")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     public Optional<String> againstOldestFirst() {
+        return searched == null ? Optional.empty() : againstOldestFirst(searched.overHorizon());
+    }
+
+    /** Where the reported periods alone tell another story than the whole horizon, it says so. */
+    private Optional<String> againstOldestFirst(String period) {
         Standings.Entry rule = rivals.oldestFirst();
         if (searched == null || rule == null) {
             return Optional.empty();
         }
         double inCash = advantage(rivals.plan(), rule, Measure.TOTAL_PROFIT);
-        return Optional.of(searched.againstOldestFirst()
+        return Optional.of(searched.againstOldestFirst(rule.outcome(), period)
                 + (inCash * rivals.gainOver(rule) < 0
                         ? " Counting only cash " + words.overPeriods() + ", it " + words.gain(inCash) + "."
                         : ""));
@@ -91,7 +108,7 @@ public record RivalsReport(
                 : Figures.names(over) + (over.size() == 1 ? " does" : " do") + " not keep to this budget. " + noLimit();
     }
 
-    public String noLimit() {
+    private String noLimit() {
         double gain = -rivals.gainOver(rivals.unlimited());
         return Materiality.matters(gain, rivals.objective(rivals.plan()).orElseThrow())
                 ? "With no limit, the best plan " + words.gain(gain) + words.inTodaysMoney() + " over "
@@ -104,7 +121,11 @@ public record RivalsReport(
     private String alsoFits(Standings.Entry rival) {
         double inCash = advantage(rival, rivals.plan(), Measure.TOTAL_PROFIT);
         double younger = advantage(rival, rivals.plan(), Measure.CLOSING_AGE);
-        return rival.name() + " also keeps to this budget. It "
+        // Or a best plan with no limit would seem to lose to one that has a limit.
+        boolean looksFurther = inCash < 0
+                && rival.strategy().type().looksAhead()
+                && words.scenario().horizonOf(rival.strategy()) > rivals.horizon();
+        return rival.name() + " also keeps to this budget. " + (looksFurther ? "Looking further ahead, it " : "It ")
                 + (inCash == 0 ? (words.costOnly() ? "costs" : "earns") + " as much" : words.gain(inCash))
                 + words.inCash() + " " + words.overPeriods()
                 + (younger == 0 ? "." : ", and leaves " + (younger > 0 ? "a younger" : "an older") + " fleet.");
@@ -115,6 +136,15 @@ public record RivalsReport(
     }
 
     public Table table() {
+        return table(entry -> true);
+    }
+
+    /** Without the strategies that plan over another horizon, and so have no overall figure. */
+    public Table comparableTable() {
+        return table(entry -> rivals.objective(entry).isPresent());
+    }
+
+    private Table table(Predicate<Standings.Entry> isShown) {
         String periods = " " + words.overPeriods();
         return new Table(
                 "rivals",
@@ -128,6 +158,7 @@ public record RivalsReport(
                         overall(words) + " over " + words.span(rivals.horizon()),
                         "Overall, against the plan"),
                 Stream.concat(contenders().stream(), Stream.of(rivals.unlimited()))
+                        .filter(isShown)
                         .map(this::row)
                         .toList());
     }
@@ -145,7 +176,9 @@ public record RivalsReport(
                 Cell.decimal(measures.closingAverageAge()),
                 objective.isEmpty()
                         ? Cell.EMPTY.described(
-                                "plans over " + words.span(words.scenario().horizonOf(entry.strategy())))
+                                words.scenario().horizonOf(entry.strategy()) > rivals.horizon()
+                                        ? "looks further ahead"
+                                        : "looks less far ahead")
                         : Cell.amount(words.shown(objective.getAsDouble())).described(isPlan ? gap() : ""),
                 objective.isEmpty() || isPlan ? Cell.EMPTY : Cell.amount(words.shown(0 - rivals.gainOver(entry))));
     }
@@ -160,8 +193,12 @@ public record RivalsReport(
                 : "within " + words.amount(BudgetRules.optimalityGap(report, searched.outcome())) + " of best";
     }
 
-    /** What the table's columns count. */
+    /** What the table's columns count, and why some cover more than the reported periods. */
     public String note() {
+        return lookAhead(words, rivals.plan().strategy()).map(why -> why + " ").orElse("") + columnsNote();
+    }
+
+    public String columnsNote() {
         return "Investment is price less resale. "
                 + overallMeaning(words, rivals.plan().strategy());
     }
@@ -171,8 +208,18 @@ public record RivalsReport(
         return "Overall " + words.outcome();
     }
 
+    /** Why a page names a second period. Empty where the plan ends with the reported ones. */
+    public static Optional<String> lookAhead(Wording words, Strategy plan) {
+        int horizon = words.scenario().horizonOf(plan);
+        int periods = words.scenario().periods();
+        return horizon <= periods
+                ? Optional.empty()
+                : Optional.of("The plan looks " + words.span(horizon)
+                        + " ahead, so that the fleet is not run down by the end of " + words.inSentence(periods) + ".");
+    }
+
     public static String overallMeaning(Wording words, Strategy plan) {
-        return overall(words) + " covers all " + words.span(words.scenario().horizonOf(plan)) + " that are planned"
+        return overall(words) + " covers all the time that is planned"
                 + (words.scenario().discountRate() == 0 ? "" : ", in today's money")
                 + (plan.carbonPrice().isEmpty() ? "" : ", with carbon at its price")
                 + (words.scenario().endValue() == EndValue.RESALE

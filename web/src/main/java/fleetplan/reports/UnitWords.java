@@ -96,7 +96,7 @@ public final class UnitWords {
             case AGE_LIMIT -> "age limit";
             case METER_LIMIT -> "limit of " + reading(equipment, Use::max);
             case END_OF_DATA -> "last age with figures";
-            case OWN_COSTS -> "costs " + Figures.fixed(unit.costFactor(), 1) + " times its class";
+            case OWN_COSTS -> "costs " + Figures.fixed(unit.costFactor(), 1) + " times its class to run";
             case METER_LIFE -> "past " + reading(equipment, Use::life);
             case USE -> Figures.fixed(unit.pace(), 1) + " times the usual use";
             case SERVICE_LIFE -> "due by age";

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Numbers and names as pages show them: in the current {@link NumberStyle}, rounded, with a true minus sign. */
@@ -37,6 +38,15 @@ public final class Figures {
             return trimmed(value / 1e6, Math.abs(rounded) >= 1e8 ? 0 : 1) + "m";
         }
         return fixed(rounded, 0);
+    }
+
+    /** Such as 2.44m or 20bn. Empty under a million, and where three digits would not say it all. */
+    public static Optional<String> inMillions(double value) {
+        if (Math.abs(value) < 1e6
+                || BigDecimal.valueOf(value).round(THREE_DIGITS).doubleValue() != value) {
+            return Optional.empty();
+        }
+        return Optional.of(Math.abs(value) >= 1e9 ? trimmed(value / 1e9, 2) + "bn" : trimmed(value / 1e6, 2) + "m");
     }
 
     private static String trimmed(double value, int maxDecimals) {

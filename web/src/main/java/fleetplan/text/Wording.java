@@ -12,7 +12,6 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -110,11 +109,9 @@ public record Wording(Scenario scenario, boolean costOnly) {
         return withCurrency(amount(amount));
     }
 
-    /** A limit or another amount that was set: as people say it where that loses no digit, such as "$20m". */
+    /** A limit or another amount that was set: as people say it where that loses no digit, such as "$20m" or "$2.44m". */
     public String round(double amount) {
-        OptionalDouble heard =
-                NumberParser.forLocale(Locale.US).parseAmount(NumberStyle.PLAIN.during(() -> Figures.spoken(amount)));
-        return heard.equals(OptionalDouble.of(amount)) ? spoken(amount) : money(amount);
+        return Figures.inMillions(amount).map(this::withCurrency).orElseGet(() -> money(amount));
     }
 
     /** Such as "costs $2m less", or for a negative gain "costs $2m more". */

@@ -8,6 +8,9 @@
     @endfor
   </ul>
 @endif
+@if(!view.scope().isEmpty())
+  <p class="hint" id="budget-scope">${view.scope()}</p>
+@endif
 <div class="card">
   <div class="budget-form">
     @template.ui.form.field(view.form().amount())

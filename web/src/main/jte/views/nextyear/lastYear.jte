@@ -1,13 +1,15 @@
 @param fleetplan.web.views.nextyear.LastYearPanel view
 @param String importHref
+@param fleetplan.web.ui.Link plan
 <p class="answer">${view.answer()}</p>
 @template.ui.findings(view.findings())
-<p class="actions">
+<div class="actions" id="year-links">
+  @template.workspace.link(link = plan, id = "new-plan", style = "button primary")
   @if(view.awaitsRegister() && !importHref.isEmpty())
-    <a id="import-newer" class="button primary" href="${importHref}">Import a newer register</a>
+    <a id="import-newer" class="button" href="${importHref}">Import a newer register</a>
   @endif
   <a href="${view.plan().href()}" data-leaves>${view.plan().label()}</a>
-</p>
+</div>
 @if(view.summary() != null)
   @template.ui.table(view.summary())
   @for(var list : view.lists())

@@ -1,6 +1,9 @@
 @param fleetplan.web.views.nextyear.NextYearView.Model view
 @template.ui.pickers(view.pickers())
 <p class="${view.lastYear() == null ? "answer" : null}">${view.start().sentence()}</p>
+@if(!view.start().caution().isEmpty())
+  <p class="notice warn" id="other-plan">${view.start().caution()}</p>
+@endif
 @template.ui.findings(view.start().consequences())
 @if(view.start().isPossible())
   <div class="card">

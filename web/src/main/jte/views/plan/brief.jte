@@ -4,7 +4,16 @@
   @template.ui.pickers(view.pickers())
   <button id="print" type="button" class="primary with-script" data-print disabled="${!view.isReady()}">Print or save as PDF</button>
 </div>
-<article id="brief" aria-labelledby="brief-title">
+@if(view.lives() != null && view.lives().letsFleetAge())
+  <div id="lives" class="notice warn">
+    <p>This plan lets the fleet age past its service lives.</p>
+    @template.views.plan.livesButton(view.lives())
+  </div>
+@endif
+<article id="brief" class="${view.isReady() ? null : "unfinished"}" aria-labelledby="brief-title">
+  @if(!view.isReady())
+    <p id="unfinished">This brief is still being worked out. Print it again in a few seconds.</p>
+  @endif
   <div id="brief-summary" class="leaf">
     <div class="brief-head">
       <h2 id="brief-title">${view.words().scenario().name()}</h2>

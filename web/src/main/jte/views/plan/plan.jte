@@ -1,4 +1,5 @@
 @param fleetplan.web.views.plan.PlanView.Model view
+<p class="answer">${view.answer()}</p>
 <div class="toolbar" id="plan-head">
   @template.ui.pickers(view.pickers())
   <div class="actions">
@@ -11,11 +12,16 @@
     @template.workspace.link(link = view.brief(), id = "open-brief", style = "button")
   </div>
 </div>
-<p class="answer">${view.answer()}</p>
 @if(view.guesswork() != null && !view.guesswork().caution().isEmpty())
   <p class="notice warn" id="caution">${view.guesswork().caution()}</p>
 @endif
 @template.views.plan.figures(view.figures())
+@if(view.lives() != null)
+  <div id="lives" class="notice ${view.lives().letsFleetAge() ? "warn" : ""}">
+    <p>${view.lives().sentence()}</p>
+    @template.views.plan.livesButton(view.lives())
+  </div>
+@endif
 @template.ui.findings(view.findings())
 <div class="${view.purchases() != null && view.purchases().table().headings().size() <= 4 ? "pair" : null}">
   @template.ui.chart(view.spending())
@@ -44,11 +50,11 @@
 @if(view.departments() != null)
   @template.ui.table(view.departments())
 @endif
-@if(!view.footnote().isEmpty())
+@if(!view.weighing().isEmpty())
   <section class="card" id="weighing" aria-labelledby="weighing-title">
     <h2 id="weighing-title">Is this the best use of the budget?</h2>
-    @template.ui.findings(view.weighing())
-    <p class="hint">${view.footnote()}</p>
+    <p>${String.join(" ", view.weighing())}</p>
+    <p>@template.workspace.link(link = view.comparison())</p>
   </section>
 @endif
 @if(view.guesswork() != null)

@@ -2,11 +2,11 @@
 @import fleetplan.text.Figures
 @param fleetplan.web.views.units.UnitsView.Model view
 !{var search = view.search(); var list = view.listing();}
-@template.ui.pickers(view.pickers())
 <p class="answer">${view.answer()}</p>
 @if(!view.findings().isEmpty())
   <ul class="findings" id="pin-cost">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>
 @endif
+@template.ui.pickers(view.pickers())
 <section class="card" id="unit-list" aria-label="Units">
   <div class="toolbar">
     @if(search != null)

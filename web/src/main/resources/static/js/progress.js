@@ -1,5 +1,5 @@
 // Follows the work that a page is waiting for. The server cancels work that nobody polls.
-import { recalculate } from "./workspace.js";
+import { refresh } from "./workspace.js";
 
 const RETRY_MS = 2000;
 const followed = new WeakSet();
@@ -23,7 +23,7 @@ async function follow(notice) {
   if (!notice.isConnected) return;
   // The reader did not ask for this refresh, so it must not take away what they are typing in a view.
   typed = [...document.querySelectorAll("#results input[id], #results textarea[id]")];
-  recalculate();
+  refresh();
 }
 
 function start() {

@@ -20,7 +20,15 @@ export function recalculate() {
   // The reply to a button redraws the editor, so no later request may supersede it.
   if (buttonPending) return;
   superseded = true;
+  delete editor.dataset.refreshing;
   htmx.trigger(editor, "edited");
+}
+
+/** Draws the page again for work that has ended. What is on show stays true meanwhile, so it is not dimmed. */
+export function refresh() {
+  const isUpToDate = !typedSinceAnswer && !editor.matches(".htmx-request");
+  recalculate();
+  editor.toggleAttribute("data-refreshing", isUpToDate);
 }
 
 /** Does something once the server holds all that was typed, or has failed to answer. */
@@ -87,6 +95,7 @@ function onSubmit(event) {
       return;
     }
     buttonPending = Boolean(event.submitter?.value);
+    delete editor.dataset.refreshing;
     superseded = true;
     // htmx reads the encoding from the form alone, and only a button that sends a file asks for another.
     editor.enctype = event.submitter?.formEnctype ?? "";

@@ -67,4 +67,13 @@ class FundWordsTest {
                 FundLedger.of(fund, step, List.of(1e6, 3.5e6, 0.0, 7.5e6, 1e6, 1e6)),
                 List.of(new Charge("", 3, 0.2, 5e5), new Charge("Roads", 9, 0.8, 2e6)));
     }
+
+    @Test
+    void saysWhyMoneyIsLeftIdleAndWhatWouldLetTheRateFall() {
+        FundLedger ledger = FundLedger.of(Fund.EMPTY, Step.YEAR, List.of(5e6, 1e6, 1e6, 1e6, 1e6, 1e6));
+
+        assertThat(new FundWords(words(FUND, Step.YEAR).words(), ledger, List.of()).course())
+                .isEqualTo(
+                        "The spending in 2027 sets that rate, so the fund ends 2032 with $20m unspent. With an opening balance of $4m, $1m a year would do.");
+    }
 }

@@ -52,4 +52,12 @@ class WordingTest {
         assertThat(depot.shown(Measure.TOTAL_PROFIT, -5)).isEqualTo(5);
         assertThat(depot.shown(Measure.TOTAL_INVESTMENT, 5)).isEqualTo(5);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"2440000|2.44m", "20000000|20m", "1250000000|1.25bn", "2444000|2,444,000", "350000|350,000"})
+    void speaksASetAmountOnlyWhereNoDigitIsLost(double amount, String shown) {
+        assertThat(new Wording(paper).round(amount)).isEqualTo(shown);
+    }
 }

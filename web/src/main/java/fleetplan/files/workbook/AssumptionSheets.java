@@ -15,6 +15,7 @@ import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Result;
+import fleetplan.reports.BudgetWords;
 import fleetplan.reports.ChoiceTerms;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
@@ -93,8 +94,8 @@ final class AssumptionSheets {
     private Table budget(Strategy.Budgeted strategy) {
         Budget budget = strategy.budget();
         Allowance allowance = Allowance.of(scenario, strategy);
-        String terms = (budget.basis() == Budget.Basis.NET ? "charged price less resale" : "charged the full price")
-                + (budget.carryOver() ? ", unspent money carried forward" : "");
+        String terms =
+                BudgetWords.basis(budget.basis()) + (budget.carryOver() ? ", unspent money carried forward" : "");
         return new Table(
                 "budget",
                 words.inCurrency("Budget of " + strategy.name() + ", " + terms),

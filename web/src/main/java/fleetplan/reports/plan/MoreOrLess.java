@@ -18,7 +18,6 @@ import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a tenth more or less money does to a plan with a budget, beside replacing the oldest first with the same. */
 public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, Variant more) {
@@ -46,7 +45,22 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
     }
 
     public List<String> sentences() {
-        return Stream.of(less, more).map(this::sentence).toList();
+        List<String> sentences = new ArrayList<>(List.of(sentence(less), sentence(more)));
+        if (backlogAgainstPlan(less) < 0 || backlogAgainstPlan(more) > 0) {
+            sentences.add(
+                    "Less money can leave a smaller backlog in one year, since units that are bought later fall due later.");
+        }
+        return sentences;
+    }
+
+    /** 0 where the two read the same. */
+    private double backlogAgainstPlan(Variant variant) {
+        Outcome outcome = variant.solved().outcome();
+        double own = report.plan().closing().backlog();
+        double other = outcome == null
+                ? own
+                : planOf(variant.strategy(), outcome).closing().backlog();
+        return words().spoken(other).equals(words().spoken(own)) ? 0 : other - own;
     }
 
     private String sentence(Variant variant) {
@@ -57,15 +71,16 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
         }
         CapitalPlan other = planOf(variant.strategy(), outcome);
         long units = other.total().units() - report.plan().total().units();
-        String backlog = words().spoken(other.closing().backlog());
+
         double gain = gain(outcome);
         List<String> effects = new ArrayList<>();
         if (units != 0) {
             effects.add("replaces " + Figures.count(Math.abs(units)) + (units > 0 ? " more " : " fewer ")
                     + (Math.abs(units) == 1 ? "unit" : "units"));
         }
-        if (!backlog.equals(words().spoken(report.plan().closing().backlog()))) {
-            effects.add(other.closing().backlog() == 0 ? "leaves no backlog" : "leaves a backlog of " + backlog);
+        if (backlogAgainstPlan(variant) != 0) {
+            double backlog = other.closing().backlog();
+            effects.add(backlog == 0 ? "leaves no backlog" : "leaves a backlog of " + words().spoken(backlog));
         }
         if (matters(gain)) {
             effects.add(words().gain(gain) + " overall");
@@ -74,7 +89,8 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
                 + (effects.isEmpty() ? "does much the same" : Figures.names(effects)) + ".";
     }
 
-    public Table table() {
+    /** {@code best} is the best plan within the same budget, for a plan that follows a rule. */
+    public Table table(Optional<Standings.Entry> best) {
         List<List<Cell>> rows = new ArrayList<>();
         addRow(rows, less);
         rows.add(row("This plan", report.entry().strategy(), report.entry().outcome()).stream()
@@ -84,6 +100,11 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
         Standings.Entry rule = rivals.oldestFirst();
         if (rule != null) {
             rows.add(row("Oldest first, same budget", rule.strategy(), rule.outcome()));
+        } else {
+            best.ifPresent(plan -> rows.add(row(
+                    (words().costOnly() ? "Cheapest" : "Most profitable") + ", same budget",
+                    plan.strategy(),
+                    plan.outcome())));
         }
         return new Table(
                 "more-or-less",
@@ -126,7 +147,9 @@ public record MoreOrLess(PlanReport report, BudgetRivals rivals, Variant less, V
 
     /** What the last column counts. */
     public String note() {
-        return RivalsReport.overallMeaning(words(), report.entry().strategy());
+        Strategy plan = report.entry().strategy();
+        return (RivalsReport.lookAhead(words(), plan).orElse("") + " " + RivalsReport.overallMeaning(words(), plan))
+                .strip();
     }
 
     private double gain(Outcome outcome) {

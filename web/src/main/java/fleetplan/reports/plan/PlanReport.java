@@ -13,6 +13,7 @@ import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.schedule.Schedule;
 import fleetplan.engine.solve.Outcome;
+import fleetplan.reports.BudgetWords;
 import fleetplan.reports.EmissionReport;
 import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
@@ -68,10 +69,6 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
                 .asBudgeted()
                 .map(budgeted -> budgeted.budget().basis())
                 .orElse(Budget.Basis.NET);
-    }
-
-    public String basisWords() {
-        return basis() == Budget.Basis.NET ? "net of resale" : "before resale";
     }
 
     TimeAxis axis() {
@@ -162,7 +159,7 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
         return today
                 + (cleared.getAsInt() == 0
                         ? " The plan leaves none overdue at the end of any year."
-                        : " The plan clears the backlog in " + year(cleared.getAsInt()) + " and keeps it clear.");
+                        : " From " + year(cleared.getAsInt()) + " on, the plan leaves none overdue.");
     }
 
     /**
@@ -186,7 +183,7 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
         String goal = "leave no unit overdue at the end of " + year(year);
         return amount == 0
                 ? "It takes no budget to " + goal + "."
-                : "To " + goal + " takes a level " + words.round(amount) + " a year " + basisWords()
+                : "To " + goal + " takes a level " + words.round(amount) + " a year " + BudgetWords.basis(basis())
                         + ", spent on the oldest first with what is unspent carried over.";
     }
 

@@ -38,7 +38,10 @@ public record WhatIf(String changes, String effect) {
         if (before.equals(after)) {
             return Optional.empty();
         }
-        String name = report.entry().name();
+        // A plan that the what-if added is held against the one that was chosen.
+        String name = saved.strategyNames().contains(report.entry().name())
+                ? report.entry().name()
+                : saved.choice().strategy();
         String effect = saved.strategies().stream()
                 .filter(strategy -> strategy.name().equals(name))
                 .findFirst()

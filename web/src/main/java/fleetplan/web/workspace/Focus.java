@@ -36,16 +36,21 @@ public final class Focus {
     public static final String GROUP = "department";
     public static final String UNIT = "unit";
 
+    /** The strategy that was being looked at before a view moved to the chosen one. It lasts for one link. */
+    static final String VIEWED = "viewed";
+
     private static final Pattern ROW_KEY = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
 
     private final Result result;
     private final Scenario scenario;
+    private final String viewed;
     private Address address;
 
     Focus(Result result, Address address) {
         this.result = result;
         this.scenario = result.scenario();
-        this.address = address;
+        this.viewed = address.get(VIEWED);
+        this.address = address.without(VIEWED);
     }
 
     Address address() {
@@ -71,13 +76,27 @@ public final class Focus {
 
     /** Moves to the strategy that is the scenario's plan: the chosen one, or with none, the one being looked at. */
     public Strategy plan() {
+        String before = viewed.isEmpty() ? address.get(STRATEGY) : viewed;
         Optional.ofNullable(scenario.choice().strategy())
                 .or(() -> BudgetRivals.leading(scenario)
                         .filter(plan -> address.get(STRATEGY).isEmpty())
                         .map(Strategy::name))
                 .ifPresent(name ->
                         pin(STRATEGY, Integer.toString(scenario.strategyNames().indexOf(name) + 1)));
+        pin(VIEWED, before.equals(address.get(STRATEGY)) ? "" : before);
         return strategy();
+    }
+
+    /** Moves back to the strategy that {@link #plan} moved from, for a view that is reached only through the plan. */
+    public void backToViewed() {
+        if (!viewed.isEmpty()) {
+            pin(STRATEGY, viewed);
+        }
+    }
+
+    /** For when a choice has just been made, which outranks what was looked at before it. */
+    public void forgetViewed() {
+        pin(VIEWED, "");
     }
 
     public Strategy strategy() {

@@ -63,7 +63,7 @@ final class ViewEntries {
     /** For the redirect that follows a post without scripts. */
     Address addTo(Address address) {
         if (!fit(entered, MAX_IN_ADDRESS)) {
-            return address.with(HeldEntries.ID, held.keep(asFields(entered)));
+            return heldAt(address);
         }
         Map<String, String> parameters = new TreeMap<>(address.parameters());
         entered.forEach((name, entry) -> {
@@ -71,6 +71,11 @@ final class ViewEntries {
             parameters.put(TYPED + name, entry.typed());
         });
         return new Address(address.path(), parameters);
+    }
+
+    /** The same under one short key, for an address that the reader is likely to keep or pass on. */
+    Address heldAt(Address address) {
+        return entered.isEmpty() ? address : address.with(HeldEntries.ID, held.keep(asFields(entered)));
     }
 
     /** The text for a field: what was typed, unless the figure that it started from has since changed. */

@@ -137,6 +137,7 @@ public final class ViewRequest {
                         opened.base() + "/" + slug,
                         DRAFT,
                         Focus.STRATEGY,
+                        Focus.VIEWED,
                         Focus.CLASS,
                         Focus.GROUP,
                         STOPPED,

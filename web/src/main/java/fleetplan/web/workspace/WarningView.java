@@ -4,16 +4,20 @@ import fleetplan.engine.solve.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
  * A warning with its remedy.
  *
- * @param quiet whether it is so common that it is shown without emphasis
+ * @param quiet whether it is so common that it is shown without emphasis, under the view
  * @param action the edit that extends the curves it is about, or empty
  * @param href the curves of the class that it is about; empty where it is not about classes, or they are on show
  */
 public record WarningView(Warning warning, boolean quiet, String action, String href) {
+
+    private static final Set<String> SAY_WHAT_IS_ASSUMED = Set.of(Slugs.CURVES, Slugs.PLAN, Slugs.BRIEF);
+
     static List<WarningView> of(ViewRequest request, ResultView shown) {
         Map<String, Integer> placeByName = new HashMap<>();
         request.scenario().classes().forEach(equipment -> placeByName.put(equipment.name(), placeByName.size()));
@@ -26,8 +30,7 @@ public record WarningView(Warning warning, boolean quiet, String action, String 
                         warning.classes().stream().map(placeByName::get).toList(),
                         request,
                         shown))
-                // The Curves tab says, class by class, what is assumed.
-                .filter(view -> !view.quiet() || !shown.parent().equals(Slugs.CURVES))
+                .filter(view -> !view.quiet() || !SAY_WHAT_IS_ASSUMED.contains(shown.parent()))
                 .toList();
     }
 

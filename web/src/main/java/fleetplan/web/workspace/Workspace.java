@@ -213,7 +213,7 @@ public final class Workspace {
         Replies.seeOther(
                 ctx,
                 state.entries()
-                        .addTo(Address.of(state.opened().base() + "/" + view.slug()))
+                        .heldAt(Address.of(state.opened().base() + "/" + view.slug()))
                         .href());
     }
 

@@ -281,7 +281,7 @@ class ChoicePagesTest {
 
         PlainBrowser plan = server.openWhenReady(path + "/plan");
 
-        assertThat(plan.text("#backlog")).contains("by choice", "give their classes an age limit");
+        assertThat(plan.text("#lives button")).isEqualTo("Keep to service lives");
         assertThat(plan.count("[data-warning=LIFE_CUT_SHORT]")).isZero();
         assertThat(server.openWhenReady(path + "/curves").count("[data-warning=LIFE_CUT_SHORT]"))
                 .isOne();

@@ -49,7 +49,7 @@ class FiguresAgreeTest {
     private static final Pattern PERIOD =
             Pattern.compile("(?i)(over|first|after|for) (\\d+ )?(year|month)s?\\b|\\ba (year|month)\\b|long[- ]run");
     private static final Pattern BASIS =
-            Pattern.compile("in cash|only cash|today's money|net of resale|at full prices|present cost");
+            Pattern.compile("in cash|only cash|today's money|net of resale|before resale|present cost");
     private static final NumberParser PARSER = NumberParser.forLocale(Locale.US);
 
     private static ServerUnderTest server;

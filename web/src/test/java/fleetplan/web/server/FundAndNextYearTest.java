@@ -122,11 +122,46 @@ class FundAndNextYearTest {
 
         page.type("notes", "Agreed in March").press("Start next year");
 
-        assertThat(page.text(".answer")).startsWith("The fleet is as if At four had been followed in 2027.");
+        assertThat(page.text(".answer")).startsWith("The new year has started. Replace nothing until 2029");
+        assertThat(page.text(".findings")).startsWith("The fleet is as if At four had been followed in 2027.");
+        assertThat(page.text("#new-plan")).isEqualTo("See the plan for 2028");
         assertThat(saved(id).start()).isEqualTo(YearMonth.of(2028, 1));
         page.follow("#results a[href*=revisions]");
         assertThat(page.value("start")).isEqualTo("2027-01");
         assertThat(page.value("notes")).isEqualTo("Agreed in March");
+    }
+
+    @Test
+    void theNextYearHasWholePricesAndAnAddressWithoutWhatWasTyped() {
+        String id = create(VANS.replace("\"life\"", "\"growth\": {\"price\": 0.03333}, \"life\""));
+        PlainBrowser page = open(id, "/budget");
+        page.type("planBudget", "77000").followWithEntries("#tab-list a:contains(Plan)");
+        page.followWithEntries("#view-list a:contains(Next year)");
+
+        page.press("Start next year");
+
+        assertThat(saved(id).classes().get(0).price()).isEqualTo(31_000);
+        assertThat(page.reply().uri().getQuery()).matches("held=[\\w-]+");
+        page.followWithEntries("#tab-list a:contains(Money)");
+        assertThat(page.value("planBudget")).isEqualTo("77000");
+    }
+
+    @Test
+    void nextYearOpensOnTheStrategyLastViewedAndSaysThatItIsNotTheChosenOne() {
+        String id = create(
+                VANS.replace(
+                        "\"fixedAge\"}]",
+                        "\"fixedAge\"}, {\"name\": \"Best\", \"type\": \"optimal\"}], \"choice\": {\"strategy\": \"At four\"}"));
+        PlainBrowser page = open(id, "/fund?strategy=2");
+        page.followWithEntries("#tab-list a:contains(Plan)");
+        assertThat(page.text("#chosen-plan")).isEqualTo("Chosen: At four");
+
+        page.followWithEntries("#view-list a:contains(Next year)");
+
+        assertThat(page.text(".answer")).startsWith("Start 2028 as if Best had");
+        assertThat(page.text("#other-plan")).startsWith("Your chosen plan is At four.");
+        page.press("Start next year");
+        assertThat(saved(id).choice().strategy()).isEqualTo("Best");
     }
 
     @Test

@@ -252,6 +252,46 @@ class PlanPagesTest {
                         "goes from " + before + " to " + tried.text("#figure-total strong"));
     }
 
+    @Test
+    void aManagersPagesNameTheLongerHorizonOnceWithItsReason() {
+        String path = server.save(town("Capped"));
+
+        for (String view : List.of("/plan", "/brief")) {
+            assertThat(server.openWhenReady(path + view).text("#results"))
+                    .containsOnlyOnce(" 9 years")
+                    .contains("looks 9 years ahead, so that the fleet is not run down by the end of 2032.")
+                    .doesNotContain(" 12 years");
+        }
+    }
+
+    @Test
+    void theLineOnAssumedFiguresComesLastAndNotWhereThePageSaysMore() {
+        String path = server.save(town("Capped"));
+
+        assertThat(server.openWhenReady(path + "/units")
+                        .count("#results > .answer:first-child ~ [data-warning=ASSUMED]"))
+                .isOne();
+        assertThat(server.openWhenReady(path + "/plan").count("[data-warning=ASSUMED]"))
+                .isZero();
+    }
+
+    @Test
+    void moneySaysWhenOldestFirstPassesTheBudgetThoughThatIsAfterTheReportedYears() {
+        // All ten reach their age limit in 2029. Only a plan that starts early can pay for them.
+        EquipmentClass trucks = town(null).classes().get(0).toBuilder()
+                .maxAge(LIFE)
+                .fleet(List.of(new FleetRow(3, 10)))
+                .build();
+        Scenario scenario = town(null).toBuilder()
+                .periods(2)
+                .classes(List.of(trucks))
+                .strategies(List.of(new Strategy.WithinBudget("Capped", 4, Budget.flat(800_000))))
+                .build();
+
+        assertThat(server.openWhenReady(server.save(scenario) + "/budget").text(".findings"))
+                .contains("the oldest first, which passes this budget in 2029.");
+    }
+
     private static long unitsFrom(int age, JsonNode counts) {
         return counts.propertyStream()
                 .filter(each -> Integer.parseInt(each.getKey()) >= age)

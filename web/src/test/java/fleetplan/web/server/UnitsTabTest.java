@@ -74,7 +74,7 @@ class UnitsTabTest {
         assertThat(open("/units?strategy=1&q=v-10").text("#unit-table tbody"))
                 .contains("Parks 3 70,000", "2029", "It passes 100,000 miles in 2028.");
         assertThat(open("/units?strategy=2&q=v-10").text(".story"))
-                .containsPattern("It costs 1.8 times its class\\. A year's delay would cost \\$[\\d,]+\\.");
+                .containsPattern("It costs 1.8 times its class to run\\. A year's delay would cost \\$[\\d,]+\\.");
     }
 
     @ParameterizedTest
@@ -105,7 +105,11 @@ class UnitsTabTest {
 
         assertThat(page.text("tbody:has(.pinned)")).contains("V-9", "2028 pinned", "You pinned this date.");
         assertThat(page.count("#unit-table [checked]")).isZero();
-        assertThat(page.text("#pin-cost")).containsPattern("Your pins on 1 unit cost \\$[\\d,]+ in all over 20 years");
+        assertThat(page.text("#pin-cost"))
+                .matches(
+                        "Your pins on 1 unit cost \\$[\\d,]+ in today's money, over the 20 years that this plan looks ahead.");
+        assertThat(page.text("tbody:has(.pinned) .story"))
+                .containsPattern("counts on selling it in working order, for \\$[\\d,]+");
 
         page.type("units-scope", "matching").press("Remove pins");
         assertThat(page.count(".pinned, #pin-cost")).isZero();

@@ -3,9 +3,13 @@ package fleetplan.engine.internal.fund;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.scenario.Step;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -25,6 +29,9 @@ public record FundLedger(Fund fund, double leastContribution, List<Entry> entrie
 
     private static final double ROUNDED_FROM = 1_000;
 
+    /** An opening balance that is suggested must be enough as it is spoken. */
+    private static final MathContext OPENING_DIGITS = new MathContext(2, RoundingMode.CEILING);
+
     /** One period. Its interest was earned on the balance of the period before. */
     public record Entry(double interest, double contribution, double investment, double balance) {}
 
@@ -37,6 +44,48 @@ public record FundLedger(Fund fund, double leastContribution, List<Entry> entrie
         double least = leastContribution(fund, step, investment);
         return new FundLedger(
                 fund, least, entries(fund, step, investment, Objects.requireNonNullElse(fund.contribution(), least)));
+    }
+
+    /**
+     * The account with the opening balance that pays for an early peak, so that the contribution need only meet the
+     * spending after it. Empty unless the least contribution is paid, such a peak sets it, and more than a year of it
+     * is left idle at the end.
+     */
+    public Optional<FundLedger> withPeakPrepaid(Step step) {
+        int peak = lowestPeriod();
+        int last = entries.size();
+        double idle = in(last).balance() - fund.floor();
+        if (fund.contribution() != null
+                || leastContribution == 0
+                || 2 * peak > last
+                || idle <= step.perYear() * leastContribution) {
+            return Optional.empty();
+        }
+        List<Double> investment = entries.stream().map(Entry::investment).toList();
+        double afterPeak = contributionAfter(peak, step);
+        List<Entry> unaided = entries(fund, step, investment, afterPeak);
+        double lacking = IntStream.range(0, last)
+                .mapToDouble(
+                        index -> (fund.floor() - unaided.get(index).balance()) / step.compound(fund.interest(), index))
+                .max()
+                .orElseThrow();
+        double opening = BigDecimal.valueOf(fund.opening() + lacking)
+                .round(OPENING_DIGITS)
+                .doubleValue();
+        return Optional.of(of(fund.withOpening(opening), step, investment))
+                .filter(eased -> eased.leastContribution < leastContribution);
+    }
+
+    /** The c at which what comes in after a period equals what goes out, both discounted by the fund's interest. */
+    private double contributionAfter(int period, Step step) {
+        double spent = 0;
+        double perUnit = 0;
+        for (int index = period; index < entries.size(); index++) {
+            double interest = step.compound(fund.interest(), index);
+            spent += entries.get(index).investment() / interest;
+            perUnit += step.compound(fund.growth(), index) / interest;
+        }
+        return Math.max(0, spent / perUnit);
     }
 
     /** Each balance is linear in c, so each period gives a lower bound on it. */

@@ -14,6 +14,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 
 /** Gives every amount of a class a year's growth and progress, so that it is in the money of the new period 1. */
@@ -21,17 +22,22 @@ final class Repricing {
     /** Enough to leave every plan as it is, and few enough that 40,000 times 1.03 reads 41,200. */
     private static final MathContext DIGITS = new MathContext(14);
 
+    private static final double WHOLE_FROM = 1_000;
+    private static final MathContext READABLE_DIGITS = new MathContext(4);
+
     private final Step step;
+    private final DoubleUnaryOperator rounding;
     private final Map<String, EquipmentClass> before;
 
-    private Repricing(Scenario scenario) {
+    private Repricing(Scenario scenario, DoubleUnaryOperator rounding) {
+        this.rounding = rounding;
         step = scenario.step();
         before = scenario.classes().stream().collect(Collectors.toMap(EquipmentClass::name, each -> each));
     }
 
     /** {@code shifted} holds the scenario's classes, with their multipliers already moved up by a year. */
-    static List<EquipmentClass> of(Scenario scenario, List<EquipmentClass> shifted) {
-        return shifted.stream().map(new Repricing(scenario)::repriced).toList();
+    static List<EquipmentClass> of(Scenario scenario, List<EquipmentClass> shifted, DoubleUnaryOperator rounding) {
+        return shifted.stream().map(new Repricing(scenario, rounding)::repriced).toList();
     }
 
     static double times(double amount, double factor) {
@@ -45,20 +51,35 @@ final class Repricing {
                 : amount;
     }
 
+    /** To whole money, or to four digits where that is finer. */
+    static double readable(double amount) {
+        return Math.abs(amount) < WHOLE_FROM
+                ? BigDecimal.valueOf(amount).round(READABLE_DIGITS).doubleValue()
+                : Math.rint(amount);
+    }
+
+    private double grown(double amount, double factor) {
+        return factor == 1 ? amount : rounding.applyAsDouble(times(amount, factor));
+    }
+
+    private List<Double> grown(List<Double> amounts, double factor) {
+        return amounts.stream().map(amount -> grown(amount, factor)).toList();
+    }
+
     private EquipmentClass repriced(EquipmentClass shifted) {
         EquipmentClass old = classBefore(shifted.name());
         double price = overTheYear(old.priceGrowth());
         Overhaul overhaul = shifted.overhaul();
         EquipmentClass.Builder repriced = shifted.toBuilder()
-                .price(times(shifted.price(), price))
+                .price(grown(shifted.price(), price))
                 .priceGrowth(rebased(shifted.priceGrowth(), price))
-                .salvage(times(shifted.salvage(), overTheYear(old.resale().growth())))
+                .salvage(grown(shifted.salvage(), overTheYear(old.resale().growth())))
                 .energy(energy(old, shifted.energy()))
                 .overhaul(
                         overhaul == null
                                 ? null
                                 : new Overhaul(
-                                        times(overhaul.cost(), price),
+                                        grown(overhaul.cost(), price),
                                         overhaul.takesOff(),
                                         overhaul.fromAge(),
                                         overhaul.times()))
@@ -71,7 +92,7 @@ final class Repricing {
         double growth =
                 overTheYear(Objects.requireNonNull(old.curves().get(curve)).growth());
         return new ByAge(
-                times(shifted.values(), growth * (1 + old.progress().of(curve))),
+                grown(shifted.values(), growth * (1 + old.progress().of(curve))),
                 shifted.observedThrough(),
                 rebased(shifted.growth(), growth));
     }
@@ -80,8 +101,8 @@ final class Repricing {
         double cost = overTheYear(old.energy().costGrowth());
         double emissions = overTheYear(old.energy().emissionsGrowth());
         return new Energy(
-                times(shifted.cost(), cost * (1 + old.progress().energy())),
-                times(shifted.emissions(), emissions * (1 + old.progress().emissions())),
+                grown(shifted.cost(), cost * (1 + old.progress().energy())),
+                grown(shifted.emissions(), emissions * (1 + old.progress().emissions())),
                 rebased(shifted.costGrowth(), cost),
                 rebased(shifted.emissionsGrowth(), emissions));
     }
@@ -91,8 +112,8 @@ final class Repricing {
         return new Successor(
                 option.className(),
                 option.age(),
-                option.price() == null ? null : times(option.price(), growth),
-                times(option.switchCost(), growth),
+                option.price() == null ? null : grown(option.price(), growth),
+                grown(option.switchCost(), growth),
                 option.from(),
                 option.until(),
                 option.maxUse());

@@ -12,6 +12,7 @@ import fleetplan.engine.scenario.Strategy;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -23,8 +24,10 @@ public final class Roll {
     private final Projection plan;
     private final Step step;
     private final int year;
+    private final DoubleUnaryOperator rounding;
 
-    private Roll(Scenario scenario, Projection plan) {
+    private Roll(Scenario scenario, Projection plan, DoubleUnaryOperator rounding) {
+        this.rounding = rounding;
         this.scenario = scenario;
         this.plan = plan;
         step = scenario.step();
@@ -41,7 +44,12 @@ public final class Roll {
      * @throws InvalidScenarioException if the year takes a figure past a limit
      */
     public static Scenario of(Scenario scenario, Projection plan) {
-        return new Roll(scenario, plan).rolled();
+        return new Roll(scenario, plan, DoubleUnaryOperator.identity()).rolled();
+    }
+
+    /** The same for people to read and edit: the classes' grown amounts and the fund's balance lose their small change. */
+    public static Scenario rounded(Scenario scenario, Projection plan) {
+        return new Roll(scenario, plan, Repricing::readable).rolled();
     }
 
     private Scenario rolled() {
@@ -52,7 +60,7 @@ public final class Roll {
         Fund fund = scenario.fund();
         return shifted.toBuilder()
                 .start(start == null ? null : start.plusYears(1))
-                .classes(Repricing.of(scenario, shifted.classes()))
+                .classes(Repricing.of(scenario, shifted.classes(), rounding))
                 .strategies(IntStream.range(0, scenario.strategies().size())
                         .mapToObj(i -> funded(
                                 scenario.strategies().get(i),
@@ -111,7 +119,7 @@ public final class Roll {
         double closing = FundLedger.of(fund.withContribution(paidIn), step, investment(year))
                 .in(year)
                 .balance();
-        return fund.withOpening(Repricing.tidy(closing * step.compound(fund.interest(), 1)))
+        return fund.withOpening(rounding.applyAsDouble(Repricing.tidy(closing * step.compound(fund.interest(), 1))))
                 .withContribution(fund.contribution() == null ? null : Repricing.times(paidIn, 1 + fund.growth()));
     }
 

@@ -173,4 +173,36 @@ class FundTest {
     private static FleetRow row(String group, int count) {
         return new FleetRow(1, count, null, new RowFacts(null, group, null, null, 1, Pins.NONE));
     }
+
+    @Test
+    void anOpeningBalanceThatPaysForAnEarlyPeakLetsTheContributionFall() {
+        FundLedger ledger = FundLedger.of(Fund.EMPTY, Step.YEAR, List.of(500.0, 80.0, 120.0, 100.0));
+        FundLedger prepaid = ledger.withPeakPrepaid(Step.YEAR).orElseThrow();
+
+        assertThat(ledger.balances()).containsExactly(0.0, 420.0, 800.0, 1_200.0);
+        assertThat(prepaid.contribution()).isEqualTo(100);
+        assertThat(prepaid.fund().opening()).isEqualTo(400);
+        assertThat(prepaid.balances()).containsExactly(0.0, 20.0, 0.0, 0.0);
+    }
+
+    @Test
+    void theOpeningBalanceForAPeakAllowsForInterestGrowthAndTheFloor() {
+        // After the peak, 55 a year doubling meets the spending. The peak then lacks 500 - 55, above a floor of 5.
+        FundLedger prepaid = FundLedger.of(
+                        new Fund(0, 0.25, 5, 1, null), Step.YEAR, List.of(500.0, 110.0, 220.0, 440.0))
+                .withPeakPrepaid(Step.YEAR)
+                .orElseThrow();
+
+        assertThat(prepaid.fund().opening()).isEqualTo(450);
+        assertThat(prepaid.contribution()).isCloseTo(55, within(1e-9));
+    }
+
+    @Test
+    void noOpeningBalanceIsSuggestedForLevelSpendingALatePeakOrTheUsersOwnContribution() {
+        assertThat(List.of(
+                        FundLedger.of(Fund.EMPTY, Step.YEAR, List.of(110.0, 100.0, 100.0, 100.0)),
+                        FundLedger.of(Fund.EMPTY, Step.YEAR, List.of(0.0, 0.0, 0.0, 900.0, 0.0, 0.0)),
+                        FundLedger.of(Fund.EMPTY.withContribution(500.0), Step.YEAR, List.of(500.0, 0.0, 0.0, 0.0))))
+                .allMatch(ledger -> ledger.withPeakPrepaid(Step.YEAR).isEmpty());
+    }
 }

@@ -89,7 +89,7 @@ public record CostFit(
         }
         return new CostFit(
                 CostFitWords.fit(report),
-                CostFitWords.livesOutOfLine(lives, words),
+                CostFitWords.livesOutOfLineWithRemedies(lives, words),
                 charts,
                 new TableView(table(lives, words)));
     }

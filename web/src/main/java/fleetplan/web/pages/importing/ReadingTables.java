@@ -67,7 +67,9 @@ final class ReadingTables {
             }
             row.put("Class", Cell.text(shortened(units.className())));
             if (layout.has(Role.YEAR)) {
-                row.put(Role.YEAR.label(), Cell.text(cellAt(layout, line, Role.YEAR)));
+                row.put(
+                        Role.YEAR.label(),
+                        Cell.text(cellAt(layout, line, Role.YEAR)).styled("date"));
             }
             row.put(
                     "Age, " + steps,

@@ -7,6 +7,7 @@ import fleetplan.compute.Solutions;
 import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.compare.BudgetCurve;
 import fleetplan.engine.internal.advice.BudgetRules;
+import fleetplan.engine.internal.capital.LifeTradeOff;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -20,6 +21,7 @@ import fleetplan.web.ui.Templates;
 import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.Edit;
+import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
@@ -35,12 +37,14 @@ public final class BudgetView implements ResultView {
      * The view record.
      *
      * @param findings the first is the answer
+     * @param scope which plan and what period the page is about, where either may surprise; may be empty
      * @param rivals null where there is no plan within a budget
      * @param curve null until it is worked out
      */
     public record Model(
             Pickers pickers,
             List<String> findings,
+            String scope,
             BudgetForm form,
             List<ChartView> charts,
             @Nullable NotedTable rivals,
@@ -82,6 +86,18 @@ public final class BudgetView implements ResultView {
 
     @Override
     public Content render(ViewRequest request) {
+        int cameWith = request.focus().strategyIndex();
+        Model model = model(request);
+        if (chosenRule(request)
+                .filter(request.scenario().strategies().get(cameWith)::equals)
+                .isPresent()) {
+            // The page is about another plan, but the fund and the other tabs are still about the chosen one.
+            request.focus().pin(Focus.STRATEGY, Integer.toString(cameWith + 1));
+        }
+        return Templates.of("views/budget/budget.jte", model);
+    }
+
+    private Model model(ViewRequest request) {
         Pickers.Picker strategies = request.focus()
                 .strategyPicker(
                         each -> each.needsSearch() && each.asBudgeted().isPresent(),
@@ -91,32 +107,53 @@ public final class BudgetView implements ResultView {
         if (strategy == null || !strategy.budget().isLimit()) {
             Strategy.WithinBudget terms = BudgetRules.defaultTerms(request.scenario());
             UnlimitedSpending unlimited = UnlimitedSpending.of(request, terms);
-            return page(new Model(
+            return new Model(
                     request.pickers(strategies),
                     List.of(unlimited.sentence()),
+                    RivalsReport.lookAhead(request.words(), terms).orElse(""),
                     startForm(request),
                     List.of(unlimited.chart(request)),
                     null,
-                    curve(request, terms, -1)));
+                    curve(request, terms, -1));
         }
         int place = request.focus().strategyIndex();
         Optional<RivalsReport> rivals = RivalsReport.of(request.result(), strategy, request::outcomeOf);
         Optional<BudgetedPlan> plan = rivals.map(RivalsReport::searched);
-        return page(new Model(
+        return new Model(
                 strategy.budget().per() == Budget.Per.STEP
                         ? request.pickers(strategies, request.timeAxisPicker())
                         : request.pickers(strategies),
                 plan.map(shown -> findings(shown, rivals.orElseThrow()))
                         .orElse(List.of(request.focus().whyNoOutcome())),
+                scope(request, strategy),
                 changeForm(request, strategy, place),
                 plan.map(shown -> PlanCharts.of(request, shown)).orElse(List.of()),
-                rivals.map(report -> new NotedTable(request.offer(report.table()), report.note()))
+                rivals.map(report -> new NotedTable(request.offer(report.comparableTable()), report.columnsNote()))
                         .orElse(null),
-                curve(request, strategy, place)));
+                curve(request, strategy, place));
     }
 
-    private static Content page(Model model) {
-        return Templates.of("views/budget/budget.jte", model);
+    private static String scope(ViewRequest request, Strategy plan) {
+        return Stream.of(
+                        chosenRule(request)
+                                .map(
+                                        rule -> "This page is about " + plan.name() + ". Your choice, " + rule.name()
+                                                + ", replaces the oldest first with the same budget, and follows any change to it."),
+                        RivalsReport.lookAhead(request.words(), plan))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The chosen strategy, where it replaces the oldest first with the budget of the plan on show. */
+    private static Optional<Strategy> chosenRule(ViewRequest request) {
+        Scenario scenario = request.scenario();
+        Strategy shown = request.focus().strategy();
+        return scenario.strategies().stream()
+                .filter(each -> each.name().equals(scenario.choice().strategy()))
+                .filter(chosen -> shown.needsSearch()
+                        && shown.asBudgeted().isPresent()
+                        && LifeTradeOff.isRuleOf(scenario, shown, chosen))
+                .findFirst();
     }
 
     private static List<String> findings(BudgetedPlan plan, RivalsReport rivals) {

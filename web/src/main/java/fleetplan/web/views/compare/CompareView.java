@@ -16,6 +16,7 @@ import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class CompareView implements ResultView {
 
     @Override
     public String slug() {
-        return "compare";
+        return Slugs.COMPARE;
     }
 
     @Override

@@ -90,6 +90,7 @@ public final class DecisionView implements ResultView {
         if (request.scenario().choice().strategy() != null) {
             // The other views, and the workbook, follow a new choice.
             request.focus().plan();
+            request.focus().forgetViewed();
         }
         Contenders contenders = request.address().get(WEIGH).equals(ALL)
                 ? Contenders.all(result)

@@ -1,6 +1,7 @@
 package fleetplan.web.views.nextyear;
 
 import fleetplan.compute.Solutions;
+import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.nextyear.PlanReview;
 import fleetplan.engine.internal.nextyear.Variance;
 import fleetplan.engine.scenario.Scenario;
@@ -9,6 +10,8 @@ import fleetplan.engine.solve.StrategyResult;
 import fleetplan.library.Library;
 import fleetplan.library.YearHistory;
 import fleetplan.reports.NextYearWords;
+import fleetplan.reports.plan.FirstYear;
+import fleetplan.reports.plan.PlanReport;
 import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
@@ -50,11 +53,7 @@ public record LastYearPanel(
             return without(
                     "No strategy was chosen last year, so there is no plan to compare with the register.", history);
         } else if (register == null) {
-            return without(
-                    "The fleet is as if " + chosen.get().name() + " had been followed in "
-                            + NextYearWords.year(new Wording(lastYear), 1)
-                            + ". Import a newer register to put in the real one, and see what was done and what slipped.",
-                    history);
+            return started(request, chosen.get(), history);
         }
         StrategyResult solved = solutions
                 .of(Solutions.planInputs(lastYear, chosen.get()), request.requester())
@@ -67,6 +66,26 @@ public record LastYearPanel(
         PlanReview review =
                 PlanReview.of(lastYear, solved.outcome().projection(), register.scenario(), history.periodsPassed());
         return reviewed(request, new ReviewWords(new Wording(lastYear), review), history);
+    }
+
+    private static LastYearPanel started(ViewRequest request, Strategy followed, YearHistory history) {
+        Optional<String> purchases = request.focus()
+                .outcome()
+                .map(outcome -> FirstYear.of(PlanReport.of(
+                                request.words(),
+                                new Standings.Entry(request.focus().strategy(), outcome)))
+                        .answer());
+        String assumed = "The fleet is as if " + followed.name() + " had been followed in "
+                + NextYearWords.year(new Wording(history.lastYear().scenario()), 1)
+                + ". Import a newer register to put in the real one, and see what was done and what slipped.";
+        return new LastYearPanel(
+                "The new year has started."
+                        + purchases.map(answer -> " " + answer).orElse(""),
+                List.of(assumed),
+                true,
+                null,
+                List.of(),
+                linkTo(history));
     }
 
     private static LastYearPanel without(String why, YearHistory history) {

@@ -135,7 +135,7 @@ record Assumptions(Result result, Wording words) {
     }
 
     private static String terms(Budget budget) {
-        return (budget.basis() == Budget.Basis.NET ? ", net of resale" : ", before resale")
+        return ", " + BudgetWords.basis(budget.basis())
                 + (budget.carryOver() ? ". Unspent money is carried forward." : ". Unspent money lapses.");
     }
 

@@ -35,14 +35,21 @@ public record BriefOptions(@Nullable SpokenTable table, List<String> findings, S
 
     /** Empty until its figures are ready. */
     static Optional<BriefOptions> of(
-            ViewRequest request, PlanReport report, PlanCalculations plans, RiskCalculations risks) {
+            ViewRequest request,
+            PlanReport report,
+            Optional<LivesChoice> lives,
+            PlanCalculations plans,
+            RiskCalculations risks) {
         Optional<RivalsReport> rivals = ShownPlan.rivals(request, report.entry());
         if (rivals.isPresent()) {
             return MoreOrLess.of(report, rivals.get().rivals(), plans, request.requester())
                     .map(money -> new BriefOptions(
-                            new SpokenTable(report.words(), money.table()),
+                            new SpokenTable(
+                                    report.words(),
+                                    money.table(lives.map(
+                                            each -> each.tradeOff().best().entry()))),
                             money.sentences(),
-                            money.note() + " " + rivals.get().noLimit()));
+                            money.note()));
         }
         Result result = request.result();
         return Optional.of(result)

@@ -23,6 +23,7 @@ import fleetplan.web.ui.Pickers;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Opened;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The case for a plan on two sheets of paper, and its appendices. Each part of the two has a bounded length. */
 public final class BriefView implements ResultView {
-    static final String SLUG = "brief";
+    static final String SLUG = Slugs.BRIEF;
 
     private static final int NOTE_LENGTH = 320;
     private static final int MAX_YEARS = 10;
@@ -58,6 +59,7 @@ public final class BriefView implements ResultView {
             Opened opened,
             boolean unsaved,
             Pickers pickers,
+            @Nullable LivesChoice lives,
             boolean isReady,
             String span,
             String strategy,
@@ -105,8 +107,9 @@ public final class BriefView implements ResultView {
         String note = ShownPlan.isChosen(request) ? request.scenario().choice().note() : "";
 
         // Everything is asked for before it is known whether anything is missing.
-        List<String> findings = findings(request, report, first);
-        Optional<BriefOptions> options = BriefOptions.of(request, report, plans, risks);
+        Optional<LivesChoice> lives = LivesChoice.of(request, report);
+        List<String> findings = findings(request, report, first, lives);
+        Optional<BriefOptions> options = BriefOptions.of(request, report, lives, plans, risks);
         Optional<PlanRisks> setbacks = PlanRisks.of(request.result(), entry, risks, request.requester());
         Optional<WhatIf> whatIf = WhatIf.of(report, request.opened().saved(), plans, request.requester());
         boolean isReady =
@@ -119,6 +122,7 @@ public final class BriefView implements ResultView {
                 request.opened(),
                 request.isUnsaved(),
                 request.pickers(ShownPlan.strategyPicker(request), Appendices.picker(request)),
+                lives.orElse(null),
                 isReady,
                 report.year(0) + (report.plan().years().size() == 1 ? "" : " to " + report.lastYear()),
                 (ShownPlan.isChosen(request) ? "Chosen: " : "Draft, not chosen yet: ") + entry.name(),
@@ -141,11 +145,14 @@ public final class BriefView implements ResultView {
                 Appendices.of(request, report, first, assumptions, excerpt(note).endsWith(" …") ? note : ""));
     }
 
-    private List<String> findings(ViewRequest request, PlanReport report, FirstYear first) {
+    private List<String> findings(
+            ViewRequest request, PlanReport report, FirstYear first, Optional<LivesChoice> lives) {
         List<String> findings = new ArrayList<>(first.remarks());
         findings.add(report.spending());
-        findings.add(ShownPlan.backlog(request, report, ""));
-        if (report.budget().isPresent() && report.plan().clearedFrom().isEmpty()) {
+        findings.add(lives.isPresent() ? report.backlog() : ShownPlan.backlog(request, report));
+        lives.map(LivesChoice::sentence).ifPresent(findings::add);
+        boolean isByChoice = lives.filter(LivesChoice::letsFleetAge).isPresent();
+        if (report.budget().isPresent() && report.plan().clearedFrom().isEmpty() && !isByChoice) {
             ShownPlan.clearing(request, report, report.usualClearingYear(), plans)
                     .ifPresent(findings::add);
         }

@@ -3,8 +3,6 @@ package fleetplan.web.views.plan;
 import fleetplan.compute.PlanCalculations;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.units.RowPlace;
-import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Strategy;
 import fleetplan.reports.BudgetWords;
 import fleetplan.reports.FundWords;
 import fleetplan.reports.RivalsReport;
@@ -18,7 +16,6 @@ import fleetplan.reports.plan.WhatIf;
 import fleetplan.reports.plan.YearlyFigures;
 import fleetplan.tables.Cell;
 import fleetplan.text.Wording;
-import fleetplan.web.http.Refusal;
 import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Option;
@@ -52,7 +49,7 @@ public final class PlanView implements ResultView {
      * @param adopt the edit that chooses the strategy; empty where it is chosen
      * @param clearing empty until it is worked out
      * @param purchases null where nothing is bought in the first year
-     * @param weighing against what fits the same budget; empty where there is no budget
+     * @param weighing against replacing the oldest first; empty unless the plan was searched for, or where {@code lives} says it
      */
     public record Model(
             Pickers pickers,
@@ -61,6 +58,7 @@ public final class PlanView implements ResultView {
             Link brief,
             String answer,
             List<PlanReport.KeyFigure> figures,
+            @Nullable LivesChoice lives,
             List<String> findings,
             ChartView spending,
             @Nullable TableView purchases,
@@ -72,7 +70,7 @@ public final class PlanView implements ResultView {
             TableView years,
             @Nullable TableView departments,
             List<String> weighing,
-            String footnote,
+            Link comparison,
             @Nullable GuessworkWords guesswork,
             Link classes) {}
 
@@ -82,7 +80,7 @@ public final class PlanView implements ResultView {
 
     @Override
     public String slug() {
-        return "plan";
+        return Slugs.PLAN;
     }
 
     @Override
@@ -97,16 +95,7 @@ public final class PlanView implements ResultView {
 
     @Override
     public List<Edit> edits() {
-        return List.of(new Edit(Edit.ADOPT, (scenario, argument, form) -> adopt(scenario, argument)));
-    }
-
-    private static Scenario adopt(Scenario scenario, String number) {
-        Strategy strategy = Option.chosenFrom(scenario.strategies(), number)
-                .orElseThrow(() -> Refusal.badRequest("That strategy has changed meanwhile. Try again."));
-
-        return scenario.toBuilder()
-                .choice(scenario.choice().withStrategy(strategy.name()))
-                .build();
+        return PlanEdits.ALL;
     }
 
     @Override
@@ -122,7 +111,9 @@ public final class PlanView implements ResultView {
         int clearBy =
                 request.address().number(CLEAR_BY, 1, report.plan().years().size(), report.usualClearingYear() + 1);
         boolean isWhole = report.department().isEmpty();
-        Optional<RivalsReport> rivals = isWhole ? ShownPlan.rivals(request, entry) : Optional.empty();
+        Optional<LivesChoice> lives = LivesChoice.of(request, report);
+        Optional<RivalsReport> rivals =
+                (isWhole && lives.isEmpty()) ? ShownPlan.rivals(request, entry) : Optional.empty();
         return new Model(
                 request.pickers(
                         ShownPlan.strategyPicker(request), request.focus().groupPicker()),
@@ -134,12 +125,12 @@ public final class PlanView implements ResultView {
                 new Link("Open the brief", request.addressOf(BriefView.SLUG).href()),
                 report.department().map(name -> UnitWords.group(name) + ": ").orElse("") + first.answer(),
                 report.keyFigures(),
+                lives.orElse(null),
                 findings(request, report, first),
                 request.offer(yearly.spending()),
                 first.purchases().isEmpty() ? null : purchases(request, report, first),
                 scheduleLink(request, report),
-                ShownPlan.backlog(
-                        request, report, " To replace them sooner, give their classes an age limit under Assumptions."),
+                lives.isPresent() ? report.backlog() : ShownPlan.backlog(request, report),
                 ShownPlan.clearing(request, report, clearBy - 1, calculations).orElse(""),
                 request.pickers(new Pickers.Picker(
                         CLEAR_BY,
@@ -151,8 +142,10 @@ public final class PlanView implements ResultView {
                         new ChartView(yearly.age(), request.offer(yearly.age().table("Period", Cell::decimal)))),
                 request.offer(yearly.table()),
                 isWhole ? departments(request, report).orElse(null) : null,
-                rivals.map(each -> each.sentences().stream().skip(1).toList()).orElse(List.of()),
-                rivals.map(RivalsReport::footnote).orElse(""),
+                rivals.map(RivalsReport::caseForPlan).orElse(List.of()),
+                new Link(
+                        "Compare it with your other strategies",
+                        request.addressOf(Slugs.COMPARE).href()),
                 isWhole ? GuessworkWords.of(words, entry.outcome()).orElse(null) : null,
                 new Link(
                         "Enter them under Classes",

@@ -23,6 +23,9 @@ final class ShownPlan {
     /** Says why not, where the strategy has no plan. */
     static Content show(ViewRequest request, Function<Standings.Entry, Content> view) {
         Strategy strategy = request.focus().plan();
+        if (PlanEdits.chooses(request.pressed())) {
+            request.focus().forgetViewed();
+        }
         if (request.scenario().classes().stream()
                 .allMatch(each -> each.fleet().stream().allMatch(row -> row.count() == 0))) {
             return NoFigures.because(request.pickers(), Wording.NO_UNITS);
@@ -60,16 +63,14 @@ final class ShownPlan {
                 .flatMap(budgeted -> RivalsReport.of(request.result(), budgeted, request::outcomeOf));
     }
 
-    /** The backlog's course, and whether it is kept by choice, in which case the {@code remedy} follows. */
-    static String backlog(ViewRequest request, PlanReport report, String remedy) {
+    /** The backlog's course, and whether it is kept by choice. */
+    static String backlog(ViewRequest request, PlanReport report) {
         Strategy strategy = report.entry().strategy();
         Outcome unlimited = strategy.needsSearch()
                 ? request.outcomeOf(strategy.withNoLimit())
                 : report.entry().outcome();
         return report.backlog()
-                + report.backlogByChoice(unlimited)
-                        .map(why -> " " + why + remedy)
-                        .orElse("");
+                + report.backlogByChoice(unlimited).map(why -> " " + why).orElse("");
     }
 
     /** What clearing the backlog by a year, from 0, would take; empty until that is worked out. */

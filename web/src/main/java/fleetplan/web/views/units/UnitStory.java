@@ -9,6 +9,7 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Use;
 import fleetplan.engine.schedule.Change;
+import fleetplan.engine.schedule.Replacement;
 import fleetplan.engine.schedule.ScheduleLine;
 import fleetplan.reports.PinSentence;
 import fleetplan.reports.UnitWords;
@@ -109,7 +110,7 @@ final class UnitStory {
     private List<String> whyChanged(UnitOutlook unit, ScheduleLine line) {
         List<Reason> reasons = line.reasons(strategy.type());
         if (reasons.contains(Reason.PIN)) {
-            return List.of("You pinned this date.");
+            return List.of("You pinned this date." + sale(line.replacement()));
         }
         List<String> sentences = new ArrayList<>(List.of(it(unit, reasons, line.condition())));
         List<Reason> lasting = line.condition().reasonsToKeep();
@@ -129,6 +130,14 @@ final class UnitStory {
         return sentences;
     }
 
+    /** A pin is often set after a crash, which the plan knows nothing of. */
+    private String sale(Replacement line) {
+        return line.resale() <= 0
+                ? ""
+                : " The plan counts on selling it in working order, for " + words.money(line.resale() / line.count())
+                        + ": a wreck may bring less.";
+    }
+
     private String whyKept(UnitOutlook unit) {
         int periods = words.scenario().periods();
         int keptThrough = unit.row().facts().pins().keptThrough();
@@ -136,9 +145,11 @@ final class UnitStory {
             return "You pinned it to stay through " + words.inSentence(keptThrough) + ".";
         }
         int best = strategy.asTabular().isEmpty() ? timings.bestPeriod(unit).orElse(Listed.NOT_DUE) : Listed.NOT_DUE;
-        if (best <= periods) {
+        boolean staysWithinLife =
+                unit.now().countedAge() + periods <= unit.now().life();
+        if (best <= periods && (strategy.needsSearch() || !staysWithinLife)) {
             return "It waits for money. " + withNoLimit(best);
-        } else if (unit.now().countedAge() + periods <= unit.now().life()) {
+        } else if (staysWithinLife) {
             return "It stays within its service life of "
                     + words.steps(unit.now().life()) + ".";
         } else if (!strategy.type().looksAhead()) {
@@ -150,7 +161,9 @@ final class UnitStory {
     }
 
     private String withNoLimit(int best) {
-        return "With no limit" + (strategy.emissionLimit().isEmpty() ? " on money" : "s") + ", its best date is "
+        String limits = strategy.emissionLimit().isEmpty() ? "With no limit on money" : "With no limits";
+        // A rule goes by age, so money is not why it differs.
+        return (strategy.needsSearch() ? limits : "On " + words.outcome() + " alone") + ", its best date is "
                 + words.inSentence(best) + ".";
     }
 
@@ -172,7 +185,7 @@ final class UnitStory {
             case AGE_LIMIT -> "is at its age limit of " + words.steps(Objects.requireNonNull(equipment.maxAge()));
             case METER_LIMIT -> "is at its limit of " + UnitWords.reading(equipment, Use::max);
             case END_OF_DATA -> "is at the last age that its class has figures for";
-            case OWN_COSTS -> "costs " + Figures.fixed(then.costFactor(), 1) + " times its class";
+            case OWN_COSTS -> "costs " + Figures.fixed(then.costFactor(), 1) + " times its class to run";
             case METER_LIFE -> passes(unit);
             case USE ->
                 "does " + UnitWords.reading(equipment, use -> then.pace() * use.perYear())

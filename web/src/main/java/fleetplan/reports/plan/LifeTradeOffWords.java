@@ -1,0 +1,52 @@
+package fleetplan.reports.plan;
+
+import fleetplan.engine.internal.capital.LifeTradeOff;
+import fleetplan.text.Figures;
+import fleetplan.text.Wording;
+
+/** What keeping to service lives costs against the cheapest plan, for the reader of either. */
+public record LifeTradeOffWords(PlanReport report, LifeTradeOff tradeOff) {
+    public String bestName() {
+        return words().costOnly() ? "the cheapest plan" : "the most profitable plan";
+    }
+
+    public String ofBest() {
+        long left = tradeOff.rule().plan().closing().overdue();
+        return "This is " + bestName() + ", but it leaves " + overdue() + " overdue after "
+                + report.lastYear() + ". That is sound only if its figures allow for downtime and safety."
+                + " Keeping to service lives" + withinBudget() + " leaves " + (left == 0 ? "none" : Figures.count(left))
+                + ", and " + inCash() + ".";
+    }
+
+    public String ofRule() {
+        double resale = tradeOff.gainInResale();
+        return "Keeping to service lives " + inCash() + " than " + bestName()
+                + (resale > 0 ? ", and leaves a fleet worth " + words().spoken(resale) + " more" : "")
+                + ". " + Figures.capitalized(bestName()) + " would leave " + overdue() + " overdue after "
+                + report.lastYear() + ", and an average age of "
+                + PlanReport.age(tradeOff.best().plan().closing()) + ".";
+    }
+
+    private String withinBudget() {
+        if (report.budget().isEmpty()) {
+            return "";
+        }
+        return tradeOff.rule().plan().closing().overdue() == 0
+                ? " within the same budget"
+                : " as far as the budget goes";
+    }
+
+    private String inCash() {
+        return words().gain(tradeOff.gainInCash())
+                + (words().costOnly() ? " to buy and run " : " ")
+                + words().overPeriods();
+    }
+
+    private String overdue() {
+        return Figures.units(tradeOff.best().plan().closing().overdue());
+    }
+
+    private Wording words() {
+        return report.words();
+    }
+}
