@@ -14,6 +14,9 @@
     <p class="hint">${card.terms()}</p>
   </section>
 @endfor
+@if(view.emissions() != null)
+  <p>@template.workspace.link(link = view.emissions(), id = "to-emissions")</p>
+@endif
 @if(view.levelCosts() != null)
   @template.ui.table(view.levelCosts())
   <p class="hint">Level costs are at today's prices, with each unit kept for as long as is cheapest. Where an alternative pays is worked out

@@ -57,7 +57,10 @@ class AlternativesViewTest {
     void anElectricAlternativeTakesFuelInTheUnitsThatPeopleKnow() {
         String id = create(DEPOT);
         PlainBrowser page = open(id, "/alternatives?class=1");
-        assertThat(page.count("#level-costs")).isZero();
+        assertThat(page.count("#level-costs, #to-emissions")).isZero();
+        assertThat(page.value("fuel.kind")).isEqualTo("PETROL");
+        assertThat(page.text(".adding"))
+                .contains("Such as 17 mpg (US).", "Such as 50 kWh/100 miles.", "Such as $0.14.", "only illustrative");
 
         page.type(ENERGY).type("electric.price", "48k", "offer.switchCost", "3000", "offer.from", "3");
         page.press("Add the electric alternative");

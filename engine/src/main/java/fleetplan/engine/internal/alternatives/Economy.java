@@ -52,13 +52,24 @@ public enum Economy {
 
     /** For each of a meter's units, which this must {@linkplain #suits suit}, to four digits so that it reads well. */
     public Energy energy(double figure, Supply supply, Use.Unit meter) {
+        double taken = taken(figure, meter);
+        return Energy.of(rounded(taken * supply.price()), rounded(taken * supply.emissions()));
+    }
+
+    /** A figure in this measure, from one in another that is of the same energy and suits the same meter. */
+    double restate(double figure, Economy stated) {
+        double ratio = stated.taken(figure, unit) / taken(1, unit);
+        return form == Form.USE_PER_QUANTITY ? 1 / ratio : ratio;
+    }
+
+    /** In litres or kWh, for each of a meter's units. */
+    private double taken(double figure, Use.Unit meter) {
         double quantities = switch (form) {
             case USE_PER_QUANTITY -> 1 / figure;
             case QUANTITY_PER_USE -> figure;
             case QUANTITY_PER_HUNDRED -> figure / 100;
         };
-        double taken = quantities * quantity.size() * length(meter) / length(unit);
-        return Energy.of(rounded(taken * supply.price()), rounded(taken * supply.emissions()));
+        return quantities * quantity.size() * length(meter) / length(unit);
     }
 
     private static double length(Use.Unit unit) {

@@ -46,11 +46,17 @@ public final class AlternativesView implements ResultView {
 
     private final Calculation<Scenario, List<BreakEven>> breakEvens;
 
-    /** The view record; {@code overhaul} is null where the class has one already. */
+    /**
+     * The view record.
+     *
+     * @param emissions null unless the class emits and has a choice
+     * @param overhaul null where the class has one already
+     */
     public record Model(
             Pickers pickers,
             String answer,
             List<Card> cards,
+            @Nullable Link emissions,
             @Nullable TableView levelCosts,
             @Nullable TableView switches,
             @Nullable TableView classes,
@@ -143,6 +149,11 @@ public final class AlternativesView implements ResultView {
                                 request.focus().classPicker(false)),
                         answer(request, equipment, switches),
                         cards(request, place, switches),
+                        hasChoices(equipment) && equipment.energy().emissions() > 0
+                                ? new Link(
+                                        "Set a target for emissions",
+                                        request.addressOf(Slugs.EMISSIONS).href())
+                                : null,
                         hasChoices(equipment)
                                 ? request.offer(OptionTables.levelCosts(request.words(), equipment))
                                 : null,

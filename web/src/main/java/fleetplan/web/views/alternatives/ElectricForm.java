@@ -43,19 +43,21 @@ final class ElectricForm {
                                 .number()
                                 .hint("Today's is "
                                         + request.words().money(classes.get(0).price()) + "."));
+        unit.addAll(EnergyFields.electricity(request, classes, meter));
+        List<Field> today = new ArrayList<>(
+                EnergyFields.fuel(request, classes, meter, classes.stream().allMatch(ElectricForm::hasFuel)));
         if (classes.stream().anyMatch(each -> each.use() == null)) {
-            unit.add(request.field(USE, "Typical use a year", "")
+            today.add(request.field(USE, "Typical use a year", "")
                     .number()
                     .hint(areTicked ? "For classes that have none." : ""));
-            unit.add(request.field(
+            today.add(request.field(
                             METER,
                             "Use counted in",
                             Objects.requireNonNullElse(meter, Use.Unit.MILES).name())
                     .select(Use.Unit.class, "miles", "km", "hours"));
         }
         groups.add(new Panel.Group("The electric unit", unit));
-        groups.add(EnergyFields.electricity(request, meter));
-        groups.add(EnergyFields.fuel(request, meter, classes.stream().allMatch(ElectricForm::hasFuel)));
+        groups.add(new Panel.Group("Today's units", today));
         groups.add(OfferFields.of(request, "Charger", meter == null ? "use" : EnergyFields.wordFor(meter)));
         long electric = classes.stream().mapToLong(Alternatives::electricUnits).sum();
         return new Panel(
@@ -64,12 +66,11 @@ final class ElectricForm {
                                 ? ""
                                 : Figures.count(electric, "unit is", "units are")
                                         + " electric already, and will move to the electric class. ")
-                        + "Fuel is counted beside the running cost, so take it out of that if it is there. The electric class"
-                        + " starts from today's figures, marked as assumed: "
-                        + Figures.percent(Variants.ELECTRIC_UPKEEP)
-                        + " of the running cost (Argonne), and after five years "
+                        + "The examples are only illustrative. If today's running cost includes fuel, take that out."
+                        + " The electric unit is assumed to have " + Figures.percent(Variants.ELECTRIC_UPKEEP)
+                        + " of today's running cost (Argonne), and after five years to keep "
                         + Figures.percent(Variants.ELECTRIC_RESALE)
-                        + " of the share of its price that today's unit keeps (iSeeCars). Both are figures for cars in the United States.",
+                        + " as much of its price (iSeeCars), as cars in the United States do.",
                 ADD,
                 Entries.action(areTicked ? ADD_TO_TICKED : ADD, request),
                 areTicked

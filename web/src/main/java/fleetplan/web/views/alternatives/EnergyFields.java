@@ -4,9 +4,13 @@ import fleetplan.engine.internal.alternatives.Economy;
 import fleetplan.engine.internal.alternatives.Fuel;
 import fleetplan.engine.internal.alternatives.Quantity;
 import fleetplan.engine.internal.alternatives.Supply;
+import fleetplan.engine.internal.alternatives.UsualEnergy;
 import fleetplan.engine.scenario.Energy;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Use;
+import fleetplan.text.Figures;
 import fleetplan.web.ui.Option;
+import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
@@ -28,6 +32,11 @@ final class EnergyFields {
     private static final String POWER_PRICE = "power.price";
     private static final String POWER_EMISSIONS = "power.emissions";
 
+    // Illustrative, and shown only as hints.
+    private static final double DOLLARS_A_GALLON = 3.5;
+    private static final double DOLLARS_A_KWH = 0.14;
+    private static final double KG_A_KWH = 0.35;
+
     /** A figure with what it is in and what supplies it. */
     record Typed(Economy economy, double figure, Supply supply) {
         Energy per(Use.Unit meter) {
@@ -38,45 +47,68 @@ final class EnergyFields {
     private EnergyFields() {}
 
     /** {@code meter} is null until the classes have a use. With {@code isKnown}, all have an energy cost already. */
-    static Panel.Group fuel(ViewRequest request, Use.@Nullable Unit meter, boolean isKnown) {
-        boolean isBritish = request.scenario().currency().strip().matches("£|GBP");
+    static List<Field> fuel(
+            ViewRequest request, List<EquipmentClass> classes, Use.@Nullable Unit meter, boolean isKnown) {
         Economy usual = switch (Objects.requireNonNullElse(meter, Use.Unit.MILES)) {
-            case MILES -> isBritish ? Economy.MILES_PER_UK_GALLON : Economy.MILES_PER_US_GALLON;
+            case MILES -> hasCurrency(request, "£|GBP") ? Economy.MILES_PER_UK_GALLON : Economy.MILES_PER_US_GALLON;
             case KM -> Economy.LITRES_PER_100_KM;
             case HOURS -> Economy.LITRES_PER_HOUR;
         };
+        boolean isAmerican = isAmerican(request, meter);
         Quantity sold = usual == Economy.MILES_PER_US_GALLON ? Quantity.US_GALLON : Quantity.LITRE;
-        return new Panel.Group(
-                "Today's units",
-                List.of(
-                        request.field(FUEL, "Fuel", Fuel.DIESEL.name()).select(Fuel.class, "Diesel", "Petrol"),
-                        request.field(FUEL_TAKEN, "Fuel used", "").number().placeholder(isKnown ? "as it is" : ""),
-                        request.field(FUEL_ECONOMY, "Fuel used in", usual.name())
-                                .select(economies(false, meter)),
-                        request.field(FUEL_PRICE, "Price of fuel", "").number(),
-                        request.field(FUEL_PER, "Fuel priced by the", sold.name())
-                                .select(List.of(
-                                        new Option(Quantity.LITRE.name(), "litre"),
-                                        new Option(Quantity.US_GALLON.name(), "US gallon"),
-                                        new Option(Quantity.UK_GALLON.name(), "UK gallon")))));
+        return List.of(
+                request.field(
+                                FUEL,
+                                "Fuel",
+                                UsualEnergy.likeliestFuel(classes, isAmerican).name())
+                        .select(Fuel.class, "Diesel", "Petrol"),
+                request.field(FUEL_TAKEN, "Fuel used", "")
+                        .number()
+                        .placeholder(isKnown ? "as it is" : "")
+                        .hint(isKnown ? "" : example(classes, usual)),
+                request.field(FUEL_ECONOMY, "Fuel used in", usual.name()).select(economies(false, meter)),
+                request.field(FUEL_PRICE, "Price of fuel", "")
+                        .number()
+                        .hint(isAmerican ? "Such as $" + Figures.fixed(DOLLARS_A_GALLON, 2) + " a gallon." : ""),
+                request.field(FUEL_PER, "Fuel priced by the", sold.name())
+                        .select(List.of(
+                                new Option(Quantity.LITRE.name(), "litre"),
+                                new Option(Quantity.US_GALLON.name(), "US gallon"),
+                                new Option(Quantity.UK_GALLON.name(), "UK gallon"))));
     }
 
-    static Panel.Group electricity(ViewRequest request, Use.@Nullable Unit meter) {
+    static List<Field> electricity(ViewRequest request, List<EquipmentClass> classes, Use.@Nullable Unit meter) {
         Economy usual = switch (Objects.requireNonNullElse(meter, Use.Unit.MILES)) {
             case MILES -> Economy.KWH_PER_100_MILES;
             case KM -> Economy.KWH_PER_100_KM;
             case HOURS -> Economy.KWH_PER_HOUR;
         };
-        return new Panel.Group(
-                "Its electricity",
-                List.of(
-                        request.field(POWER_TAKEN, "Electricity used", "").number(),
-                        request.field(POWER_ECONOMY, "Electricity used in", usual.name())
-                                .select(economies(true, meter)),
-                        request.field(POWER_PRICE, "Price of a kWh", "").number(),
-                        request.field(POWER_EMISSIONS, "kg of CO2 a kWh", "")
-                                .number()
-                                .hint("Your supplier states it.")));
+        return List.of(
+                request.field(POWER_TAKEN, "Electricity used", "").number().hint(example(classes, usual)),
+                request.field(POWER_ECONOMY, "Electricity used in", usual.name())
+                        .select(economies(true, meter)),
+                request.field(POWER_PRICE, "Price of a kWh", "")
+                        .number()
+                        .hint(isAmerican(request, meter) ? "Such as $" + Figures.fixed(DOLLARS_A_KWH, 2) + "." : ""),
+                request.field(POWER_EMISSIONS, "kg of CO2 a kWh", "")
+                        .number()
+                        .hint("Such as " + Figures.fixed(KG_A_KWH, 2) + ". Your supplier states it."));
+    }
+
+    /** It names its measure, since the one beside the field can be changed. */
+    private static String example(List<EquipmentClass> classes, Economy economy) {
+        return UsualEnergy.of(classes)
+                .flatMap(usual -> usual.in(economy)
+                        .map(figure -> "Such as " + Figures.fixed(figure, 0) + " " + label(economy) + "."))
+                .orElse("");
+    }
+
+    private static boolean isAmerican(ViewRequest request, Use.@Nullable Unit meter) {
+        return (meter == null || meter == Use.Unit.MILES) && hasCurrency(request, "|\\$|US\\$|USD");
+    }
+
+    private static boolean hasCurrency(ViewRequest request, String pattern) {
+        return request.scenario().currency().strip().matches(pattern);
     }
 
     static Typed readFuel(Form form, Use.Unit meter) {
