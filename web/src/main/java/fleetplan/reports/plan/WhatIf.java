@@ -13,7 +13,6 @@ import fleetplan.text.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What unsaved changes are, and what they do to the plan.
@@ -49,7 +48,7 @@ public record WhatIf(String changes, String effect) {
                         .solve(saved, strategy, "the plan as it was saved", requester)
                         .map(StrategyResult::outcome)
                         .map(outcome -> PlanReport.of(new Wording(saved), new Standings.Entry(strategy, outcome))))
-                .map(was -> effect(was, report))
+                .map(was -> new WhatIfEffect(was, report).sentences())
                 .orElse("");
         return Optional.of(new WhatIf(changes(Differences.between(before, after).lines()), effect));
     }
@@ -70,21 +69,5 @@ public record WhatIf(String changes, String effect) {
 
     private static String brief(String text) {
         return Figures.shortened(text, MAX_VALUE_LENGTH);
-    }
-
-    private static String effect(PlanReport was, PlanReport is) {
-        List<PlanReport.KeyFigure> before = was.keyFigures();
-        List<PlanReport.KeyFigure> after = is.keyFigures();
-        List<String> moves = IntStream.range(0, after.size())
-                .filter(i -> !before.get(i).figure().equals(after.get(i).figure()))
-                .mapToObj(i -> move(before.get(i), after.get(i)))
-                .toList();
-        return moves.isEmpty() ? "The headline figures stay as they were." : String.join(" ", moves);
-    }
-
-    private static String move(PlanReport.KeyFigure before, PlanReport.KeyFigure after) {
-        return before.label().equals(after.label())
-                ? after.label() + " goes from " + before.figure() + " to " + after.figure() + "."
-                : before.label() + " was " + before.figure() + ".";
     }
 }
