@@ -105,7 +105,7 @@ class BudgetIT extends BrowserTest {
         assertThat(results()).not().containsText("No plan fits");
         assertThat(results()).containsText("With a budget of 12 a year, Capped earns 241 over 8 years");
         assertThat(results()).containsText("With no limit, the best plan earns 2 more over 8 years");
-        assertThat(results()).containsText("It is proved that no plan within this budget does better.");
+        assertThat(results()).containsText("It is proved that no plan within this budget does better over ");
         assertThat(visitor.rows("summary").get(1)).startsWith("Capped | 241");
     }
 

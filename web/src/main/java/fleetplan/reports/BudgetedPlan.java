@@ -112,7 +112,7 @@ public record BudgetedPlan(
     String proof(String period) {
         String limits = !limitsEmissions() ? "this budget" : hasBudget() ? "both limits" : "this limit";
         return report.isOptimal()
-                ? "It is proved that no plan within " + limits + " does better."
+                ? "It is proved that no plan within " + limits + " does better" + period + "."
                 : "No plan within " + limits + " can beat it by more than "
                         + discounted(BudgetRules.optimalityGap(report, outcome)) + period + ".";
     }

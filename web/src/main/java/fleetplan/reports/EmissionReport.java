@@ -22,7 +22,13 @@ public record EmissionReport(Wording words, Standings standings) {
                 : Optional.empty();
     }
 
+    /** Whole from 100 up, as people say it. */
     public static String tonnes(double tonnes) {
+        return exactTonnes(tonnes < 100 ? tonnes : Math.rint(tonnes));
+    }
+
+    /** For a figure that the user gave. */
+    public static String exactTonnes(double tonnes) {
         String figure = Figures.amount(tonnes);
         return figure + (figure.equals("1") ? " tonne" : " tonnes");
     }

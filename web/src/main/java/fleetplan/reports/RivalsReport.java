@@ -6,6 +6,7 @@ import fleetplan.engine.compare.BudgetRivals;
 import fleetplan.engine.compare.Measure;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.advice.BudgetRules;
+import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.Strategy;
@@ -115,7 +116,27 @@ public record RivalsReport(
                         + words.span(rivals.horizon()) + ", and invests up to "
                         + words.spoken(rivals.unlimited().measures().peakInvestment()) + " in a " + words.step()
                         + ", net of resale."
-                : "With no limit, the best plan does no better.";
+                : "With no limit, the best plan "
+                        + (rivals.isHeldBack() ? "gains next to nothing." : "does no better.");
+    }
+
+    /** What the emission limit costs: by itself where the scenario has the same plan without it. Empty for a rule. */
+    public Optional<String> emissionLimitCost() {
+        return rivals.withoutEmissionLimit()
+                .map(this::emissionLimitCost)
+                .or(() -> Optional.ofNullable(searched).map(BudgetedPlan::limitCost));
+    }
+
+    private String emissionLimitCost(Standings.Entry free) {
+        if (Tonnes.keepsTo(free.outcome().projection(), rivals.plan().strategy(), rivals.horizon())) {
+            return free.name() + " keeps to that limit already, so it costs nothing.";
+        }
+        double cost = -rivals.gainOver(free);
+        return "That limit costs "
+                + (cost > 0 && Materiality.matters(cost, rivals.objective(free).orElseThrow())
+                        ? words.spoken(cost) + words.inTodaysMoney()
+                        : "next to nothing")
+                + " over " + words.span(rivals.horizon()) + ", against " + free.name() + ".";
     }
 
     private String alsoFits(Standings.Entry rival) {
@@ -125,10 +146,27 @@ public record RivalsReport(
         boolean looksFurther = inCash < 0
                 && rival.strategy().type().looksAhead()
                 && words.scenario().horizonOf(rival.strategy()) > rivals.horizon();
-        return rival.name() + " also keeps to this budget. " + (looksFurther ? "Looking further ahead, it " : "It ")
+        boolean isAsClean = Tonnes.keepsTo(
+                rival.outcome().projection(),
+                rivals.plan().strategy(),
+                words.scenario().periods());
+        return rival.name() + " also keeps to this budget" + (isAsClean ? "" : ", but not to the emission limit")
+                + (looksFurther ? ". Looking further ahead, it " : ". It ")
                 + (inCash == 0 ? (words.costOnly() ? "costs" : "earns") + " as much" : words.gain(inCash))
                 + words.inCash() + " " + words.overPeriods()
-                + (younger == 0 ? "." : ", and leaves " + (younger > 0 ? "a younger" : "an older") + " fleet.");
+                + (younger == 0 ? "." : ", and leaves " + (younger > 0 ? "a younger" : "an older") + " fleet.")
+                + (isAsClean ? inTheLongRun(rival, inCash) : "");
+    }
+
+    /** Empty unless the fleet left behind overturns what the cash says. */
+    private String inTheLongRun(Standings.Entry rival, double inCash) {
+        double longRun = advantage(rival, rivals.plan(), Measure.LONG_RUN_LOSS);
+        if (inCash == 0 || longRun * inCash > 0) {
+            return "";
+        } else if (longRun == 0) {
+            return " Counting the fleet left, the two do equally well in the long run.";
+        }
+        return " Counting the fleet left, it " + words.gain(longRun) + words.inTodaysMoney() + " in the long run.";
     }
 
     private static double advantage(Standings.Entry first, Standings.Entry second, Measure measure) {

@@ -19,7 +19,10 @@
   @template.ui.chart(view.course())
 @endif
 @if(view.rivals() != null)
-  @template.ui.notedTable(view.rivals())
+  <details id="target-rivals" class="aside">
+    <summary>This plan beside the others</summary>
+    @template.ui.notedTable(view.rivals())
+  </details>
 @endif
 @if(view.curve() != null)
   @template.views.emissions.curve(view.curve())

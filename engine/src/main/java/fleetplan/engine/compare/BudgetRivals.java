@@ -1,7 +1,9 @@
 package fleetplan.engine.compare;
 
 import fleetplan.engine.budget.Allowance;
+import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.internal.Internal;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
@@ -92,6 +94,21 @@ public record BudgetRivals(
                 .orElseGet(() -> new Standings.Entry(rule, outcomeOf.apply(rule)));
     }
 
+    /** The scenario's strategy that is the plan but for its emission limit, if it has one. */
+    public Optional<Standings.Entry> withoutEmissionLimit() {
+        Budget budget =
+                plan.strategy().asBudgeted().map(Strategy.Budgeted::budget).orElse(Budget.NONE);
+        return fitting.stream()
+                .filter(entry -> entry.strategy()
+                        .asSearched()
+                        .filter(other -> other.emissionLimit().isEmpty()
+                                && other.carbonPrice().equals(plan.strategy().carbonPrice())
+                                && other.budget().isSameAs(budget, scenario.step())
+                                && scenario.horizonOf(other) == horizon())
+                        .isPresent())
+                .findFirst();
+    }
+
     public int horizon() {
         return scenario.horizonOf(plan.strategy());
     }
@@ -102,6 +119,12 @@ public record BudgetRivals(
                 ? OptionalDouble.of(entry.outcome().projection().objective(scenario.endValue())
                         - entry.outcome().projection().carbonCost(plan.strategy()))
                 : OptionalDouble.empty();
+    }
+
+    /** Whether having no limit gains more than rounding, however little. */
+    public boolean isHeldBack() {
+        return Tolerance.exceeds(
+                objective(unlimited).orElseThrow(), objective(plan).orElseThrow(), 0);
     }
 
     /** How much higher the plan's objective is than that of a rival with the same horizon. */

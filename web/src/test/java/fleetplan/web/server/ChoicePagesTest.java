@@ -129,6 +129,38 @@ class ChoicePagesTest {
     }
 
     @Test
+    void aTargetIsCostedAgainstTheSameBudgetWithoutIt() {
+        Budget budget = Budget.flat(150_000);
+        String path = server.save(DieselVans.under(
+                new Strategy.WithinBudget("Capped", null, budget),
+                new Strategy.WithinBudget("Half", null, budget, List.of(), HALF_BY_2032),
+                new Strategy.WithinBudget("Easy", null, budget, List.of(), List.of(60.0))));
+
+        PlainBrowser half = server.openWhenReady(path + "/emissions?strategy=2");
+
+        assertThat(half.text(".findings"))
+                .containsPattern("That limit costs \\$[\\d,]+ in today's money over 8 years, against Capped.");
+        assertThat(half.text("#results")).contains("from then on, with a budget of $150,000 a year.");
+        assertThat(half.text("#emission-points thead")).contains("Extra cost").doesNotContain("Total cost");
+        assertThat(server.openWhenReady(path + "/emissions?strategy=3").text(".findings"))
+                .contains("Capped keeps to that limit already, so it costs nothing.");
+    }
+
+    @Test
+    void aCheaperRivalIsSaidToMissTheEmissionLimit() {
+        Budget budget = Budget.flat(150_000);
+        String path = server.save(DieselVans.under(
+                        new Strategy.WithinBudget("Capped", null, budget),
+                        new Strategy.WithinBudget("Half", null, budget, List.of(), HALF_BY_2032))
+                .toBuilder()
+                .choice(new Choice("Half", "", List.of()))
+                .build());
+
+        assertThat(server.openWhenReady(path + "/compare").text(".findings"))
+                .contains("Capped also keeps to this budget, but not to the emission limit.");
+    }
+
+    @Test
     void aPointOfTheBudgetCurveKeepsTheCarbonTerms() {
         PlainBrowser page = server.openWhenReady(server.save(DieselVans.under(BOTH)) + "/budget");
         assertThat(page.text("#curve-finding")).endsWith("Every plan here keeps to the emission limit.");

@@ -124,6 +124,18 @@ class FiguresAgreeTest {
     }
 
     @Test
+    void bestTimingThatCostsMoreInCashIsSaidToWinInTheLongRun() {
+        Document page = finished(save(with(DEPOT, capped(DEPOT.periods(), 5_000_000))) + "compare");
+        String finding = page.select(".findings li:contains(Best timing also)").text();
+        String gain = finding.replaceFirst(".*it costs (\\S+) less.*", "$1");
+
+        assertThat(finding)
+                .contains("Looking further ahead, it costs", "more in cash over 10 years")
+                .endsWith(gain + " less in today's money in the long run.");
+        assertThat(figuresAndDifferences(page)).anyMatch(figure -> says(DEPOT, gain, figure));
+    }
+
+    @Test
     void aChosenPlanWithNoLimitIsComparedWithAll() {
         Scenario chosen = with(DEPOT, capped(15, 350_000)).toBuilder()
                 .choice(new Choice("Best timing", "", List.of()))

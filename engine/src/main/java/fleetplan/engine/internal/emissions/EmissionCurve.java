@@ -3,9 +3,11 @@ package fleetplan.engine.internal.emissions;
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.scenario.Succession;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Solver;
 import java.util.ArrayList;
@@ -15,12 +17,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The best plans at rising carbon prices, from the cheapest to the cleanest, with no limit on money. Each emits less
- * and costs more than the one before, over the reported periods. The prices come from dichotomic search (Aneja and Nair, 1979): between two plans,
- * try the price at which they are worth the same.
+ * The best plans at rising carbon prices, from the cheapest to the cleanest, with no limit on money. Over the reported
+ * periods each emits less and costs more than the one before. The prices come from dichotomic search (Aneja and Nair,
+ * 1979): between two plans, try the price at which they are worth the same.
  */
 public record EmissionCurve(List<Point> points) {
     private static final int SPLITS = 12;
@@ -31,17 +34,17 @@ public record EmissionCurve(List<Point> points) {
 
     /** The last share of the possible saving, which can cost more than all the rest, is left out. */
     private static final double TAIL = 0.01;
+    /** A point that adds less than this share of the whole saving is too like the one before it to list. */
+    private static final double LEAST_STEP = 0.1;
 
     /**
      * The best plan at one carbon price.
      *
-     * @param totalProfit over the reported periods, without the carbon price, which nobody pays
-     * @param longRunLoss of the reported periods, which counts the fleet that they leave
+     * @param longRunLoss of the reported periods, which counts the fleet that they leave but not the carbon price
      * @param tonnes over the reported periods
      * @param closingTonnes in the last reported period
      */
-    public record Point(
-            double carbonPrice, double totalProfit, double longRunLoss, double tonnes, double closingTonnes) {}
+    public record Point(double carbonPrice, double longRunLoss, double tonnes, double closingTonnes) {}
 
     public EmissionCurve {
         points = List.copyOf(points);
@@ -59,7 +62,22 @@ public record EmissionCurve(List<Point> points) {
                 sweep.lowerHighestPrice();
             }
         }
-        return new EmissionCurve(withoutTail(efficient(sweep.points())));
+        return new EmissionCurve(spaced(withoutTail(efficient(sweep.points()))));
+    }
+
+    /** The scenario without the classes that no carbon price can move, which add the same to every point's cost. */
+    public static Scenario emittingPart(Scenario scenario) {
+        Set<String> names = Succession.of(scenario.classes()).stream()
+                .map(Succession::classes)
+                .filter(held -> held.stream().anyMatch(each -> each.energy().emissions() > 0))
+                .flatMap(held -> held.stream().map(EquipmentClass::name))
+                .collect(Collectors.toSet());
+        return scenario.toBuilder()
+                .classes(scenario.classes().stream()
+                        .filter(each -> names.contains(each.name()))
+                        .toList())
+                .dropDanglingReferences()
+                .build();
     }
 
     public Point cheapest() {
@@ -85,12 +103,7 @@ public record EmissionCurve(List<Point> points) {
 
     /** On average, against the cheapest plan, for any point but that. */
     public double costOfATonne(Point point) {
-        return costOfATonne(cheapest(), point);
-    }
-
-    /** Of the tonnes that a point saves over the one before it. */
-    public double costOfAFurtherTonne(Point point) {
-        return costOfATonne(points.get(points.indexOf(point) - 1), point);
+        return extraCost(point) / tonnesSaved(point);
     }
 
     /** A higher price may only save tonnes after the reported periods, or lead to a plan that is cheaper within them. */
@@ -105,8 +118,16 @@ public record EmissionCurve(List<Point> points) {
         return kept;
     }
 
-    private static double costOfATonne(Point from, Point to) {
-        return (to.longRunLoss - from.longRunLoss) / (from.tonnes - to.tonnes);
+    private static List<Point> spaced(List<Point> points) {
+        Point cleanest = points.get(points.size() - 1);
+        double step = LEAST_STEP * (points.get(0).tonnes - cleanest.tonnes);
+        List<Point> kept = new ArrayList<>();
+        for (Point point : points) {
+            if (kept.isEmpty() || point.equals(cleanest) || kept.get(kept.size() - 1).tonnes - point.tonnes >= step) {
+                kept.add(point);
+            }
+        }
+        return kept;
     }
 
     private static List<Point> withoutTail(List<Point> points) {
@@ -203,7 +224,6 @@ public record EmissionCurve(List<Point> points) {
             return new Trial(
                     new Point(
                             price,
-                            outcome.measures().totalProfit(),
                             outcome.measures().longRunLoss(),
                             Tonnes.through(plan, scenario.periods()),
                             plan.emissions(scenario.periods())),

@@ -75,6 +75,6 @@ public record EmissionTarget(int period, double tonnes) {
                 IntStream.range(1, period)
                         .mapToDouble(keeping::emissions)
                         .reduce(Math.max(tonnes, Tonnes.today(cash)), Math::max),
-                3);
+                SHOWN_DIGITS.getPrecision());
     }
 }

@@ -1,6 +1,7 @@
 package fleetplan.engine.internal.emissions;
 
 import fleetplan.engine.cash.Materiality;
+import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.plan.Projection;
@@ -58,6 +59,13 @@ public final class Tonnes {
     public static double allowed(Strategy strategy, int period) {
         List<Double> limits = strategy.emissionLimit();
         return limits.get(Math.min(period, limits.size()) - 1);
+    }
+
+    /** Whether a plan is within a strategy's limit, if it has one, from period 1 to this one. */
+    public static boolean keepsTo(Projection plan, Strategy strategy, int lastPeriod) {
+        return strategy.emissionLimit().isEmpty()
+                || IntStream.rangeClosed(1, lastPeriod)
+                        .noneMatch(period -> Tolerance.exceeds(plan.emissions(period), allowed(strategy, period), 0));
     }
 
     static double roundedUp(double figure, int digits) {

@@ -4,26 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fleetplan.engine.budget.Progress;
+import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.examples.ElectricExample;
 import fleetplan.engine.fixtures.DieselVans;
 import fleetplan.engine.fixtures.FleetsWithChoices;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
+import fleetplan.engine.scenario.Energy;
+import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
 import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
+import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Solver;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EmissionsTest {
     private static final Scenario VANS = DieselVans.under(DieselVans.BEST);
+    private static final Scenario CITY = ElectricExample.scenario(YearMonth.of(2027, 1));
 
     @Test
     void theCurveRunsFromAllDieselToAllElectricAsSoonAsThatIsOpen() {
@@ -34,16 +39,7 @@ class EmissionsTest {
                 .isCloseTo(50 + (VANS.periods() - 1) * 10, within(0.01 * 40 * VANS.periods()));
         assertThat(curve.points()).hasSizeGreaterThan(3);
         assertThat(curve.costOfATonne(curve.cleanest()) * curve.tonnesSaved(curve.cleanest()))
-                .isCloseTo(
-                        curve.points().stream()
-                                .skip(1)
-                                .mapToDouble(point -> curve.costOfAFurtherTonne(point)
-                                        * (curve.points()
-                                                        .get(curve.points().indexOf(point) - 1)
-                                                        .tonnes()
-                                                - point.tonnes()))
-                                .sum(),
-                        within(1e-6));
+                .isCloseTo(curve.cleanest().longRunLoss() - curve.cheapest().longRunLoss(), within(1e-6));
     }
 
     @Test
@@ -53,12 +49,9 @@ class EmissionsTest {
             EmissionCurve curve = EmissionCurve.of(scenario, scenario.periods(), Progress.IGNORED);
             EmissionCurve.Point before = null;
             for (EmissionCurve.Point point : curve.points()) {
-                Projection plan = planOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
-                assertThat(IntStream.rangeClosed(1, scenario.periods())
-                                .mapToDouble(plan::profit)
-                                .sum())
-                        .as("seed %d", seed)
-                        .isEqualTo(point.totalProfit());
+                Outcome outcome = outcomeOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
+                Projection plan = outcome.projection();
+                assertThat(outcome.measures().longRunLoss()).as("seed %d", seed).isEqualTo(point.longRunLoss());
                 assertThat(Tonnes.through(plan, scenario.periods())).isEqualTo(point.tonnes());
                 if (before != null) {
                     assertThat(point.tonnes()).as("seed %d", seed).isLessThan(before.tonnes());
@@ -67,6 +60,54 @@ class EmissionsTest {
                 before = point;
             }
         }
+    }
+
+    @Test
+    void eachPointBeforeTheCleanestAddsATenthOfTheSavingOrMore() {
+        EmissionCurve curve = EmissionCurve.of(CITY, CITY.longestHorizon(), Progress.IGNORED);
+        List<Double> saved = curve.points().stream().map(curve::tonnesSaved).toList();
+
+        assertThat(saved).hasSizeGreaterThan(3);
+        for (int i = 1; i < saved.size() - 1; i++) {
+            assertThat(saved.get(i) - saved.get(i - 1)).isGreaterThanOrEqualTo(saved.get(saved.size() - 1) / 10);
+        }
+    }
+
+    @Test
+    void classesThatEmitNothingAreLeftOutOfTheSearchAndChangeNoPoint() {
+        EquipmentClass mowers = DieselVans.DIESEL.toBuilder()
+                .name("Mower")
+                .energy(Energy.NONE)
+                .replaceWith(List.of())
+                .build();
+        EquipmentClass clean =
+                DieselVans.ELECTRIC.toBuilder().energy(Energy.NONE).build();
+        Scenario whole = VANS.toBuilder()
+                .classes(List.of(mowers, DieselVans.DIESEL, clean))
+                .build();
+        Scenario part = EmissionCurve.emittingPart(whole);
+        EmissionCurve curve = EmissionCurve.of(part, 12, Progress.IGNORED);
+
+        assertThat(part.classNames()).containsExactly("Diesel van", "Electric van");
+        Outcome cheapest = outcomeOf(
+                whole, new Strategy.Optimal("", 12, List.of(curve.cheapest().carbonPrice())));
+        Outcome cleanest = outcomeOf(
+                whole, new Strategy.Optimal("", 12, List.of(curve.cleanest().carbonPrice())));
+        assertThat(Tonnes.through(cleanest.projection(), whole.periods()))
+                .isEqualTo(curve.cleanest().tonnes());
+        assertThat(cleanest.measures().longRunLoss() - cheapest.measures().longRunLoss())
+                .isCloseTo(curve.extraCost(curve.cleanest()), within(1e-6));
+    }
+
+    @Test
+    void theLimitBeforeATargetIsTodaysEmissionsAndNoRounderFigure() {
+        double today = Tonnes.today(UnitCash.of(CITY));
+
+        assertThat(EmissionTarget.cutting(CITY, 0.5, 4)
+                        .strategy(CITY, DieselVans.BEST)
+                        .emissionLimit()
+                        .get(0))
+                .isBetween(today, today * 1.00001);
     }
 
     @Test
@@ -123,9 +164,12 @@ class EmissionsTest {
     }
 
     private static Projection planOf(Scenario scenario, Strategy strategy) {
+        return outcomeOf(scenario, strategy).projection();
+    }
+
+    private static Outcome outcomeOf(Scenario scenario, Strategy strategy) {
         return new Solver(scenario, scenario.horizonOf(strategy))
                 .solve(strategy)
-                .outcome()
-                .projection();
+                .outcome();
     }
 }

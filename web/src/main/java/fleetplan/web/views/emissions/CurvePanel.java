@@ -1,6 +1,5 @@
 package fleetplan.web.views.emissions;
 
-import fleetplan.engine.compare.Measure;
 import fleetplan.engine.internal.emissions.EmissionCurve;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -38,7 +37,7 @@ public record CurvePanel(
                         curve.points().stream().map(curve::extraCost).toList())
                 .at(curve.points().stream().map(curve::tonnesSaved).toList());
         return new CurvePanel(
-                "The cheapest plan emits "
+                "With no budget, the cheapest plan emits "
                         + EmissionReport.tonnes(curve.cheapest().tonnes()) + " over " + span
                         + ". The cleanest emits " + Figures.percent(curve.shareSaved(cleanest)) + " less and costs "
                         + words.spoken(curve.extraCost(cleanest)) + " more" + words.inTodaysMoney()
@@ -47,12 +46,18 @@ public record CurvePanel(
                         + " for each tonne saved.",
                 new Chart("emission-curve", title, List.of(), List.of(line)).withAxisTitle("Tonnes of CO2 saved"),
                 request.offer(table(words, curve)),
-                "Each point is the best timing at a carbon price, with no budget. The price only steers the plan, and is not in the cost."
-                        + " Extra cost is the rise in long-run loss: it is"
-                        + (words.inTodaysMoney().isEmpty() ? "" : words.inTodaysMoney() + ",") + " for these "
-                        + span
-                        + ", and counts the fleet that they leave. Tonnes saved after them are not counted, so a tonne can cost more here than its carbon price."
-                        + " A further tonne is one saved beyond the row above. Choose a point to add its plan as a strategy.");
+                note(words, curve));
+    }
+
+    static String note(Wording words, EmissionCurve curve) {
+        double firstPrice = curve.cheapest().carbonPrice();
+        return "Each row is the best timing if a tonne had that price, which steers the plan but is not paid."
+                + (firstPrice == 0
+                        ? ""
+                        : " The table starts at " + words.withCurrency(Figures.amount(firstPrice))
+                                + " because that plan is cleaner than the one with no price, and costs no more.")
+                + " Tonnes saved after " + words.inSentence(words.scenario().periods())
+                + " are not counted, so a tonne can cost more here than its price.";
     }
 
     private static Table table(Wording words, EmissionCurve curve) {
@@ -64,10 +69,8 @@ public record CurvePanel(
                         "As a strategy",
                         "Tonnes in " + words.inSentence(words.scenario().periods()),
                         "Tonnes " + words.overPeriods(),
-                        words.measure(Measure.TOTAL_PROFIT, 0) + " " + words.overPeriods(),
-                        "Extra cost",
-                        "Each tonne saved",
-                        "Each further tonne"),
+                        "Extra cost, counting the fleet left",
+                        "Each tonne saved"),
                 curve.points().stream().map(point -> row(words, curve, point)).toList());
     }
 
@@ -78,10 +81,8 @@ public record CurvePanel(
                 asStrategy(words.scenario(), point.carbonPrice()),
                 Cell.amount(point.closingTonnes()),
                 Cell.amount(point.tonnes()),
-                Cell.amount(words.shown(point.totalProfit())),
                 Cell.amount(curve.extraCost(point)),
-                isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfATonne(point)),
-                isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfAFurtherTonne(point)));
+                isCheapest ? Cell.EMPTY : Cell.amount(curve.costOfATonne(point)));
     }
 
     private static Cell asStrategy(Scenario scenario, double price) {

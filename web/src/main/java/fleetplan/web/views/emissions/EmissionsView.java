@@ -8,9 +8,12 @@ import fleetplan.compute.SolverFootprint;
 import fleetplan.engine.internal.emissions.EmissionCurve;
 import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Projection;
+import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.solve.Outcome;
+import fleetplan.reports.BudgetWords;
+import fleetplan.reports.BudgetedPlan;
 import fleetplan.reports.EmissionReport;
 import fleetplan.reports.RivalsReport;
 import fleetplan.tables.Chart;
@@ -118,7 +121,8 @@ public final class EmissionsView implements ResultView {
                         request.requester()
                                 .ask(
                                         curves,
-                                        Solutions.planInputs(scenario, EmissionEdits.pricedAt(scenario, 0)),
+                                        EmissionCurve.emittingPart(
+                                                Solutions.planInputs(scenario, EmissionEdits.pricedAt(scenario, 0))),
                                         "the cost of cleaner plans")
                                 .map(curve -> CurvePanel.of(request, curve))
                                 .orElse(null)));
@@ -141,10 +145,8 @@ public final class EmissionsView implements ResultView {
         EmissionReport.leftOut(request.scenario()).ifPresent(findings::add);
         if (!strategy.emissionLimit().isEmpty()) {
             findings.add("Its limit is " + EmissionReport.limit(words, strategy) + ".");
-            rivals.map(RivalsReport::searched).ifPresent(limited -> {
-                findings.add(limited.limitCost());
-                findings.add(limited.proof());
-            });
+            rivals.flatMap(RivalsReport::emissionLimitCost).ifPresent(findings::add);
+            rivals.map(RivalsReport::searched).map(BudgetedPlan::proof).ifPresent(findings::add);
         }
         return findings;
     }
@@ -187,7 +189,9 @@ public final class EmissionsView implements ResultView {
                         + EmissionReport.tonnes(today * words.scenario().step().perYear())
                         + " a year, or tonnes a year, and by when. This adds the best plan that meets the target from then on, "
                         + strategy.asBudgeted()
-                                .map(budgeted -> "within the budget of " + strategy.name() + ".")
+                                .map(Strategy.Budgeted::budget)
+                                .filter(Budget::isLimit)
+                                .map(budget -> "with a budget of " + new BudgetWords(words, budget).describe() + ".")
                                 .orElse("with no limit on money."));
     }
 }

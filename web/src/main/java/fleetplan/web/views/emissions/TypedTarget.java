@@ -84,7 +84,8 @@ record TypedTarget(boolean isShare, double amount, int year) {
     String name() {
         String share =
                 amount == 1 ? "Zero emissions" : amount == 0.5 ? "Half the CO2" : Figures.percent(amount) + " less CO2";
-        return (isShare ? share : EmissionReport.tonnes(amount)) + " by " + (isCalendarYear() ? "" : "year ") + year;
+        return (isShare ? share : EmissionReport.exactTonnes(amount)) + " by " + (isCalendarYear() ? "" : "year ")
+                + year;
     }
 
     private boolean isCalendarYear() {
