@@ -7,37 +7,6 @@ import org.junit.jupiter.api.Test;
 
 class AlternativesIT extends BrowserTest {
     @Test
-    void dieselVansGoElectric() {
-        visitor.follow(DEPOT);
-        visitor.awaitWork();
-        visitor.follow("Alternatives");
-        visitor.field("Price, electric").fill("58k");
-        visitor.field("Typical use a year").fill("15,000");
-        visitor.field("Electricity used").fill("48");
-        visitor.field("Price of a kWh").fill("0.14");
-        visitor.field("kg of CO2 a kWh").fill("0.35");
-        visitor.field("Fuel used").fill("17");
-        visitor.field("Charger").fill("5000");
-        visitor.press("Add the electric alternative");
-        assertThat(visitor.field("Price of fuel").getAttribute("aria-invalid")).isEqualTo("true");
-        visitor.inspect("alternatives-form");
-
-        visitor.field("Price of fuel").fill("4");
-        visitor.field("Price of fuel").press("Enter");
-        visitor.page().locator(".alternative").waitFor();
-        visitor.awaitWork();
-
-        assertThat(visitor.text(".answer")).contains("positions switch to Van (electric)");
-        assertThat(visitor.text(".alternative"))
-                .containsPattern("It pays now above about [\\d,]+ miles a year")
-                .contains("At 15,000 miles a year it pays now at any price up to about $");
-        assertThat(visitor.rows("level-costs")).hasSize(2);
-        assertThat(visitor.text("#save-state")).isEqualTo("Unsaved changes");
-        visitor.follow("Schedule");
-        assertThat(visitor.text("#results")).contains("Van (electric)");
-    }
-
-    @Test
     void theExampleWeighsGoingElectricAndRebuilding() {
         visitor.follow(CITY);
         visitor.awaitWork();

@@ -2,11 +2,16 @@ package fleetplan.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import fleetplan.e2e.support.BrowserTest;
 import fleetplan.e2e.support.Documents;
+import fleetplan.e2e.support.Printout;
+import fleetplan.e2e.support.Registers;
 import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class EmissionsIT extends BrowserTest {
@@ -28,7 +33,50 @@ class EmissionsIT extends BrowserTest {
             """;
 
     @Test
-    void dieselVansGoElectricToMeetATarget() {
+    void weighsElectricSedansHalvesTheEmissionsAndPrintsTheBrief() {
+        Registers.planTown(visitor);
+        follow("Alternatives");
+        assertThat(visitor.text(".answer")).startsWith("Sedan is replaced like for like.");
+        assertThat(visitor.field("Fuel").inputValue()).isEqualTo("PETROL");
+        visitor.field("Price, electric").fill("48k");
+        for (String label : List.of("Electricity used", "Price of a kWh", "kg of CO2 a kWh", "Fuel used")) {
+            typeTheExample(label);
+        }
+        visitor.field("Charger").fill("3000");
+        visitor.press("Add the electric alternative");
+        assertThat(visitor.field("Price of fuel").getAttribute("aria-invalid")).isEqualTo("true");
+        visitor.inspect("alternatives-form");
+        typeTheExample("Price of fuel");
+        visitor.field("Price of fuel").press("Enter");
+        visitor.page().locator(".alternative").waitFor();
+        visitor.awaitWork();
+        assertThat(visitor.text(".alternative")).contains("Sedan (electric)", "it would pay now at a price of about $");
+        assertThat(visitor.rows("level-costs")).hasSize(2);
+
+        follow("Set a target for emissions");
+        visitor.field("Emission target").fill("half by 2033");
+        visitor.press("Find the best plan");
+        visitor.awaitWork();
+        assertThat(visitor.text(".answer")).startsWith("Under Half the CO2 by 2033 the fleet emits");
+        assertThat(visitor.text(".findings")).contains("That leaves out 12 of the 36 units", "That limit costs $");
+        List<Double> tonnes = figures(visitor.series("emissions").get(0));
+        List<Double> limits = figures(visitor.series("emissions").get(1));
+        assertThat(limits.get(6)).isCloseTo(limits.get(0) / 2, within(0.1));
+        assertThat(tonnes.subList(6, 10)).allMatch(each -> each <= limits.get(6));
+        visitor.inspect("emissions");
+        visitor.press("Choose this plan");
+        visitor.press("Save");
+
+        follow("Plan");
+        follow("Open the brief");
+        List<String> sheets = Printout.of(visitor, "electric-brief", "Letter");
+        assertThat(sheets).hasSize(2);
+        assertThat(String.join(" ", sheets))
+                .contains("Chosen: Half the CO2 by 2033", "less than today's", "tonnes from 2033");
+    }
+
+    @Test
+    void overhaulsAndElectricVansShowOnTheOtherPages() {
         String id = Documents.json(server.send(server.request("/api/scenarios")
                         .header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofString(VANS))))
@@ -36,7 +84,7 @@ class EmissionsIT extends BrowserTest {
                 .asString();
         visitor.open(server.url("/scenarios/" + id));
         follow("Emissions");
-        assertThat(results()).containsText("The cheapest plan emits 450 tonnes over 9 years.");
+        assertThat(results()).containsText("the cheapest plan emits 450 tonnes over 9 years.");
 
         visitor.field("Emission target").fill("half by 2035");
         visitor.press("Find the best plan");
@@ -44,7 +92,6 @@ class EmissionsIT extends BrowserTest {
         assertThat(results()).containsText("Under Half the CO2 by 2035 the fleet emits 22 tonnes of CO2 in 2035");
         assertThat(results()).containsText("Keeping to the emission limit costs $");
         assertThat(visitor.series("emissions")).contains("Limit: 50 50 50 50 50 50 50 50 25");
-        visitor.inspect("emissions");
 
         follow("Schedule");
         assertThat(results()).containsText("7 units replaced with Electric van");
@@ -65,6 +112,19 @@ class EmissionsIT extends BrowserTest {
 
         follow("Compare");
         assertThat(visitor.series("emissions")).hasSize(3);
+    }
+
+    /** Types the figure that the field's own hint gives. */
+    private void typeTheExample(String label) {
+        Locator field = visitor.field(label);
+        String hint = visitor.text("[id='" + field.getAttribute("id") + "-hint']");
+        field.fill(hint.replaceFirst("Such as \\$?(\\d+(\\.\\d+)?).*", "$1"));
+    }
+
+    private static List<Double> figures(String series) {
+        return Stream.of(series.replaceFirst(".*: ", "").split(" ", -1))
+                .map(Double::valueOf)
+                .toList();
     }
 
     private void follow(String link) {

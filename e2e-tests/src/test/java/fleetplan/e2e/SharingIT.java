@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import fleetplan.e2e.support.Printout;
+import fleetplan.e2e.support.Registers;
 import fleetplan.e2e.support.TeamTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,29 +57,35 @@ class SharingIT extends TeamTest {
     }
 
     @Test
-    void aReaderWithNoAccountTriesAHigherPriceAndPrintsTheBrief() {
-        ada.press("Duplicate " + PAPER);
-        ada.follow("Decision");
-        ada.awaitWork();
-        ada.press("Mark as chosen");
-        ada.press("Save");
-        ada.follow("Open the brief");
+    void aReaderWithNoAccountTriesAHigherPriceOnAFrozenLinkAndPrintsTheBrief() {
+        Registers.planTown(ada);
+        String scenario = ada.page().url();
+        String spending = ada.text("#figure-total strong");
         ada.follow("Share");
-        other.open(makeLink());
+        String link = makeLink();
+        savePrice(scenario, "20,000");
+
+        other.open(link);
         other.awaitWork();
-        assertThat(other.text("#request")).contains("year 3, and then replace 1 unit for 12 net");
-        other.edit(PRICE, "16");
+        assertThat(other.text("#notices")).contains("frozen at revision 1", "Change any assumption");
+        assertThat(other.text("#figure-total strong")).isEqualTo(spending);
+        other.edit(PRICE, "40,000");
+        other.awaitWork();
+        assertThat(other.text("#results"))
+                .containsPattern("against revision 1: In all, the fleet costs \\$\\S+ more in today's money")
+                .contains(
+                        "goes from " + spending + " to " + other.text("#figure-total strong"),
+                        "Running cost goes from");
+        other.inspect("shared-plan-what-if");
+
+        other.follow("Open the brief");
         other.awaitWork();
         other.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         List<String> sheets = Printout.of(other, "shared-brief", "A4");
-        assertThat(sheets.get(0))
-                .contains("Chosen: Strategy 4.1", "with changes that are not saved")
-                .doesNotContain("for 12 net");
-        assertThat(sheets.get(1)).contains("Main risks", "What this what-if changes from revision 2");
-
-        other.follow("Overview");
-        other.awaitWork();
-        assertThat(other.text("#results")).contains("Your what-if, against revision 2: Net spending");
+        assertThat(sheets).hasSize(2);
+        assertThat(sheets.get(0)).contains("Chosen: Best within budget", "with changes that are not saved");
+        assertThat(sheets.get(1))
+                .contains("Main risks", "What this what-if changes from revision 1", "In all, the fleet costs");
     }
 
     @Test

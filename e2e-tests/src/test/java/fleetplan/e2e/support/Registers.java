@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -15,6 +18,28 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 /** Makes registers, and uploads them on the import page. */
 public final class Registers {
     private Registers() {}
+
+    /** Makes a plan from 2027, within $200,000 a year, of a town's 24 sedans and 12 pickups. The later ones are driven further. */
+    public static void planTown(Visitor visitor) {
+        visitor.follow("Import");
+        upload(
+                visitor,
+                "town.csv",
+                IntStream.range(0, 36)
+                        .mapToObj(i -> String.format(
+                                Locale.ROOT,
+                                i % 3 == 2 ? "W-%d,Pickup,Water,%d,36000,%d" : "S-%d,Sedan,Inspections,%d,26000,%d",
+                                100 + i,
+                                2026 - i % 10,
+                                (1 + i % 10) * (5_000 + 300 * i)))
+                        .collect(Collectors.joining("\n", "Unit ID,Class,Department,Year,Price,Odometer\n", "\n")));
+        visitor.field("First month of the plan").fill("2027-01");
+        visitor.press("Continue");
+        visitor.field("Budget a year").fill("200k");
+        visitor.field("Currency").fill("$");
+        visitor.press("Make the plan");
+        visitor.awaitWork();
+    }
 
     public static void upload(Visitor visitor, String name, String text) {
         upload(visitor, name, text.getBytes(StandardCharsets.UTF_8));
