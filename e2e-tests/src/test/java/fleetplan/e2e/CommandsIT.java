@@ -85,7 +85,7 @@ class CommandsIT {
             Run help = Run.of(command, "--help");
             assertThat(help.status()).isZero();
             assertThat(manual).contains("`" + command);
-            assertThat(help.out()).doesNotContain("${");
+            assertThat(help.out()).doesNotContain("${", "%%");
             // Importing has a page of its own.
             if (command.equals("import")) {
                 continue;

@@ -32,7 +32,7 @@ final class TermOptions {
             names = "--inflation",
             paramLabel = "RATE",
             description =
-                    "A yearly rate, as 0.03 or 3%%. It brings old prices up to the start, and is every class's growth.")
+                    "A yearly rate, as 0.03 or 3%. It brings old prices up to the start, and is every class's growth.")
     private @Nullable String inflation;
 
     @Option(
@@ -44,7 +44,7 @@ final class TermOptions {
     @Option(
             names = "--downtime",
             paramLabel = "SHARE",
-            description = "What downtime adds to the running costs that are learned, as 0.5 or 50%%.")
+            description = "What downtime adds to the running costs that are learned, as 0.5 or 50%.")
     private @Nullable String downtime;
 
     @Option(
