@@ -29,7 +29,7 @@ public final class MemoryBudget {
             new MemoryBudget(Math.max(MAX_HEAP / 3, MAX_HEAP * 85 / 100 - BASELINE), Duration.ofMillis(300));
 
     /** An object, counted once however many claims hold it. */
-    private static final class Held {
+    private static final class Allocation {
         private long bytes;
         private int claims;
         private boolean isOrdinaryWork;
@@ -37,7 +37,7 @@ public final class MemoryBudget {
 
     private final long capacity;
     private final Duration grace;
-    private final IdentityHashMap<Object, Held> held = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Allocation> allocations = new IdentityHashMap<>();
     private final Set<MemoryClaim> running = new HashSet<>();
     private final List<MemoryClaim> waiting = new ArrayList<>();
 
@@ -68,26 +68,26 @@ public final class MemoryBudget {
 
     /** Counts an object for one more claim. Its size is asked for only if no other holds it. */
     void addHolder(Object object, LongSupplier bytes) {
-        Held entry = held.computeIfAbsent(object, unused -> new Held());
+        Allocation entry = allocations.computeIfAbsent(object, unused -> new Allocation());
         if (entry.claims++ == 0) {
             resize(object, bytes.getAsLong());
         }
     }
 
     void resize(Object object, long bytes) {
-        Held entry = heldAs(object);
+        Allocation entry = allocationOf(object);
         used += bytes - entry.bytes;
         entry.bytes = bytes;
     }
 
     long sizeOf(Object object) {
-        return heldAs(object).bytes;
+        return allocationOf(object).bytes;
     }
 
     void removeHolder(Object object) {
-        Held entry = heldAs(object);
+        Allocation entry = allocationOf(object);
         if (--entry.claims == 0) {
-            held.remove(object);
+            allocations.remove(object);
             used -= entry.bytes;
             usedByOrdinaryWork -= entry.isOrdinaryWork ? entry.bytes : 0;
             notifyAll();
@@ -113,11 +113,12 @@ public final class MemoryBudget {
         long limit = limitFor(bytes);
         // Large work starts in order of arrival, unless the first in the queue needs what the others hold.
         boolean hasTurn = bytes <= capacity / 8 || waiting.isEmpty() || waiting.get(0) == claim || isStalled(1);
-        // Holding what already exists can take large work past its limit, but not the room of ordinary pages.
-        boolean isOrdinary = isSmall(claim.bytes() + bytes) && usedByOrdinaryWork + bytes <= ordinaryRoom();
+        // Holding what already exists can take large work past its limit, but never into the reserve for ordinary
+        // pages.
+        boolean isOrdinary = isSmall(claim.bytes() + bytes) && usedByOrdinaryWork + bytes <= ordinaryReserve();
         if (hasTurn && (evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable) || isOrdinary)) {
             claim.hold(reservation, bytes);
-            heldAs(reservation).isOrdinaryWork = isOrdinary;
+            allocationOf(reservation).isOrdinaryWork = isOrdinary;
             usedByOrdinaryWork += isOrdinary ? bytes : 0;
             return true;
         }
@@ -143,12 +144,12 @@ public final class MemoryBudget {
         }
     }
 
-    /** Large work leaves some room, so that ordinary pages never wait for it. */
+    /** Large work leaves a reserve, so that ordinary pages never wait for it. */
     private long limitFor(long bytes) {
-        return isSmall(bytes) ? capacity : capacity - ordinaryRoom();
+        return isSmall(bytes) ? capacity : capacity - ordinaryReserve();
     }
 
-    private long ordinaryRoom() {
+    private long ordinaryReserve() {
         return capacity / 20;
     }
 
@@ -237,7 +238,7 @@ public final class MemoryBudget {
 
     /** Evicting a value that a request or a job holds would free nothing. */
     private boolean isUnused(MemoryCache.Entry<?, ?> entry) {
-        return heldAs(entry.box()).claims == 1;
+        return allocationOf(entry.box()).claims == 1;
     }
 
     private boolean isLarge(MemoryClaim claim) {
@@ -248,8 +249,8 @@ public final class MemoryBudget {
         return bytes <= capacity / 100;
     }
 
-    private Held heldAs(Object object) {
-        return Objects.requireNonNull(held.get(object));
+    private Allocation allocationOf(Object object) {
+        return Objects.requireNonNull(allocations.get(object));
     }
 
     static OverloadedException busy() {

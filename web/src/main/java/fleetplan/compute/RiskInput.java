@@ -2,7 +2,6 @@ package fleetplan.compute;
 
 import static java.util.Objects.requireNonNull;
 
-import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.solve.Result;
 import fleetplan.persistence.format.ScenarioJson;
@@ -18,8 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cache key and input of a risk calculation. Keys ignore the scenario's name, notes, currency, choice and unrelated
- * risk settings, so editing those recalculates nothing. Once answered, a key drops its result and keeps only a digest.
+ * The cache key and input of a risk calculation. Keys ignore unrelated risk settings and the fields that bear
+ * on no plan, so editing those recalculates nothing. Once answered, a key drops its result and keeps only a digest.
  * Otherwise the cache could not hold all the stress tests that one page of a large fleet needs.
  *
  * @param <D> what is asked about, such as one stress test
@@ -66,13 +65,7 @@ final class RiskInput<D> {
 
     // A result follows from its scenario, apart from which strategies it has plans for.
     private static String basisOf(Result result) {
-        Scenario bare = result.scenario().toBuilder()
-                .name("Basis")
-                .notes("")
-                .currency("")
-                .risk(null)
-                .choice(Choice.NONE)
-                .build();
+        Scenario bare = Solutions.planInputs(result.scenario()).build();
         String planned = result.strategies().stream()
                 .filter(each -> each.outcome() != null)
                 .map(each -> each.strategy().toString())

@@ -73,17 +73,21 @@ public final class Solutions {
                 .orElse(solved);
     }
 
-    /** The cache key of a plan: a scenario of its one strategy, with stand-ins for the fields that do not bear on it. */
+    /** The cache key of a plan: what bears on it, in a scenario of its one strategy. */
     public static Scenario planInputs(Scenario scenario, Strategy strategy) {
+        return planInputs(scenario)
+                .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
+                .build();
+    }
+
+    /** The scenario with stand-ins for the fields that bear on no plan. */
+    static Scenario.Builder planInputs(Scenario scenario) {
         Source<Scenario> bearingOnPlan = new Source<>() {
             @Override
             public <V> @Nullable V find(Field<Scenario, V> field) {
                 return field.bearsOnPlan() ? field.get(scenario) : field.unset();
             }
         };
-        return ScenarioFields.read(bearingOnPlan)
-                .name("Plan")
-                .strategies(List.of(strategy.with("Strategy", scenario.horizonOf(strategy))))
-                .build();
+        return ScenarioFields.read(bearingOnPlan).name("Plan");
     }
 }

@@ -43,7 +43,7 @@ final class AgeBands {
     }
 
     /** One for each age that has units, or for each run of ages where they are more than {@code max}. */
-    List<Band> fine(int max) {
+    List<Band> narrow(int max) {
         int width = ages() <= max ? 1 : unitsByAge.lastKey() / max + 1;
         return unitsByAge.keySet().stream()
                 .map(age -> age / width * width)
@@ -53,9 +53,9 @@ final class AgeBands {
     }
 
     /** Few enough to read at a glance, each of whole years where it covers more than half a year. */
-    List<Band> coarse(Step step) {
+    List<Band> wide(Step step) {
         if (ages() <= MAX_SINGLE_AGES) {
-            return fine(MAX_SINGLE_AGES);
+            return narrow(MAX_SINGLE_AGES);
         }
         int least = usualOldest() / MAX_BANDS + 1;
         int width = 2 * least > step.perYear() ? ((least - 1) / step.perYear() + 1) * step.perYear() : least;

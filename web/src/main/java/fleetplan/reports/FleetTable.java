@@ -46,7 +46,7 @@ public record FleetTable(
 
     /** Every period and every age, for downloads. */
     public Table whole() {
-        return table(TimeAxis.of(words).byPeriod(), 0, closing(), bands -> bands.fine(Integer.MAX_VALUE));
+        return table(TimeAxis.of(words).byPeriod(), 0, closing(), bands -> bands.narrow(Integer.MAX_VALUE));
     }
 
     /** Some of the {@link #rows}, counted from 0, with each age or with a few bands of ages. */
@@ -56,8 +56,8 @@ public record FleetTable(
                 fromRow,
                 toRow,
                 bands -> eachAge
-                        ? bands.fine(MAX_COLUMNS)
-                        : bands.coarse(words.scenario().step()));
+                        ? bands.narrow(MAX_COLUMNS)
+                        : bands.wide(words.scenario().step()));
     }
 
     /** Whether there are too many ages to show each at first. */

@@ -14,7 +14,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -102,9 +101,7 @@ public final class ImportWords {
     }
 
     public static String meterUnit(UnitFacts facts) {
-        return Objects.requireNonNullElse(facts.meterUnit(), Use.Unit.MILES)
-                .name()
-                .toLowerCase(Locale.ROOT);
+        return Objects.requireNonNullElse(facts.meterUnit(), Use.Unit.MILES).plural();
     }
 
     public static String names(List<String> names) {

@@ -150,7 +150,7 @@ final class ScheduleColumns {
 
     private String orderDate(ScheduleLine line) {
         int period = line.replacement().period() - leadTime(line);
-        if (!buys(line)) {
+        if (!line.buys()) {
             return "";
         }
         return period >= 1 ? periodLabels.get(period - 1) : "At once";
@@ -158,14 +158,10 @@ final class ScheduleColumns {
 
     private String orderNote(ScheduleLine line) {
         int period = line.replacement().period() - leadTime(line);
-        if (leadTime(line) == 0 || !buys(line)) {
+        if (leadTime(line) == 0 || !line.buys()) {
             return "";
         }
         return period >= 1 ? "order in " + words.inSentence(period) : "order at once";
-    }
-
-    private static boolean buys(ScheduleLine line) {
-        return line.option() != null || line.replacement().change() == Change.JOIN;
     }
 
     private int leadTime(ScheduleLine line) {

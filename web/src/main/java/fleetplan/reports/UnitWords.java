@@ -13,7 +13,6 @@ import fleetplan.tables.Cell;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -55,7 +54,7 @@ public final class UnitWords {
 
     /** "miles", "km" or "hours", for a class that has a use. */
     public static String useUnit(EquipmentClass equipment) {
-        return useOf(equipment).unit().name().toLowerCase(Locale.ROOT);
+        return useOf(equipment).unit().plural();
     }
 
     /** Such as "150,000 miles". */

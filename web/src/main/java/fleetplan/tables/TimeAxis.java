@@ -53,7 +53,7 @@ public record TimeAxis(Wording words, int periods, int periodsEach) {
         });
     }
 
-    /** For {@link #openings}, to which a point's length does not matter. */
+    /** For figures at the start of each point, to which its length does not matter. */
     public List<String> openingLabels() {
         return each(this::label);
     }
@@ -61,11 +61,6 @@ public record TimeAxis(Wording words, int periods, int periodsEach) {
     /** For a flow, such as spending, purchases or tonnes emitted. */
     public List<Double> sums(IntToDoubleFunction flow) {
         return each(first -> within(first, flow).sum());
-    }
-
-    /** For a level at the start of a period, such as the fleet's age. */
-    public List<Double> openings(IntToDoubleFunction level) {
-        return each(level::applyAsDouble);
     }
 
     /** For a level at the end of a period, such as a balance or a running total. */

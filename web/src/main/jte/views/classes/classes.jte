@@ -37,11 +37,11 @@
   @else
     <div class="bulk">
       <div class="field check">
-        <input type="checkbox" id="${Selection.ALL}" name="${Selection.ALL}" form="editor" checked="${grid.allTicked()}" data-ticks-all="${list.matching().size()}" data-ticks-outside="${grid.tickedOutside()}" data-ticks-other-pages="${grid.tickedOnOtherPages()}">
+        <input type="checkbox" id="${Selection.ALL}" name="${Selection.ALL}" form="editor" checked="${grid.tickCounts().allTicked()}" data-ticks-all="${list.matching().size()}" data-ticks-outside="${grid.tickCounts().tickedOutside()}" data-ticks-other-pages="${grid.tickCounts().tickedOnOtherPages()}">
         <label for="${Selection.ALL}">Tick all ${Figures.count(list.matching().size())}</label>
       </div>
-      <span class="hint" role="status" data-ticks-count>${grid.tickSummary()}</span>
-      @if(grid.ticked() > 0)
+      <span class="hint" role="status" data-ticks-count>${grid.tickCounts().summary()}</span>
+      @if(grid.tickCounts().ticked() > 0)
         <button id="untick-classes" class="link" form="editor" name="action" value="${ClassesView.UNTICK}" data-then-focus="${Selection.ALL}">Untick all</button>
       @endif
       @template.workspace.link(link = view.alternatives(), id = "electrify-ticked")

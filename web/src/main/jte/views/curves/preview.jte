@@ -2,7 +2,7 @@
 @param String backHref
 <p class="answer">${preview.answer()}</p>
 @for(var warning : preview.warnings())
-  <p class="notice warn" data-doubt>${warning}</p>
+  <p class="notice warn">${warning}</p>
 @endfor
 @if(preview.taken())
   <p class="notice good" id="taken" tabindex="-1">The scenario now uses these figures. <a href="${backHref}">See what they mean</a></p>

@@ -18,7 +18,6 @@ class TimeAxisTest {
         assertThat(years.labels()).containsExactly("2027/28", "2028/29", "2029/30 (2 quarters)");
         assertThat(years.openingLabels()).endsWith("2029/30");
         assertThat(years.sums(period -> period)).containsExactly(10.0, 26.0, 19.0);
-        assertThat(years.openings(period -> period)).containsExactly(1.0, 5.0, 9.0);
         assertThat(years.closings(period -> period)).containsExactly(4.0, 8.0, 10.0);
         assertThat(years.byPeriod().labels()).hasSize(10).startsWith("Q2 2027");
     }

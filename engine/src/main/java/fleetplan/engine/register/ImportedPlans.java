@@ -21,14 +21,14 @@ final class ImportedPlans {
     private static final String BUDGET_PLAN = "Best within budget";
 
     /** Money must be discounted by more than prices rise, or it pays to buy everything at once. */
-    private static final double LEAST_RATE_OVER_INFLATION = 0.02;
+    private static final double MIN_RATE_OVER_INFLATION = 0.02;
 
     private static final int MIN_LOOK_AHEAD_IN_YEARS = 3;
 
     private ImportedPlans() {}
 
     static double discountRate(double inflation) {
-        return Math.max(StarterScenario.DISCOUNT_RATE, Rounded.amount(inflation + LEAST_RATE_OVER_INFLATION));
+        return Math.max(StarterScenario.DISCOUNT_RATE, Rounded.amount(inflation + MIN_RATE_OVER_INFLATION));
     }
 
     /** Ten years, or five where a step is shorter. It looks less far past them where the tables would be too large. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param units in the register's order
  */
 record MeteredClass(@Nullable Use use, List<Unit> units) {
-    private static final double KM_A_MILE = 1.609344;
+
     private static final double MAX_MILES_A_YEAR = 250_000;
     private static final double HOURS_A_YEAR = 366 * 24;
 
@@ -34,7 +34,7 @@ record MeteredClass(@Nullable Use use, List<Unit> units) {
     private static final int MIN_FOR_MEDIAN = 3;
 
     /** With nothing to compare it with, a very new unit's reading is spread over at least this long. */
-    private static final double LEAST_YEARS = 0.25;
+    private static final double MIN_YEARS = 0.25;
 
     /**
      * @param years in service
@@ -154,7 +154,7 @@ record MeteredClass(@Nullable Use use, List<Unit> units) {
         }
         double use = unit.years < 1 && typical.isPresent()
                 ? unit.meter + (1 - unit.years) * typical.getAsDouble()
-                : unit.meter / Math.max(LEAST_YEARS, unit.years);
+                : unit.meter / Math.max(MIN_YEARS, unit.years);
         return new Unit(unit.record, unit.years, unit.meter, Rounded.use(use), unit.isDoubted);
     }
 
@@ -173,7 +173,7 @@ record MeteredClass(@Nullable Use use, List<Unit> units) {
         } else if (from == Use.Unit.HOURS || to == Use.Unit.HOURS) {
             return Double.NaN;
         }
-        return to == Use.Unit.KM ? KM_A_MILE : 1 / KM_A_MILE;
+        return to == Use.Unit.KM ? Use.KM_PER_MILE : 1 / Use.KM_PER_MILE;
     }
 
     private static @Nullable Double converted(@Nullable Double reading, double ratio) {

@@ -15,7 +15,7 @@ public record Budget(List<Double> amounts, Per per, double growth, Basis basis, 
         amounts = List.copyOf(amounts);
     }
 
-    /** For a strategy that only emissions limit. */
+    /** No limit on money, for a strategy that has only a limit on emissions. */
     @Internal
     public static final Budget NONE = new Budget(List.of(), Per.STEP, 0, Basis.NET, false);
 

@@ -32,7 +32,17 @@ public record FleetRow(
 
     @Internal
     public FleetRow withPins(Pins pins) {
-        return new FleetRow(age, count, id, facts.withPins(pins));
+        return withFacts(facts.withPins(pins));
+    }
+
+    @Internal
+    public FleetRow withFacts(RowFacts newFacts) {
+        return new FleetRow(age, count, id, newFacts);
+    }
+
+    @Internal
+    public FleetRow withCount(int newCount) {
+        return new FleetRow(age, newCount, id, facts);
     }
 
     @Internal

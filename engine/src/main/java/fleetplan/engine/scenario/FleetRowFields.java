@@ -159,7 +159,7 @@ public final class FleetRowFields {
     }
 
     private static void checkPins(FleetRow row, Place at) {
-        if (row.facts().pins().equals(Pins.NONE)) {
+        if (!row.isPinned()) {
             return;
         }
         checkAfter(row, REPLACE_IN, KEEP_THROUGH, "the unit is kept through", at);

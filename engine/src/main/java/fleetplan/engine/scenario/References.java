@@ -1,10 +1,8 @@
 package fleetplan.engine.scenario;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the names in options, pins, risk settings and the choice in step with the classes and strategies that they refer to. */
@@ -35,18 +33,13 @@ final class References {
                 .toList();
     }
 
-    /** Where the options that are left do not cover every period, the class's own new unit does. */
     private EquipmentClass updateOptions(EquipmentClass equipment, List<String> names) {
         List<Successor> options = equipment.replaceWith().stream()
                 .map(option -> option.withClassName(classRenames.getOrDefault(option.className(), option.className())))
                 .filter(option -> isKept(option.className(), names))
-                .collect(Collectors.toCollection(ArrayList::new));
+                .toList();
         if (options.size() < equipment.replaceWith().size()) {
-            Successor own = Successor.of(equipment.name());
-            Successor.firstGap(options).ifPresent(period -> options.add(own.openIn(period, null)));
-            if (options.equals(List.of(own))) {
-                options.clear();
-            }
+            options = Successor.covering(options, equipment.name());
         }
         return options.equals(equipment.replaceWith())
                 ? equipment

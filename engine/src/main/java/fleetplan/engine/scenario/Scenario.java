@@ -159,6 +159,12 @@ public record Scenario(
         return classes.stream().mapToLong(EquipmentClass::units).sum();
     }
 
+    /** Whether any class has such a row of units. */
+    @Internal
+    public boolean anyRow(Predicate<FleetRow> test) {
+        return classes.stream().anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
+    }
+
     /** Starts from the format's defaults. */
     public static final class Builder {
         private String name;
@@ -288,11 +294,5 @@ public record Scenario(
                     references.update(choice, strategies),
                     fund);
         }
-    }
-
-    /** Whether any class has such a row of units. */
-    @Internal
-    public boolean anyRow(Predicate<FleetRow> test) {
-        return classes.stream().anyMatch(equipment -> equipment.fleet().stream().anyMatch(test));
     }
 }

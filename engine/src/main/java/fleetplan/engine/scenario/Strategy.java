@@ -93,6 +93,9 @@ public sealed interface Strategy {
     /** A strategy whose classes compete for money. */
     sealed interface Budgeted extends Strategy {
         Budget budget();
+
+        @Internal
+        Budgeted withBudget(Budget newBudget);
     }
 
     /** The better choice in each cell. */
@@ -171,6 +174,12 @@ public sealed interface Strategy {
             return new OldestFirst(newName, newHorizon, budget);
         }
 
+        @Override
+        @Internal
+        public OldestFirst withBudget(Budget newBudget) {
+            return new OldestFirst(name, horizon, newBudget);
+        }
+
         @Internal
         @Override
         public StrategyType type() {
@@ -202,6 +211,7 @@ public sealed interface Strategy {
             return new WithinBudget(newName, newHorizon, budget, carbonPrice, emissionLimit);
         }
 
+        @Override
         @Internal
         public WithinBudget withBudget(Budget newBudget) {
             return new WithinBudget(name, horizon, newBudget, carbonPrice, emissionLimit);

@@ -1,6 +1,7 @@
 package fleetplan.engine.scenario;
 
 import fleetplan.engine.internal.Internal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -64,5 +65,16 @@ public record Successor(
             }
         }
         return OptionalInt.of(firstUncovered);
+    }
+
+    /**
+     * What is left of a class's options once some have gone. Its own new unit is added from the first period that they
+     * leave uncovered. Empty where that is the only option, as it is by default.
+     */
+    public static List<Successor> covering(List<Successor> left, String ownClass) {
+        List<Successor> options = new ArrayList<>(left);
+        Successor own = of(ownClass);
+        firstGap(left).ifPresent(period -> options.add(own.openIn(period, null)));
+        return options.equals(List.of(own)) ? List.of() : List.copyOf(options);
     }
 }

@@ -8,7 +8,6 @@ import fleetplan.engine.internal.fields.Shape;
 import fleetplan.engine.internal.fields.Text;
 import fleetplan.engine.internal.fields.Whole;
 import java.util.List;
-import java.util.Locale;
 
 /** The fields of a class's options. */
 final class SuccessorFields {
@@ -98,8 +97,6 @@ final class SuccessorFields {
     }
 
     private static String unitOf(EquipmentClass equipment) {
-        return equipment.use() == null
-                ? "no use"
-                : equipment.use().unit().name().toLowerCase(Locale.ROOT);
+        return equipment.use() == null ? "no use" : equipment.use().unit().plural();
     }
 }

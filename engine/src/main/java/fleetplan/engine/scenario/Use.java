@@ -3,6 +3,7 @@ package fleetplan.engine.scenario;
 import fleetplan.engine.internal.Internal;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,18 @@ public record Use(
         @Nullable Double max) {
     public static final double USUAL_WEAR = 0.5;
     public static final double USUAL_VARIABLE = 0.8;
+    public static final double KM_PER_MILE = 1.609344;
 
     /** What a meter counts. */
     public enum Unit {
         MILES,
         KM,
-        HOURS
+        HOURS;
+
+        /** As it stands after a number: "miles", "km" or "hours". */
+        public String plural() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** Whether a unit is due at the first of its lives in age and in use, or only once it has reached both. */

@@ -35,4 +35,9 @@ public record ScheduleLine(
     public String classAfter() {
         return option == null ? replacement.className() : option.className();
     }
+
+    /** Whether a unit is bought, as a replacement or for a new position. */
+    public boolean buys() {
+        return option != null || replacement.change() == Change.JOIN;
+    }
 }

@@ -1,6 +1,7 @@
 package fleetplan.files.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import fleetplan.engine.internal.Digits;
 import fleetplan.tables.Cell;
 import fleetplan.tables.StreamedTable;
 import fleetplan.text.Figures;
@@ -8,8 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
 /** Tables as CSV that Excel opens correctly, and in which no one's text becomes a formula. */
 public final class CsvFile {
     private static final Pattern FORMULA_START = Pattern.compile("^(\\s*[=+\\-@＝＋－＠]|[\\t\\r\\n])");
-    private static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
+    private static final int SPREADSHEET_DIGITS = 15;
 
     private CsvFile() {}
 
@@ -43,9 +42,7 @@ public final class CsvFile {
             return inert(cell.text());
         }
         boolean percent = cell.kind() == Cell.Kind.PERCENT;
-        double rounded = BigDecimal.valueOf(percent ? 100 * cell.number() : cell.number())
-                .round(SPREADSHEET_PRECISION)
-                .doubleValue();
+        double rounded = Digits.rounded(percent ? 100 * cell.number() : cell.number(), SPREADSHEET_DIGITS);
         return Figures.exact(rounded).replace('.', decimalComma ? ',' : '.') + (percent ? "%" : "");
     }
 

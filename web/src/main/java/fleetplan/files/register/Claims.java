@@ -69,6 +69,11 @@ final class Claims {
         return Optional.ofNullable(columns.get(role)).map(all::get);
     }
 
+    /** The role's column, or {@link Layout#NONE}. */
+    int indexOf(Role role) {
+        return columns.getOrDefault(role, Layout.NONE);
+    }
+
     boolean has(Role role) {
         return columns.containsKey(role);
     }

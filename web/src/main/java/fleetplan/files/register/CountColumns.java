@@ -112,7 +112,7 @@ final class CountColumns {
 
     /** A figure that is the same for all rows of a class, as its seats are. */
     private boolean describesClass(Column column) {
-        int kind = claims.columns().getOrDefault(Role.CLASS, Layout.NONE);
+        int kind = claims.indexOf(Role.CLASS);
         Map<String, String> byClass = new HashMap<>();
         int repeats = 0;
         for (Row row : claims.table().sampleRows()) {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 /** Finds the columns that add facts to a unit. It never asks: where the evidence is thin, it leaves a column and says so. */
 final class FactColumns {
     /** Under this, a column holds miles a gallon, shares or counts of repairs. */
-    private static final int LEAST_TOP_FIGURE = 100;
+    private static final int MIN_TOP_FIGURE = 100;
 
     private static final int MANY_VALUES = 20;
-    private static final double MOST = 0.6;
+    private static final double MAJORITY = 0.6;
 
     private final Claims claims;
 
@@ -61,7 +61,7 @@ final class FactColumns {
     int meterUnits() {
         return claims.unclaimed()
                 .filter(column -> claims.has(Role.METER) || claims.has(Role.USE))
-                .filter(column -> column.share(value -> MeterUnits.named(value).isPresent()) > MOST)
+                .filter(column -> column.share(value -> MeterUnits.named(value).isPresent()) > MAJORITY)
                 .findFirst()
                 .map(Column::index)
                 .orElse(Layout.NONE);
@@ -76,7 +76,7 @@ final class FactColumns {
     private Stream<Column> departments() {
         return Stream.concat(
                 claims.candidates(Role.DEPARTMENT, FactColumns::holdsDepartments).stream()
-                        .sorted(Comparator.comparing(column -> column.share(Column::isNumber) > MOST)),
+                        .sorted(Comparator.comparing(column -> column.share(Column::isNumber) > MAJORITY)),
                 byValues(value -> CellWord.in(value).has(CellWord.DEPARTMENT)).filter(FactColumns::holdsDepartments));
     }
 
@@ -100,7 +100,7 @@ final class FactColumns {
     private Stream<Column> labels() {
         return Stream.of(
                         claims.of(Role.CLASS).filter(column -> column.says(HeaderWord.MODEL)).stream(),
-                        claims.candidates(Role.LABEL, column -> column.share(Labels::isYear) < MOST).stream(),
+                        claims.candidates(Role.LABEL, column -> column.share(Labels::isYear) < MAJORITY).stream(),
                         byValues(value -> CellWord.in(value).indexOf(CellWord.MAKE) == 0))
                 .flatMap(columns -> columns);
     }
@@ -113,7 +113,7 @@ final class FactColumns {
                     return words.hasAny(Set.of(CellWord.FUEL, CellWord.ELECTRIC))
                             && (headerSaysSo || words.terms().size() == 1);
                 })
-                > MOST;
+                > MAJORITY;
     }
 
     private Stream<Column> meters() {
@@ -133,7 +133,7 @@ final class FactColumns {
                 .toArray();
         return 2 * figures.length >= column.sample().size()
                 && Arrays.stream(figures).max().orElse(0)
-                        >= (column.says(HeaderWord.MONTHLY, HeaderWord.YEARLY, HeaderWord.HOURS) ? 1 : LEAST_TOP_FIGURE)
+                        >= (column.says(HeaderWord.MONTHLY, HeaderWord.YEARLY, HeaderWord.HOURS) ? 1 : MIN_TOP_FIGURE)
                 && (figures.length < 3 || column.share(Labels::isYear) < 1);
     }
 
@@ -169,9 +169,9 @@ final class FactColumns {
     /** In any unit, with the newest at about half a year. */
     private double[] ages() {
         if (claims.has(Role.AGE)) {
-            return figures(claims.columns().getOrDefault(Role.AGE, Layout.NONE));
+            return figures(claims.indexOf(Role.AGE));
         }
-        int column = claims.columns().getOrDefault(Role.YEAR, Layout.NONE);
+        int column = claims.indexOf(Role.YEAR);
         double[] years = claims.table().sampleRows().stream()
                 .mapToDouble(row ->
                         Column.yearOf(row.cell(column)).map(Double::valueOf).orElse(Double.NaN))
@@ -191,7 +191,7 @@ final class FactColumns {
         return claims.unclaimed()
                 .filter(column -> !column.header().hasAny(HeaderWord.OTHER_SUBJECTS))
                 .filter(column -> !column.says(HeaderWord.LIFE, HeaderWord.CYCLE, HeaderWord.SERVICE))
-                .filter(column -> column.share(test) > MOST);
+                .filter(column -> column.share(test) > MAJORITY);
     }
 
     private static Stream<Column> latestFirst(List<Column> columns) {

@@ -74,8 +74,8 @@ final class IdColumns {
 
     /** As a log of repairs does, and as a code for a batch does too. */
     private boolean listsUnitsOverAndOver(Column id) {
-        int kind = claims.columns().getOrDefault(Role.CLASS, Layout.NONE);
-        int when = claims.columns().getOrDefault(claims.has(Role.YEAR) ? Role.YEAR : Role.AGE, Layout.NONE);
+        int kind = claims.indexOf(Role.CLASS);
+        int when = claims.indexOf(claims.has(Role.YEAR) ? Role.YEAR : Role.AGE);
         Map<String, Row> first = new HashMap<>();
         int repeats = 0;
         int alike = 0;

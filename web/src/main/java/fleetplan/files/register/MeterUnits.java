@@ -7,7 +7,6 @@ import java.util.Set;
 
 /** The ways in which a register says what a meter counts. */
 final class MeterUnits {
-    static final double KM_PER_MILE = 1.609344;
 
     private static final int MAX_WORD_LENGTH = 16;
     private static final Set<String> COUNTRIES_WITH_MILES = Set.of("", "US", "GB");

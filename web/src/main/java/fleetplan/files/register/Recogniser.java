@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 
 /** Gives a table's columns their roles: the user's choices first, then what the headers and the values show together. */
 final class Recogniser {
-    private static final int MAX_LIFE_IN_MONTHS = 100 * 12;
 
     private final RegisterTable table;
     private final Claims claims;
@@ -136,7 +135,8 @@ final class Recogniser {
     /** Keeps out lives in miles, and years in which a life ends. */
     private static boolean holdsLives(Column column) {
         return column.share(Column::hasDigit) > 0
-                && column.share(value -> Column.ANY_NUMBER.parse(value).orElse(0) > MAX_LIFE_IN_MONTHS) <= 0.5;
+                && column.share(value -> Column.ANY_NUMBER.parse(value).orElse(0) > RowNumbers.MAX_LIFE_IN_MONTHS)
+                        <= 0.5;
     }
 
     /** The corner of a grid is often empty, or says something like "Row Labels". */

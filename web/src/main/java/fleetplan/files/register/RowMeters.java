@@ -5,7 +5,6 @@ import fleetplan.engine.scenario.Use;
 import fleetplan.files.sheet.Row;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,7 +40,7 @@ final class RowMeters {
                 && layout.beside().meterUnits() == Layout.NONE
                 && layout.table().sample(first).stream()
                         .allMatch(cell -> MeterUnits.after(cell).isEmpty())) {
-            notes.add(layout.table().name(first) + " gives no unit, and was read as " + nameOf(otherwise) + ".");
+            notes.add(layout.table().name(first) + " gives no unit, and was read as " + otherwise.plural() + ".");
         }
     }
 
@@ -70,11 +69,11 @@ final class RowMeters {
             return yearly;
         }
         if (given != Use.Unit.HOURS && wanted != Use.Unit.HOURS) {
-            return given == Use.Unit.MILES ? yearly * MeterUnits.KM_PER_MILE : yearly / MeterUnits.KM_PER_MILE;
+            return given == Use.Unit.MILES ? yearly * Use.KM_PER_MILE : yearly / Use.KM_PER_MILE;
         }
         if (yearly > 0) {
             notes.add(
-                    "A yearly use in " + nameOf(given) + " beside a meter in " + nameOf(wanted) + " was not used",
+                    "A yearly use in " + given.plural() + " beside a meter in " + wanted.plural() + " was not used",
                     row,
                     "");
         }
@@ -101,9 +100,5 @@ final class RowMeters {
                         ? given
                         : MeterUnits.inHeader(new Column(layout.table(), column))
                                 .orElse(null));
-    }
-
-    private static String nameOf(Use.Unit unit) {
-        return unit.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a row's count, price, life, stated age and other figures. */
 final class RowNumbers {
-    private static final int MAX_LIFE_IN_MONTHS = 100 * 12;
-    private static final int MAX_AGE_IN_MONTHS = 150 * 12;
+    static final int MAX_LIFE_IN_MONTHS = 100 * 12;
+    static final int MAX_AGE_IN_MONTHS = 150 * 12;
     private static final int MAX_SHOWN_LENGTH = 80;
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");

@@ -6,7 +6,6 @@ import java.util.Optional;
 
 /** Finds the columns that date the units: a year or a date, or else an age. */
 final class YearColumns {
-    private static final int MAX_AGE_IN_MONTHS = 150 * 12;
     private static final int MIN_ROWS_TO_COMPARE = 5;
 
     /** A model year, a purchase and a first use may lie this many years apart. */
@@ -151,6 +150,7 @@ final class YearColumns {
 
     private static boolean holdsAges(Column column) {
         return column.share(Column::hasDigit) > 0
-                && column.share(value -> Column.ANY_NUMBER.parse(value).orElse(0) > MAX_AGE_IN_MONTHS) <= 0.5;
+                && column.share(value -> Column.ANY_NUMBER.parse(value).orElse(0) > RowNumbers.MAX_AGE_IN_MONTHS)
+                        <= 0.5;
     }
 }

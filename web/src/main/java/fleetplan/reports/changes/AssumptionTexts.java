@@ -67,7 +67,7 @@ final class AssumptionTexts {
             case "minAge" -> minAge == null ? "Any" : Figures.count(minAge, steps, steps + "s");
             case "leadTime" ->
                 equipment.leadTime() == 0 ? "None" : Figures.count(equipment.leadTime(), steps, steps + "s");
-            case "use.perYear", "use.life", "use.max" -> text.isEmpty() ? "" : UnitWords.reading(text, equipment.use());
+            case "use.perYear", "use.life", "use.max" -> text.isEmpty() ? "" : RowWords.reading(text, equipment.use());
             // The readings name it.
             case "use.unit" -> "";
             default -> field.key().startsWith("use.") ? termOfUse(field, equipment) : text;

@@ -32,7 +32,7 @@ public final class UnitChanges {
 
     private final Wording wordsBefore;
     private final Wording wordsAfter;
-    private final Map<String, UnitWords> earlierById;
+    private final Map<String, RowWords> earlierById;
     private final Set<String> laterIds;
     private final List<Change> changes = new ArrayList<>();
 
@@ -47,19 +47,19 @@ public final class UnitChanges {
     void compare(@Nullable EquipmentClass before, EquipmentClass after) {
         UnitRows were = UnitRows.of(before == null ? List.of() : before.fleet());
         UnitRows are = UnitRows.of(after.fleet());
-        Function<@Nullable FleetRow, @Nullable UnitWords> earlier =
-                row -> row == null || before == null ? null : new UnitWords(wordsBefore, before, row);
+        Function<@Nullable FleetRow, @Nullable RowWords> earlier =
+                row -> row == null || before == null ? null : new RowWords(wordsBefore, before, row);
         are.identified().forEach((id, row) -> {
-            UnitWords was = earlier.apply(were.identified().get(id));
+            RowWords was = earlier.apply(were.identified().get(id));
             compare(id, was == null && laterIds.contains(id) ? earlierById.get(id) : was, after, row);
         });
         are.anonymous()
                 .forEach((place, row) ->
                         compare(place, earlier.apply(were.anonymous().get(place)), after, row));
         were.anonymous().forEach((place, row) -> {
-            UnitWords gone = are.anonymous().containsKey(place) ? null : earlier.apply(row);
-            if (gone != null && !gone.pins().equals(UnitWords.UNPINNED)) {
-                changes.add(new Change(after.name(), place, UnitWords.PLAN, gone.pins(), Differences.ABSENT));
+            RowWords gone = are.anonymous().containsKey(place) ? null : earlier.apply(row);
+            if (gone != null && !gone.pins().equals(RowWords.UNPINNED)) {
+                changes.add(new Change(after.name(), place, RowWords.PLAN, gone.pins(), Differences.ABSENT));
             }
         });
     }
@@ -70,7 +70,7 @@ public final class UnitChanges {
 
     List<Difference> summary() {
         Map<String, List<Change>> byFact = new LinkedHashMap<>();
-        byFact.put(UnitWords.PLAN, new ArrayList<>());
+        byFact.put(RowWords.PLAN, new ArrayList<>());
         changes.forEach(change ->
                 byFact.computeIfAbsent(change.fact(), fact -> new ArrayList<>()).add(change));
         return byFact.values().stream()
@@ -79,26 +79,26 @@ public final class UnitChanges {
     }
 
     /** Of a unit that is new, only the pins are news: its id is listed among those that came. */
-    private void compare(String unit, @Nullable UnitWords was, EquipmentClass equipment, FleetRow row) {
-        UnitWords now = new UnitWords(wordsAfter, equipment, row);
+    private void compare(String unit, @Nullable RowWords was, EquipmentClass equipment, FleetRow row) {
+        RowWords now = new RowWords(wordsAfter, equipment, row);
         if (was == null) {
-            if (!now.pins().equals(UnitWords.UNPINNED)) {
-                note(now, unit, UnitWords.PLAN, Differences.ABSENT, now.pins());
+            if (!now.pins().equals(RowWords.UNPINNED)) {
+                note(now, unit, RowWords.PLAN, Differences.ABSENT, now.pins());
             }
             return;
         }
-        note(now, unit, UnitWords.PLAN, was.pins(), now.pins());
+        note(now, unit, RowWords.PLAN, was.pins(), now.pins());
         if (was.row().equals(row)) {
             return;
         }
-        for (Field<FleetRow, ?> fact : UnitWords.FACTS) {
+        for (Field<FleetRow, ?> fact : RowWords.FACTS) {
             if (row.id() != null || !IN_UNITS_BY_AGE.contains(fact.key())) {
-                note(now, unit, UnitWords.label(fact), was.of(fact), now.of(fact));
+                note(now, unit, RowWords.label(fact), was.of(fact), now.of(fact));
             }
         }
     }
 
-    private void note(UnitWords of, String unit, String fact, String before, String after) {
+    private void note(RowWords of, String unit, String fact, String before, String after) {
         if (!before.equals(after)) {
             changes.add(new Change(of.equipment().name(), unit, fact, before, after));
         }
@@ -150,13 +150,13 @@ public final class UnitChanges {
     }
 
     /** A unit is followed into another class only by an id that no other unit has. */
-    private static Map<String, UnitWords> byUniqueId(Wording words) {
-        Map<String, UnitWords> byId = new HashMap<>();
+    private static Map<String, RowWords> byUniqueId(Wording words) {
+        Map<String, RowWords> byId = new HashMap<>();
         Set<String> repeated = new HashSet<>();
         for (EquipmentClass equipment : words.scenario().classes()) {
             for (FleetRow row : equipment.fleet()) {
                 String id = row.id();
-                if (id != null && byId.put(id, new UnitWords(words, equipment, row)) != null) {
+                if (id != null && byId.put(id, new RowWords(words, equipment, row)) != null) {
                     repeated.add(id);
                 }
             }

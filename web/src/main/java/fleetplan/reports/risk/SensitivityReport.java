@@ -1,6 +1,7 @@
 package fleetplan.reports.risk;
 
 import fleetplan.engine.compare.Measure;
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.risk.PriceRanges;
 import fleetplan.engine.risk.Sensitivity;
 import fleetplan.engine.risk.Tornado;
@@ -9,8 +10,6 @@ import fleetplan.tables.Chart;
 import fleetplan.tables.Table;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -125,7 +124,7 @@ public record SensitivityReport(RiskWords risk, Sensitivity sensitivity) {
 
     /** Drops the search's last, meaningless digits, so that an edge at 11 reads 11. */
     private static double rounded(PriceRanges.Edge edge) {
-        return BigDecimal.valueOf(edge.price()).round(new MathContext(7)).doubleValue();
+        return Digits.rounded(edge.price(), 7);
     }
 
     private String presentValue() {

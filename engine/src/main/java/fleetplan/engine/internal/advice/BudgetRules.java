@@ -65,9 +65,7 @@ public final class BudgetRules {
                 old.growth(),
                 old.basis(),
                 old.carryOver());
-        return strategy.asSearched()
-                .<Strategy.Budgeted>map(searched -> searched.withBudget(budget))
-                .orElseGet(() -> new Strategy.OldestFirst(strategy.name(), strategy.horizon(), budget));
+        return strategy.withBudget(budget);
     }
 
     /** The most by which any plan within the budget could beat this one. */

@@ -1,6 +1,5 @@
 package fleetplan.engine.internal.advice;
 
-import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.schedule.PeriodTotals;
 import java.util.List;
 
@@ -17,10 +16,5 @@ public record ScheduleSum(long units, double price, double resale, double netCos
     public ScheduleSum plus(ScheduleSum other) {
         return new ScheduleSum(
                 units + other.units, price + other.price, resale + other.resale, netCost + other.netCost);
-    }
-
-    /** What it takes out of a budget. */
-    public double charge(Budget.Basis basis) {
-        return basis == Budget.Basis.NET ? netCost : price;
     }
 }

@@ -41,10 +41,7 @@ public final class Alternatives {
 
     /** The other strategies take the first open option, and never overhaul. */
     public static boolean areWeighedBy(Strategy strategy) {
-        return switch (strategy.type()) {
-            case OPTIMAL, THRESHOLD, WITHIN_BUDGET -> true;
-            case FIXED_AGE, OLDEST_FIRST -> false;
-        };
+        return strategy.type().looksAhead();
     }
 
     /** The classes that can be replaced with this one, apart from itself. */
@@ -105,14 +102,11 @@ public final class Alternatives {
         return List.copyOf(byName.values());
     }
 
-    /** A row leaves behind what only its old class gave a meaning to. */
+    /** Moves the electric rows. They lose their overhauls and any pinned option, which belong to the old class. */
     private static List<EquipmentClass> move(EquipmentClass from, EquipmentClass to) {
         Stream<FleetRow> electric = from.fleet().stream()
                 .filter(row -> row.facts().isElectric())
-                .map(row -> new FleetRow(
-                        row.age(),
-                        row.count(),
-                        row.id(),
+                .map(row -> row.withFacts(
                         row.facts().withOverhauls(0).withPins(row.facts().pins().buying(null))));
         return List.of(
                 from.toBuilder()
@@ -185,10 +179,8 @@ public final class Alternatives {
     public static Scenario without(Scenario scenario, EquipmentClass equipment, Successor option) {
         List<Successor> left = new ArrayList<>(equipment.replaceWith());
         left.remove(option);
-        Successor own = Successor.of(equipment.name());
-        Successor.firstGap(left).ifPresent(period -> left.add(own.openIn(period, null)));
         EquipmentClass changed = equipment.toBuilder()
-                .replaceWith(left.equals(List.of(own)) ? List.of() : left)
+                .replaceWith(Successor.covering(left, equipment.name()))
                 .build();
         List<EquipmentClass> classes = scenario.classes().stream()
                 .map(each -> each.name().equals(changed.name()) ? changed : each)
@@ -209,11 +201,7 @@ public final class Alternatives {
                 .fleet(equipment.fleet().stream()
                         .map(row -> overhaul != null
                                 ? row
-                                : new FleetRow(
-                                        row.age(),
-                                        row.count(),
-                                        row.id(),
-                                        row.facts().withOverhauls(0)))
+                                : row.withFacts(row.facts().withOverhauls(0)))
                         .toList())
                 .build();
     }

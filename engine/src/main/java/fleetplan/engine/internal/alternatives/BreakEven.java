@@ -45,10 +45,10 @@ public record BreakEven(
         List<UseRange> paysAt,
         double mostTried,
         int kept) {
-    private static final int MOST_TIMES_TYPICAL = 5;
+    private static final int MAX_TIMES_TYPICAL = 5;
     private static final int USES_TRIED = 20;
     private static final int HALVINGS = 16;
-    private static final int MOST_TIMES_PRICE = 16;
+    private static final int MAX_TIMES_PRICE = 16;
 
     /** It starts at 0 where the option pays at the lowest use tried. */
     public record UseRange(double from, double to) {}
@@ -93,7 +93,7 @@ public record BreakEven(
         EquipmentClass bought = Alternatives.boughtBy(option, inputs);
         double price = Objects.requireNonNullElse(option.price(), bought.price());
         double evenPrice = highestPrice(reporting(tried -> gainAt(tried, inputs, option, use) > 0, progress, 0), price);
-        double most = Math.min(MOST_TIMES_TYPICAL * typical, limit);
+        double most = Math.min(MAX_TIMES_TYPICAL * typical, limit);
         List<UseRange> paysAt = most == 0
                 ? List.of()
                 : rangesWhere(reporting(tried -> gain(inputs, option, tried) > 0, progress, 0.5), most);
@@ -114,10 +114,10 @@ public record BreakEven(
 
     private static double highestPrice(DoublePredicate pays, double price) {
         if (!pays.test(price)) {
-            double least = price / MOST_TIMES_PRICE;
+            double least = price / MAX_TIMES_PRICE;
             return pays.test(least) ? edge(pays, least, price) : 0;
         }
-        for (int times = 2; times <= MOST_TIMES_PRICE && times * price <= Limits.AMOUNT; times *= 2) {
+        for (int times = 2; times <= MAX_TIMES_PRICE && times * price <= Limits.AMOUNT; times *= 2) {
             if (!pays.test(times * price)) {
                 return edge(pays, times * price / 2, times * price);
             }

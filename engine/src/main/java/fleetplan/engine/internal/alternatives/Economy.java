@@ -1,9 +1,8 @@
 package fleetplan.engine.internal.alternatives;
 
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.scenario.Energy;
 import fleetplan.engine.scenario.Use;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** A way to state how much fuel or electricity a unit takes. */
 public enum Economy {
@@ -18,8 +17,7 @@ public enum Economy {
     KWH_PER_100_KM(Quantity.KWH, Use.Unit.KM, Form.QUANTITY_PER_HUNDRED),
     KWH_PER_HOUR(Quantity.KWH, Use.Unit.HOURS, Form.QUANTITY_PER_USE);
 
-    private static final double KM_PER_MILE = 1.609344;
-    private static final MathContext DIGITS_KEPT = new MathContext(4);
+    private static final int DIGITS_KEPT = 4;
 
     private final Quantity quantity;
     private final Use.Unit unit;
@@ -53,7 +51,9 @@ public enum Economy {
     /** For each of a meter's units, which this must {@linkplain #suits suit}, to four digits so that it reads well. */
     public Energy energy(double figure, Supply supply, Use.Unit meter) {
         double taken = taken(figure, meter);
-        return Energy.of(rounded(taken * supply.price()), rounded(taken * supply.emissions()));
+        return Energy.of(
+                Digits.rounded(taken * supply.price(), DIGITS_KEPT),
+                Digits.rounded(taken * supply.emissions(), DIGITS_KEPT));
     }
 
     /** A figure in this measure, from one in another that is of the same energy and suits the same meter. */
@@ -73,13 +73,6 @@ public enum Economy {
     }
 
     private static double length(Use.Unit unit) {
-        return unit == Use.Unit.MILES ? KM_PER_MILE : 1;
-    }
-
-    /** What has overflowed is left for the scenario's own checks to refuse. */
-    private static double rounded(double figure) {
-        return Double.isFinite(figure)
-                ? BigDecimal.valueOf(figure).round(DIGITS_KEPT).doubleValue()
-                : figure;
+        return unit == Use.Unit.MILES ? Use.KM_PER_MILE : 1;
     }
 }

@@ -1,5 +1,6 @@
 package fleetplan.engine.internal.alternatives;
 
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
@@ -8,8 +9,6 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Growth;
 import fleetplan.engine.scenario.Origin;
 import fleetplan.engine.scenario.Step;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ public final class Variants {
     public static final double ELECTRIC_RESALE = 0.41 / 0.54;
 
     private static final int RESALE_GAP_YEARS = 5;
-    private static final MathContext DIGITS_KEPT = new MathContext(4);
+    private static final int DIGITS_KEPT = 4;
     private static final Pattern FUEL_WORD = Pattern.compile("(?i)^(diesel|petrol|gasoline)(?= )");
 
     private Variants() {}
@@ -88,10 +87,7 @@ public final class Variants {
 
     private static List<Double> scaled(List<Double> byAge, IntToDoubleFunction factor) {
         return IntStream.range(0, byAge.size())
-                .mapToObj(age -> byAge.get(age) * factor.applyAsDouble(age))
-                .map(amount -> Double.isFinite(amount)
-                        ? BigDecimal.valueOf(amount).round(DIGITS_KEPT).doubleValue()
-                        : amount)
+                .mapToObj(age -> Digits.rounded(byAge.get(age) * factor.applyAsDouble(age), DIGITS_KEPT))
                 .toList();
     }
 }

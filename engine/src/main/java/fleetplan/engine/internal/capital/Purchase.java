@@ -6,6 +6,7 @@ import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.schedule.Change;
 import fleetplan.engine.schedule.Replacement;
 import fleetplan.engine.schedule.Schedule;
+import fleetplan.engine.schedule.ScheduleLine;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -54,8 +55,7 @@ public record Purchase(
                 ? 0
                 : schedule.between(period + 1, period + longest)
                         .explainedLines()
-                        .filter(line ->
-                                line.option() != null || line.replacement().change() == Change.JOIN)
+                        .filter(ScheduleLine::buys)
                         .filter(line ->
                                 line.replacement().period() - leadTimes.getOrDefault(line.classAfter(), 0) <= period)
                         .mapToLong(line -> line.replacement().count())

@@ -2,6 +2,7 @@ package fleetplan.engine.internal.emissions;
 
 import fleetplan.engine.budget.Progress;
 import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Limits;
@@ -173,7 +174,7 @@ public record EmissionCurve(List<Point> points) {
                         / scenario.periods()
                         * scenario.step().perYear();
                 Trial cleanest =
-                        at(Math.min(Limits.AMOUNT, Tonnes.roundedUp(HIGHEST_PRICE * fleetPrice / yearlyTonnes, 2)));
+                        at(Math.min(Limits.AMOUNT, Digits.roundedUp(HIGHEST_PRICE * fleetPrice / yearlyTonnes, 2)));
                 if (!cleanest.isAsCleanAs(cheapest)) {
                     byPrice.add(cleanest);
                 }
@@ -205,7 +206,7 @@ public record EmissionCurve(List<Point> points) {
             Trial dirtier = byPrice.get(index - 1);
             Trial cleaner = byPrice.get(index);
             double even = (dirtier.objective - cleaner.objective) / (dirtier.weighed - cleaner.weighed);
-            double price = Double.isFinite(even) ? Tonnes.roundedUp(even, 2) : 0;
+            double price = Double.isFinite(even) ? Digits.roundedUp(even, 2) : 0;
             Trial found = price > dirtier.point.carbonPrice && price < cleaner.point.carbonPrice ? at(price) : cleaner;
             if (found.isAsCleanAs(cleaner)) {
                 byPrice.set(index, found);

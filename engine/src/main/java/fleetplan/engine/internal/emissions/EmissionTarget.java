@@ -1,6 +1,7 @@
 package fleetplan.engine.internal.emissions;
 
 import fleetplan.engine.cash.UnitCash;
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.internal.advice.BudgetRules;
 import fleetplan.engine.internal.model.Choices;
 import fleetplan.engine.internal.model.Horizon;
@@ -11,8 +12,6 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The most that the fleet may emit in each period from one on. */
 public record EmissionTarget(int period, double tonnes) {
-    private static final MathContext SHOWN_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
+    private static final int SHOWN_DIGITS = 6;
 
     /** A share less than today's units emit. */
     public static EmissionTarget cutting(Scenario scenario, double share, int period) {
@@ -34,8 +33,7 @@ public record EmissionTarget(int period, double tonnes) {
     }
 
     private static EmissionTarget of(int period, double tonnes) {
-        return new EmissionTarget(
-                period, BigDecimal.valueOf(tonnes).round(SHOWN_DIGITS).doubleValue());
+        return new EmissionTarget(period, Digits.rounded(tonnes, SHOWN_DIGITS, RoundingMode.HALF_EVEN));
     }
 
     /** The first period that starts in a calendar year or later; 0 for a year before the plan. */
@@ -71,10 +69,10 @@ public record EmissionTarget(int period, double tonnes) {
                                 (when, state) -> Choices.of(each.model(), when, state, end)
                                         .keepingOrReplacing())))
                 .toList());
-        return Tonnes.roundedUp(
+        return Digits.roundedUp(
                 IntStream.range(1, period)
                         .mapToDouble(keeping::emissions)
                         .reduce(Math.max(tonnes, Tonnes.today(cash)), Math::max),
-                SHOWN_DIGITS.getPrecision());
+                SHOWN_DIGITS);
     }
 }

@@ -9,9 +9,6 @@ import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,11 +63,5 @@ public final class Tonnes {
         return strategy.emissionLimit().isEmpty()
                 || IntStream.rangeClosed(1, lastPeriod)
                         .noneMatch(period -> Tolerance.exceeds(plan.emissions(period), allowed(strategy, period), 0));
-    }
-
-    static double roundedUp(double figure, int digits) {
-        return BigDecimal.valueOf(figure)
-                .round(new MathContext(digits, RoundingMode.CEILING))
-                .doubleValue();
     }
 }

@@ -29,7 +29,7 @@ final class FleetAYearOn {
     private final int year;
     private final Map<String, EquipmentClass> byName;
 
-    private record Held(EquipmentClass equipment, FleetRow row) {}
+    private record ClassRow(EquipmentClass equipment, FleetRow row) {}
 
     private FleetAYearOn(Scenario scenario) {
         this.scenario = scenario;
@@ -43,10 +43,10 @@ final class FleetAYearOn {
         Map<String, List<FleetRow>> arriving = new HashMap<>();
         for (ClassProjection each : plan.classes()) {
             String name = each.cash().equipment().name();
-            for (Held held : fleet.positionsOf(each)) {
-                (held.equipment.name().equals(name) ? staying : arriving)
-                        .computeIfAbsent(held.equipment.name(), unused -> new ArrayList<>())
-                        .add(held.row);
+            for (ClassRow position : fleet.positionsOf(each)) {
+                (position.equipment.name().equals(name) ? staying : arriving)
+                        .computeIfAbsent(position.equipment.name(), unused -> new ArrayList<>())
+                        .add(position.row);
             }
         }
         return scenario.classes().stream()
@@ -58,43 +58,44 @@ final class FleetAYearOn {
                 .toList();
     }
 
-    private List<Held> positionsOf(ClassProjection projection) {
+    private List<ClassRow> positionsOf(ClassProjection projection) {
         EquipmentClass own = projection.cash().equipment();
         Map<Integer, List<Course>> byRow =
                 Course.of(projection, year).stream().collect(Collectors.groupingBy(Course::row));
-        List<Held> held = new ArrayList<>();
+        List<ClassRow> rows = new ArrayList<>();
         for (int row = 0; row < own.fleet().size(); row++) {
             for (Course course : byRow.getOrDefault(row, List.of(new Course(row, 0, List.of())))) {
-                after(own, course).ifPresent(held::add);
+                after(own, course).ifPresent(rows::add);
             }
         }
-        return held;
+        return rows;
     }
 
     /** Empty where the positions have left the fleet. */
-    private Optional<Held> after(EquipmentClass own, Course course) {
+    private Optional<ClassRow> after(EquipmentClass own, Course course) {
         FleetRow listed = own.fleet().get(course.row());
-        FleetRow some = new FleetRow(listed.age(), course.count(), listed.id(), listed.facts());
-        Optional<Held> held = Optional.of(new Held(own, new PeriodShift(year).age(some, own.use(), scenario.step())));
+        FleetRow some = listed.withCount(course.count());
+        Optional<ClassRow> position =
+                Optional.of(new ClassRow(own, new PeriodShift(year).age(some, own.use(), scenario.step())));
         for (Course.Event event : course.events()) {
-            held = held.flatMap(before -> switch (event.change()) {
+            position = position.flatMap(before -> switch (event.change()) {
                 case OVERHAUL -> Optional.of(overhauled(before));
                 case REPLACE -> Optional.of(bought(before, Objects.requireNonNull(event.option()), event.period()));
                 case JOIN -> Optional.of(bought(before, Successor.of(own.name()), event.period()));
                 case LEAVE -> Optional.empty();
             });
         }
-        return held;
+        return position;
     }
 
-    private static Held overhauled(Held held) {
-        FleetRow row = held.row;
+    private static ClassRow overhauled(ClassRow position) {
+        FleetRow row = position.row;
         RowFacts facts = row.facts().withOverhauls(row.facts().overhauls() + 1);
-        return new Held(held.equipment, new FleetRow(row.age(), row.count(), row.id(), facts));
+        return new ClassRow(position.equipment, row.withFacts(facts));
     }
 
     /** The position keeps its id, department, yearly use and date to leave. The rest belonged to the old unit. */
-    private Held bought(Held before, Successor option, int period) {
+    private ClassRow bought(ClassRow before, Successor option, int period) {
         EquipmentClass successor = Objects.requireNonNull(byName.get(option.className()));
         RowFacts old = before.row.facts();
         Use from = before.equipment.use();
@@ -112,7 +113,7 @@ final class FleetAYearOn {
                 new Pins(null, null, old.pins().leavesIn(), null),
                 0,
                 successor.name().equals(before.equipment.name()) ? old.fuel() : null);
-        return new Held(
+        return new ClassRow(
                 successor, new FleetRow(option.age() + year + 1 - period, before.row.count(), before.row.id(), facts));
     }
 }

@@ -177,7 +177,7 @@ final class Reconciliation {
         }
     }
 
-    /** The one that was planned first. */
+    /** The planned option first, then a new unit of the class, then the class's other options. */
     private static Stream<Successor> optionsOf(Position position) {
         return Stream.concat(
                 Stream.ofNullable(position.planned == null ? null : position.planned.option()),

@@ -1,5 +1,6 @@
 package fleetplan.engine.internal.nextyear;
 
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.scenario.ByAge;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.Energy;
@@ -9,8 +10,6 @@ import fleetplan.engine.scenario.Overhaul;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Successor;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +19,10 @@ import java.util.stream.Collectors;
 /** Gives every amount of a class a year's growth and progress, so that it is in the money of the new period 1. */
 final class Repricing {
     /** Enough to leave every plan as it is, and few enough that 40,000 times 1.03 reads 41,200. */
-    private static final MathContext DIGITS = new MathContext(14);
+    private static final int DIGITS = 14;
 
     private static final double WHOLE_FROM = 1_000;
-    private static final MathContext READABLE_DIGITS = new MathContext(4);
+    private static final int READABLE_DIGITS = 4;
 
     private final Step step;
     private final DoubleUnaryOperator rounding;
@@ -44,18 +43,13 @@ final class Repricing {
         return factor == 1 ? amount : tidy(amount * factor);
     }
 
-    /** What is not finite is left for the scenario to refuse. */
     static double tidy(double amount) {
-        return Double.isFinite(amount)
-                ? BigDecimal.valueOf(amount).round(DIGITS).doubleValue()
-                : amount;
+        return Digits.rounded(amount, DIGITS);
     }
 
     /** To whole money, or to four digits where that is finer. */
     static double readable(double amount) {
-        return Math.abs(amount) < WHOLE_FROM
-                ? BigDecimal.valueOf(amount).round(READABLE_DIGITS).doubleValue()
-                : Math.rint(amount);
+        return Math.abs(amount) < WHOLE_FROM ? Digits.rounded(amount, READABLE_DIGITS) : Math.rint(amount);
     }
 
     private double grown(double amount, double factor) {

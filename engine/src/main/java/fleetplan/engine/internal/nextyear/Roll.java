@@ -76,7 +76,7 @@ public final class Roll {
                 optimal -> optimal,
                 threshold -> threshold,
                 fixedAge -> fixedAge,
-                oldest -> new Strategy.OldestFirst(oldest.name(), oldest.horizon(), grown(oldest.budget(), unspent)),
+                oldest -> oldest.withBudget(grown(oldest.budget(), unspent)),
                 within -> within.withBudget(grown(within.budget(), unspent)));
     }
 

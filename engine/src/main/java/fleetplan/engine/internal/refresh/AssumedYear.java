@@ -62,10 +62,7 @@ public record AssumedYear(Scenario lastYear, Scenario rolled) {
                 // A register does not show overhauls, so those that were planned are taken as done.
                 FleetRow planned = row.id() == null ? null : overhauled.get(row.id());
                 if (planned != null && planned.age() == aged.age()) {
-                    aged = new FleetRow(
-                            aged.age(),
-                            aged.count(),
-                            aged.id(),
+                    aged = aged.withFacts(
                             aged.facts().withOverhauls(planned.facts().overhauls()));
                 }
                 if (!idsLeftOut.contains(row.id())) {

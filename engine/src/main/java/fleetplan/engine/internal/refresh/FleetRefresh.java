@@ -5,7 +5,6 @@ import fleetplan.engine.internal.refresh.FleetChanges.Unit;
 import fleetplan.engine.internal.shift.PeriodShift;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
-import fleetplan.engine.scenario.Pins;
 import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
@@ -70,7 +69,8 @@ public final class FleetRefresh {
     }
 
     /**
-     * Fleets give a new unit its forerunner's number. It is as young as the time that has passed allows.
+     * Whether a unit listed under a known id is a new one, since fleets often reuse ids. It must be young enough to have
+     * been bought in the time that has passed, and over a year younger than the old unit would be.
      *
      * @param ageIfKept of the forerunner by now
      */
@@ -114,7 +114,7 @@ public final class FleetRefresh {
         List<Unit> went = new ArrayList<>();
         for (KnownRow each : known.stream().filter(row -> row.unmatched() > 0).toList()) {
             FleetRow row = each.row();
-            Unit left = new Unit(each.className(), resized(row, each.unmatched(), row.facts()));
+            Unit left = new Unit(each.className(), row.withCount(each.unmatched()));
             // Once its date has passed, a row with no id is among the register's units, and would count twice.
             if (row.joinsLater() && (row.id() != null || !each.wasDue())) {
                 fleets.computeIfAbsent(each.className(), unused -> new ArrayList<>())
@@ -135,7 +135,7 @@ public final class FleetRefresh {
                 .toList();
         long pinned = fleets.values().stream()
                 .flatMap(List::stream)
-                .filter(row -> !row.facts().pins().equals(Pins.NONE))
+                .filter(FleetRow::isPinned)
                 .count();
         return new Result(classes, new FleetChanges(came, went, changed, newReadings, (int) pinned, pinsDropped));
     }
@@ -160,10 +160,10 @@ public final class FleetRefresh {
             }
             int added = row.count() - total(parts.get(i));
             if (added > 0) {
-                came.add(new Unit(equipment.name(), resized(row, added, row.facts())));
+                came.add(new Unit(equipment.name(), row.withCount(added)));
                 parts.get(i).merge(row.facts(), added, Integer::sum);
             }
-            parts.get(i).forEach((facts, count) -> rows.add(resized(row, count, facts)));
+            parts.get(i).forEach((facts, count) -> rows.add(row.withCount(count).withFacts(facts)));
         }
         return rows;
     }
@@ -196,8 +196,7 @@ public final class FleetRefresh {
         FleetRow was = same.row();
         boolean sameUnit =
                 !was.joinsLater() && !isSuccessor(was.age(), listed.age(), same.periodsPassed(), stepsPerYear);
-        FleetRow row =
-                resized(listed, listed.count(), same.fill(listed.facts(), equipment, sameUnit, keepsCostFactors));
+        FleetRow row = listed.withFacts(same.fill(listed.facts(), equipment, sameUnit, keepsCostFactors));
         Unit before = new Unit(same.className(), was);
         Unit after = new Unit(equipment.name(), row);
         if (was.joinsLater()) {
@@ -221,9 +220,5 @@ public final class FleetRefresh {
 
     private static int total(Map<RowFacts, Integer> parts) {
         return parts.values().stream().mapToInt(Integer::intValue).sum();
-    }
-
-    private static FleetRow resized(FleetRow row, int count, RowFacts facts) {
-        return new FleetRow(row.age(), count, row.id(), facts);
     }
 }

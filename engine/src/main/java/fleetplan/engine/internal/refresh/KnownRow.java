@@ -52,7 +52,7 @@ final class KnownRow {
     }
 
     boolean isPinned() {
-        return !moved.facts().pins().equals(Pins.NONE);
+        return moved.isPinned();
     }
 
     /** Whether it was to join, leave or be replaced in the periods that have passed. */

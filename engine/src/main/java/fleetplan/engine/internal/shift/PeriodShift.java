@@ -167,7 +167,7 @@ public record PeriodShift(int steps) {
                 threshold -> new Strategy.Threshold(
                         threshold.name(), threshold.horizon(), move(threshold.carbonPrice(), steps)),
                 fixedAge -> fixedAge,
-                oldest -> new Strategy.OldestFirst(oldest.name(), oldest.horizon(), move(oldest.budget(), step)),
+                oldest -> oldest.withBudget(move(oldest.budget(), step)),
                 within -> new Strategy.WithinBudget(
                         within.name(),
                         within.horizon(),

@@ -27,7 +27,7 @@ public final class RowEdits {
                 Set.of(place),
                 row -> count >= row.count()
                         ? Stream.of(pin.on(row, period))
-                        : Stream.of(pin.on(withCount(row, count), period), withCount(row, row.count() - count)));
+                        : Stream.of(pin.on(row.withCount(count), period), row.withCount(row.count() - count)));
     }
 
     /** Positions that were to join are dropped, since they have no unit without their pin. */
@@ -50,10 +50,6 @@ public final class RowEdits {
                                 .toList())
                         .build());
         return scenario.toBuilder().classes(classes).build();
-    }
-
-    private static FleetRow withCount(FleetRow row, int count) {
-        return new FleetRow(row.age(), count, row.id(), row.facts());
     }
 
     private static Scenario change(

@@ -36,7 +36,7 @@ record CostModel(double level, double pricePower, double likeness, CostShape sha
     private static final double CLASS_DOUBLING_SPREAD = 0.5;
 
     /** In those standard deviations. It keeps a line search's far probes finite. */
-    private static final double FURTHEST = 6;
+    private static final double MAX_DEVIATION = 6;
 
     /** Even a unit that stands still costs something, and gets dearer. */
     private static final double MAX_SHARE = 0.95;
@@ -117,7 +117,7 @@ record CostModel(double level, double pricePower, double likeness, CostShape sha
                         new UnivariateObjectiveFunction(deviation ->
                                 deviation * deviation / 2 + evidence.misfit(ofFleet, shapeAt(deviation), likeness)),
                         GoalType.MINIMIZE,
-                        new SearchInterval(-FURTHEST, FURTHEST, 0),
+                        new SearchInterval(-MAX_DEVIATION, MAX_DEVIATION, 0),
                         MaxEval.unlimited())
                 .getPoint();
     }
@@ -152,6 +152,6 @@ record CostModel(double level, double pricePower, double likeness, CostShape sha
     }
 
     private static double bounded(double deviation) {
-        return Math.max(-FURTHEST, Math.min(FURTHEST, deviation));
+        return Math.max(-MAX_DEVIATION, Math.min(MAX_DEVIATION, deviation));
     }
 }

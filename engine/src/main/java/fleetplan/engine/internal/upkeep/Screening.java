@@ -28,7 +28,7 @@ record Screening(List<List<Spell>> believed, List<Spell> tooLarge, List<Spell> t
     /** Nor were a class's costs, if all its units together ran this long for nothing. */
     private static final double MIN_YEARS_UNTRACKED = 4;
 
-    private static final double LEAST_SHARE_OF_USUAL = 0.05;
+    private static final double MIN_SHARE_OF_USUAL = 0.05;
 
     /** @param all by class, with at least one amount above 0 */
     static Screening of(List<List<Spell>> all, List<Double> priceRatios, CostShape shape) {
@@ -66,7 +66,7 @@ record Screening(List<List<Spell>> believed, List<Spell> tooLarge, List<Spell> t
             List<Spell> kept = new ArrayList<>();
             for (Spell spell : all.get(i)) {
                 double times = multiple.applyAsDouble(spell);
-                boolean isMissing = spell.years() >= MIN_YEARS_TO_MISS && times < LEAST_SHARE_OF_USUAL / margin;
+                boolean isMissing = spell.years() >= MIN_YEARS_TO_MISS && times < MIN_SHARE_OF_USUAL / margin;
                 (times > limit * margin ? tooLarge : isMissing || isUntracked ? tooSmall : kept).add(spell);
             }
             believed.add(kept);

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Spell(int classIndex, int unit, double amount, double years, double age, double meterAge, double pace) {
     /** A unit that is newer than this has its costs spread over this long. */
-    private static final double LEAST_YEARS = 1.0 / 12;
+    private static final double MIN_YEARS = 1.0 / 12;
 
     private static final int SLICES = 12;
 
     /** The last year, the years before it, or the whole life, as far as the unit has figures for them. */
     static List<Spell> of(int classIndex, int index, ClassHistory history, double fleetUse, double inflation) {
         ClassHistory.Unit unit = history.units().get(index);
-        double years = Math.max(LEAST_YEARS, unit.years());
+        double years = Math.max(MIN_YEARS, unit.years());
         double pace = history.use() == null
                 ? 1
                 : Objects.requireNonNullElse(unit.yearlyUse(), history.use().perYear()) / fleetUse;
@@ -41,7 +41,7 @@ record Spell(int classIndex, int unit, double amount, double years, double age, 
             double yearAgo = Math.max(0, years - 1);
             double meterThen = yearAgo == 0 ? 0 : Math.max(0, meterAge - pace);
             spells.add(past.spell(yearly, yearAgo, years, meterThen, meterAge));
-            if (lifetime != null && lifetime >= yearly && yearAgo >= LEAST_YEARS) {
+            if (lifetime != null && lifetime >= yearly && yearAgo >= MIN_YEARS) {
                 spells.add(past.spell(lifetime - yearly, 0, yearAgo, 0, meterThen));
             }
         }

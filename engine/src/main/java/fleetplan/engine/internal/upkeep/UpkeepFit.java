@@ -97,14 +97,15 @@ public record UpkeepFit(double wear, double variable, List<ClassUpkeep> classes)
             recorded[spell.unit()] += spell.amount();
             expected[spell.unit()] += fitted.expected(spell);
         }
-        double ballast = spells.isEmpty() ? 1 : Evidence.CREDIBLE_YEARS * Evidence.yearlyCost(spells, fitted::expected);
+        double priorCost =
+                spells.isEmpty() ? 1 : Evidence.CREDIBLE_YEARS * Evidence.yearlyCost(spells, fitted::expected);
         return IntStream.range(0, verdicts.length)
                 .mapToObj(i -> new ClassUpkeep.Unit(
                         verdicts[i],
                         years[i],
                         recorded[i],
                         expected[i],
-                        (recorded[i] + ballast) / (expected[i] + ballast)))
+                        (recorded[i] + priorCost) / (expected[i] + priorCost)))
                 .toList();
     }
 

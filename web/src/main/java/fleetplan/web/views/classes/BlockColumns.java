@@ -73,17 +73,17 @@ record BlockColumns(Map<ClassFigure, Integer> places, List<String> headings, Lis
         return new BlockColumns(places, heading.cells(), leftOut);
     }
 
-    /** The columns other than that of the names go into {@code room}, from left to right. */
-    static BlockColumns inOrder(int width, int names, List<ClassFigure> room) {
+    /** The columns other than that of the names go into {@code targets}, from left to right. */
+    static BlockColumns inOrder(int width, int names, List<ClassFigure> targets) {
         int wanted = names < 0 ? width : width - 1;
-        if (wanted > room.size()) {
+        if (wanted > targets.size()) {
             throw PastedBlock.refusal(
                     "The block has " + Figures.count(wanted) + " columns of figures, and there is room for "
-                            + room.size() + ". Give it headings, or paste fewer.");
+                            + targets.size() + ". Give it headings, or paste fewer.");
         }
         Map<ClassFigure, Integer> places = new EnumMap<>(ClassFigure.class);
         for (int i = 0; i < wanted; i++) {
-            places.put(room.get(i), names >= 0 && i >= names ? i + 1 : i);
+            places.put(targets.get(i), names >= 0 && i >= names ? i + 1 : i);
         }
         return new BlockColumns(places, List.of(), List.of());
     }
@@ -102,7 +102,7 @@ record BlockColumns(Map<ClassFigure, Integer> places, List<String> headings, Lis
 
     /** Whether it is the grid's own download, in which a figure that was left alone is as assumed as before. */
     boolean tellsWhatIsAssumed() {
-        return headings.contains(ClassGrid.ASSUMED);
+        return headings.contains(ClassTable.ASSUMED);
     }
 
     private static Optional<ClassFigure> figureOf(String heading) {

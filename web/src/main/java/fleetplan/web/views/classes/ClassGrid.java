@@ -5,11 +5,8 @@ import fleetplan.engine.internal.editing.StatedFigures;
 import fleetplan.engine.internal.merging.ClassSummary;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
-import fleetplan.engine.scenario.Use;
-import fleetplan.tables.Cell;
 import fleetplan.tables.Table;
 import fleetplan.text.Figures;
-import fleetplan.text.Wording;
 import fleetplan.web.classlist.ClassList;
 import fleetplan.web.classlist.Selection;
 import fleetplan.web.classlist.Ticks;
@@ -34,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClassGrid {
     /** Says what the last button did. It is a field so that it outlasts a redirect. */
     static final String REPORT = "grid-report";
-
-    static final String ASSUMED = "Assumed";
 
     private final ViewRequest request;
     private final Scenario scenario;
@@ -119,7 +114,9 @@ public final class ClassGrid {
 
     public List<Heading> headings() {
         return shownFigures().stream()
-                .map(figure -> new Heading(heading(figure), figure == ClassFigure.USE ? null : GridCell.key(figure)))
+                .map(figure -> new Heading(
+                        ClassTable.heading(figure, scenario.step()),
+                        figure == ClassFigure.USE ? null : GridCell.key(figure)))
                 .toList();
     }
 
@@ -154,30 +151,8 @@ public final class ClassGrid {
                 + Figures.count(list.all().size()) + " " + how + ".";
     }
 
-    public long ticked() {
-        return tickedAmong(list.all());
-    }
-
-    /** Those that the search leaves out. */
-    public long tickedOutside() {
-        return ticked() - tickedAmong(list.matching());
-    }
-
-    public long tickedOnOtherPages() {
-        return tickedAmong(list.matching()) - tickedAmong(list.shown());
-    }
-
-    public boolean allTicked() {
-        return !list.matching().isEmpty()
-                && tickedAmong(list.matching()) == list.matching().size();
-    }
-
-    public String tickSummary() {
-        long elsewhere = ticked() - tickedAmong(list.shown());
-        return ticked() == 0
-                ? ""
-                : Figures.count(ticked()) + " ticked"
-                        + (elsewhere == 0 ? "" : ", " + Figures.count(elsewhere) + " not shown here");
+    public TickCounts tickCounts() {
+        return new TickCounts(list, ticks);
     }
 
     public boolean assumesAny() {
@@ -211,37 +186,15 @@ public final class ClassGrid {
                         .collect(Collectors.joining(" ")));
         hidden.put(REPORT, report());
         hidden.put(ClassesView.SEARCH_AT, list.whole().href());
-        if (allTicked()) {
+        if (tickCounts().allTicked()) {
             hidden.put(Ticks.ALL_WERE, "yes");
         }
         return hidden;
     }
 
-    /** Every matching class, in a form that can be pasted back. */
     Table table() {
-        List<String> headings = new ArrayList<>(List.of("Class"));
-        figures.forEach(figure -> headings.add(heading(figure)));
-        if (figures.contains(ClassFigure.USE)) {
-            headings.add("Meter counts");
-        }
-        headings.addAll(List.of("Units", ASSUMED));
-        return new Table(
-                "classes",
-                "Classes",
-                headings,
-                list.matching().stream()
-                        .map(line -> row(scenario.classes().get(placeOf(line))))
-                        .toList());
-    }
-
-    private List<Cell> row(EquipmentClass equipment) {
-        List<Cell> row = new ArrayList<>(List.of(Cell.text(equipment.name())));
-        figures.forEach(figure -> row.add(Cell.decimal(figure.of(equipment))));
-        if (figures.contains(ClassFigure.USE)) {
-            row.add(Cell.text(unitOf(equipment)));
-        }
-        row.addAll(List.of(Cell.count(equipment.units()), Cell.text(assumedOf(equipment))));
-        return row;
+        return new ClassTable(scenario, figures)
+                .of(list.matching().stream().map(this::placeOf).toList());
     }
 
     private Line line(int index, List<ClassFigure> shown) {
@@ -255,7 +208,7 @@ public final class ClassGrid {
                         .map(figure -> entry(new GridCell(index, figure), equipment))
                         .toList(),
                 equipment.units(),
-                assumedOf(equipment));
+                ClassTable.assumedOf(equipment));
     }
 
     private Entry entry(GridCell cell, EquipmentClass equipment) {
@@ -263,7 +216,9 @@ public final class ClassGrid {
                         cell.name(), GridCell.label(cell.figure()) + " of " + equipment.name(), cell.text(equipment))
                 .placeholder(cell.figure() == ClassFigure.LIFE ? "economic" : "");
         return new Entry(
-                field, cell.figure().isAssumed(equipment), cell.figure() == ClassFigure.USE ? unitOf(equipment) : "");
+                field,
+                cell.figure().isAssumed(equipment),
+                cell.figure() == ClassFigure.USE ? ClassTable.unitOf(equipment) : "");
     }
 
     /** A pasted use that was refused needs its column, even if it would have been the first. */
@@ -276,15 +231,6 @@ public final class ClassGrid {
         return GridCell.among(request.refusedFields());
     }
 
-    private String heading(ClassFigure figure) {
-        return GridCell.label(figure)
-                + (figure == ClassFigure.LIFE ? ", " + Wording.nameOf(scenario.step()) + "s" : "");
-    }
-
-    private long tickedAmong(List<ClassSummary> some) {
-        return some.stream().filter(line -> ticks.has(line.name())).count();
-    }
-
     private int placeOf(ClassSummary line) {
         return Objects.requireNonNull(places.get(line.name()));
     }
@@ -294,14 +240,5 @@ public final class ClassGrid {
                 .filter(figure::isAssumed)
                 .map(EquipmentClass::name)
                 .collect(Collectors.toSet());
-    }
-
-    private static String unitOf(EquipmentClass equipment) {
-        Use use = equipment.use();
-        return use == null ? "" : UnitWord.of(use.unit()).text();
-    }
-
-    private static String assumedOf(EquipmentClass equipment) {
-        return Figures.capitalized(String.join(", ", Wording.assumedFigures(equipment)));
     }
 }

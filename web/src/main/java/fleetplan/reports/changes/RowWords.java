@@ -11,11 +11,10 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one row of a class, in a manager's words. */
-record UnitWords(Wording words, EquipmentClass equipment, FleetRow row) {
+record RowWords(Wording words, EquipmentClass equipment, FleetRow row) {
     static final String PLAN = "Timing";
     static final String UNPINNED = "Left to the plan";
 
@@ -31,7 +30,7 @@ record UnitWords(Wording words, EquipmentClass equipment, FleetRow row) {
 
     /** Such as "150,000 miles". */
     static String reading(String amount, @Nullable Use use) {
-        return use == null ? amount : amount + " " + use.unit().name().toLowerCase(Locale.ROOT);
+        return use == null ? amount : amount + " " + use.unit().plural();
     }
 
     String of(Field<FleetRow, ?> fact) {
