@@ -7,6 +7,7 @@ import fleetplan.engine.examples.PaperExample;
 import fleetplan.engine.risk.Simulation;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
@@ -30,6 +31,7 @@ class RiskCalculationsTest {
         Simulation first = simulate(paper);
         assertThat(simulate(paper.toBuilder()
                         .name("Other")
+                        .fund(Fund.EMPTY)
                         .choice(new Choice("Strategy 3", "Why", List.of()))
                         .risk(RiskSettings.DEFAULT.withHorizonCap(9))
                         .build()))

@@ -43,7 +43,7 @@ class ChoiceChangesTest {
     @Test
     void aPinSaysWhatItBuys() {
         FleetRow row = new FleetRow(3, 1, "V-1", RowFacts.NONE.withPins(new Pins(null, 3, null, null, "Electric van")));
-        assertThat(new UnitWords(new Wording(DieselVans.under(DieselVans.BEST)), DieselVans.DIESEL, row).pins())
+        assertThat(new RowWords(new Wording(DieselVans.under(DieselVans.BEST)), DieselVans.DIESEL, row).pins())
                 .isEqualTo("Replace with Electric van in 2029");
     }
 }

@@ -10,28 +10,16 @@ import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Successor;
-import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.ScenarioStore;
-import fleetplan.web.http.ScenarioPages;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Alternatives and overhauls, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class AlternativesViewTest {
+class AlternativesViewTest extends ServedTest {
     private static final YearMonth START = YearMonth.of(2027, 1);
     private static final Scenario DEPOT = DepotExample.scenario(START);
-    private static final String FAULTS = "#fault-summary li";
     private static final String[] ENERGY = {
         "electric.use", "15000",
         "power.taken", "50",
@@ -41,22 +29,10 @@ class AlternativesViewTest {
         "fuel.price", "4"
     };
 
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
-
     @Test
     void anElectricAlternativeTakesFuelInTheUnitsThatPeopleKnow() {
-        String id = create(DEPOT);
-        PlainBrowser page = open(id, "/alternatives?class=1");
+        String path = server.save(DEPOT);
+        PlainBrowser page = open(path, "/alternatives?class=1");
         assertThat(page.count("#level-costs, #to-emissions")).isZero();
         assertThat(page.value("fuel.kind")).isEqualTo("PETROL");
         assertThat(page.text(".adding"))
@@ -89,7 +65,7 @@ class AlternativesViewTest {
         "offer.maxUse, -5, above 0"
     })
     void aWrongEntryIsNamedAndNothingIsLost(String field, String text, String fault) {
-        PlainBrowser page = open(create(DEPOT), "/alternatives");
+        PlainBrowser page = open(server.save(DEPOT), "/alternatives");
         page.type(ENERGY).type("electric.price", "48000").type(field, text).press("Add the electric alternative");
 
         assertThat(page.count(FAULTS)).isOne();
@@ -109,7 +85,7 @@ class AlternativesViewTest {
                 .use(DieselVans.DIESEL.use())
                 .replaceWith(List.of(Successor.of("Mower"), Successor.of("Electric van")))
                 .build();
-        String id = create(DieselVans.under(DieselVans.BEST).toBuilder()
+        String path = server.save(DieselVans.under(DieselVans.BEST).toBuilder()
                 .classes(List.of(
                         DieselVans.DIESEL.toBuilder()
                                 .replaceWith(List.of())
@@ -119,15 +95,15 @@ class AlternativesViewTest {
                         DieselVans.ELECTRIC))
                 .build());
 
-        assertThat(open(id, "/alternatives?class=1").count("[data-warning=LIFE_CUT_SHORT]"))
+        assertThat(open(path, "/alternatives?class=1").count("[data-warning=LIFE_CUT_SHORT]"))
                 .isZero();
-        assertThat(open(id, "/alternatives?class=2").count("[data-warning=LIFE_CUT_SHORT]"))
+        assertThat(open(path, "/alternatives?class=2").count("[data-warning=LIFE_CUT_SHORT]"))
                 .isOne();
     }
 
     @Test
     void theClassesTickedInTheGridAllGetOne() {
-        PlainBrowser page = open(create(DEPOT), "/classes");
+        PlainBrowser page = open(server.save(DEPOT), "/classes");
         page.tickBox("#classes tbody tr:contains(Van) [type=checkbox]")
                 .tickBox("#classes tbody tr:contains(Pickup) [type=checkbox]")
                 .press("Add an electric alternative");
@@ -142,7 +118,7 @@ class AlternativesViewTest {
 
     @Test
     void aNewClassAnExistingOneAndAUsedUnitAreOptions() {
-        PlainBrowser page = open(create(DEPOT), "/alternatives?class=1&add=class");
+        PlainBrowser page = open(server.save(DEPOT), "/alternatives?class=1&add=class");
         page.type("option.name", "Pickup", "option.price", "30000").press("Add the alternative");
         assertThat(page.text(FAULTS)).contains("A class has this name.");
         page.type("option.name", "Small <van>").press("Add the alternative");
@@ -161,7 +137,7 @@ class AlternativesViewTest {
 
     @Test
     void anOverhaulIsAllowedAndRemoved() {
-        PlainBrowser page = open(create(DEPOT), "/alternatives?class=3");
+        PlainBrowser page = open(server.save(DEPOT), "/alternatives?class=3");
         page.type("rebuild.cost", "90,000", "rebuild.takesOff", "4", "rebuild.fromAge", "2");
         page.press("Allow the overhaul");
         assertThat(page.text("#add-overhaul[open]")).contains("Must be at least 4");
@@ -177,21 +153,15 @@ class AlternativesViewTest {
 
     @Test
     void theExampleSaysWhoSwitchesAndARuleSaysWhyNoneDoes() {
-        String id = create(ElectricExample.scenario(START));
+        String path = server.save(ElectricExample.scenario(START));
 
-        assertThat(open(id, "/alternatives?strategy=1").text("#results"))
+        assertThat(open(path, "/alternatives?strategy=1").text("#results"))
                 .contains("of 12 positions switch to Electric van", "for up to 24,000 miles a year");
-        assertThat(open(id, "/alternatives?strategy=3").text(".answer")).endsWith("does not weigh the choices.");
-        assertThat(open(id, "/alternatives?class=4").text(".answer")).endsWith("an alternative for Diesel van.");
+        assertThat(open(path, "/alternatives?strategy=3").text(".answer")).endsWith("does not weigh the choices.");
+        assertThat(open(path, "/alternatives?class=4").text(".answer")).endsWith("an alternative for Diesel van.");
     }
 
-    private String create(Scenario scenario) {
-        return new ScenarioStore(server.database)
-                .create(NewRevision.of(scenario, "", "", ""))
-                .scenarioId();
-    }
-
-    private PlainBrowser open(String id, String view) {
-        return new PlainBrowser(server, ScenarioPages.pathOf(id) + view);
+    private PlainBrowser open(String path, String view) {
+        return new PlainBrowser(server, path + view);
     }
 }

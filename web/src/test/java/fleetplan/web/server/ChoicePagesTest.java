@@ -16,31 +16,18 @@ import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The pages of scenarios with options, overhauls and emissions, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ChoicePagesTest {
+class ChoicePagesTest extends ServedTest {
     private static final List<Double> HALF_BY_2032 = List.of(50.0, 50.0, 50.0, 50.0, 50.0, 25.0);
     private static final Strategy PRICED = new Strategy.Optimal("Priced", 12, List.of(900.0));
     private static final Strategy CLEAN =
@@ -64,19 +51,11 @@ class ChoicePagesTest {
             "emissions",
             "risk",
             "decision",
-            "brief");
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
+            "brief",
+            "alternatives",
+            "working",
+            "fund",
+            "next-year");
 
     Stream<Scenario> scenarios() {
         return Stream.of(
@@ -211,11 +190,7 @@ class ChoicePagesTest {
                 .contains(
                         "The limit on CO2 is 50 tonnes a year, then 25 tonnes from 2032.",
                         "A tonne of CO2 is priced at $50.");
-        HttpRequest download = HttpRequest.newBuilder(URI.create(server.origin() + path + "/download/workbook"))
-                .build();
-        try (Workbook book = new XSSFWorkbook(HttpClient.newHttpClient()
-                .send(download, HttpResponse.BodyHandlers.ofInputStream())
-                .body())) {
+        try (Workbook book = server.workbook(path)) {
             assertThat(texts(book, "Schedule")).contains("Overhaul", "Replace with", "Electric van");
             assertThat(texts(book, "Options"))
                     .contains("Electric van (from 2028, $3,000 to switch)", "$0.15 a km and 0.25 kg of CO2 a km");

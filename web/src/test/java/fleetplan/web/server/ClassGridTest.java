@@ -11,44 +11,20 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Use;
-import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.ScenarioStore;
-import fleetplan.web.http.ScenarioPages;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The grid of classes, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ClassGridTest {
-    private static final String FAULTS = "#fault-summary li";
+class ClassGridTest extends ServedTest {
     private static final String TICKS = "#class-list [data-ticks-count]";
     private static final EquipmentClass STARTER = StarterCurves.equipment("Starter", 30_000, 10, Step.YEAR, 0);
     private static final List<EquipmentClass> DEPOT =
             List.of(equipment("Van", 3), equipment("Mower", 2), equipment("Boat", 1));
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"Recalculate", "Save", "Class", "add-strategy"})
@@ -271,9 +247,6 @@ class ClassGridTest {
                 .classes(classes)
                 .strategies(List.of(new Strategy.Optimal("Best", null)))
                 .build();
-        String id = new ScenarioStore(server.database)
-                .create(NewRevision.of(scenario, "", "", ""))
-                .scenarioId();
-        return new PlainBrowser(server, ScenarioPages.pathOf(id) + "/classes");
+        return new PlainBrowser(server, server.save(scenario) + "/classes");
     }
 }

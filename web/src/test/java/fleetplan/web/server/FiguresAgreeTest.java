@@ -11,13 +11,8 @@ import fleetplan.engine.scenario.Choice;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.text.NumberParser;
 import fleetplan.text.Wording;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,15 +24,12 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a page says in sentences, a reader can find in its tables. */
-class FiguresAgreeTest {
+class FiguresAgreeTest extends ServedTest {
     private static final YearMonth START = YearMonth.of(2027, 1);
     private static final Scenario DEPOT = DepotExample.scenario(START);
     private static final List<String> VIEWS =
@@ -51,18 +43,6 @@ class FiguresAgreeTest {
     private static final Pattern BASIS =
             Pattern.compile("in cash|only cash|today's money|net of resale|before resale|present cost");
     private static final NumberParser PARSER = NumberParser.forLocale(Locale.US);
-
-    private static ServerUnderTest server;
-
-    @BeforeAll
-    static void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
 
     static Stream<Scenario> scenarios() {
         Scenario electric = ElectricExample.scenario(START);
@@ -239,20 +219,11 @@ class FiguresAgreeTest {
         return figures;
     }
 
-    private static String save(Scenario scenario) {
-        String reply = server.send("POST", "/api/scenarios", ScenarioJson.write(scenario))
-                .body();
-        return "/scenarios/" + reply.replaceFirst("(?s).*\"id\"\\s*:\\s*\"([^\"]+)\".*", "$1") + "/";
+    private String save(Scenario scenario) {
+        return server.save(scenario) + "/";
     }
 
-    /** Each request waits a moment for the work that is still going on. */
-    private static Document finished(String address) {
-        Document page;
-        do {
-            HttpResponse<String> reply = server.get(address);
-            assertThat(reply.statusCode()).as(address).isEqualTo(200);
-            page = Jsoup.parse(reply.body());
-        } while (!page.select("[data-poll]").isEmpty());
-        return page;
+    private Document finished(String address) {
+        return Jsoup.parse(server.openWhenReady(address).reply().body());
     }
 }

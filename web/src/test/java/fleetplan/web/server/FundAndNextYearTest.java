@@ -5,22 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.format.ScenarioJson;
-import fleetplan.web.http.Site;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.YearMonth;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The Fund and Next year views, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class FundAndNextYearTest {
+class FundAndNextYearTest extends ServedTest {
     /** At 4 they cost 20,000 net in 2027, and 60,000 in 2029. */
     private static final String VANS = """
             {"format": 1, "name": "Vans", "currency": "$", "start": "2027-01", "periods": 4,
@@ -29,20 +21,6 @@ class FundAndNextYearTest {
                 "fleet": [{"age": 4, "id": "A", "group": "Parks"}, {"age": 2, "count": 3, "group": "Roads"}]}],
              "strategies": [{"name": "At four", "type": "fixedAge"}]}
             """;
-
-    private static final String FAULTS = "#fault-summary li";
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     @Test
     void aFundIsSetUpWorkedOutAndRemoved() {

@@ -2,7 +2,6 @@ package fleetplan.web.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +20,7 @@ class ImportClassesTest {
 
     @Test
     void noButtonDropsWhatWasTyped(@TempDir Path data) throws IOException {
-        try (ServerUnderTest server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false))) {
+        try (ServerUnderTest server = new ServerUnderTest(data)) {
             String upload = server.send(
                             "POST", "/import", "pasted=" + URLEncoder.encode(REGISTER, StandardCharsets.UTF_8))
                     .headers()

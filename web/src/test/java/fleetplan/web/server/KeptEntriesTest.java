@@ -7,25 +7,14 @@ import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
-import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.ScenarioStore;
-import fleetplan.web.http.ScenarioPages;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No button of a scenario's page drops what was entered, even where an entry is wrong or there are no scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class KeptEntriesTest {
+class KeptEntriesTest extends ServedTest {
     private static final EquipmentClass MACHINE =
             PaperExample.scenario().classes().get(0);
     private static final Scenario SHOP = PaperExample.scenario().toBuilder()
@@ -41,19 +30,6 @@ class KeptEntriesTest {
             .build();
     private static final String PRICE = "classes[0].price";
     private static final String FIRST_AGE = "classes[0].fleet[0].age";
-    private static final String FAULTS = "#fault-summary li";
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     @Test
     void aStrategyIsRemovedWithItsFault() {
@@ -259,9 +235,6 @@ class KeptEntriesTest {
     }
 
     private PlainBrowser open(String view) {
-        String id = new ScenarioStore(server.database)
-                .create(NewRevision.of(SHOP, "", "", ""))
-                .scenarioId();
-        return new PlainBrowser(server, ScenarioPages.pathOf(id) + view);
+        return new PlainBrowser(server, server.save(SHOP) + view);
     }
 }

@@ -50,7 +50,7 @@ class LoopbackServerTest {
 
     @Test
     void answersOnlyToLoopbackNames() throws IOException {
-        try (ServerUnderTest server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false))) {
+        try (ServerUnderTest server = new ServerUnderTest(data)) {
             for (String host : List.of("localhost:7070", "LOCALHOST", "127.0.0.1:1", "[::1]:7070")) {
                 assertThat(server.statusLineWithHost(host, "/")).as(host).contains("200");
             }
@@ -64,7 +64,7 @@ class LoopbackServerTest {
 
     @Test
     void withoutItsDatabaseNothingIsShownAsSavedOrHealthy() throws IOException {
-        try (ServerUnderTest server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false))) {
+        try (ServerUnderTest server = new ServerUnderTest(data)) {
             server.database.close();
 
             HttpResponse<String> reply =
@@ -88,7 +88,7 @@ class LoopbackServerTest {
         byte[] body = ("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"
                         + "x".repeat(BrowserRules.MAX_UPLOAD_BYTES) + "\r\n--edge--\r\n")
                 .getBytes(StandardCharsets.UTF_8);
-        try (ServerUnderTest server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false))) {
+        try (ServerUnderTest server = new ServerUnderTest(data)) {
             HttpResponse<String> reply = HttpClient.newHttpClient()
                     .send(
                             HttpRequest.newBuilder(URI.create(server.origin() + path))

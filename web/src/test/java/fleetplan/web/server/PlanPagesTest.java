@@ -17,13 +17,6 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.persistence.format.ScenarioJson;
 import fleetplan.text.Figures;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,33 +25,15 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The Plan tab and the brief, without scripts, and the figures that they share with the other places. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class PlanPagesTest {
+class PlanPagesTest extends ServedTest {
     private static final int LIFE = 5;
     private static final int YEARS = 6;
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     /** Sixty trucks in two departments, half of them due, and too little money for them. */
     private static Scenario town(@Nullable String chosen) {
@@ -157,7 +132,7 @@ class PlanPagesTest {
                         cell(schedule, "schedule-departments", "Parks", 4)))
                 .isEqualTo(printed);
 
-        try (Workbook book = workbook(path)) {
+        try (Workbook book = server.workbook(path)) {
             Sheet sheet = book.getSheetAt(0);
             assertThat(sheet.getSheetName()).isEqualTo("Plan");
             assertThat(List.of(
@@ -207,7 +182,7 @@ class PlanPagesTest {
                 .contains("If prices rise 20% from 2028", "Keeping to the budget then means");
         assertThat(brief.text("#plan-spending-table thead")).isEqualTo("Period Net Gross Net budget");
         assertThat(brief.text("#brief")).doesNotContain("Lavish", "comes out best");
-        try (Workbook book = workbook(path)) {
+        try (Workbook book = server.workbook(path)) {
             assertThat(texts(book.getSheet("Decision")))
                     .contains("Oldest first, same budget")
                     .doesNotContain("Lavish");
@@ -320,13 +295,5 @@ class PlanPagesTest {
         List<String> texts = new ArrayList<>();
         sheet.forEach(row -> row.forEach(cell -> texts.add(cell.toString())));
         return texts;
-    }
-
-    private Workbook workbook(String path) throws IOException, InterruptedException {
-        HttpRequest download = HttpRequest.newBuilder(URI.create(server.origin() + path + "/download/workbook"))
-                .build();
-        return new XSSFWorkbook(HttpClient.newHttpClient()
-                .send(download, HttpResponse.BodyHandlers.ofInputStream())
-                .body());
     }
 }

@@ -2,7 +2,6 @@ package fleetplan.web.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -13,7 +12,7 @@ class ReadersNumbersTest {
 
     @Test
     void whatOneReaderSavesIsShownToEachInTheirOwnStyle(@TempDir Path data) throws IOException {
-        try (ServerUnderTest server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false))) {
+        try (ServerUnderTest server = new ServerUnderTest(data)) {
             String scenario = server.send(
                             "POST",
                             "/new",

@@ -9,36 +9,28 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.persistence.links.LinkStore;
 import fleetplan.persistence.links.LinkTerms;
-import fleetplan.web.http.Site;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every address that release 1.0 served still opens its view, since bookmarks and share links hold them. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ReleasedAddressesTest {
-    private ServerUnderTest server;
+class ReleasedAddressesTest extends ServedTest {
     private String unchosen;
     private String chosen;
     private String shared;
 
     @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
+    void saveScenarios() {
         Scenario paper = PaperExample.scenario();
         List<Strategy> strategies = new ArrayList<>(paper.strategies());
         strategies.add(new Strategy.WithinBudget("Capped", null, Budget.flat(24)));
@@ -53,11 +45,6 @@ class ReleasedAddressesTest {
                 + new LinkStore(server.database, Clock.systemUTC())
                         .create(terms, "")
                         .token();
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
     }
 
     List<String> released() throws IOException {

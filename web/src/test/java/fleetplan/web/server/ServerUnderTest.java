@@ -19,6 +19,8 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The whole server in this process, where a test can read its route table and reach its stores. */
 final class ServerUnderTest implements AutoCloseable {
@@ -26,6 +28,11 @@ final class ServerUnderTest implements AutoCloseable {
 
     final Database database;
     private final WebServer server;
+
+    /** With no sign-in. */
+    ServerUnderTest(Path data) throws IOException {
+        this(data, Site.of("127.0.0.1", "", false));
+    }
 
     ServerUnderTest(Path data, Site site) throws IOException {
         database = Database.open(data);
@@ -75,6 +82,14 @@ final class ServerUnderTest implements AutoCloseable {
         }
         assertThat(page.reply().statusCode()).as(address).isEqualTo(200);
         return page;
+    }
+
+    /** Of the scenario at this address. */
+    Workbook workbook(String path) throws IOException, InterruptedException {
+        HttpRequest download = HttpRequest.newBuilder(URI.create(origin() + path + "/download/workbook"))
+                .build();
+        return new XSSFWorkbook(
+                HTTP.send(download, HttpResponse.BodyHandlers.ofInputStream()).body());
     }
 
     /** Java's client will not send another Host. */

@@ -13,28 +13,16 @@ import fleetplan.engine.scenario.RowFacts;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Use;
-import fleetplan.persistence.scenarios.NewRevision;
-import fleetplan.persistence.scenarios.ScenarioStore;
-import fleetplan.web.http.ScenarioPages;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Units tab and the schedule's departments, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class UnitsTabTest {
+class UnitsTabTest extends ServedTest {
     private static final String NAMES = "#unit-table tbody th a";
-    private static final String FAULTS = "#fault-summary li";
     private static final EquipmentClass VANS = EquipmentClass.builder("Van", 30_000)
             .curve(Curve.COST, ByAge.of(1_000, 1_500, 2_200, 3_100, 4_200, 5_500, 7_000, 8_700, 10_600))
             .curve(Curve.RESALE, ByAge.of(26_000, 22_000, 18_500, 15_500, 13_000, 11_000, 9_000, 7_500, 6_000))
@@ -56,18 +44,6 @@ class UnitsTabTest {
             .classes(List.of(VANS))
             .strategies(List.of(new Strategy.FixedAge("When due", null, null), new Strategy.Optimal("Best", 20)))
             .build();
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     @Test
     void eachUnitHasADateAReasonAndTheCostOfADelay() {
@@ -220,9 +196,6 @@ class UnitsTabTest {
     }
 
     private PlainBrowser open(String view) {
-        String id = new ScenarioStore(server.database)
-                .create(NewRevision.of(DEPOT, "", "", ""))
-                .scenarioId();
-        return new PlainBrowser(server, ScenarioPages.pathOf(id) + view);
+        return new PlainBrowser(server, server.save(DEPOT) + view);
     }
 }

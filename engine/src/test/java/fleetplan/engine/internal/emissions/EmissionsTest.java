@@ -8,6 +8,7 @@ import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.examples.ElectricExample;
 import fleetplan.engine.fixtures.DieselVans;
 import fleetplan.engine.fixtures.FleetsWithChoices;
+import fleetplan.engine.fixtures.Seeded;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.Energy;
@@ -42,23 +43,21 @@ class EmissionsTest {
                 .isCloseTo(curve.cleanest().longRunLoss() - curve.cheapest().longRunLoss(), within(1e-6));
     }
 
-    @Test
-    void eachPointIsCleanerAndDearerThanTheLastAndIsWhatItsCarbonPriceGives() {
-        for (int seed = 0; seed < 60; seed++) {
-            Scenario scenario = FleetsWithChoices.tiny(seed);
-            EmissionCurve curve = EmissionCurve.of(scenario, scenario.periods(), Progress.IGNORED);
-            EmissionCurve.Point before = null;
-            for (EmissionCurve.Point point : curve.points()) {
-                Outcome outcome = outcomeOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
-                Projection plan = outcome.projection();
-                assertThat(outcome.measures().longRunLoss()).as("seed %d", seed).isEqualTo(point.longRunLoss());
-                assertThat(Tonnes.through(plan, scenario.periods())).isEqualTo(point.tonnes());
-                if (before != null) {
-                    assertThat(point.tonnes()).as("seed %d", seed).isLessThan(before.tonnes());
-                    assertThat(point.longRunLoss()).as("seed %d", seed).isGreaterThan(before.longRunLoss());
-                }
-                before = point;
+    @Seeded(count = 60)
+    void eachPointIsCleanerAndDearerThanTheLastAndIsWhatItsCarbonPriceGives(int seed) {
+        Scenario scenario = FleetsWithChoices.tiny(seed);
+        EmissionCurve curve = EmissionCurve.of(scenario, scenario.periods(), Progress.IGNORED);
+        EmissionCurve.Point before = null;
+        for (EmissionCurve.Point point : curve.points()) {
+            Outcome outcome = outcomeOf(scenario, new Strategy.Optimal("", null, List.of(point.carbonPrice())));
+            Projection plan = outcome.projection();
+            assertThat(outcome.measures().longRunLoss()).isEqualTo(point.longRunLoss());
+            assertThat(Tonnes.through(plan, scenario.periods())).isEqualTo(point.tonnes());
+            if (before != null) {
+                assertThat(point.tonnes()).isLessThan(before.tonnes());
+                assertThat(point.longRunLoss()).isGreaterThan(before.longRunLoss());
             }
+            before = point;
         }
     }
 

@@ -2,6 +2,7 @@ package fleetplan.engine.internal.units;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fleetplan.engine.fixtures.BudgetedFleets;
 import fleetplan.engine.fixtures.MeteredFleets;
@@ -75,8 +76,7 @@ class SingleUnitFiguresTest {
         assertThat(cost.isEstimate()).isTrue();
         assertThat(cost.total())
                 .isPositive()
-                .isCloseTo(
-                        objective(free, 1) - objective(pinned, 1), org.assertj.core.data.Percentage.withPercentage(15));
+                .isCloseTo(objective(free, 1) - objective(pinned, 1), withinPercentage(15));
     }
 
     @Seeded(count = 200)
