@@ -30,7 +30,7 @@ class ExportIT extends BrowserTest {
         visitor.follow("Schedule");
 
         assertThat(visitor.text(".answer"))
-                .isEqualTo("Under At two you replace 8 units from 2027 to 2029, for $230 after resale.");
+                .isEqualTo("Under At two you replace 8 units from 2027 to 2029, for $230 net of resale.");
         assertThat(visitor.rows("schedule"))
                 .containsExactly(
                         "2027 | =1+1 | 007 | 1 | 3 | 100 | 20 | 80",

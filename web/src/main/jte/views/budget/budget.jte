@@ -1,15 +1,15 @@
 @param fleetplan.web.views.budget.BudgetView.Model view
 @template.ui.pickers(view.pickers())
 <p class="answer">${view.findings().get(0)}</p>
+@if(!view.scope().isEmpty())
+  <p class="hint" id="budget-scope">${view.scope()}</p>
+@endif
 @if(view.findings().size() > 1)
   <ul class="findings">
     @for(String finding : view.findings().subList(1, view.findings().size()))
       <li>${finding}</li>
     @endfor
   </ul>
-@endif
-@if(!view.scope().isEmpty())
-  <p class="hint" id="budget-scope">${view.scope()}</p>
 @endif
 <div class="card">
   <div class="budget-form">

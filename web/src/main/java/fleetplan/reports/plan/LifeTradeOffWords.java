@@ -6,6 +6,8 @@ import fleetplan.text.Wording;
 
 /** What keeping to service lives costs against the cheapest plan, for the reader of either. */
 public record LifeTradeOffWords(PlanReport report, LifeTradeOff tradeOff) {
+    private static final String AS_FAR = " as far as the budget goes";
+
     public String bestName() {
         return words().costOnly() ? "the cheapest plan" : "the most profitable plan";
     }
@@ -20,7 +22,7 @@ public record LifeTradeOffWords(PlanReport report, LifeTradeOff tradeOff) {
 
     public String ofRule() {
         double resale = tradeOff.gainInResale();
-        return "Keeping to service lives " + inCash() + " than " + bestName()
+        return "Keeping to service lives" + (fallsShort() ? AS_FAR : "") + " " + inCash() + " than " + bestName()
                 + (resale > 0 ? ", and leaves a fleet worth " + words().spoken(resale) + " more" : "")
                 + ". " + Figures.capitalized(bestName()) + " would leave " + overdue() + " overdue after "
                 + report.lastYear() + ", and an average age of "
@@ -28,12 +30,14 @@ public record LifeTradeOffWords(PlanReport report, LifeTradeOff tradeOff) {
     }
 
     private String withinBudget() {
-        if (report.budget().isEmpty()) {
-            return "";
+        if (fallsShort()) {
+            return AS_FAR;
         }
-        return tradeOff.rule().plan().closing().overdue() == 0
-                ? " within the same budget"
-                : " as far as the budget goes";
+        return report.budget().isPresent() ? " within the same budget" : "";
+    }
+
+    private boolean fallsShort() {
+        return report.budget().isPresent() && tradeOff.rule().plan().closing().overdue() > 0;
     }
 
     private String inCash() {

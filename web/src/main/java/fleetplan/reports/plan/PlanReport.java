@@ -143,14 +143,18 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
                                 plan.years().get(plan.peakYear()).spending().netCost()) + " net.";
     }
 
-    /** Where the backlog stands and where it goes. */
-    public String backlog() {
+    public String backlogToday() {
         FleetState opening = plan.opening();
-        FleetState closing = plan.closing();
-        String today = opening.overdue() == 0
+        return opening.overdue() == 0
                 ? "No unit is due today."
                 : Figures.count(opening.overdue(), "unit is", "units are") + " due or overdue today, and would cost "
                         + words.spoken(opening.backlog()) + " net to replace.";
+    }
+
+    /** Where the backlog stands and where it goes. */
+    public String backlog() {
+        String today = backlogToday();
+        FleetState closing = plan.closing();
         OptionalInt cleared = plan.clearedFrom();
         if (cleared.isEmpty()) {
             return today + " The plan leaves " + Figures.units(closing.overdue()) + " overdue after " + lastYear()

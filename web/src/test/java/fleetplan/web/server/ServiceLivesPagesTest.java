@@ -3,18 +3,10 @@ package fleetplan.web.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.persistence.format.ScenarioJson;
-import fleetplan.web.http.Site;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The choice between the cheapest plan and keeping to service lives, without scripts. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ServiceLivesPagesTest {
+class ServiceLivesPagesTest extends ServedTest {
     /** Four vans that are due, and cost no more to run with age. The budget buys two a year. */
     private static final String VANS = """
             {"format": 1, "name": "Vans", "currency": "$", "start": "2027-01", "periods": 2,
@@ -22,18 +14,6 @@ class ServiceLivesPagesTest {
                 "cost": [900, 900, 900, 900], "resale": [15000, 15000, 15000, 0], "fleet": [{"age": 3, "count": 4}]}],
              "strategies": [{"name": "Cheapest", "type": "budget", "budget": 60000}], "choice": {"strategy": "Cheapest"}}
             """;
-
-    private ServerUnderTest server;
-
-    @BeforeAll
-    void start(@TempDir Path data) throws IOException {
-        server = new ServerUnderTest(data, Site.of("127.0.0.1", "", false));
-    }
-
-    @AfterAll
-    void stop() {
-        server.close();
-    }
 
     @Test
     void oneButtonKeepsToServiceLivesAndOneGoesBack() {
@@ -51,6 +31,33 @@ class ServiceLivesPagesTest {
         assertThat(page.text("#chosen-plan")).startsWith("Chosen: Cheapest");
         page.press("Keep to service lives");
         assertThat(page.text("#chosen-plan")).doesNotContain("(2)");
+    }
+
+    @Test
+    void aBudgetThatCannotKeepToTheLivesIsNotSaidTo() {
+        PlainBrowser page = server.openWhenReady(server.save(ScenarioJson.read(VANS.replace("60000", "30000"))));
+        assertThat(page.text("#lives p")).contains("Keeping to service lives as far as the budget goes leaves 2,");
+
+        page.press("Keep to service lives");
+
+        assertThat(page.text("#lives p"))
+                .startsWith("Keeping to service lives as far as the budget goes costs $60,000 more");
+    }
+
+    @Test
+    void aUnitThatTheRuleKeepsWithinItsLifeIsNotSaidToWaitForMoney() {
+        String dearEarly = VANS.replace("[900, 900, 900, 900]", "[900, 90000, 90000, 90000]")
+                .replace("\"age\": 3, \"count\": 4", "\"age\": 1")
+                .replace("\"type\": \"budget\"", "\"type\": \"oldestFirst\"");
+
+        assertThat(server.openWhenReady(server.save(ScenarioJson.read(dearEarly)) + "/units")
+                        .text(".story"))
+                .isEqualTo("Keep through 2028. It stays within its service life of 3 years.");
+        assertThat(server.openWhenReady(
+                                server.save(ScenarioJson.read(dearEarly.replace("\"periods\": 2", "\"periods\": 4")))
+                                        + "/units")
+                        .text(".story"))
+                .contains("On cost alone, its best date is 2027.");
     }
 
     @Test

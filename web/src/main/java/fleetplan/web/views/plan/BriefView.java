@@ -149,9 +149,11 @@ public final class BriefView implements ResultView {
             ViewRequest request, PlanReport report, FirstYear first, Optional<LivesChoice> lives) {
         List<String> findings = new ArrayList<>(first.remarks());
         findings.add(report.spending());
-        findings.add(lives.isPresent() ? report.backlog() : ShownPlan.backlog(request, report));
-        lives.map(LivesChoice::sentence).ifPresent(findings::add);
         boolean isByChoice = lives.filter(LivesChoice::letsFleetAge).isPresent();
+        // The sentence on the choice says where the backlog goes.
+        findings.add(isByChoice ? report.backlogToday() : ShownPlan.backlog(request, report));
+        lives.map(LivesChoice::sentence).ifPresent(findings::add);
+
         if (report.budget().isPresent() && report.plan().clearedFrom().isEmpty() && !isByChoice) {
             ShownPlan.clearing(request, report, report.usualClearingYear(), plans)
                     .ifPresent(findings::add);

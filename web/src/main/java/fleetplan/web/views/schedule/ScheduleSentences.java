@@ -87,6 +87,7 @@ final class ScheduleSentences {
     }
 
     private static String purchase(Wording words, long units, double netCost, Span span) {
-        return Figures.units(units) + " " + span.inSentence(words) + ", for " + words.spoken(netCost) + " after resale";
+        return Figures.units(units) + " " + span.inSentence(words) + ", for " + words.spoken(netCost)
+                + " net of resale";
     }
 }
