@@ -1,5 +1,7 @@
 package fleetplan.engine.solve;
 
+import fleetplan.engine.internal.Internal;
+import fleetplan.engine.scenario.Strategy;
 import java.util.List;
 
 /**
@@ -10,6 +12,22 @@ import java.util.List;
 public record Warning(Code code, String message, List<String> classes) {
     public Warning {
         classes = List.copyOf(classes);
+    }
+
+    /** {@code where} completes "first in ...". */
+    static Warning overBudget(Strategy strategy, String where) {
+        return new Warning(
+                Code.OVER_BUDGET, overspending(strategy) + where + ", on units that must be replaced.", List.of());
+    }
+
+    /** Whether it says that this strategy spends past its budget. */
+    @Internal
+    public boolean isOverspendingOf(Strategy strategy) {
+        return code == Code.OVER_BUDGET && message.startsWith(overspending(strategy));
+    }
+
+    private static String overspending(Strategy strategy) {
+        return '"' + strategy.name() + "\" spends past its budget, first in ";
     }
 
     /** The kinds of warning. */

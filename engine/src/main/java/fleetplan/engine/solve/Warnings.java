@@ -66,14 +66,10 @@ final class Warnings {
             Allowance allowance = Allowance.of(scenario, strategy);
             allowance
                     .firstOverspent(outcome.projection())
-                    .ifPresent(window -> found.add(new Warning(
-                            Warning.Code.OVER_BUDGET,
-                            "\"%s\" spends past its budget, first in %s %d, on units that must be replaced."
-                                    .formatted(
-                                            strategy.name(),
-                                            allowance.isByPeriod() && scenario.step() != Step.YEAR ? "period" : "year",
-                                            window + 1),
-                            List.of())));
+                    .ifPresent(window -> found.add(Warning.overBudget(
+                            strategy,
+                            ((allowance.isByPeriod() && scenario.step() != Step.YEAR) ? "period " : "year ")
+                                    + (window + 1))));
         }
     }
 

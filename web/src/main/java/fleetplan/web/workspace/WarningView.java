@@ -4,7 +4,6 @@ import fleetplan.engine.solve.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -16,22 +15,30 @@ import java.util.stream.Collectors;
  */
 public record WarningView(Warning warning, boolean quiet, String action, String href) {
 
-    private static final Set<String> SAY_WHAT_IS_ASSUMED = Set.of(Slugs.CURVES, Slugs.PLAN, Slugs.BRIEF);
-
     static List<WarningView> of(ViewRequest request, ResultView shown) {
         Map<String, Integer> placeByName = new HashMap<>();
         request.scenario().classes().forEach(equipment -> placeByName.put(equipment.name(), placeByName.size()));
         return request.result().warnings().stream()
-                // Where a short curve changes a plan, DATA_ENDS says so on every view.
-                .filter(warning -> warning.code() != Warning.Code.LIFE_CUT_SHORT
-                        || shown.showsEconomicLife(request, warning.classes()))
+                .filter(warning -> belongsOn(shown, warning, request))
                 .map(warning -> of(
                         warning,
                         warning.classes().stream().map(placeByName::get).toList(),
                         request,
                         shown))
-                .filter(view -> !view.quiet() || !SAY_WHAT_IS_ASSUMED.contains(shown.parent()))
                 .toList();
+    }
+
+    private static boolean belongsOn(ResultView shown, Warning warning, ViewRequest request) {
+        boolean isThePlan = shown.parent().equals(Slugs.PLAN) || shown.parent().equals(Slugs.BRIEF);
+        return switch (warning.code()) {
+            // Where a short curve changes a plan, DATA_ENDS says so on every view.
+            case LIFE_CUT_SHORT -> shown.showsEconomicLife(request, warning.classes());
+            // These views say for themselves what is assumed.
+            case ASSUMED -> !isThePlan && !shown.parent().equals(Slugs.CURVES);
+            case OVER_BUDGET ->
+                !isThePlan || warning.isOverspendingOf(request.focus().strategy());
+            case DATA_ENDS, RESALE_ABOVE_PRICE, PINNED_PAST_LIMIT -> true;
+        };
     }
 
     private static WarningView of(Warning warning, List<Integer> places, ViewRequest request, ResultView shown) {

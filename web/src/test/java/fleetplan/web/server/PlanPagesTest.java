@@ -70,6 +70,28 @@ class PlanPagesTest extends ServedTest {
     }
 
     @Test
+    void thePlanWarnsOfItsOwnOverspendingAndNotOfAnotherStrategys() {
+        String warning = "\"Starved\" spends past its budget, first in year 1";
+        Scenario limited = town(null).toBuilder()
+                .classes(List.of(
+                        town(null).classes().get(0).toBuilder().maxAge(8).build()))
+                .strategies(List.of(
+                        new Strategy.Optimal("No limit", 12),
+                        new Strategy.OldestFirst("Starved", null, Budget.flat(1_000))))
+                .build();
+        String other = server.save(
+                limited.toBuilder().choice(Choice.NONE.withStrategy("No limit")).build());
+        String own = server.save(
+                limited.toBuilder().choice(Choice.NONE.withStrategy("Starved")).build());
+
+        for (String view : List.of("/plan", "/brief")) {
+            assertThat(server.openWhenReady(other + view).text("body")).doesNotContain(warning);
+            assertThat(server.openWhenReady(own + view).text("body")).contains(warning);
+        }
+        assertThat(server.openWhenReady(other + "/compare").text("body")).contains(warning);
+    }
+
+    @Test
     void eachHeadlineFigureIsTheSameOnPlanInTheScheduleTheBriefTheWorkbookAndTheApi() throws Exception {
         Scenario scenario = town("Capped");
         String path = server.save(scenario);
