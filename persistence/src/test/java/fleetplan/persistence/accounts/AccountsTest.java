@@ -17,7 +17,7 @@ class AccountsTest extends OnEachDatabase {
     private Member ada;
 
     private Accounts accounts() {
-        return Accounts.in(database, clock, new Passwords(4));
+        return TestAccounts.in(database, clock);
     }
 
     @BeforeEach

@@ -42,11 +42,7 @@ class ResultJsonTest {
                 {"format": 1, "name": "Buses", "periods": 2, "classes": [%s],
                  "strategies": [{"name": "When due", "type": "fixedAge"},
                                 {"name": "Too clean", "type": "budget", "emissionLimit": [20, 5]}]}""".formatted(Samples.classWithChoices()));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, false), bytes);
-
-        JsonNode strategies = JsonMapper.shared().readTree(bytes.toByteArray()).get("strategies");
+        JsonNode strategies = solved(scenario, false).get("strategies");
         assertThat(strategies.at("/0/emissions/0").doubleValue()).isCloseTo(10 / (0.97 * 0.97), within(1e-9));
         assertThat(strategies.at("/1/emissionShortfall/period").intValue()).isEqualTo(2);
         assertThat(strategies.at("/1/emissionShortfall/tonnes").doubleValue())
@@ -59,11 +55,7 @@ class ResultJsonTest {
         Scenario scenario = ScenarioJson.read("""
                 {"format": 1, "name": "Sweepers", "periods": 4, "classes": [%s],
                  "strategies": [{"name": "When due", "type": "fixedAge"}]}""".formatted(Samples.meteredClass()));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, true), bytes);
-
-        JsonNode strategy = JsonMapper.shared().readTree(bytes.toByteArray()).at("/strategies/0");
+        JsonNode strategy = solved(scenario, new ResultJson.Extras(false, true)).at("/strategies/0");
         assertThat(strategy.get("moves")).isEqualTo(JsonMapper.shared().readTree("""
                 [{"period": 2, "class": "Sweeper", "row": 0, "action": "replace", "count": 1, "with": "Sweeper"},
                  {"period": 3, "class": "Sweeper", "row": 1, "action": "replace", "count": 1, "with": "Sweeper"},
@@ -95,9 +87,13 @@ class ResultJsonTest {
         assertThat(solved(PaperExample.scenario(), false).findValues("fund")).isEmpty();
     }
 
-    private static JsonNode solved(Scenario scenario, boolean tables) {
+    static JsonNode solved(Scenario scenario, boolean tables) {
+        return solved(scenario, new ResultJson.Extras(tables, false));
+    }
+
+    private static JsonNode solved(Scenario scenario, ResultJson.Extras extras) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(tables, false), bytes);
+        ResultJson.write(Solver.solve(scenario), extras, bytes);
         return JsonMapper.shared().readTree(bytes.toByteArray());
     }
 }

@@ -14,12 +14,9 @@ import fleetplan.engine.scenario.RiskSettings;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.StressTest;
 import fleetplan.engine.scenario.Uncertainty;
-import fleetplan.engine.solve.Solver;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class RiskJsonTest {
     private static final Scenario PAPER = PaperExample.scenario();
@@ -29,9 +26,7 @@ class RiskJsonTest {
     }
 
     private static JsonNode solved(Scenario scenario) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ResultJson.write(Solver.solve(scenario), new ResultJson.Extras(false, false), bytes);
-        return new JsonMapper().readTree(bytes.toByteArray());
+        return ResultJsonTest.solved(scenario, false);
     }
 
     @Test
