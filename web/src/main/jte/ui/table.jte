@@ -9,7 +9,7 @@
     @endif
   </div>
   <div class="scroll" id="${table.id()}-scroll" tabindex="0" role="group" aria-labelledby="${table.id()}-caption">
-    <table id="${table.id()}" class="${table.isDense() ? "dense" : null}" aria-labelledby="${table.id()}-caption">
+    <table id="${table.id()}" class="${table.isDense(decimals) ? "dense" : null}" aria-labelledby="${table.id()}-caption">
       <thead>
       <tr>
         @for(int column = 0; column < table.headings().size(); column++)

@@ -30,9 +30,8 @@ public record Table(String id, String caption, List<String> headings, List<List<
                 .toArray();
     }
 
-    /** Whether its figures need small type to fit beside the editor on a laptop's screen. */
-    public boolean isDense() {
-        int[] decimals = decimals();
+    /** Whether its figures need small type to fit beside the editor on a laptop's screen, at its {@link #decimals}. */
+    public boolean isDense(int[] decimals) {
         return IntStream.range(1, headings.size())
                         .map(column -> column(column)
                                 .filter(Cell::isNumber)

@@ -20,7 +20,7 @@ final class BranchAndPrice {
     private static final int MAX_CUT_ROUNDS = 10;
     private static final long MAX_CUT_WEIGHTS = 1_000_000;
     /** Cuts that close less of the gap than this leave prices at which an enumeration finds nothing new. */
-    private static final double LEAST_SHARE_CLOSED = 0.02;
+    private static final double MIN_SHARE_CLOSED = 0.02;
 
     /** @param bound no plan within the limits is worth more */
     record Answer(Candidate best, boolean isProved, double bound) {}
@@ -60,7 +60,7 @@ final class BranchAndPrice {
 
     private Answer run(DualBound start, Progress progress) {
         ColumnGeneration.Solution root = withCuts(generation.solve(start.pricing(problem), List.of()));
-        if (start.value() - root.bound().value() > LEAST_SHARE_CLOSED * (start.value() - best.value())) {
+        if (start.value() - root.bound().value() > MIN_SHARE_CLOSED * (start.value() - best.value())) {
             Enumeration.Answer answer =
                     Enumeration.beat(best.value(), problem, relaxation, root.bound(), progress.stage(0, 0.5));
             best = answer.orKnown(best, problem);

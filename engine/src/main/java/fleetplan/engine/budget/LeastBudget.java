@@ -17,6 +17,11 @@ final class LeastBudget {
     /** The last probes are the slowest, and on a large fleet more precision than this is beyond that of the forecasts. */
     private static final double RELATIVE_PRECISION = 0.002;
 
+    /** With more choices than this to weigh, one probe very near the least amount can take as long as all the others. */
+    private static final long MANY_PAIRS = 200_000;
+
+    private static final double PRECISION_WITH_MANY_PAIRS = 0.01;
+
     /** Under a second limit each probe is several times slower. */
     private static final double COARSE_PRECISION = 0.03;
 
@@ -36,7 +41,7 @@ final class LeastBudget {
         double works = roundedUp(enough);
         double tooLittle = 0;
         boolean isSmall = problem.units() <= SMALL_FLEET;
-        double precision = problem.limits() == 1 ? RELATIVE_PRECISION : COARSE_PRECISION;
+        double precision = precision(problem);
         for (int probe = 0; probe < MAX_PROBES && enough - tooLittle > (isSmall ? 0 : precision * enough); probe++) {
             double amount = roundedUp((tooLittle + enough) / 2);
             if (amount >= enough) {
@@ -57,6 +62,13 @@ final class LeastBudget {
                                 .isPresent()
                 ? closest
                 : works;
+    }
+
+    private static double precision(BudgetProblem problem) {
+        if (problem.limits() > 1) {
+            return COARSE_PRECISION;
+        }
+        return problem.tabulation().pairs() > MANY_PAIRS ? PRECISION_WITH_MANY_PAIRS : RELATIVE_PRECISION;
     }
 
     private static Progress share(Progress progress, int probe) {

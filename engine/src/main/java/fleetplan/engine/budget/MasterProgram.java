@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MasterProgram<C extends MasterProgram.Column> {
     private static final double NEGLIGIBLE = 1e-9;
-    private static final double LEAST_GAIN = 1e-7;
+    private static final double MIN_GAIN = 1e-7;
     private static final double PENALTY = 100;
 
     interface Column {
@@ -140,7 +140,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
 
     private @Nullable Variable<C> mostGainful(List<C> candidates) {
         Variable<C> best = null;
-        double bestGain = LEAST_GAIN;
+        double bestGain = MIN_GAIN;
         for (int row = 0; row < duals.length; row++) {
             double gain = Math.max(-duals[row], duals[row] - PENALTY);
             if (gain > bestGain) {
@@ -187,7 +187,7 @@ final class MasterProgram<C extends MasterProgram.Column> {
     private static int firstToRunOut(double[] level, double[] fall) {
         int first = -1;
         for (int i = 0; i < level.length; i++) {
-            if (fall[i] > LEAST_GAIN && (first < 0 || level[i] / fall[i] < level[first] / fall[first])) {
+            if (fall[i] > MIN_GAIN && (first < 0 || level[i] / fall[i] < level[first] / fall[first])) {
                 first = i;
             }
         }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** How the strategies that have a plan stand against each other. Figures that differ too little to matter are tied: by a
  * thousandth or less, or by under a tenth of a step in age. */
@@ -57,8 +58,14 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
 
     /** The entries that none beats on a measure, in the scenario's order. */
     public List<Entry> leaders(Measure measure) {
-        return entries.stream()
-                .filter(entry -> entries.stream().noneMatch(rival -> beats(rival, entry, measure)))
+        double[] figures =
+                entries.stream().mapToDouble(entry -> figure(entry, measure)).toArray();
+        return IntStream.range(0, figures.length)
+                .filter(own -> IntStream.range(0, figures.length)
+                        .noneMatch(rival ->
+                                advantage(entries.get(rival), figures[rival], entries.get(own), figures[own], measure)
+                                        > 0))
+                .mapToObj(entries::get)
                 .toList();
     }
 
@@ -83,8 +90,10 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
     /** How much better the first entry does on a measure; negative where it does worse, and 0 for a tie. */
     @Internal
     public double advantage(Entry first, Entry second, Measure measure) {
-        double own = figure(first, measure);
-        double other = figure(second, measure);
+        return advantage(first, figure(first, measure), second, figure(second, measure), measure);
+    }
+
+    private static double advantage(Entry first, double own, Entry second, double other, Measure measure) {
         boolean matters;
         if (measure == Measure.CLOSING_AGE) {
             matters = Materiality.agesDiffer(own, other);

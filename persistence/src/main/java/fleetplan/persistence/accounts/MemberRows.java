@@ -17,6 +17,10 @@ final class MemberRows {
     private MemberRows() {}
 
     static Member member(ResultSet row, StatementContext unused) throws SQLException {
+        return memberAt(row);
+    }
+
+    static Member memberAt(ResultSet row) throws SQLException {
         Member.State enabled = row.getString("password_hash") == null ? Member.State.INVITED : Member.State.ACTIVE;
         return new Member(
                 row.getString("id"),

@@ -44,12 +44,14 @@ public final class Sessions {
     }
 
     public Optional<Member> memberOf(String sessionToken) {
-        return database.read(handle -> handle.select(
+        return database
+                .rows(
                         "select member.* from member_session join member on id = member_id where token_hash = ? and expires_at > ? and not disabled",
+                        MemberRows::memberAt,
                         Secrets.hash(sessionToken),
                         clock.millis())
-                .map(MemberRows::member)
-                .findOne());
+                .stream()
+                .findFirst();
     }
 
     public void end(String sessionToken) {

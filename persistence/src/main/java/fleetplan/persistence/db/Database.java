@@ -148,11 +148,14 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** For the queries of a start and of the first page, which so need not wait for Jdbi to load. */
-    public <T> List<T> rows(String queryWithoutArguments, RowMapper<T> mapper) {
+    /** For the queries of a start and those that every request makes, since Jdbi is slow to load and to warm up. */
+    public <T> List<T> rows(String query, RowMapper<T> mapper, Object... arguments) {
         try (Connection connection = pool.borrow();
-                PreparedStatement statement = connection.prepareStatement(queryWithoutArguments);
-                ResultSet result = statement.executeQuery()) {
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            for (int i = 0; i < arguments.length; i++) {
+                statement.setObject(i + 1, arguments[i]);
+            }
+            ResultSet result = statement.executeQuery();
             List<T> rows = new ArrayList<>();
             while (result.next()) {
                 rows.add(mapper.map(result));

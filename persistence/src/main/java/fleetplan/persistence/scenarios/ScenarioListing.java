@@ -124,7 +124,7 @@ final class ScenarioListing {
         return summaryOf(row);
     }
 
-    private static ScenarioSummary summaryOf(ResultSet row) throws SQLException {
+    static ScenarioSummary summaryOf(ResultSet row) throws SQLException {
         return new ScenarioSummary(
                 row.getString("id"),
                 row.getInt("revision"),

@@ -82,9 +82,8 @@ public final class ScenarioStore {
     }
 
     public Optional<ScenarioSummary> summary(String id) {
-        return database.read(handle -> handle.select(ScenarioListing.SELECT + " where id = ?", Ids.fit(id))
-                .map(ScenarioListing::summary)
-                .findOne());
+        return database.rows(ScenarioListing.SELECT + " where id = ?", ScenarioListing::summaryOf, Ids.fit(id)).stream()
+                .findFirst();
     }
 
     public Optional<Revision> latest(String id) {

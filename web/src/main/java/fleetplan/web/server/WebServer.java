@@ -9,6 +9,8 @@ import fleetplan.web.http.Routes;
 import fleetplan.web.http.Site;
 import fleetplan.web.ui.form.Form;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinException;
@@ -28,6 +30,9 @@ import org.slf4j.LoggerFactory;
 
 /** The HTTP server. */
 public final class WebServer implements AutoCloseable {
+    /** Every edit waits for its answer to be compressed, and higher levels save few bytes. */
+    private static final int FAST_GZIP_LEVEL = 3;
+
     private final Javalin javalin;
     private final Draining draining;
 
@@ -94,6 +99,7 @@ public final class WebServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.maxRequestSize = ScenarioJson.MAX_BYTES;
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(FAST_GZIP_LEVEL));
         config.http.prefer405over404 = true;
         config.jetty.multipartConfig.maxTotalRequestSize(BrowserRules.MAX_UPLOAD_BYTES, SizeUnit.BYTES);
         // A file chosen on a scenario's page arrives with the whole editor: its document, and a field for each age.
