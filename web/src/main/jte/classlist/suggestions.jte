@@ -13,7 +13,7 @@
     </div>
   @endif
   @if(!list.sameKind().isEmpty())
-    <p>These groups are alike in kind, price and life. Each would become one class, with one price and one life.</p>
+    <p>These groups are alike in kind and life, and not far apart in price. Each would become one class, with one price and one life.</p>
     <div class="bulk">
       <div class="field check">
         <input type="checkbox" id="${Selection.ALL_GROUPS}" name="${Selection.ALL_GROUPS}" form="${view.formId()}" checked="${view.posted().has(Selection.ALL_GROUPS)}" data-ticks-all="${list.sameKind().size()}">

@@ -133,7 +133,7 @@ public final class CostFitWords {
                         : some.size() + " of " + Figures.count(all.classes().size()) + " classes, such as " + name)
                 + ": " + words.steps(largest.economic().periods())
                 + (largest.economic().isCutShort() ? " or more" : "")
-                + " against " + largest.serviceLife();
+                + " against a life of " + largest.serviceLife();
     }
 
     private static String units(List<CostReport.SetAside> units) {

@@ -11,16 +11,21 @@ import fleetplan.tables.Table;
 import fleetplan.tables.TimeAxis;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The fund under one plan: what must be set aside, the balance by year, and each department's charge. */
 public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) {
+    private static final double ROUNDING_ERROR = 1e-12;
+
     /** Empty where the scenario has no fund. */
     public static Optional<FundWords> of(Result result, Outcome outcome) {
         return Optional.ofNullable(result.scenario().fund()).map(fund -> of(fund, result, outcome));
@@ -38,9 +43,9 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
         if (ledger.fund().contribution() == null) {
             return least == 0
                     ? "The fund needs no contribution to " + goal() + "."
-                    : "The fund needs " + level(least) + " to " + goal() + ".";
+                    : "The fund needs " + level(enough(least)) + " to " + goal() + ".";
         }
-        String given = "With " + level(ledger.contribution()) + " the fund ";
+        String given = "With " + level(words.round(ledger.contribution())) + " the fund ";
         OptionalInt under = ledger.firstUnderFloor();
         if (under.isEmpty()) {
             return given + "can " + goal() + ". " + leastBeside(least);
@@ -53,7 +58,7 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
     public String fromNothing() {
         return ledger.leastContribution() == 0
                 ? "This plan needs nothing set aside."
-                : "A fund that starts empty needs " + level(ledger.leastContribution()) + " to " + goal() + ".";
+                : "A fund that starts empty needs " + level(enough(ledger.leastContribution())) + " to " + goal() + ".";
     }
 
     /** Where the balance starts, how low it goes and where it ends; or where much is left idle, why and the better way. */
@@ -70,7 +75,7 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
                 + words.round(prepaid.fund().opening()) + ", "
                 + (prepaid.leastContribution() == 0
                         ? "no contribution would be needed."
-                        : level(prepaid.leastContribution()) + " would do.");
+                        : level(enough(prepaid.leastContribution())) + " would do.");
     }
 
     private String turningPoints() {
@@ -163,8 +168,20 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
     /** With every digit where rounding would make it look like the user's own contribution. */
     private String needed(double least) {
         return words.spoken(least).equals(words.spoken(ledger.contribution()))
-                ? words.money(least)
-                : words.spoken(least);
+                ? words.money(roundedUp(least))
+                : enough(least);
+    }
+
+    /** With every digit where the round figure would be too little, since someone will set aside what it says. */
+    private String enough(double least) {
+        return Figures.asSpoken(least) < roundedUp(least) ? words.money(roundedUp(least)) : words.spoken(least);
+    }
+
+    /** To the last digit that is shown. What passes it only by rounding error stays. */
+    private double roundedUp(double amount) {
+        return BigDecimal.valueOf(amount * (1 - ROUNDING_ERROR))
+                .setScale(Figures.decimalsFor(DoubleStream.of(amount)), RoundingMode.CEILING)
+                .doubleValue();
     }
 
     private String shortfall(int underFloor) {
@@ -177,9 +194,9 @@ public record FundWords(Wording words, FundLedger ledger, List<Charge> charges) 
                 + words.inSentence(dry.getAsInt());
     }
 
-    private String level(double contribution) {
+    private String level(String contribution) {
         double growth = ledger.fund().growth();
-        String amount = words.spoken(contribution) + " a " + words.step();
+        String amount = contribution + " a " + words.step();
         return growth == 0
                 ? amount
                 : amount + (growth > 0 ? ", rising " : ", falling ") + Figures.rate(Math.abs(growth)) + " a year,";

@@ -18,8 +18,16 @@ public final class PinSentence {
             String period = horizon > words.scenario().periods()
                     ? "the " + words.span(horizon) + " that this plan looks ahead"
                     : words.span(horizon);
+            boolean isLuck = cost.total() < 0
+                    && isNothing(words, cost.ofSize())
+                    && !solved.strategy().type().looksAhead();
             String whole = "Your pins on " + Figures.units(cost.pinnedUnits()) + " " + costs(words, cost.total(), about)
-                    + (isNothing(words, cost.total()) ? "." : words.inTodaysMoney() + ", over " + period + ".");
+                    + (isNothing(words, cost.total())
+                            ? "."
+                            : words.inTodaysMoney() + ", over " + period
+                                    + (isLuck
+                                            ? ", but only because this strategy follows a rule and does not seek the best dates."
+                                            : "."));
             return isNothing(words, cost.ofDates()) || isNothing(words, cost.ofSize())
                     ? whole
                     : whole + " The dates " + costs(words, cost.ofDates(), about) + ", and the units added or retired "

@@ -155,18 +155,21 @@ public record RivalsReport(
                 + (inCash == 0 ? (words.costOnly() ? "costs" : "earns") + " as much" : words.gain(inCash))
                 + words.inCash() + " " + words.overPeriods()
                 + (younger == 0 ? "." : ", and leaves " + (younger > 0 ? "a younger" : "an older") + " fleet.")
-                + (isAsClean ? inTheLongRun(rival, inCash) : "");
+                + (isAsClean ? inTheLongRun(rival, inCash, looksFurther) : "");
     }
 
     /** Empty unless the fleet left behind overturns what the cash says. */
-    private String inTheLongRun(Standings.Entry rival, double inCash) {
+    private String inTheLongRun(Standings.Entry rival, double inCash, boolean looksFurther) {
         double longRun = advantage(rival, rivals.plan(), Measure.LONG_RUN_LOSS);
         if (inCash == 0 || longRun * inCash > 0) {
             return "";
         } else if (longRun == 0) {
             return " Counting the fleet left, the two do equally well in the long run.";
         }
-        return " Counting the fleet left, it " + words.gain(longRun) + words.inTodaysMoney() + " in the long run.";
+        return " Counting the fleet left, it " + words.gain(longRun) + words.inTodaysMoney() + " in the long run"
+                + (looksFurther
+                        ? ", which the plan misses by looking only " + words.span(rivals.horizon()) + " ahead."
+                        : ".");
     }
 
     private static double advantage(Standings.Entry first, Standings.Entry second, Measure measure) {
@@ -252,8 +255,8 @@ public record RivalsReport(
         int periods = words.scenario().periods();
         return horizon <= periods
                 ? Optional.empty()
-                : Optional.of("The plan looks " + words.span(horizon)
-                        + " ahead, so that the fleet is not run down by the end of " + words.inSentence(periods) + ".");
+                : Optional.of("The plan looks " + words.span(horizon) + " ahead, so that buying does not stop as "
+                        + words.inSentence(periods) + " nears.");
     }
 
     public static String overallMeaning(Wording words, Strategy plan) {

@@ -30,14 +30,23 @@ public final class Figures {
         if (Math.abs(value) < SPOKEN_IN_FULL_BELOW) {
             return amount(value);
         }
-        double rounded = BigDecimal.valueOf(value).round(THREE_DIGITS).doubleValue();
+        double rounded = asSpoken(value);
         if (Math.abs(rounded) >= 1e9) {
             return trimmed(rounded / 1e9, 2) + "bn";
         }
-        if (Math.abs(rounded) >= 1e6) {
-            return trimmed(value / 1e6, Math.abs(rounded) >= 1e8 ? 0 : 1) + "m";
+        return Math.abs(rounded) >= 1e6 ? trimmed(rounded / 1e6, 1) + "m" : fixed(rounded, 0);
+    }
+
+    /** The amount that {@link #spoken} stands for, or the amount itself where that gives it in full. */
+    public static double asSpoken(double value) {
+        if (Math.abs(value) < SPOKEN_IN_FULL_BELOW) {
+            return value;
         }
-        return fixed(rounded, 0);
+        BigDecimal exact = BigDecimal.valueOf(value);
+        double rounded = exact.round(THREE_DIGITS).doubleValue();
+        return (Math.abs(rounded) >= 1e6 && Math.abs(rounded) < 1e7)
+                ? exact.setScale(-5, RoundingMode.HALF_UP).doubleValue()
+                : rounded;
     }
 
     /** Such as 2.44m or 20bn. Empty under a million, and where three digits would not say it all. */

@@ -8,9 +8,11 @@ import fleetplan.engine.internal.fund.FundLedger;
 import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.scenario.Step;
 import fleetplan.tables.Table;
+import fleetplan.text.NumberParser;
 import fleetplan.text.Wording;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class FundWordsTest {
@@ -35,6 +37,19 @@ class FundWordsTest {
                 .contains("falls under its floor in 2030, but does not run dry. It needs $2,500,000 a year");
         assertThat(words(FUND.withContribution(3e6), Step.YEAR).sentence())
                 .endsWith("keep its floor of $1m. The least that will do is $2.5m a year.");
+    }
+
+    @Test
+    void aContributionThatIsSaidToBeEnoughIs() {
+        for (double opening = 0; opening < 9e6; opening += 123_457) {
+            Fund fund = new Fund(opening, 0.02, 1e6, 0, null);
+            String said = words(fund, Step.YEAR).sentence().replaceFirst(".* needs (\\S+) a year.*", "$1");
+            double typed = NumberParser.forLocale(Locale.US).parseAmount(said).orElseThrow();
+
+            assertThat(words(fund.withContribution(typed), Step.YEAR).sentence())
+                    .as(said)
+                    .contains("the fund can pay for the plan");
+        }
     }
 
     @Test

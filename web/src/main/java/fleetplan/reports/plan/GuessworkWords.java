@@ -17,7 +17,7 @@ import java.util.Optional;
 public record GuessworkWords(String caution, String goodFor, List<String> facts) {
     private static final int MAX_FACTS = 3;
     private static final int MAX_CLASSES_NAMED = 2;
-    private static final int MAX_NAME_LENGTH = 26;
+    private static final int MAX_NAME_LENGTH = 32;
 
     /** Empty where no money rests on an assumed figure. */
     public static Optional<GuessworkWords> of(Wording words, Outcome outcome) {

@@ -77,12 +77,13 @@ record WhatIfEffect(PlanReport was, PlanReport is) {
         return parts.isEmpty() ? Optional.empty() : Optional.of(Figures.capitalized(Figures.names(parts)) + ".");
     }
 
-    private static Optional<String> resale(PlanChange change) {
-        double rise = change.priceRiseThatResaleFollowed();
-        return rise == 0
+    private Optional<String> resale(PlanChange change) {
+        double windfall = change.windfall();
+        return windfall == 0
                 ? Optional.empty()
-                : Optional.of("Today's units are taken to sell for " + (rise > 0 ? "more" : "less")
-                        + " too, since their assumed resale values follow the price.");
+                : Optional.of("Assumed resale values follow the price, so today's units are taken to be worth "
+                        + is.words().spoken(Math.abs(windfall)) + (windfall > 0 ? " more" : " less")
+                        + ", which is counted as resale but not as " + (windfall > 0 ? "a gain." : "a loss."));
     }
 
     private Optional<Move> move(String label, Function<PlanReport, String> figure) {

@@ -42,6 +42,8 @@ public final class Replies {
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining())
                 .replaceAll("[^\\p{L}\\p{N}.()-]+", " ")
+                // A currency's sign leaves its brackets empty.
+                .replace("( )", "")
                 .replaceAll("^[ .]+|[ .]+$", "");
         String fileName = (safe.isEmpty() ? "fleetplan" : safe) + "." + extension;
         String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");

@@ -60,9 +60,24 @@ class WhatIfEffectTest {
                 .build();
 
         assertThat(effect(before, after))
-                .contains(
-                        "planned. Today's units are taken to sell for more too, since their assumed resale values follow the price.");
-        assertThat(effect(after, before)).contains("taken to sell for less");
+                .containsPattern(
+                        "costs \\S+ more .* planned. Assumed resale values follow the price, so today's units are taken to be worth \\S+ more");
+        assertThat(effect(after, before)).containsPattern("costs \\S+ less .* worth \\S+ less");
+    }
+
+    @Test
+    void aHigherPriceIsNoSavingEvenWhereNothingIsBought() {
+        Scenario before = new QuickStart("Van", 30_000, 8, List.of(1.0), Step.YEAR, 2)
+                .scenario("Vans")
+                .strategies(List.of(new Strategy.FixedAge("At life", null, null)))
+                .build();
+        EquipmentClass vans = before.classes().get(0);
+        Scenario after = before.toBuilder()
+                .classes(List.of(AssumedCurves.follow(
+                        vans, vans.toBuilder().price(40_000).build(), before)))
+                .build();
+
+        assertThat(effect(before, after)).containsPattern("^In all, the fleet costs \\S+ more ");
     }
 
     @Test

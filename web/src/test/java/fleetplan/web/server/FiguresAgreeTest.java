@@ -111,7 +111,9 @@ class FiguresAgreeTest extends ServedTest {
 
         assertThat(finding)
                 .contains("Looking further ahead, it costs", "more in cash over 10 years")
-                .endsWith(gain + " less in today's money in the long run.");
+                .endsWith(
+                        gain
+                                + " less in today's money in the long run, which the plan misses by looking only 10 years ahead.");
         assertThat(figuresAndDifferences(page)).anyMatch(figure -> says(DEPOT, gain, figure));
     }
 

@@ -256,7 +256,7 @@ class PlanPagesTest extends ServedTest {
         for (String view : List.of("/plan", "/brief")) {
             assertThat(server.openWhenReady(path + view).text("#results"))
                     .containsOnlyOnce(" 9 years")
-                    .contains("looks 9 years ahead, so that the fleet is not run down by the end of 2032.")
+                    .contains("looks 9 years ahead, so that buying does not stop as 2032 nears.")
                     .doesNotContain(" 12 years");
         }
     }

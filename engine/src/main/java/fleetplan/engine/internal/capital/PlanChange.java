@@ -3,6 +3,7 @@ package fleetplan.engine.internal.capital;
 import fleetplan.engine.cash.Tolerance;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.curves.AssumedCurves;
+import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Measures;
 import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EquipmentClass;
@@ -16,7 +17,7 @@ public record PlanChange(Scenario before, Standings.Entry was, Scenario after, S
 
     /**
      * The rise in the whole horizon's discounted value, without any carbon price. Unlike spending, it cannot be flattered
-     * by putting purchases off. Empty where the two are the same, or are not counted on the same terms.
+     * by putting purchases off, and it leaves out the {@link #windfall}. Empty where the two are the same, or are not counted on the same terms.
      */
     public OptionalDouble gain() {
         boolean isLikeForLike = before.step() == after.step()
@@ -24,26 +25,24 @@ public record PlanChange(Scenario before, Standings.Entry was, Scenario after, S
                 && before.discountRate() == after.discountRate()
                 && before.endValue() == after.endValue();
         double earlier = was.outcome().projection().objective(before.endValue());
-        double later = is.outcome().projection().objective(after.endValue());
+        double later = is.outcome().projection().objective(after.endValue()) - windfall();
         return (isLikeForLike && !Tolerance.equal(earlier, later, 0))
                 ? OptionalDouble.of(later - earlier)
                 : OptionalDouble.empty();
     }
 
-    /**
-     * The rise in the price of today's units, in the classes whose assumed resale values moved with it. Those units gain
-     * or lose value though nothing about them changed.
-     */
-    public double priceRiseThatResaleFollowed() {
-        Map<String, EquipmentClass> old =
-                before.classes().stream().collect(Collectors.toMap(EquipmentClass::name, each -> each));
-        return after.classes().stream()
-                .filter(each -> AssumedCurves.following(each, after.step()).contains(Curve.RESALE))
-                .mapToDouble(each -> {
-                    EquipmentClass earlier = old.getOrDefault(each.name(), each);
-                    return earlier.resale().equals(each.resale()) ? 0 : (each.price() - earlier.price()) * each.units();
-                })
-                .sum();
+    /** What today's units have gained in value only because their assumed resale values followed a new price. */
+    public double windfall() {
+        Map<String, ClassProjection> old = was.outcome().projection().classes().stream()
+                .collect(Collectors.toMap(each -> each.cash().equipment().name(), each -> each));
+        return is.outcome().projection().sum(now -> {
+            EquipmentClass equipment = now.cash().equipment();
+            ClassProjection earlier = old.getOrDefault(equipment.name(), now);
+            boolean hasFollowed = earlier.cash().equipment().price() != equipment.price()
+                    && earlier.cash().equipment().fleet().equals(equipment.fleet())
+                    && AssumedCurves.following(equipment, after.step()).contains(Curve.RESALE);
+            return hasFollowed ? now.resaleValue(1) - earlier.resaleValue(1) : 0;
+        });
     }
 
     /** Of the reported periods, undiscounted and before investment. It is negative for a fleet that earns nothing. */

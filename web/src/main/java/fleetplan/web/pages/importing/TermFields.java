@@ -87,7 +87,7 @@ record TermFields(Form form) {
                 .hint("Brings old prices up to the start, and raises every figure after it."));
         fields.add(form.field(BUDGET, "Budget a year")
                 .placeholder(updates ? "as in the scenario" : "optional")
-                .hint("The best plan within it becomes your choice."));
+                .hint("Net of resale. The best plan within it becomes your choice."));
         if (findings.made().learnsCosts()) {
             fields.add(form.field(DOWNTIME, "Downtime, % on top of running costs")
                     .placeholder("optional, such as 50")
