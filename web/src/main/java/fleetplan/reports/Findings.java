@@ -10,13 +10,25 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Plain sentences, worked out from the figures, on which strategy leads on what. The first is the answer. */
-public record Findings(Wording words, Standings standings) {
+public final class Findings {
+
+    private final Wording words;
+    private final Standings standings;
+    private final Map<Measure, List<Standings.Entry>> leadersByMeasure = new EnumMap<>(Measure.class);
+
+    public Findings(Wording words, Standings standings) {
+        this.words = words;
+        this.standings = standings;
+    }
+
     public List<String> sentences() {
         if (standings.entries().isEmpty()) {
             return List.of();
@@ -74,13 +86,13 @@ public record Findings(Wording words, Standings standings) {
                 cost ? "cost" : "earn",
                 leader -> (cost ? "least" : "most") + " over " + span() + ", " + money(Measure.TOTAL_PROFIT)
                         + words.inCash()
-                        + (standings.leaders(Measure.TOTAL_PROFIT).stream().allMatch(this::leavesOlderFleet)
+                        + (leaders(Measure.TOTAL_PROFIT).stream().allMatch(this::leavesOlderFleet)
                                 ? ", but by leaving an older fleet behind."
                                 : "."));
     }
 
     private boolean leavesOlderFleet(Standings.Entry entry) {
-        return !standings.leaders(Measure.LONG_RUN_LOSS).contains(entry)
+        return !leaders(Measure.LONG_RUN_LOSS).contains(entry)
                 && standings
                         .longRunLeader()
                         .filter(best -> standings.advantage(best, entry, Measure.CLOSING_AGE) > 0)
@@ -88,7 +100,7 @@ public record Findings(Wording words, Standings standings) {
     }
 
     private Optional<String> early() {
-        if (standings.leaders(Measure.EARLY_PROFIT).equals(standings.leaders(Measure.TOTAL_PROFIT))) {
+        if (leaders(Measure.EARLY_PROFIT).equals(leaders(Measure.TOTAL_PROFIT))) {
             return Optional.empty();
         }
         String first = words.first(standings.earlyPeriods());
@@ -143,7 +155,7 @@ public record Findings(Wording words, Standings standings) {
 
     /** Explains why a rule of thumb beats best timing in the long run, where it does. */
     private Optional<String> endEffect() {
-        if (standings.leaders(Measure.LONG_RUN_LOSS).stream()
+        if (leaders(Measure.LONG_RUN_LOSS).stream()
                 .anyMatch(leader -> leader.strategy().type() == StrategyType.OPTIMAL)) {
             return Optional.empty();
         }
@@ -158,7 +170,7 @@ public record Findings(Wording words, Standings standings) {
 
     private Optional<String> lead(
             Measure measure, String singular, String plural, Function<Standings.Entry, String> rest) {
-        List<Standings.Entry> leaders = standings.leaders(measure);
+        List<Standings.Entry> leaders = leaders(measure);
         String names = Figures.names(leaders.stream().map(Standings.Entry::name).toList());
         return tellsApart(measure)
                 ? Optional.of(
@@ -166,14 +178,18 @@ public record Findings(Wording words, Standings standings) {
                 : Optional.empty();
     }
 
+    private List<Standings.Entry> leaders(Measure measure) {
+        return leadersByMeasure.computeIfAbsent(measure, standings::leaders);
+    }
+
     private boolean tellsApart(Measure measure) {
-        return standings.leaders(measure).size() < standings.entries().size();
+        return leaders(measure).size() < standings.entries().size();
     }
 
     /** The best figure, which those tied with it need not reach. */
     private String money(Measure measure) {
         String best = spoken(measure, standings.bestFigure(measure));
-        boolean shared = standings.leaders(measure).stream()
+        boolean shared = leaders(measure).stream()
                 .allMatch(leader ->
                         spoken(measure, standings.figure(leader, measure)).equals(best));
         return shared ? best : "about " + best;

@@ -8,7 +8,9 @@ import fleetplan.tables.Table;
 import fleetplan.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Every strategy on every measure, with the leaders marked. */
@@ -16,13 +18,14 @@ public final class SummaryTable {
     private SummaryTable() {}
 
     public static Table of(Wording words, Standings standings) {
+        Map<Measure, List<Standings.Entry>> leadersByMeasure = new EnumMap<>(Measure.class);
         List<List<Cell>> rows = new ArrayList<>();
         for (Standings.Entry entry : standings.entries()) {
             List<Cell> row = new ArrayList<>();
             row.add(Cell.strategy(entry.name(), words.colourOf(entry.name())).described(words.rule(entry.strategy())));
             for (Measure measure : Measure.values()) {
                 Cell cell = cell(words, measure, entry.measures(), standings.earlyPeriods());
-                List<Standings.Entry> leaders = standings.leaders(measure);
+                List<Standings.Entry> leaders = leadersByMeasure.computeIfAbsent(measure, standings::leaders);
                 boolean leads = leaders.size() < standings.entries().size()
                         && leaders.stream().anyMatch(leader -> leader.strategy().equals(entry.strategy()));
                 row.add(leads ? cell.styled("best").described(leaders.size() == 1 ? "best" : "joint best") : cell);

@@ -72,9 +72,10 @@ public record Standings(List<Entry> entries, int earlyPeriods) {
     /** How far the leaders on a measure are ahead of the next best; 0 where all are tied. */
     public double margin(Measure measure) {
         List<Entry> leaders = leaders(measure);
+        double best = bestFigure(measure);
         return entries.stream()
                 .filter(entry -> !leaders.contains(entry))
-                .mapToDouble(entry -> Math.abs(figure(entry, measure) - bestFigure(measure)))
+                .mapToDouble(entry -> Math.abs(figure(entry, measure) - best))
                 .min()
                 .orElse(0);
     }

@@ -36,10 +36,16 @@ import java.util.stream.IntStream;
 record FieldTexts(Map<String, String> texts, String name) implements Kind.Visitor<String> {
     static final String ALL_ASSUMED = "none";
 
+    private static final List<Field<Scenario, ?>> OF_SCENARIO =
+            ScenarioFields.SHAPE.leavesExcept("risk", "choice", "fund");
+    private static final List<Field<EquipmentClass, ?>> OF_CLASS =
+            ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("assumed", "fleet", "observedThrough"));
+    private static final List<Field<FleetRow, ?>> OF_ROW = FleetRowFields.SHAPE.leavesExcept();
+
     /** The texts of the whole editor. */
     static Map<String, String> of(Scenario scenario, Window window) {
         FieldTexts root = new FieldTexts(new HashMap<>(), "");
-        root.put(ScenarioFields.SHAPE.leavesExcept("risk", "choice", "fund"), scenario);
+        root.put(OF_SCENARIO, scenario);
         root.at(window.name()).equipment(window.equipment(scenario), window);
         for (int i = 0; i < scenario.strategies().size(); i++) {
             root.at("strategies[" + i + "]").strategy(scenario.strategies().get(i));
@@ -56,7 +62,7 @@ record FieldTexts(Map<String, String> texts, String name) implements Kind.Visito
     }
 
     private void equipment(EquipmentClass equipment, Window window) {
-        put(ClassFields.SHAPE.leavesExcept(CurveFields.valueKeysAnd("assumed", "fleet", "observedThrough")), equipment);
+        put(OF_CLASS, equipment);
         put(Earnings.KEY, Earnings.of(equipment).name());
         equipment.curves().forEach((curve, byAge) -> {
             for (int age = 0; age <= byAge.lastAge(); age++) {
@@ -69,7 +75,7 @@ record FieldTexts(Map<String, String> texts, String name) implements Kind.Visito
             }
         });
         List<FleetRow> shown = equipment.fleet().subList(window.fleetFrom(), window.fleetTo(equipment));
-        List<Field<FleetRow, ?>> columns = FleetRowFields.SHAPE.leaves().values().stream()
+        List<Field<FleetRow, ?>> columns = OF_ROW.stream()
                 .filter(column -> Layout.UNIT_COLUMNS.contains(column.key())
                         || shown.stream().anyMatch(column::isSet))
                 .toList();
