@@ -2,6 +2,7 @@ package fleetplan.reports;
 
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.emissions.Tonnes;
+import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.tables.Chart;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What the strategies emit over the reported periods, in a scenario that has emissions. */
 public record EmissionReport(Wording words, Standings standings) {
@@ -53,6 +55,22 @@ public record EmissionReport(Wording words, Standings standings) {
                 limits.subList(0, limits.size() - 1).stream().distinct().count() == 1;
         return first + (oneStep ? ", then " : " at first, and ") + tonnes(limits.get(limits.size() - 1)) + " from "
                 + words.inSentence(limits.size());
+    }
+
+    /** Such as "meets the target of 970 tonnes a year from 2026". Empty where the plan ends before that. */
+    public static Optional<String> againstTarget(Wording words, Standings.Entry plan, Strategy target) {
+        int from = target.emissionLimit().size();
+        int last = Math.max(from, words.scenario().periods());
+        if (last > words.scenario().horizonOf(plan.strategy())) {
+            return Optional.empty();
+        }
+        Projection projection = plan.outcome().projection();
+        OptionalInt over = Tonnes.firstMiss(projection, target, last);
+        int period = over.orElse(from);
+        return Optional.of(
+                (over.isEmpty() ? "meets" : "misses") + " the target of " + tonnes(Tonnes.allowed(target, period))
+                        + " a " + words.step() + (period < from ? "" : " from " + words.inSentence(from)) + ", with "
+                        + tonnes(projection.emissions(period)) + " in " + words.inSentence(period));
     }
 
     /** Period by period. */

@@ -11,6 +11,9 @@
       <button id="remove-choice-${i}" class="small" form="editor" name="action" value="${card.remove()}" aria-label="Remove ${card.title()}">Remove</button>
     </div>
     @template.ui.findings(card.findings())
+    @for(int j = 0; j < card.offers().size(); j++)
+      @template.ui.proposal(view = card.offers().get(j), id = "rule-takes-" + i + "-" + j)
+    @endfor
     <p class="hint">${card.terms()}</p>
   </section>
 @endfor
@@ -19,7 +22,7 @@
 @endif
 @if(view.levelCosts() != null)
   @template.ui.table(view.levelCosts())
-  <p class="hint">Level costs are at today's prices, with each unit kept for as long as is cheapest. Where an alternative pays is worked out
+  <p class="hint">Level costs are at today's prices, with each unit kept for as long as is cheapest unless its row says otherwise. Where an alternative pays is worked out
     for a unit that is due, and also counts inflation, the cost of switching and any price on carbon, but no budget or limit on emissions.</p>
 @endif
 @if(view.switches() != null)

@@ -2,6 +2,12 @@
 @template.ui.pickers(view.pickers())
 <p class="answer">${view.findings().get(0)}</p>
 @template.ui.findings(view.findings().subList(1, view.findings().size()))
+@if(!view.lives().againstChosen().isEmpty())
+  <p class="notice warn" id="against-chosen">${view.lives().againstChosen()}</p>
+@endif
+@if(view.lives().proposal() != null)
+  @template.ui.proposal(view = view.lives().proposal(), id = "keep-lives")
+@endif
 @if(view.adoption() != null)
   <p class="actions" id="not-chosen">
     <span>The Plan tab and the brief still show ${view.adoption().chosen()}.</span>

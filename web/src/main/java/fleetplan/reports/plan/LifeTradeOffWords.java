@@ -1,6 +1,9 @@
 package fleetplan.reports.plan;
 
+import fleetplan.engine.internal.alternatives.RuleOptions;
 import fleetplan.engine.internal.capital.LifeTradeOff;
+import fleetplan.engine.scenario.Strategy;
+import fleetplan.reports.EmissionReport;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 
@@ -14,10 +17,37 @@ public record LifeTradeOffWords(PlanReport report, LifeTradeOff tradeOff) {
 
     public String ofBest() {
         long left = tradeOff.rule().plan().closing().overdue();
-        return "This is " + bestName() + ", but it leaves " + overdue() + " overdue after "
+        return "This is " + bestName() + terms() + ", but it leaves " + overdue() + " overdue after "
                 + report.lastYear() + ". That is sound only if its figures allow for downtime and safety."
-                + " Keeping to service lives" + withinBudget() + " leaves " + (left == 0 ? "none" : Figures.count(left))
-                + ", and " + inCash() + ".";
+                + " Keeping to service lives" + withinBudget() + withCleaner() + " leaves "
+                + (left == 0 ? "none" : Figures.count(left))
+                + ", and " + inCash() + "." + ruleAgainstLimit();
+    }
+
+    private String terms() {
+        if (!best().emissionLimit().isEmpty()) {
+            return " within its limit on emissions";
+        }
+        return best().carbonPrice().isEmpty() ? "" : " at its price on carbon";
+    }
+
+    private String withCleaner() {
+        return (LifeTradeOff.weighsEmissions(best())
+                        && !RuleOptions.withCleaner(words().scenario()).isEmpty())
+                ? ", with the cleaner alternatives,"
+                : "";
+    }
+
+    private String ruleAgainstLimit() {
+        return best().emissionLimit().isEmpty()
+                ? ""
+                : EmissionReport.againstTarget(words(), tradeOff.rule().entry(), best())
+                        .map(verdict -> " That " + verdict + ".")
+                        .orElse("");
+    }
+
+    private Strategy best() {
+        return tradeOff.best().entry().strategy();
     }
 
     public String ofRule() {

@@ -3,8 +3,10 @@ package fleetplan.reports.plan;
 import fleetplan.engine.cash.UnitCash;
 import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.advice.ScheduleSum;
+import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.capital.CapitalPlan;
 import fleetplan.engine.internal.capital.FleetState;
+import fleetplan.engine.internal.emissions.EmissionTarget;
 import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.ClassProjection;
 import fleetplan.engine.plan.Projection;
@@ -210,8 +212,16 @@ public record PlanReport(Wording words, Standings.Entry entry, Optional<String> 
                         .map(caveat -> " " + caveat)
                         .orElse("")
                 + (strategy.emissionLimit().isEmpty()
-                        ? ""
+                        ? ruleAgainstTarget().map(verdict -> " " + verdict).orElse("")
                         : " The plan keeps to a limit of " + EmissionReport.limit(words, strategy) + "."));
+    }
+
+    /** Empty unless the plan follows a rule, and the scenario has a target for emissions. */
+    public Optional<String> ruleAgainstTarget() {
+        return EmissionTarget.latestIn(words.scenario())
+                .filter(target -> !Alternatives.areWeighedBy(entry.strategy()))
+                .flatMap(target -> EmissionReport.againstTarget(words, entry, target))
+                .map(verdict -> "The plan " + verdict + ".");
     }
 
     /** The yearly rate that targets are set against. The plan's first year already has its first purchases. */

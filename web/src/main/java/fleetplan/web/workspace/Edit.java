@@ -21,6 +21,12 @@ public record Edit(String name, Change change, Afterwards afterwards) {
     /** The name of the edit that makes a strategy, counted from 1, the chosen one. Several views have its button. */
     public static final String ADOPT = "adopt";
 
+    /** The name of the edit that chooses the rule of service lives with the money of a strategy, counted from 1. */
+    public static final String KEEP_TO_LIVES = "keep-to-lives";
+
+    /** The name of the edit that has the rules buy each class's cleanest alternative. */
+    public static final String TAKE_CLEANEST = "take-cleanest";
+
     /** The name of the edit that carries some classes' curves past the horizon. Its button is in a warning. */
     public static final String EXTEND_CURVES = "extend-curves";
 

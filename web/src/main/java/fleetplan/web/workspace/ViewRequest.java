@@ -101,8 +101,13 @@ public final class ViewRequest {
 
     /** What a strategy from outside the scenario leads to. It must not be one that is searched for. */
     public Outcome outcomeOf(Strategy other) {
+        return outcomeOf(scenario(), other);
+    }
+
+    /** The same, in a scenario that an edit would make. */
+    public Outcome outcomeOf(Scenario changed, Strategy other) {
         return Objects.requireNonNull(solutions
-                .of(Solutions.planInputs(scenario(), other), requester)
+                .of(Solutions.planInputs(changed, other), requester)
                 .strategies()
                 .get(0)
                 .outcome());

@@ -157,7 +157,7 @@ class AlternativesViewTest extends ServedTest {
 
         assertThat(open(path, "/alternatives?strategy=1").text("#results"))
                 .contains("of 12 positions switch to Electric van", "for up to 24,000 miles a year");
-        assertThat(open(path, "/alternatives?strategy=3").text(".answer")).endsWith("does not weigh the choices.");
+        assertThat(open(path, "/alternatives?strategy=3").text(".answer")).endsWith("only once you switch to it.");
         assertThat(open(path, "/alternatives?class=4").text(".answer")).endsWith("an alternative for Diesel van.");
     }
 

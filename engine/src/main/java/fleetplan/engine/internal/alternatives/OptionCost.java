@@ -34,16 +34,32 @@ public record OptionCost(
 
     /** Each of the class's options, and then its own new unit with one overhaul, if it can have one. */
     public static List<OptionCost> of(Scenario scenario, EquipmentClass equipment) {
-        double use = TableLayout.Job.typicalOf(equipment).use();
-        Stream<OptionCost> options = equipment.options().stream()
-                .map(option -> of(
-                        option,
-                        new Ownership(scenario, Alternatives.boughtBy(option, scenario), option, use).cheapest()));
+        Stream<OptionCost> options = equipment.options().stream().map(option -> cheapest(scenario, equipment, option));
         Successor own = Successor.of(equipment.name());
-        Optional<OptionCost> overhauled = new Ownership(scenario, equipment, own, use)
-                .cheapestWithOverhaul()
-                .map(level -> of(own, level));
+        Optional<OptionCost> overhauled =
+                owning(scenario, equipment, own).cheapestWithOverhaul().map(level -> of(own, level));
         return Stream.concat(options, overhauled.stream()).toList();
+    }
+
+    public static OptionCost cheapest(Scenario scenario, EquipmentClass equipment, Successor option) {
+        return of(option, owning(scenario, equipment, option).cheapest());
+    }
+
+    /** Kept to its service life instead, if it has one. */
+    public static OptionCost toServiceLife(Scenario scenario, EquipmentClass equipment, Successor option) {
+        return of(option, owning(scenario, equipment, option).toServiceLife());
+    }
+
+    public boolean isFarPastLife(Scenario scenario) {
+        return Alternatives.isFarPastLife(Alternatives.boughtBy(option, scenario), option.age() + kept);
+    }
+
+    private static Ownership owning(Scenario scenario, EquipmentClass equipment, Successor option) {
+        return new Ownership(
+                scenario,
+                Alternatives.boughtBy(option, scenario),
+                option,
+                TableLayout.Job.typicalOf(equipment).use());
     }
 
     private static OptionCost of(Successor option, Ownership.Level level) {

@@ -2,13 +2,14 @@ package fleetplan.engine.internal.capital;
 
 import fleetplan.engine.budget.Allowance;
 import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.alternatives.RuleOptions;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.StrategyType;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.engine.solve.Result;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * A best plan that lets the fleet age far past its service lives, beside the rule that keeps to them with the same
@@ -36,13 +37,13 @@ public record LifeTradeOff(Side best, Side rule) {
      * @param outcomeOf solves the rule, where the scenario lacks it
      */
     public static Optional<LifeTradeOff> of(
-            Result result, Standings.Entry shown, Function<Strategy, Outcome> outcomeOf) {
+            Result result, Standings.Entry shown, BiFunction<Scenario, Strategy, Outcome> outcomeOf) {
         Scenario scenario = result.scenario();
         if (scenario.classes().stream().allMatch(each -> each.life() == null)) {
             return Optional.empty();
         }
         return Optional.of(shown)
-                .filter(entry -> weighsOnlyMoney(entry.strategy()))
+                .filter(entry -> isBest(entry.strategy()))
                 .or(() -> Standings.of(result).entries().stream()
                         .filter(entry -> weighsOnlyMoney(entry.strategy())
                                 && isRuleOf(scenario, entry.strategy(), shown.strategy()))
@@ -51,9 +52,7 @@ public record LifeTradeOff(Side best, Side rule) {
                 .filter(best -> leavesManyOverdue(best.plan))
                 .map(best -> new LifeTradeOff(
                         best,
-                        Side.of(
-                                scenario,
-                                weighsOnlyMoney(shown.strategy()) ? solvedRule(scenario, shown, outcomeOf) : shown)))
+                        Side.of(scenario, isBest(shown.strategy()) ? solvedRule(scenario, shown, outcomeOf) : shown)))
                 .filter(both -> both.ruleLeavesFarLess() && both.ruleKeepsToBudget(scenario));
     }
 
@@ -87,18 +86,28 @@ public record LifeTradeOff(Side best, Side rule) {
         return rule.entry.measures().closingResale() - best.entry.measures().closingResale();
     }
 
-    /** A rule takes no heed of emissions, so it cannot stand in for a plan that does. */
+    /** The scenario in which a rule stands in for a plan: beside one that weighs emissions, it buys the cleanest options. */
+    public static Scenario forRule(Scenario scenario, Strategy best) {
+        return weighsEmissions(best) ? RuleOptions.takingCleanest(scenario) : scenario;
+    }
+
+    public static boolean weighsEmissions(Strategy strategy) {
+        return !strategy.carbonPrice().isEmpty() || !strategy.emissionLimit().isEmpty();
+    }
+
+    private static boolean isBest(Strategy strategy) {
+        return strategy.type() == StrategyType.OPTIMAL || strategy.needsSearch();
+    }
+
     private static boolean weighsOnlyMoney(Strategy strategy) {
-        return (strategy.type() == StrategyType.OPTIMAL || strategy.needsSearch())
-                && strategy.carbonPrice().isEmpty()
-                && strategy.emissionLimit().isEmpty();
+        return isBest(strategy) && !weighsEmissions(strategy);
     }
 
     private static Standings.Entry solvedRule(
-            Scenario scenario, Standings.Entry best, Function<Strategy, Outcome> outcomeOf) {
+            Scenario scenario, Standings.Entry best, BiFunction<Scenario, Strategy, Outcome> outcomeOf) {
         Strategy rule = ruleFor(scenario, best.strategy());
         Strategy named = rule.name().isEmpty() ? rule.with("Service lives", rule.horizon()) : rule;
-        return new Standings.Entry(named, outcomeOf.apply(named));
+        return new Standings.Entry(named, outcomeOf.apply(forRule(scenario, best.strategy()), named));
     }
 
     private static boolean leavesManyOverdue(CapitalPlan plan) {

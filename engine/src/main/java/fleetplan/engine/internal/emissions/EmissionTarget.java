@@ -17,6 +17,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The most that the fleet may emit in each period from one on. */
@@ -30,6 +31,13 @@ public record EmissionTarget(int period, double tonnes) {
 
     public static EmissionTarget yearly(Scenario scenario, double tonnes, int period) {
         return of(period, tonnes / scenario.step().perYear());
+    }
+
+    /** The last strategy with a limit, which a rule is held against, since it can have none of its own. */
+    public static Optional<Strategy> latestIn(Scenario scenario) {
+        return scenario.strategies().stream()
+                .filter(each -> !each.emissionLimit().isEmpty())
+                .reduce((earlier, later) -> later);
     }
 
     private static EmissionTarget of(int period, double tonnes) {

@@ -10,6 +10,7 @@ import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,7 +62,22 @@ public final class Tonnes {
     /** Whether a plan is within a strategy's limit, if it has one, from period 1 to this one. */
     public static boolean keepsTo(Projection plan, Strategy strategy, int lastPeriod) {
         return strategy.emissionLimit().isEmpty()
-                || IntStream.rangeClosed(1, lastPeriod)
-                        .noneMatch(period -> Tolerance.exceeds(plan.emissions(period), allowed(strategy, period), 0));
+                || firstOver(plan, strategy, 1, lastPeriod).isEmpty();
+    }
+
+    /** The first period in which a plan misses a target. The ceiling before the limit's first step is no part of it. */
+    public static OptionalInt firstMiss(Projection plan, Strategy target, int lastPeriod) {
+        List<Double> limits = target.emissionLimit();
+        int firstStep = IntStream.range(1, limits.size())
+                .filter(index -> !limits.get(index).equals(limits.get(0)))
+                .findFirst()
+                .orElse(limits.size() - 1);
+        return firstOver(plan, target, firstStep + 1, lastPeriod);
+    }
+
+    private static OptionalInt firstOver(Projection plan, Strategy strategy, int firstPeriod, int lastPeriod) {
+        return IntStream.rangeClosed(firstPeriod, lastPeriod)
+                .filter(period -> Tolerance.exceeds(plan.emissions(period), allowed(strategy, period), 0))
+                .findFirst();
     }
 }

@@ -40,7 +40,12 @@ public final class Ownership {
     }
 
     public Level cheapest() {
-        return cheapest(null).orElseThrow();
+        return cheapest(null, null).orElseThrow();
+    }
+
+    /** Or as near to it as the class's limits allow. With no service life, the cheapest. */
+    public Level toServiceLife() {
+        return cheapest(null, equipment.life()).orElseThrow();
     }
 
     /** Empty where the class has none, or its limits leave no age for one. */
@@ -50,11 +55,11 @@ public final class Ownership {
                 ? Optional.empty()
                 : IntStream.rangeClosed(Math.max(overhaul.earliestAge(), option.age() + 1), oldest())
                         .boxed()
-                        .flatMap(age -> cheapest(age).stream())
+                        .flatMap(age -> cheapest(age, null).stream())
                         .min(Comparator.comparingDouble(Level::total));
     }
 
-    private Optional<Level> cheapest(@Nullable Integer overhaulAt) {
+    private Optional<Level> cheapest(@Nullable Integer overhaulAt, @Nullable Integer soldAt) {
         int perYear = timing.step().perYear();
         UnitProfile unit = bought;
         double paid = Objects.requireNonNullElse(option.price(), equipment.price());
@@ -84,6 +89,9 @@ public final class Ownership {
                     perYear * figures.emissions(1, unit, age));
             boolean maySell = (overhaulAt == null || age >= overhaulAt)
                     && (age + 1 >= limits.minAge() || !mayWork(unit, age + 1));
+            if (maySell && soldAt != null && (age + 1 >= soldAt || !mayWork(unit, age + 1))) {
+                return Optional.of(level);
+            }
             if (maySell && (best == null || level.total() < best.total())) {
                 best = level;
             }

@@ -41,8 +41,11 @@ class LifeTradeOffTest {
         return LifeTradeOff.of(
                 result,
                 Standings.of(result).entries().get(0),
-                other -> Objects.requireNonNull(
-                        Solver.solve(scenario(vans, other)).strategies().get(0).outcome()));
+                (changed, other) -> Objects.requireNonNull(Solver.solve(
+                                changed.toBuilder().strategies(List.of(other)).build())
+                        .strategies()
+                        .get(0)
+                        .outcome()));
     }
 
     @Test
@@ -74,10 +77,10 @@ class LifeTradeOffTest {
     }
 
     @Test
-    void thereIsNoneForARuleAloneOrAPlanThatWeighsEmissions() {
+    void thereIsNoneForARuleAloneButOneForAPlanThatWeighsEmissions() {
         assertThat(tradeOff(VANS, OLDEST)).isEmpty();
         assertThat(tradeOff(VANS, new Strategy.Optimal("Green", null, List.of(50.0))))
-                .isEmpty();
+                .isPresent();
     }
 
     @Test

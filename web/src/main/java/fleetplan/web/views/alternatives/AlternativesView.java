@@ -9,6 +9,7 @@ import fleetplan.engine.internal.alternatives.BreakEven;
 import fleetplan.engine.internal.alternatives.Switches;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Strategy;
 import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.solve.Outcome;
 import fleetplan.reports.UnitWords;
@@ -18,6 +19,7 @@ import fleetplan.web.http.Address;
 import fleetplan.web.ui.Link;
 import fleetplan.web.ui.Pager;
 import fleetplan.web.ui.Pickers;
+import fleetplan.web.ui.Proposal;
 import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
@@ -65,7 +67,7 @@ public final class AlternativesView implements ResultView {
             @Nullable Panel overhaul) {}
 
     /** One alternative, or the overhaul, with the action that removes it. */
-    public record Card(String title, String terms, List<String> findings, String remove) {}
+    public record Card(String title, String terms, List<String> findings, List<Proposal> offers, String remove) {}
 
     /** The form for one kind of alternative; {@code ticks} are those of the grid of classes, to be posted again. */
     public record Adding(String title, String note, boolean isOpen, List<Link> kinds, Panel panel, String ticks) {}
@@ -105,14 +107,13 @@ public final class AlternativesView implements ResultView {
 
     @Override
     public List<Edit> edits() {
-        Edit remove = new Edit(REMOVE, (scenario, argument, form) -> {
-            EquipmentClass equipment = Entries.numbered(scenario.classes(), argument.replaceFirst(":.*", ""));
-            return Alternatives.without(
-                    scenario,
-                    equipment,
-                    Entries.numbered(Alternatives.of(equipment), argument.replaceFirst(".*:", "")));
-        });
-        return Stream.of(ElectricForm.edits(), ClassForms.edits(), OverhaulForm.edits(), Stream.of(remove))
+        Edit remove = Entries.optionEdit(REMOVE, Alternatives::without);
+        return Stream.of(
+                        ElectricForm.edits(),
+                        ClassForms.edits(),
+                        OverhaulForm.edits(),
+                        RuleOffers.edits(),
+                        Stream.of(remove))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -208,23 +209,30 @@ public final class AlternativesView implements ResultView {
                                         scenario, place, request.focus().strategy()),
                                 "when each alternative pays")
                         .orElse(List.of());
+        Strategy strategy = request.focus().strategy();
+        Optional<RuleOffers> offers = request.focus()
+                .outcome()
+                .filter(any -> !Alternatives.areWeighedBy(strategy))
+                .map(outcome -> new RuleOffers(request, strategy, outcome));
         List<Card> cards = new ArrayList<>();
         for (Successor option : options) {
             EquipmentClass bought = Alternatives.boughtBy(option, scenario);
             List<String> findings = new ArrayList<>();
+            sentences.atServiceLife(option).ifPresent(findings::add);
             evens.stream()
                     .filter(even -> even.option().equals(option))
                     .findFirst()
                     .ifPresent(even -> {
-                        sentences.payingUse(even).ifPresent(findings::add);
+                        sentences.payingUse(even, bought).ifPresent(findings::add);
                         findings.add(sentences.payingPrice(even));
-                        sentences.longKeeping(even, bought).ifPresent(findings::add);
+                        sentences.longKeeping(option, bought).ifPresent(findings::add);
                     });
             usesOf(option, switches, sentences).forEach(findings::add);
             cards.add(new Card(
                     UnitWords.option(request.words(), option),
                     sentences.terms(option, bought),
                     findings,
+                    offers.map(each -> each.of(equipment, option)).orElse(List.of()),
                     Entries.action(REMOVE, request) + ":" + (cards.size() + 1)));
         }
         if (equipment.overhaul() != null) {
@@ -235,6 +243,7 @@ public final class AlternativesView implements ResultView {
                                     sentences.profitOnResale(equipment.overhaul()).stream(),
                                     usesOf(null, switches, sentences))
                             .toList(),
+                    List.of(),
                     Entries.action(OverhaulForm.REMOVE, request)));
         }
         return cards;
@@ -244,6 +253,14 @@ public final class AlternativesView implements ResultView {
         return switches.stream()
                 .filter(each -> Objects.equals(each.option(), option))
                 .flatMap(each -> sentences.uses(each).stream());
+    }
+
+    private static String whyAlone(Scenario scenario, String ticks, EquipmentClass equipment) {
+        return (new Ticks(ticks).placesIn(scenario).isEmpty()
+                        ? "No class is ticked"
+                        : "The ticked classes have an electric alternative already, or no units that need one")
+                + ", so this form is for " + equipment.name()
+                + " alone. For several classes at once, tick them under All classes first.";
     }
 
     private static Adding adding(ViewRequest request, EquipmentClass equipment) {
@@ -275,10 +292,7 @@ public final class AlternativesView implements ResultView {
         };
         return new Adding(
                 "Add an alternative",
-                address.get(Ticks.FOR_TICKED).isEmpty()
-                        ? ""
-                        : "No ticked class lacks an electric alternative, so this is for " + equipment.name()
-                                + " alone.",
+                address.get(Ticks.FOR_TICKED).isEmpty() ? "" : whyAlone(request.scenario(), ticks, equipment),
                 !hasChoices(equipment) || !address.get(KIND).isEmpty() || panel.hasFault(),
                 Stream.of(Kind.values())
                         .map(kind -> new Link(

@@ -1,8 +1,10 @@
 package fleetplan.web.views.alternatives;
 
+import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.Successor;
 import fleetplan.web.http.Refusal;
 import fleetplan.web.ui.Option;
 import fleetplan.web.ui.form.Form;
@@ -30,6 +32,21 @@ final class Entries {
                 form.refuse(invalid, fieldOf);
                 return scenario;
             }
+        });
+    }
+
+    /** An edit of one of a class's alternatives. */
+    @FunctionalInterface
+    interface OfOption {
+        Scenario apply(Scenario scenario, EquipmentClass equipment, Successor option);
+    }
+
+    /** Its argument is the number of the class, a colon and that of the alternative. */
+    static Edit optionEdit(String name, OfOption change) {
+        return new Edit(name, (scenario, argument, form) -> {
+            EquipmentClass equipment = numbered(scenario.classes(), argument.replaceFirst(":.*", ""));
+            return change.apply(
+                    scenario, equipment, numbered(Alternatives.of(equipment), argument.replaceFirst(".*:", "")));
         });
     }
 

@@ -1,8 +1,10 @@
 package fleetplan.web.views.alternatives;
 
+import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.alternatives.OptionCost;
 import fleetplan.engine.internal.alternatives.Switches;
 import fleetplan.engine.scenario.EquipmentClass;
+import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Successor;
 import fleetplan.engine.scenario.Use;
 import fleetplan.engine.solve.Outcome;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the view. */
@@ -26,12 +29,17 @@ final class OptionTables {
     private OptionTables() {}
 
     static Table levelCosts(Wording words, EquipmentClass equipment) {
-        List<OptionCost> costs = OptionCost.of(words.scenario(), equipment);
+        List<OptionCost> cheapest = OptionCost.of(words.scenario(), equipment);
+        List<OptionCost> toLives = toServiceLives(words.scenario(), equipment, cheapest);
+        List<OptionCost> costs =
+                Stream.concat(cheapest.stream(), toLives.stream()).toList();
         boolean hasEnergy = costs.stream().anyMatch(cost -> cost.energy() != 0);
         boolean emits = costs.stream().anyMatch(cost -> cost.tonnes() != 0);
         double least = costs.stream().mapToDouble(OptionCost::total).min().orElseThrow();
         Map<String, Function<OptionCost, Cell>> columns = new LinkedHashMap<>();
-        columns.put("Option", cost -> Cell.text(name(words, cost)));
+        columns.put(
+                "Option",
+                cost -> Cell.text(name(words, cost) + (toLives.contains(cost) ? ", to its service life" : "")));
         columns.put("Total", cost -> Cell.amount(cost.total()).described(cost.total() == least ? "lowest" : ""));
         columns.put("Purchase", cost -> Cell.amount(cost.purchase()));
         columns.put(words.costOnly() ? "Upkeep" : "Upkeep less earnings", cost -> Cell.amount(cost.upkeep()));
@@ -52,6 +60,20 @@ final class OptionTables {
                                 .map(column -> column.apply(cost))
                                 .toList())
                         .toList());
+    }
+
+    /** None unless it is cheapest to keep an alternative far past its service life. */
+    private static List<OptionCost> toServiceLives(
+            Scenario scenario, EquipmentClass equipment, List<OptionCost> cheapest) {
+        boolean isNeeded = cheapest.stream()
+                .anyMatch(
+                        cost -> !Alternatives.isLikeForLike(equipment, cost.option()) && cost.isFarPastLife(scenario));
+        return isNeeded
+                ? equipment.options().stream()
+                        .map(option -> OptionCost.toServiceLife(scenario, equipment, option))
+                        .filter(cost -> !cheapest.contains(cost))
+                        .toList()
+                : List.of();
     }
 
     private static String name(Wording words, OptionCost cost) {

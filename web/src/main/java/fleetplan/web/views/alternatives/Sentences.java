@@ -2,6 +2,7 @@ package fleetplan.web.views.alternatives;
 
 import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.alternatives.BreakEven;
+import fleetplan.engine.internal.alternatives.OptionCost;
 import fleetplan.engine.internal.alternatives.Switches;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
@@ -37,9 +38,16 @@ record Sentences(Wording words, EquipmentClass equipment) {
         }
         return under + equipment.name() + " is replaced like for like through "
                 + words.inSentence(words.scenario().periods()) + "."
-                + (Alternatives.areWeighedBy(strategy)
-                        ? ""
-                        : " This strategy follows a rule and does not weigh the choices.");
+                + (Alternatives.areWeighedBy(strategy) ? "" : whyRuleTakesNone());
+    }
+
+    private String whyRuleTakesNone() {
+        if (Alternatives.of(equipment).isEmpty()) {
+            return " A rule never overhauls.";
+        }
+        return Alternatives.isLikeForLike(equipment, equipment.options().get(0))
+                ? " A rule buys an alternative only once you switch to it."
+                : " No unit is replaced while the alternative is open to it.";
     }
 
     /** Such as "8 of 12 positions switch to Electric van". */
@@ -119,9 +127,11 @@ record Sentences(Wording words, EquipmentClass equipment) {
                 : Optional.empty();
     }
 
-    /** Empty where the class has no use. */
-    Optional<String> payingUse(BreakEven even) {
-        if (even.mostTried() == 0) {
+    /** Empty where the class has no use, or the least use that pays counts on a life that nobody would plan for. */
+    Optional<String> payingUse(BreakEven even, EquipmentClass bought) {
+        boolean isFarFetched =
+                even.pays() && Alternatives.isFarPastLife(bought, even.option().age() + even.kept());
+        if (even.mostTried() == 0 || isFarFetched) {
             return Optional.empty();
         }
         String typical = " The typical position does " + UnitWords.reading(equipment, Use::perYear) + ".";
@@ -157,14 +167,33 @@ record Sentences(Wording words, EquipmentClass equipment) {
                         + Figures.percent(1 - even.evenPrice() / even.price()) + " less.";
     }
 
+    /** Against like for like. Empty unless it is cheapest to keep it for far longer than is usual. */
+    Optional<String> atServiceLife(Successor option) {
+        return farPastLife(option)
+                .flatMap(any -> equipment.options().stream()
+                        .filter(own -> Alternatives.isLikeForLike(equipment, own))
+                        .findFirst())
+                .map(own -> {
+                    OptionCost other = OptionCost.toServiceLife(words.scenario(), equipment, option);
+                    OptionCost usual = OptionCost.toServiceLife(words.scenario(), equipment, own);
+                    return "Kept for " + words.steps(other.kept()) + ", to its service life, it "
+                            + words.gain(usual.total() - other.total()) + " a year than " + equipment.name()
+                            + " kept for " + words.steps(usual.kept())
+                            + (option.switchCost() == 0 ? "." : ", before the cost of switching.");
+                });
+    }
+
     /** Empty unless the figures count on keeping it for far longer than is usual. */
-    Optional<String> longKeeping(BreakEven even, EquipmentClass bought) {
-        int age = even.option().age() + even.kept();
-        return Alternatives.isFarPastLife(bought, age)
-                ? Optional.of("That counts on keeping it until it is " + words.steps(age)
-                        + " old or more, against a service life of " + Objects.requireNonNull(bought.life())
-                        + ". If you would not, set an age limit for each class.")
-                : Optional.empty();
+    Optional<String> longKeeping(Successor option, EquipmentClass bought) {
+        return farPastLife(option)
+                .map(cost -> "That price counts on keeping it for " + words.steps(cost.kept())
+                        + ", against a service life of " + Objects.requireNonNull(bought.life())
+                        + ". If you would not, set an age limit for each class.");
+    }
+
+    private Optional<OptionCost> farPastLife(Successor option) {
+        return Optional.of(OptionCost.cheapest(words.scenario(), equipment, option))
+                .filter(cost -> cost.isFarPastLife(words.scenario()));
     }
 
     /** Empty unless an overhaul pays for itself on resale alone. */

@@ -5,7 +5,10 @@ import fleetplan.compute.Calculation;
 import fleetplan.compute.Demand;
 import fleetplan.compute.Solutions;
 import fleetplan.compute.SolverFootprint;
+import fleetplan.engine.compare.Standings;
+import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.emissions.EmissionCurve;
+import fleetplan.engine.internal.emissions.EmissionTarget;
 import fleetplan.engine.internal.emissions.Tonnes;
 import fleetplan.engine.plan.Projection;
 import fleetplan.engine.scenario.Budget;
@@ -16,6 +19,7 @@ import fleetplan.reports.BudgetWords;
 import fleetplan.reports.BudgetedPlan;
 import fleetplan.reports.EmissionReport;
 import fleetplan.reports.RivalsReport;
+import fleetplan.reports.plan.PlanReport;
 import fleetplan.tables.Chart;
 import fleetplan.tables.TimeAxis;
 import fleetplan.text.Wording;
@@ -50,6 +54,7 @@ public final class EmissionsView implements ResultView {
     public record Model(
             Pickers pickers,
             List<String> findings,
+            LivesPanel lives,
             @Nullable Adoption adoption,
             TargetForm form,
             @Nullable ChartView course,
@@ -99,6 +104,10 @@ public final class EmissionsView implements ResultView {
         }
         boolean added = request.refusedFields().isEmpty()
                 && List.of(EmissionEdits.ADD_TARGET, EmissionEdits.ADD_POINT).contains(request.pressed());
+        if (hasJustChosenARule(request)) {
+            request.focus().plan();
+            request.focus().forgetViewed();
+        }
         Pickers pickers = request.pickers(request.focus().strategyPicker(any -> true, added), request.timeAxisPicker());
         Optional<Projection> plan = request.focus().outcome().map(Outcome::projection);
         Optional<RivalsReport> rivals = request.focus()
@@ -107,12 +116,15 @@ public final class EmissionsView implements ResultView {
                 .filter(strategy -> !strategy.emissionLimit().isEmpty())
                 .flatMap(strategy -> RivalsReport.of(request.result(), strategy, request::outcomeOf));
         double today = Tonnes.today(request.result().cash());
+        LivesPanel lives =
+                shown(request).map(entry -> LivesPanel.of(request, entry)).orElse(LivesPanel.NONE);
         return Templates.of(
                 "views/emissions/emissions.jte",
                 new Model(
                         pickers,
-                        plan.map(shown -> findings(request, shown, today, rivals))
+                        plan.map(shown -> findings(request, shown, today, rivals, lives))
                                 .orElse(List.of(request.focus().whyNoOutcome())),
+                        lives,
                         plan.flatMap(shown -> adoption(request)).orElse(null),
                         form(request, today),
                         plan.map(shown -> request.offer(course(request, shown))).orElse(null),
@@ -128,8 +140,20 @@ public final class EmissionsView implements ResultView {
                                 .orElse(null)));
     }
 
+    /** From a target's plan, these buttons are about the chosen rule. */
+    private static boolean hasJustChosenARule(ViewRequest request) {
+        return List.of(Edit.KEEP_TO_LIVES, Edit.TAKE_CLEANEST).contains(request.pressed())
+                && Alternatives.areWeighedBy(request.focus().strategy());
+    }
+
+    private static Optional<Standings.Entry> shown(ViewRequest request) {
+        return request.focus()
+                .outcome()
+                .map(outcome -> new Standings.Entry(request.focus().strategy(), outcome));
+    }
+
     private static List<String> findings(
-            ViewRequest request, Projection plan, double today, Optional<RivalsReport> rivals) {
+            ViewRequest request, Projection plan, double today, Optional<RivalsReport> rivals, LivesPanel lives) {
         Wording words = request.words();
         Strategy strategy = request.focus().strategy();
         int last = lastShown(request.scenario(), strategy);
@@ -142,10 +166,16 @@ public final class EmissionsView implements ResultView {
                 + EmissionReport.tonnes(axis.sums(plan::emissions).get(point)) + " of CO2 in "
                 + (words.scenario().start() == null ? when.toLowerCase(Locale.ROOT) : when) + ", against "
                 + EmissionReport.tonnes(today * axis.periodsEach()) + " a " + axis.unit() + " today.");
+        shown(request)
+                .flatMap(entry -> PlanReport.of(words, entry).ruleAgainstTarget())
+                .ifPresent(findings::add);
         EmissionReport.leftOut(request.scenario()).ifPresent(findings::add);
         if (!strategy.emissionLimit().isEmpty()) {
             findings.add("Its limit is " + EmissionReport.limit(words, strategy) + ".");
-            rivals.flatMap(RivalsReport::emissionLimitCost).ifPresent(findings::add);
+            // That cost is against a best plan, which says nothing to someone who chose a rule.
+            rivals.filter(any -> lives.againstChosen().isEmpty())
+                    .flatMap(RivalsReport::emissionLimitCost)
+                    .ifPresent(findings::add);
             rivals.map(RivalsReport::searched).map(BudgetedPlan::proof).ifPresent(findings::add);
         }
         return findings;
@@ -171,10 +201,11 @@ public final class EmissionsView implements ResultView {
         List<Chart.Series> series = new ArrayList<>();
         series.add(new Chart.Series(
                 strategy.name(), request.focus().strategyIndex(), Chart.Look.BAR, axis.sums(plan::emissions)));
-        if (!strategy.emissionLimit().isEmpty()) {
-            series.add(new Chart.Series(
-                    "Limit", Chart.NEUTRAL, Chart.Look.STEPS, axis.sums(period -> Tonnes.allowed(strategy, period))));
-        }
+        Optional<Strategy> limited = Alternatives.areWeighedBy(strategy)
+                ? Optional.of(strategy).filter(own -> !own.emissionLimit().isEmpty())
+                : EmissionTarget.latestIn(request.scenario());
+        limited.ifPresent(target -> series.add(new Chart.Series(
+                "Limit", Chart.NEUTRAL, Chart.Look.STEPS, axis.sums(period -> Tonnes.allowed(target, period)))));
         return new Chart("emissions", "Emissions by " + axis.unit() + " (tonnes of CO2)", axis.labels(), series);
     }
 

@@ -12,11 +12,11 @@ import java.util.List;
 /** The buttons that choose a plan. A button's argument is a strategy's number. */
 final class PlanEdits {
 
-    private static final String KEEP_TO_LIVES = "keep-to-lives";
-
     static final List<Edit> ALL = List.of(
             new Edit(Edit.ADOPT, (scenario, number, form) -> choosing(scenario, numbered(scenario, number))),
-            new Edit(KEEP_TO_LIVES, (scenario, number, form) -> keepingToLives(scenario, numbered(scenario, number))));
+            new Edit(
+                    Edit.KEEP_TO_LIVES,
+                    (scenario, number, form) -> keepingToLives(scenario, numbered(scenario, number))));
 
     private PlanEdits() {}
 
@@ -26,14 +26,15 @@ final class PlanEdits {
 
     /** Chooses the rule that keeps to service lives with the money of the strategy at this place. */
     static String keepToLives(int place) {
-        return KEEP_TO_LIVES + ":" + (place + 1);
+        return Edit.KEEP_TO_LIVES + ":" + (place + 1);
     }
 
     static boolean chooses(String edit) {
-        return edit.equals(Edit.ADOPT) || edit.equals(KEEP_TO_LIVES);
+        return edit.equals(Edit.ADOPT) || edit.equals(Edit.KEEP_TO_LIVES);
     }
 
-    private static Scenario keepingToLives(Scenario scenario, Strategy best) {
+    private static Scenario keepingToLives(Scenario before, Strategy best) {
+        Scenario scenario = LifeTradeOff.forRule(before, best);
         Strategy rule = LifeTradeOff.ruleFor(scenario, best);
         if (scenario.strategies().contains(rule)) {
             return choosing(scenario, rule);
