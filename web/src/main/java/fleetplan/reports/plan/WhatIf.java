@@ -59,12 +59,16 @@ public record WhatIf(String changes, String effect) {
                 + (rest > 0 ? "; and " + Figures.count(rest, "other change", "other changes") : "") + ".";
     }
 
+    /** Two long values are left out, since what differs may lie past the cut. */
     private static String change(Difference difference) {
-        return (difference.owner().isEmpty() ? "" : brief(difference.owner()) + ", ") + difference.assumption() + ": "
-                + (difference.before().isEmpty() || difference.before().equals(Differences.ABSENT)
-                        ? ""
-                        : brief(difference.before()) + " → ")
-                + brief(difference.after());
+        String what =
+                (difference.owner().isEmpty() ? "" : brief(difference.owner()) + ", ") + difference.assumption() + ": ";
+        if (difference.before().isEmpty() || difference.before().equals(Differences.ABSENT)) {
+            return what + brief(difference.after());
+        }
+        boolean areLong =
+                Math.min(difference.before().length(), difference.after().length()) > MAX_VALUE_LENGTH;
+        return what + (areLong ? "changed" : brief(difference.before()) + " → " + brief(difference.after()));
     }
 
     private static String brief(String text) {

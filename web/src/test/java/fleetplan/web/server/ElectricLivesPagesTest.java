@@ -28,7 +28,7 @@ class ElectricLivesPagesTest extends ServedTest {
 
     @Test
     void aRuleSwitchesOneClassOrAllAndGoesBack() {
-        PlainBrowser page = server.openWhenReady(keptToLives() + "/alternatives");
+        PlainBrowser page = server.openWhenReady(keptToLives(FLEET) + "/alternatives");
         assertThat(page.text(".proposal p"))
                 .contains(
                         "as units fall due costs $2,000 less to buy and run and saves 40 tonnes of CO2 over 2 years.",
@@ -47,7 +47,7 @@ class ElectricLivesPagesTest extends ServedTest {
 
     @Test
     void aTargetIsHeldAgainstTheChosenRuleWhichCanMeetItAndPrintsSo() {
-        String path = keptToLives();
+        String path = keptToLives(FLEET);
         PlainBrowser page = withTarget(path, 3);
         assertThat(page.text("#against-chosen"))
                 .contains("it leaves 2 units overdue after 2028", "Service lives within budget, leaves none.")
@@ -102,8 +102,19 @@ class ElectricLivesPagesTest extends ServedTest {
                 .contains("No class is ticked", "tick them under All classes first.");
     }
 
-    private String keptToLives() {
-        String path = server.save(ScenarioJson.read(FLEET));
+    @Test
+    void anUnsavedBriefDoesNotPrintTwoClippedListsOfOptions() {
+        String path = keptToLives(FLEET.replace("Van", "Long-wheelbase van"));
+        PlainBrowser page = server.openWhenReady(path + "/alternatives");
+        page.press("Switch this class");
+        page.follow("nav a:matchesOwn(^Plan$)");
+        page.follow("nav a:matchesOwn(^Brief$)");
+
+        assertThat(page.text("#what-if p")).startsWith("Long-wheelbase van, Replace with: changed.");
+    }
+
+    private String keptToLives(String fleet) {
+        String path = server.save(ScenarioJson.read(fleet));
         PlainBrowser page = server.openWhenReady(path);
         page.press("Keep to service lives");
         page.press("Save");
