@@ -2,6 +2,7 @@ package fleetplan.cli;
 
 import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Databases;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ final class BackupCommand implements Runnable {
         if (Files.exists(file) && !replace) {
             throw new BadInputException(file + ": The file exists. Choose another name, or add --replace.");
         }
-        try (Database database = Database.join(where.location())) {
+        try (Database database = Databases.join(where.location())) {
             if (file.toString().equals("-")) {
                 new Backups(database).write(System.out);
             } else {

@@ -5,6 +5,7 @@ import fleetplan.persistence.accounts.Invitation;
 import fleetplan.persistence.accounts.Invitations;
 import fleetplan.persistence.accounts.Member;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Databases;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +31,7 @@ final class RecoverCommand implements Runnable {
     @Override
     public void run() {
         int port = address.port();
-        try (Database database = Database.join(where.location())) {
+        try (Database database = Databases.join(where.location())) {
             System.out.println(address.linkTo(invitation(Accounts.in(database)), port));
             System.err.println("The link works once, within " + Invitations.LIFETIME.toDays() + " days.");
         }

@@ -3,6 +3,7 @@ package fleetplan.cli;
 import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.db.DatabaseLocation;
+import fleetplan.persistence.db.Databases;
 import fleetplan.persistence.db.UnreadableBackupException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,7 @@ final class RestoreCommand implements Runnable {
     public void run() {
         DatabaseLocation location = where.location();
         try (InputStream backup = InputFile.open(file);
-                Database database = Database.open(location)) {
+                Database database = Databases.open(location)) {
             Backups backups = new Backups(database);
             if (replace && !backups.isWorkspaceEmpty()) {
                 System.err.println("The present workspace is kept in " + backups.keep("before-restore"));
@@ -41,7 +42,7 @@ final class RestoreCommand implements Runnable {
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
-        Database.compact(location);
+        Databases.compact(location);
         System.err.println("Restored " + file + " into " + location);
     }
 }

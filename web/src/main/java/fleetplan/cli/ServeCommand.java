@@ -3,6 +3,7 @@ package fleetplan.cli;
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.db.DatabaseLocation;
+import fleetplan.persistence.db.Databases;
 import fleetplan.web.http.Site;
 import fleetplan.web.server.WebServer;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class ServeCommand implements Callable<Integer> {
 
     private Database openWhilePreloading(DatabaseLocation location) {
         try {
-            return Database.open(location);
+            return Databases.open(location);
         } finally {
             preloaded.join();
         }

@@ -3,6 +3,7 @@ package fleetplan.bench;
 import fleetplan.engine.fixtures.SyntheticFleets;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Databases;
 import fleetplan.persistence.scenarios.ListQuery;
 import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ScenarioStore;
@@ -129,7 +130,7 @@ public final class LoadBench {
                 clients.stream().flatMap(client -> client.errors.stream()).toList();
         List<LoadClient.Acknowledged> saves =
                 clients.stream().flatMap(client -> client.saves.stream()).toList();
-        try (Database database = Database.open(data)) {
+        try (Database database = Databases.open(data)) {
             ScenarioStore store = new ScenarioStore(database);
             long lost = saves.stream()
                     .filter(save -> store.revision(save.id(), save.revision())

@@ -2,6 +2,7 @@ package fleetplan.bench;
 
 import fleetplan.persistence.accounts.Accounts;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Databases;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,14 +24,14 @@ final class ScratchWorkspace implements AutoCloseable {
     }
 
     <T> T fill(Function<ScenarioStore, T> work) {
-        try (Database database = Database.open(data)) {
+        try (Database database = Databases.open(data)) {
             return work.apply(new ScenarioStore(database));
         }
     }
 
     /** Makes the administrator, and gives a session of theirs. */
     String signIn() {
-        try (Database database = Database.open(data)) {
+        try (Database database = Databases.open(data)) {
             Accounts accounts = Accounts.in(database);
             String link =
                     accounts.invitations().forFirstAdministrator().orElseThrow().token();
@@ -43,7 +44,7 @@ final class ScratchWorkspace implements AutoCloseable {
 
     /** A token for the member whose session this is. */
     String apiToken(String session) {
-        try (Database database = Database.open(data)) {
+        try (Database database = Databases.open(data)) {
             Accounts accounts = Accounts.in(database);
             return accounts.tokens()
                     .create(accounts.sessions().memberOf(session).orElseThrow(), "Benchmark");

@@ -106,10 +106,10 @@ public final class Backups {
         try {
             DatabaseLocation scratch = DatabaseLocation.embedded(Files.createTempDirectory("fleetplan-restore"));
             try {
-                try (Database old = Database.open(scratch, database.schema().forBackup(reader.schemaVersion()))) {
+                try (Database old = Databases.open(scratch, database.schema().forBackup(reader.schemaVersion()))) {
                     new Backups(old).load(reader, false);
                 }
-                try (Database upgraded = Database.open(scratch, database.schema());
+                try (Database upgraded = Databases.open(scratch, database.schema());
                         InputStream backup = Files.newInputStream(new Backups(upgraded).keep("upgraded"))) {
                     return load(new BackupReader(backup), replace);
                 }

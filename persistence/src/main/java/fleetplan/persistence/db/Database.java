@@ -1,13 +1,11 @@
 package fleetplan.persistence.db;
 
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -19,19 +17,12 @@ import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * An open database, through which the stores of the other packages work. Whatever goes wrong in it comes out as a
- * {@link StorageException}.
+ * {@link StorageException}. {@link Databases} opens it.
  */
 public final class Database implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger("fleetplan");
-
-    /** A start compacts the embedded file only where that frees this much, and half of it. */
-    private static final long MIN_BYTES_FREED = 16 << 20;
-
     private final DatabaseLocation location;
     private final Schema schema;
     private final Connections.Timeouts timeouts;
@@ -51,89 +42,14 @@ public final class Database implements AutoCloseable {
         T map(ResultSet row) throws SQLException;
     }
 
-    private Database(DatabaseLocation location, String url, Schema schema, Connections.Timeouts timeouts) {
+    Database(DatabaseLocation location, String url, Schema schema, Connections.Timeouts timeouts) {
         this.location = location;
         this.schema = schema;
         this.timeouts = timeouts;
         pool = new Connections(location, url, timeouts);
     }
 
-    /** Opens the embedded database in a directory, making both if need be. */
-    public static Database open(Path dataDirectory) {
-        return open(DatabaseLocation.embedded(dataDirectory));
-    }
-
-    /**
-     * Opens a database and brings it up to date, after a backup. One from a newer release is refused untouched. An
-     * embedded one is compacted first where that is worth the time.
-     */
-    public static Database open(DatabaseLocation location) {
-        return open(location, Schema.CURRENT);
-    }
-
-    static Database open(DatabaseLocation location, Schema schema) {
-        return open(location, schema, MIN_BYTES_FREED);
-    }
-
-    static Database open(DatabaseLocation location, Schema schema, long minBytesFreed) {
-        if (location.postgresUrl() == null && !new EmbeddedFile(location.dataDirectory()).exists()) {
-            PrivateFiles.prepareDirectory(location.dataDirectory());
-            BlankDatabase.create(location, schema);
-        }
-        Database database = connect(location, schema);
-        try {
-            int found = database.version();
-            if (found < schema.version()) {
-                if (found > 0) {
-                    new Backups(database).keep("before-schema-" + schema.version());
-                }
-                database.close();
-                schema.migrate(location);
-            } else if (database.isWorthCompacting(minBytesFreed)) {
-                database.close();
-                compact(location);
-            } else {
-                return database;
-            }
-        } catch (RuntimeException e) {
-            database.close();
-            throw e;
-        }
-        return connect(location, schema);
-    }
-
-    /** Gives back the unused space of an embedded database that is closed. A failure is only logged: nothing is lost. */
-    public static void compact(DatabaseLocation location) {
-        if (location.postgresUrl() == null) {
-            try {
-                new FileRewrite(location.dataDirectory(), step -> {}).run(unchanged -> {});
-            } catch (StorageException e) {
-                LOG.warn("Compaction was skipped. {}", e.getMessage());
-            }
-        }
-    }
-
-    /** Opens an existing database as it is, for a command, whether or not a server is using it. */
-    public static Database join(DatabaseLocation location) {
-        Optional<String> throughServer = Optional.empty();
-        if (location.postgresUrl() == null) {
-            EmbeddedFile file = new EmbeddedFile(location.dataDirectory());
-            if (!file.exists()) {
-                throw noWorkspace(location);
-            }
-            throughServer = file.urlThroughServer();
-        }
-        return throughServer
-                .map(url -> new Database(location, url, Schema.CURRENT, Connections.Timeouts.DEFAULT))
-                .orElseGet(() -> connect(location, Schema.CURRENT))
-                .checked(database -> {
-                    if (database.version() == 0) {
-                        throw noWorkspace(location);
-                    }
-                });
-    }
-
-    /** Lets other processes {@link #join} until this is closed. PostgreSQL always does. */
+    /** Lets other processes {@link Databases#join} until this is closed. PostgreSQL always does. */
     public void admitCommands() {
         if (isEmbedded()) {
             stopAdmitting = new EmbeddedFile(location.dataDirectory()).admitCommands();
@@ -262,6 +178,11 @@ public final class Database implements AutoCloseable {
         return schema;
     }
 
+    /** For the checks of a start, which so need not wait for Jdbi to load. The caller closes it. */
+    Connection borrow() throws SQLException {
+        return pool.borrow();
+    }
+
     private synchronized Jdbi jdbi() {
         if (jdbi == null) {
             jdbi = Jdbi.create(pool::borrow);
@@ -295,50 +216,5 @@ public final class Database implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         throw new StorageException("The database could not be written: another change holds its lock.");
-    }
-
-    private static Database connect(DatabaseLocation location, Schema schema) {
-        return connect(location, schema, Connections.Timeouts.DEFAULT);
-    }
-
-    static Database connect(DatabaseLocation location, Schema schema, Connections.Timeouts timeouts) {
-        String url = location.postgresUrl();
-        if (url == null) {
-            EmbeddedFile file = new EmbeddedFile(location.dataDirectory());
-            file.inspect(schema);
-            url = file.url();
-        }
-        return new Database(location, url, schema, timeouts);
-    }
-
-    private static StorageException noWorkspace(DatabaseLocation location) {
-        return new StorageException("There is no Fleetplan database at " + location + ".");
-    }
-
-    private Database checked(Consumer<Database> check) {
-        try {
-            check.accept(this);
-            return this;
-        } catch (RuntimeException e) {
-            close();
-            throw e;
-        }
-    }
-
-    private boolean isWorthCompacting(long minBytesFreed) {
-        long size = isEmbedded() ? new EmbeddedFile(location.dataDirectory()).size() : 0;
-        try (Connection connection = pool.borrow()) {
-            return EmbeddedEngine.unusedBytes(connection) >= Math.max(minBytesFreed, size / 2);
-        } catch (SQLException e) {
-            throw StorageException.because("The database at " + location + " could not be read", e);
-        }
-    }
-
-    private int version() {
-        try (Connection connection = pool.borrow()) {
-            return schema.refuseNewer(connection);
-        } catch (SQLException e) {
-            throw StorageException.because("The database at " + location + " could not be read", e);
-        }
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class BackupsTest extends OnEachDatabase {
     @Test
     void restoresWhatRelease10StoredAndMovesItFromH2() {
-        try (Database h2 = Database.open(folder.resolve("h2"))) {
+        try (Database h2 = Databases.open(folder.resolve("h2"))) {
             assertThat(restore(h2, Samples.bytes("backup-1.0.json"), false)).isTrue();
             assertThat(restore(database, backupOf(h2), false)).isTrue();
         }
@@ -77,7 +77,7 @@ class BackupsTest extends OnEachDatabase {
             savers.join();
         }
 
-        try (Database copy = Database.open(emptyLocation())) {
+        try (Database copy = Databases.open(emptyLocation())) {
             for (int i = 0; i < backups.size(); i++) {
                 restore(copy, backups.get(i), true);
                 assertThat(count(copy, "select count(*) from revision"))
@@ -126,7 +126,7 @@ class BackupsTest extends OnEachDatabase {
 
     private Database joinAsACommand() {
         database.admitCommands();
-        return Database.join(location);
+        return Databases.join(location);
     }
 
     private static long count(Database in, String sql) {

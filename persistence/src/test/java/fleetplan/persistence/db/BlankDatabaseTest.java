@@ -40,7 +40,7 @@ class BlankDatabaseTest {
     }
 
     private static List<String> definitions(Path directory) {
-        try (Database database = Database.open(directory)) {
+        try (Database database = Databases.open(directory)) {
             return database.rows("script nodata nopasswords", row -> row.getString(1));
         }
     }

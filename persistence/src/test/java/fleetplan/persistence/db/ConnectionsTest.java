@@ -92,7 +92,7 @@ class ConnectionsTest extends OnEachDatabase {
     }
 
     private Database connect(Duration lock, Duration idleTransaction, Duration socket) {
-        return Database.connect(location, Schema.CURRENT, new Connections.Timeouts(lock, idleTransaction, socket));
+        return Databases.connect(location, Schema.CURRENT, new Connections.Timeouts(lock, idleTransaction, socket));
     }
 
     private static org.h2.engine.Database engineOf(Handle handle) {

@@ -26,7 +26,7 @@ class EmbeddedFileTest {
     void savesOnlyEverAppendToTheFile(@TempDir Path data) throws IOException {
         Path file = data.resolve("fleetplan.mv.db");
         for (int run = 0; run < 3; run++) {
-            try (Database database = Database.open(data)) {
+            try (Database database = Databases.open(data)) {
                 byte[] before = Files.readAllBytes(file);
                 database.write(handle -> handle.execute("set retention_time 0"));
                 ScenarioStore store = new ScenarioStore(database);

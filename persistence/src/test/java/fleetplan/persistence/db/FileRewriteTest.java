@@ -57,7 +57,7 @@ class FileRewriteTest {
             boolean renamed = left.endsWith(FileRewrite.Step.RENAMED.name());
             assertThat(left.resolve("fleetplan.mv.db")).hasBinaryContent(renamed ? Files.readAllBytes(file) : original);
             ByteArrayOutputStream backup = new ByteArrayOutputStream();
-            try (Database reopened = Database.open(left)) {
+            try (Database reopened = Databases.open(left)) {
                 new Backups(reopened).write(backup);
             }
             JsonNode kept =
@@ -87,7 +87,7 @@ class FileRewriteTest {
 
     @Test
     void aFileInUseIsLeftAlone() {
-        try (Database open = Database.open(data)) {
+        try (Database open = Databases.open(data)) {
             assertThatThrownBy(() -> new FileRewrite(data, step -> {}).run(unchanged -> {}))
                     .hasMessageContaining("in use");
             assertThat(open.isHealthy()).isTrue();
@@ -99,23 +99,23 @@ class FileRewriteTest {
         DatabaseLocation location = DatabaseLocation.embedded(data);
         NewRevision revision = NewRevision.of(PaperExample.scenario(), "", "", "");
         List<String> ids;
-        try (Database database = Database.open(location)) {
+        try (Database database = Databases.open(location)) {
             ids = Stream.generate(
                             () -> new ScenarioStore(database).create(revision).scenarioId())
                     .limit(60)
                     .toList();
         }
         long grown = Files.size(file);
-        Database.open(location).close();
+        Databases.open(location).close();
         assertThat(Files.size(file)).as("too little to free").isGreaterThanOrEqualTo(grown);
 
-        try (Database database = Database.open(location, Schema.CURRENT, 1 << 18)) {
+        try (Database database = Databases.open(location, Schema.CURRENT, 1 << 18)) {
             assertThat(Files.size(file)).isLessThan(grown / 4);
             assertThat(ids)
                     .allMatch(id -> new ScenarioStore(database).latest(id).isPresent());
         }
         Object compacted = Files.getAttribute(file, "fileKey");
-        Database.open(location, Schema.CURRENT, 1 << 18).close();
+        Databases.open(location, Schema.CURRENT, 1 << 18).close();
         assertThat(Files.getAttribute(file, "fileKey")).isEqualTo(compacted);
     }
 

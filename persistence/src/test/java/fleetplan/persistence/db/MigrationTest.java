@@ -43,14 +43,14 @@ class MigrationTest extends OnEachDatabase {
         restart();
         assertThat(location.dataDirectory().resolve("backups")).doesNotExist();
         database.close();
-        database = Database.open(location, NEXT);
+        database = Databases.open(location, NEXT);
 
         byte[] backup;
         try (Stream<Path> kept = Files.list(location.dataDirectory().resolve("backups"))) {
             backup = Files.readAllBytes(kept.findFirst().orElseThrow());
         }
         for (Schema release : List.of(Schema.CURRENT, NEXT)) {
-            try (Database copy = Database.open(emptyLocation(), release)) {
+            try (Database copy = Databases.open(emptyLocation(), release)) {
                 assertThat(new Backups(copy).restore(new ByteArrayInputStream(backup), false))
                         .isTrue();
                 assertThat(new ScenarioStore(copy).latest(id)).isEqualTo(new ScenarioStore(database).latest(id));
@@ -64,10 +64,10 @@ class MigrationTest extends OnEachDatabase {
         ReleasedTables.create(released, new ByteArrayInputStream(Samples.bytes("backup-1.0.json")));
         executeInReleased(released, "create table document_part (in_the_way integer)");
 
-        assertThatThrownBy(() -> Database.open(released)).hasMessageContaining("could not be brought up to date");
+        assertThatThrownBy(() -> Databases.open(released)).hasMessageContaining("could not be brought up to date");
 
         executeInReleased(released, "drop table document_part");
-        try (Database migrated = Database.open(released)) {
+        try (Database migrated = Databases.open(released)) {
             assertThat(new ScenarioStore(migrated).latest("b7kq2m9xw4tz")).isPresent();
             assertThatThrownBy(() -> migrated.write(handle -> handle.execute("update share_link set revision = 99")))
                     .isInstanceOf(StorageException.class);
@@ -75,7 +75,7 @@ class MigrationTest extends OnEachDatabase {
     }
 
     private static void executeInReleased(DatabaseLocation location, String sql) {
-        try (Database released = Database.open(location, Schema.CURRENT.upTo(1))) {
+        try (Database released = Databases.open(location, Schema.CURRENT.upTo(1))) {
             released.write(handle -> handle.execute(sql));
         }
     }
@@ -83,20 +83,20 @@ class MigrationTest extends OnEachDatabase {
     @Test
     void refusesADatabaseFromANewerReleaseUntouched() throws IOException {
         database.close();
-        Database.open(location, NEXT).close();
+        Databases.open(location, NEXT).close();
         Map<Path, String> before = contents();
 
-        assertThatThrownBy(() -> Database.open(location))
+        assertThatThrownBy(() -> Databases.open(location))
                 .isInstanceOf(StorageException.class)
                 .hasMessageContaining("newer release");
-        assertThatThrownBy(() -> Database.join(location)).hasMessageContaining("newer release");
+        assertThatThrownBy(() -> Databases.join(location)).hasMessageContaining("newer release");
         assertThat(contents()).isEqualTo(before);
     }
 
     @Test
     void aCommandMakesNoDatabaseWhereThereIsNone() {
         DatabaseLocation nowhere = emptyLocation();
-        assertThatThrownBy(() -> Database.join(nowhere)).hasMessageStartingWith("There is no Fleetplan database");
+        assertThatThrownBy(() -> Databases.join(nowhere)).hasMessageStartingWith("There is no Fleetplan database");
         assertThat(nowhere.dataDirectory()).doesNotExist();
     }
 

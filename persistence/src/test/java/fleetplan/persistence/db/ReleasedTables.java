@@ -13,7 +13,7 @@ public final class ReleasedTables {
     /** Fills them with the rows of an unzipped backup, as they stand. */
     public static void create(DatabaseLocation location, InputStream backup) {
         JsonNode tables = JsonMapper.shared().readTree(backup).get("tables");
-        try (Database released = Database.open(location, Schema.CURRENT.upTo(1))) {
+        try (Database released = Databases.open(location, Schema.CURRENT.upTo(1))) {
             released.write(handle -> {
                 tables.forEachEntry((table, rows) -> rows.forEach(row -> insert(handle, table, row)));
                 return tables;

@@ -51,7 +51,7 @@ class StoredDocumentTest extends OnEachDatabase {
         new ScenarioStore(database).save(id, 1, ofSeveralParts(2));
         ByteArrayOutputStream backup = new ByteArrayOutputStream();
         database.admitCommands();
-        try (Database command = Database.join(location)) {
+        try (Database command = Databases.join(location)) {
             new Backups(command).write(backup);
         }
         byte[] json = new GZIPInputStream(new ByteArrayInputStream(backup.toByteArray())).readAllBytes();
@@ -61,7 +61,7 @@ class StoredDocumentTest extends OnEachDatabase {
                 .isTrue();
         DatabaseLocation released = emptyLocation();
         ReleasedTables.create(released, new ByteArrayInputStream(json));
-        try (Database migrated = Database.open(released)) {
+        try (Database migrated = Databases.open(released)) {
             for (Database each : new Database[] {database, migrated}) {
                 assertThat(new ScenarioStore(each).revision(id, 1).orElseThrow().document())
                         .isEqualTo(large.document());

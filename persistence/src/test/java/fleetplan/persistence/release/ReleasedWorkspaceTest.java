@@ -11,6 +11,7 @@ import fleetplan.persistence.accounts.TestAccounts;
 import fleetplan.persistence.db.Backups;
 import fleetplan.persistence.db.Database;
 import fleetplan.persistence.db.DatabaseLocation;
+import fleetplan.persistence.db.Databases;
 import fleetplan.persistence.db.ReleasedTables;
 import fleetplan.persistence.fixtures.OnEachDatabase;
 import fleetplan.persistence.fixtures.Samples;
@@ -75,7 +76,7 @@ class ReleasedWorkspaceTest extends OnEachDatabase {
     void itsTablesAreMigrated() throws IOException {
         DatabaseLocation released = emptyLocation();
         ReleasedTables.create(released, new GZIPInputStream(sample("backup.json.gz")));
-        try (Database migrated = Database.open(released)) {
+        try (Database migrated = Databases.open(released)) {
             assertWhole(migrated);
         }
     }
@@ -192,7 +193,7 @@ class ReleasedWorkspaceTest extends OnEachDatabase {
     private Database openReleasedFile() throws IOException {
         Path data = Files.createDirectory(folder.resolve("released"));
         Files.copy(new GZIPInputStream(sample("fleetplan.mv.db.gz")), data.resolve("fleetplan.mv.db"));
-        return Database.open(data);
+        return Databases.open(data);
     }
 
     private static List<ScenarioSummary> list(ScenarioStore store, String search, boolean archived) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.persistence.db.Database;
+import fleetplan.persistence.db.Databases;
 import fleetplan.persistence.scenarios.NewRevision;
 import fleetplan.persistence.scenarios.ScenarioStore;
 import fleetplan.web.http.ScenarioPages;
@@ -35,7 +36,7 @@ final class ServerUnderTest implements AutoCloseable {
     }
 
     ServerUnderTest(Path data, Site site) throws IOException {
-        database = Database.open(data);
+        database = Databases.open(data);
         server = WebServer.start(database, site, "127.0.0.1", 0);
     }
 
