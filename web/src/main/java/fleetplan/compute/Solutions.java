@@ -1,7 +1,6 @@
 package fleetplan.compute;
 
 import fleetplan.engine.internal.fields.Field;
-import fleetplan.engine.internal.fields.Source;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.scenario.Strategy;
@@ -10,7 +9,7 @@ import fleetplan.engine.solve.Solver;
 import fleetplan.engine.solve.StrategyResult;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
  * Results by scenario. Each plan within a budget is searched for in the background and cached by what it depends on,
@@ -82,12 +81,6 @@ public final class Solutions {
 
     /** The scenario with stand-ins for the fields that bear on no plan. */
     static Scenario.Builder planInputs(Scenario scenario) {
-        Source<Scenario> bearingOnPlan = new Source<>() {
-            @Override
-            public <V> @Nullable V find(Field<Scenario, V> field) {
-                return field.bearsOnPlan() ? field.get(scenario) : field.unset();
-            }
-        };
-        return ScenarioFields.read(bearingOnPlan).name("Plan");
+        return ScenarioFields.keeping(scenario, Set.of(Field.Bearing.PLAN));
     }
 }

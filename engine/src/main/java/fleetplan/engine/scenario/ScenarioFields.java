@@ -3,6 +3,7 @@ package fleetplan.engine.scenario;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.internal.fields.Decimal;
 import fleetplan.engine.internal.fields.Field;
+import fleetplan.engine.internal.fields.Field.Bearing;
 import fleetplan.engine.internal.fields.ListOf;
 import fleetplan.engine.internal.fields.Shape;
 import fleetplan.engine.internal.fields.Source;
@@ -12,22 +13,23 @@ import fleetplan.engine.internal.fields.Word;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@link Scenario}. */
 @Internal
 public final class ScenarioFields {
     static final Field<Scenario, String> NAME = Field.of("name", "Name", Text.NAME, Scenario::name)
-            .noBearingOnPlan()
+            .bearing(Bearing.NONE)
             .required();
     static final Field<Scenario, String> NOTES = Field.of("notes", "Notes", Text.LINES, Scenario::notes)
             .meaning("Free text.")
-            .noBearingOnPlan()
+            .bearing(Bearing.NONE)
             .byDefault("");
     static final Field<Scenario, String> CURRENCY = Field.of("currency", "Currency", Text.LINE, Scenario::currency)
             .meaning("Shown with amounts, such as USD.")
             .whenBlank("such as $ or EUR")
-            .noBearingOnPlan()
+            .bearing(Bearing.REPORT)
             .byDefault("");
     static final Field<Scenario, Step> STEP = Field.of(
                     "step", "Plan by", Word.of(Step.YEAR, "Year", "Quarter", "Month"), Scenario::step)
@@ -38,7 +40,7 @@ public final class ScenarioFields {
                     "start", "First month", Text.MONTH, (Scenario scenario) -> Objects.toString(scenario.start(), null))
             .meaning("The first month of period 1.")
             .whenBlank("such as 2027-01")
-            .noBearingOnPlan()
+            .bearing(Bearing.REPORT)
             .optional();
     static final Field<Scenario, Integer> PERIODS = Field.of(
                     "periods", "Periods compared", Whole.between(1, Limits.HORIZON), Scenario::periods)
@@ -80,14 +82,14 @@ public final class ScenarioFields {
                     Scenario::strategies)
             .required();
     static final Field<Scenario, RiskSettings> RISK = Field.of("risk", "", RiskFields.SHAPE, Scenario::risk)
-            .noBearingOnPlan()
+            .bearing(Bearing.NONE)
             .optional();
     static final Field<Scenario, Choice> CHOICE = Field.of("choice", "", ChoiceFields.SHAPE, Scenario::choice)
-            .noBearingOnPlan()
+            .bearing(Bearing.NONE)
             .byDefault(Choice.NONE);
     static final Field<Scenario, Fund> FUND = Field.of("fund", "", FundFields.SHAPE, Scenario::fund)
             .meaning("The reserve that pays for replacements.")
-            .noBearingOnPlan()
+            .bearing(Bearing.REPORT)
             .optional();
 
     public static final Shape<Scenario> SHAPE = new Shape<>(
@@ -126,6 +128,17 @@ public final class ScenarioFields {
                 .risk(in.find(RISK))
                 .choice(in.get(CHOICE))
                 .fund(in.find(FUND));
+    }
+
+    /** The scenario with stand-ins for its fields of any other bearing. */
+    public static Scenario.Builder keeping(Scenario scenario, Set<Bearing> bearings) {
+        Source<Scenario> kept = new Source<>() {
+            @Override
+            public <V> @Nullable V find(Field<Scenario, V> field) {
+                return bearings.contains(field.bearing()) ? field.get(scenario) : field.unset();
+            }
+        };
+        return read(kept).name("Plan");
     }
 
     private static @Nullable YearMonth month(@Nullable String text) {

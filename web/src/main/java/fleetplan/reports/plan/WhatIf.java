@@ -3,8 +3,9 @@ package fleetplan.reports.plan;
 import fleetplan.compute.PlanCalculations;
 import fleetplan.compute.Requester;
 import fleetplan.engine.compare.Standings;
-import fleetplan.engine.scenario.Choice;
+import fleetplan.engine.internal.fields.Field.Bearing;
 import fleetplan.engine.scenario.Scenario;
+import fleetplan.engine.scenario.ScenarioFields;
 import fleetplan.engine.solve.StrategyResult;
 import fleetplan.reports.changes.Difference;
 import fleetplan.reports.changes.Differences;
@@ -12,6 +13,7 @@ import fleetplan.text.Figures;
 import fleetplan.text.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -23,17 +25,11 @@ public record WhatIf(String changes, String effect) {
     private static final int MAX_CHANGES = 3;
     private static final int MAX_VALUE_LENGTH = 36;
 
-    /** Empty where nothing that bears on a plan has changed. */
+    /** Empty where nothing that bears on a plan or its report has changed. */
     public static Optional<WhatIf> of(
             PlanReport report, Scenario saved, PlanCalculations calculations, Requester requester) {
-        Scenario tried = report.words().scenario();
-        Scenario before = saved.toBuilder()
-                .name(tried.name())
-                .notes(tried.notes())
-                .choice(Choice.NONE)
-                .risk(null)
-                .build();
-        Scenario after = tried.toBuilder().choice(Choice.NONE).risk(null).build();
+        Scenario before = assumptionsOf(saved);
+        Scenario after = assumptionsOf(report.words().scenario());
         if (before.equals(after)) {
             return Optional.empty();
         }
@@ -51,6 +47,11 @@ public record WhatIf(String changes, String effect) {
                 .map(was -> new WhatIfEffect(was, report).sentences())
                 .orElse("");
         return Optional.of(new WhatIf(changes(Differences.between(before, after).lines()), effect));
+    }
+
+    private static Scenario assumptionsOf(Scenario scenario) {
+        return ScenarioFields.keeping(scenario, Set.of(Bearing.PLAN, Bearing.REPORT))
+                .build();
     }
 
     private static String changes(List<Difference> differences) {

@@ -24,7 +24,17 @@ public record Field<O, V>(
         Help help,
         @Nullable BiConsumer<V, Place> rule,
         @Nullable Predicate<O> writtenIf,
-        boolean bearsOnPlan) {
+        Bearing bearing) {
+
+    /** How far a change to a field of the scenario itself reaches. */
+    public enum Bearing {
+        /** It can change a plan. */
+        PLAN,
+        /** It changes only how a plan is dated, worded or paid for. A cached plan survives it. */
+        REPORT,
+        /** It is no assumption of a plan, so changing it makes no what-if either. */
+        NONE
+    }
 
     /** What is said of a field besides its label. Each text may be empty. */
     public record Help(String meaning, String hint, String whenBlank) {}
@@ -126,7 +136,7 @@ public record Field<O, V>(
                 leaf.help,
                 null,
                 null,
-                bearsOnPlan);
+                bearing);
     }
 
     /** Ends with {@link #required}, {@link #optional} or {@link #byDefault}. */
@@ -138,7 +148,7 @@ public record Field<O, V>(
         private Help help = new Help("", "", "");
         private @Nullable BiConsumer<V, Place> rule;
         private @Nullable Predicate<O> writtenIf;
-        private boolean bearsOnPlan = true;
+        private Bearing bearing = Bearing.PLAN;
 
         private Builder(String key, String label, Kind<V> kind, Function<O, @Nullable V> getter) {
             this.key = key;
@@ -181,9 +191,9 @@ public record Field<O, V>(
             return writtenIf(owner -> true);
         }
 
-        /** For a field of the scenario itself: a cached plan survives a change to it. */
-        public Builder<O, V> noBearingOnPlan() {
-            bearsOnPlan = false;
+        /** For a field of the scenario itself that cannot change a plan. */
+        public Builder<O, V> bearing(Bearing reach) {
+            bearing = reach;
             return this;
         }
 
@@ -200,7 +210,7 @@ public record Field<O, V>(
         }
 
         private Field<O, V> build(boolean required, @Nullable V byDefault) {
-            return new Field<>(key, label, kind, getter, required, byDefault, help, rule, writtenIf, bearsOnPlan);
+            return new Field<>(key, label, kind, getter, required, byDefault, help, rule, writtenIf, bearing);
         }
     }
 }
