@@ -43,20 +43,6 @@ class BudgetIT extends BrowserTest {
                 "/scenarios/" + reply.replaceFirst("(?s).*\"id\"\\s*:\\s*\"([^\"]+)\".*", "$1") + "/" + view));
     }
 
-    private void press(String button) {
-        visitor.press(button);
-        visitor.awaitWork();
-    }
-
-    private void follow(String link) {
-        visitor.follow(link);
-        visitor.awaitWork();
-    }
-
-    private Locator results() {
-        return visitor.page().locator("#results");
-    }
-
     @Test
     void typingABudgetAddsTheBestPlanAndItsYardstickToEveryView() {
         visitor.follow(DEPOT);

@@ -126,13 +126,4 @@ class EmissionsIT extends BrowserTest {
                 .map(Double::valueOf)
                 .toList();
     }
-
-    private void follow(String link) {
-        visitor.follow(link);
-        visitor.awaitWork();
-    }
-
-    private Locator results() {
-        return visitor.page().locator("#results");
-    }
 }

@@ -161,14 +161,4 @@ class RiskIT extends BrowserTest {
                                 + " |"));
         assertThat(sheets.get("Decision").get(0)).isEqualTo("'Chosen: Strategy 4.1'");
     }
-
-    private void follow(String link) {
-        visitor.follow(link);
-        visitor.awaitWork();
-    }
-
-    private void press(String button) {
-        visitor.press(button);
-        visitor.awaitWork();
-    }
 }

@@ -88,9 +88,4 @@ class TwoYearsIT extends BrowserTest {
         assertThat(visitor.rows("review-slipped")).containsExactly("Van | V2 | Roads | Replace in 2027 | 40,000");
         visitor.inspect("planned-against-actual");
     }
-
-    private void follow(String link) {
-        visitor.follow(link);
-        visitor.awaitWork();
-    }
 }

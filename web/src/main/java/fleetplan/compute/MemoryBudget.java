@@ -113,8 +113,7 @@ public final class MemoryBudget {
         long limit = limitFor(bytes);
         // Large work starts in order of arrival, unless the first in the queue needs what the others hold.
         boolean hasTurn = bytes <= capacity / 8 || waiting.isEmpty() || waiting.get(0) == claim || isStalled(1);
-        // Holding what already exists can take large work past its limit, but never into the reserve for ordinary
-        // pages.
+        // Holding what already exists can take large work past its limit, but never into the ordinary reserve.
         boolean isOrdinary = isSmall(claim.bytes() + bytes) && usedByOrdinaryWork + bytes <= ordinaryReserve();
         if (hasTurn && (evictDownTo(limit - bytes, MemoryCache.Entry::isRecomputable) || isOrdinary)) {
             claim.hold(reservation, bytes);
@@ -204,8 +203,7 @@ public final class MemoryBudget {
         boolean isSmall = entry.isRecomputable() && isSmall(entry.bytes());
         if (!cached.remove(entry)) {
             usedBySmallEntries += isSmall ? entry.bytes() : 0;
-            // Left alone, ordinary use would fill the whole budget, and keep the garbage collector busy for little
-            // gain.
+            // Left alone, ordinary use would fill the whole budget, and tax the garbage collector for little gain.
             while (usedBySmallEntries > capacity / 4) {
                 smallEntries.iterator().next().evict();
             }

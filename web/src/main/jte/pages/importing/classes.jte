@@ -6,7 +6,7 @@
   @template.ui.form.faults(view.faults())
   @template.pages.importing.doubts(view.doubts())
   <p class="answer">${view.answer()}</p>
-  <ul class="findings">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>
+  @template.ui.findings(view.findings())
   @if(view.doubtedPrices() != null)
     @template.pages.importing.doubtedPrices(view.doubtedPrices())
   @endif

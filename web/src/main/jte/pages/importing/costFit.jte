@@ -8,7 +8,7 @@
   @if(view.classes() != null)
     <details class="fold" id="cost-fit-details">
       <summary>Show the fit against the records</summary>
-      <ul class="findings">@for(var sentence : sentences.subList(1, sentences.size()))<li>${sentence}</li>@endfor</ul>
+      @template.ui.findings(sentences.subList(1, sentences.size()))
       <div class="pair">
         @for(var chart : view.charts())
           @template.ui.chart(chart)

@@ -7,9 +7,7 @@
   <div>
     @template.ui.hidden(fields.hidden())
     @template.ui.form.faults(view.faults())
-    @if(!view.notes().isEmpty())
-      <ul class="findings">@for(var note : view.notes())<li>${note}</li>@endfor</ul>
-    @endif
+    @template.ui.findings(view.notes())
     <div class="card">
       <div class="fields four">@for(var field : fields.plan())@template.ui.form.field(field)@endfor</div>
       <h2>Which column holds what</h2>

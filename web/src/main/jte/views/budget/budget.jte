@@ -4,13 +4,7 @@
 @if(!view.scope().isEmpty())
   <p class="hint" id="budget-scope">${view.scope()}</p>
 @endif
-@if(view.findings().size() > 1)
-  <ul class="findings">
-    @for(String finding : view.findings().subList(1, view.findings().size()))
-      <li>${finding}</li>
-    @endfor
-  </ul>
-@endif
+@template.ui.findings(view.findings().subList(1, view.findings().size()))
 <div class="card">
   <div class="budget-form">
     @template.ui.form.field(view.form().amount())

@@ -2,13 +2,7 @@
 !{var sentences = view.sentences();}
 @template.ui.pickers(view.pickers())
 <p class="answer">${sentences.get(0)}</p>
-@if(sentences.size() > 1)
-  <ul class="findings">
-    @for(var finding : sentences.subList(1, sentences.size()))
-      <li>${finding}</li>
-    @endfor
-  </ul>
-@endif
+@template.ui.findings(sentences.subList(1, sentences.size()))
 @if(view.costAccount() != null)
   @template.views.curves.costAccount(view.costAccount())
 @endif

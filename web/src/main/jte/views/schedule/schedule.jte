@@ -3,11 +3,7 @@
 @template.ui.pickers(view.pickers())
 <p class="answer">${sentences.get(0)}</p>
 @if(plan != null)
-  <ul class="findings">
-    @for(var finding : sentences.subList(1, sentences.size()))
-      <li>${finding}</li>
-    @endfor
-  </ul>
+  @template.ui.findings(sentences.subList(1, sentences.size()))
   <div class="pair">
     @for(var chart : plan.charts())
       @template.ui.chart(chart)

@@ -8,9 +8,7 @@
   <h2 class="unit-name">${unit.name()} <small>${unit.about()}</small></h2>
 @endif
 <p class="answer">${view.answer()}</p>
-@if(!view.findings().isEmpty())
-  <ul class="findings">@for(var finding : view.findings())<li>${finding}</li>@endfor</ul>
-@endif
+@template.ui.findings(view.findings())
 @if(unit != null)
   <section class="card" aria-labelledby="pin-heading">
     <h2 id="pin-heading">Set its date yourself</h2>

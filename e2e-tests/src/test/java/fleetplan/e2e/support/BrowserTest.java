@@ -2,6 +2,7 @@ package fleetplan.e2e.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -42,6 +43,22 @@ public abstract class BrowserTest {
     void stopServer() {
         server.close();
         assertThat(server.output()).doesNotContain("Exception");
+    }
+
+    /** Follows a link, and waits for the work that it starts. */
+    protected void follow(String link) {
+        visitor.follow(link);
+        visitor.awaitWork();
+    }
+
+    /** Presses a button, and waits for the work that it starts. */
+    protected void press(String button) {
+        visitor.press(button);
+        visitor.awaitWork();
+    }
+
+    protected Locator results() {
+        return visitor.page().locator("#results");
     }
 
     /** Opens a copy of an example, so that saving changes nothing for other tests. */

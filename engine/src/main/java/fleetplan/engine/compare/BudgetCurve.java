@@ -25,7 +25,8 @@ public record BudgetCurve(List<Point> points) {
     /** Above 1, so that the points lie closest where money is short and the curve bends most. */
     private static final double CROWDING = 1.8;
 
-    private static final double LEAST_BUDGET_SHARE = 0.2;
+    /** The share of the progress that finding the least budget takes. */
+    private static final double MIN_BUDGET_PROGRESS = 0.2;
 
     /**
      * The best plan at one budget.
@@ -57,9 +58,9 @@ public record BudgetCurve(List<Point> points) {
         if (Double.isNaN(ample)) {
             return new BudgetCurve(List.of());
         }
-        double[] amounts = amounts(Math.min(ample, planner.leastBudget(progress.stage(0, LEAST_BUDGET_SHARE))), ample);
+        double[] amounts = amounts(Math.min(ample, planner.leastBudget(progress.stage(0, MIN_BUDGET_PROGRESS))), ample);
         Solver solver = new Solver(scenario, horizon);
-        Progress plans = progress.stage(LEAST_BUDGET_SHARE, 1);
+        Progress plans = progress.stage(MIN_BUDGET_PROGRESS, 1);
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < amounts.length; i++) {
             Budget budget = yearly.withFlatAmount(amounts[i]);

@@ -2,6 +2,7 @@ package fleetplan.engine.curves;
 
 import static java.util.Objects.requireNonNull;
 
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.internal.Internal;
 import fleetplan.engine.scenario.Budget;
 import fleetplan.engine.scenario.EndValue;
@@ -10,8 +11,6 @@ import fleetplan.engine.scenario.Limits;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
@@ -72,9 +71,7 @@ public final class StarterScenario {
                     * step.perYear()
                     / life(each);
         }
-        double amount = BigDecimal.valueOf(Math.min(Limits.AMOUNT, yearly))
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
+        double amount = Digits.rounded(Math.min(Limits.AMOUNT, yearly), 2, RoundingMode.UP);
         return new Budget(List.of(amount), Budget.Per.YEAR, 0, Budget.Basis.NET, true);
     }
 

@@ -1,6 +1,5 @@
 package fleetplan.engine.register;
 
-import fleetplan.engine.internal.fields.Word;
 import fleetplan.engine.scenario.Assumed;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.InvalidScenarioException;
@@ -105,6 +104,6 @@ public final class ClassMerges {
 
     private static String unitOf(EquipmentClass equipment) {
         Use use = equipment.use();
-        return use == null ? "" : Word.keyOf(use.unit());
+        return use == null ? "" : use.unit().plural();
     }
 }

@@ -59,9 +59,9 @@ public record Edit(String name, Change change, Afterwards afterwards) {
         return ViewEntries.DRAWN + field;
     }
 
-    /** The action that chooses the strategy on show. */
-    public static String adopting(Focus focus) {
-        return ADOPT + ":" + (focus.strategyIndex() + 1);
+    /** The action that chooses the strategy at this place. */
+    public static String adopting(int place) {
+        return ADOPT + ":" + (place + 1);
     }
 
     /** The action that leads to another page of the scenario, with all that was typed. */

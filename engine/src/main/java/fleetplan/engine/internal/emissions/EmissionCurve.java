@@ -36,7 +36,7 @@ public record EmissionCurve(List<Point> points) {
     /** The last share of the possible saving, which can cost more than all the rest, is left out. */
     private static final double TAIL = 0.01;
     /** A point that adds less than this share of the whole saving is too like the one before it to list. */
-    private static final double LEAST_STEP = 0.1;
+    private static final double MIN_STEP = 0.1;
 
     /**
      * The best plan at one carbon price.
@@ -121,7 +121,7 @@ public record EmissionCurve(List<Point> points) {
 
     private static List<Point> spaced(List<Point> points) {
         Point cleanest = points.get(points.size() - 1);
-        double step = LEAST_STEP * (points.get(0).tonnes - cleanest.tonnes);
+        double step = MIN_STEP * (points.get(0).tonnes - cleanest.tonnes);
         List<Point> kept = new ArrayList<>();
         for (Point point : points) {
             if (kept.isEmpty() || point.equals(cleanest) || kept.get(kept.size() - 1).tonnes - point.tonnes >= step) {

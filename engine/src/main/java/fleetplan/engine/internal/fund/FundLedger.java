@@ -1,11 +1,9 @@
 package fleetplan.engine.internal.fund;
 
 import fleetplan.engine.cash.Tolerance;
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.scenario.Fund;
 import fleetplan.engine.scenario.Step;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +28,7 @@ public record FundLedger(Fund fund, double leastContribution, List<Entry> entrie
     private static final double ROUNDED_FROM = 1_000;
 
     /** An opening balance that is suggested must be enough as it is spoken. */
-    private static final MathContext OPENING_DIGITS = new MathContext(2, RoundingMode.CEILING);
+    private static final int OPENING_DIGITS = 2;
 
     /** One period. Its interest was earned on the balance of the period before. */
     public record Entry(double interest, double contribution, double investment, double balance) {}
@@ -69,9 +67,7 @@ public record FundLedger(Fund fund, double leastContribution, List<Entry> entrie
                         index -> (fund.floor() - unaided.get(index).balance()) / step.compound(fund.interest(), index))
                 .max()
                 .orElseThrow();
-        double opening = BigDecimal.valueOf(fund.opening() + lacking)
-                .round(OPENING_DIGITS)
-                .doubleValue();
+        double opening = Digits.roundedUp(fund.opening() + lacking, OPENING_DIGITS);
         return Optional.of(of(fund.withOpening(opening), step, investment))
                 .filter(eased -> eased.leastContribution < leastContribution);
     }

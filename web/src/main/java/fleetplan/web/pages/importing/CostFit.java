@@ -20,7 +20,6 @@ import fleetplan.web.ui.ChartView;
 import fleetplan.web.ui.TableView;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,7 @@ public record CostFit(
                 report.byAge(),
                 age -> Figures.fixed(age, 0)));
         if (report.measure() != null && report.byUse().size() > 1) {
-            String measure = Figures.capitalized(report.measure().name().toLowerCase(Locale.ROOT));
+            String measure = Figures.capitalized(report.measure().plural());
             charts.add(chart(
                     "fit-by-use",
                     "Cost a year so far, by use",

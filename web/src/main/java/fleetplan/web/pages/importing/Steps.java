@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The view of an import page's heading and its place among the steps.
  *
- * @param current from 1
  * @param links those still to come have no address
  */
-public record Steps(String heading, int current, List<Link> links) {
+public record Steps(String heading, List<Link> links) {
     static Steps first(@Nullable String scenarioName) {
         return of(
                 scenarioName == null ? "Import a register" : "Update “" + scenarioName + "” from a register",
@@ -43,7 +42,6 @@ public record Steps(String heading, int current, List<Link> links) {
     private static Steps of(String heading, int current, String fileHref, String readingHref) {
         return new Steps(
                 heading,
-                current,
                 List.of(
                         new Link("Choose a file", fileHref, current == 1),
                         new Link("Check the reading", readingHref, current == 2),

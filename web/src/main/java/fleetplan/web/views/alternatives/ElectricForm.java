@@ -58,7 +58,7 @@ final class ElectricForm {
         }
         groups.add(new Panel.Group("The electric unit", unit));
         groups.add(new Panel.Group("Today's units", today));
-        groups.add(OfferFields.of(request, "Charger", meter == null ? "use" : EnergyFields.wordFor(meter)));
+        groups.add(OfferFields.of(request, "Charger", meter == null ? "use" : meter.plural()));
         long electric = classes.stream().mapToLong(Alternatives::electricUnits).sum();
         return new Panel(
                 groups,
@@ -142,7 +142,7 @@ final class ElectricForm {
                     PREMIUM,
                     "These classes count "
                             + Figures.names(
-                                    meters.stream().map(EnergyFields::wordFor).toList())
+                                    meters.stream().map(Use.Unit::plural).toList())
                             + ". Tick those that count the same, and add the others afterwards.");
             return scenario;
         }

@@ -14,7 +14,6 @@ import fleetplan.web.ui.form.Field;
 import fleetplan.web.ui.form.Form;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -133,13 +132,9 @@ final class EnergyFields {
     private static Economy economy(Form form, String name, Economy ofSameKind, Use.Unit meter) {
         Economy economy = form.choice(name, ofSameKind);
         if (economy.isElectric() != ofSameKind.isElectric() || !economy.suits(meter)) {
-            form.refuse(name, "Use is counted in " + wordFor(meter) + ". Choose a measure that suits it.");
+            form.refuse(name, "Use is counted in " + meter.plural() + ". Choose a measure that suits it.");
         }
         return economy;
-    }
-
-    static String wordFor(Use.Unit meter) {
-        return meter.name().toLowerCase(Locale.ROOT);
     }
 
     private static List<Option> economies(boolean electric, Use.@Nullable Unit meter) {

@@ -1,5 +1,6 @@
 package fleetplan.web.views.alternatives;
 
+import fleetplan.engine.internal.Digits;
 import fleetplan.engine.internal.alternatives.Alternatives;
 import fleetplan.engine.internal.alternatives.BreakEven;
 import fleetplan.engine.internal.alternatives.OptionCost;
@@ -13,8 +14,6 @@ import fleetplan.engine.scenario.Use;
 import fleetplan.reports.UnitWords;
 import fleetplan.text.Figures;
 import fleetplan.text.Wording;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -216,6 +215,6 @@ record Sentences(Wording words, EquipmentClass equipment) {
     }
 
     private static double about(double figure) {
-        return BigDecimal.valueOf(figure).round(new MathContext(3)).doubleValue();
+        return Digits.rounded(figure, 3);
     }
 }

@@ -129,8 +129,7 @@ final class ClassChanges {
         if (unit.isEmpty()) {
             faults.put(cell, "Add miles, km or hours after the number.");
         } else if (said.isPresent() && !said.equals(unit)) {
-            faults.put(
-                    cell, "This class's meters count " + UnitWord.of(unit.get()).text() + ".");
+            faults.put(cell, "This class's meters count " + unit.get().plural() + ".");
         } else {
             change(cell, StatedFigures.withUse(equipment, perYear, unit.get()));
         }

@@ -47,7 +47,7 @@ record ClassTable(Scenario scenario, List<ClassFigure> figures) {
 
     static String unitOf(EquipmentClass equipment) {
         Use use = equipment.use();
-        return use == null ? "" : UnitWord.of(use.unit()).text();
+        return use == null ? "" : use.unit().plural();
     }
 
     static String assumedOf(EquipmentClass equipment) {

@@ -32,10 +32,6 @@ enum UnitWord {
                 .findFirst();
     }
 
-    static UnitWord of(Use.Unit unit) {
-        return valueOf(unit.name());
-    }
-
     /** The text without any such word. */
     static String digitsOf(String text) {
         String digits = text;

@@ -22,6 +22,7 @@ import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class SweepView implements ResultView {
 
     @Override
     public String parent() {
-        return "compare";
+        return Slugs.COMPARE;
     }
 
     @Override

@@ -19,6 +19,7 @@ import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.NoFigures;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ public final class DecisionView implements ResultView {
                                 .lines(),
                         new Link(
                                 "Open the brief",
-                                request.addressOf("brief")
+                                request.addressOf(Slugs.BRIEF)
                                         .with(Focus.STRATEGY, offered)
                                         .href())));
     }

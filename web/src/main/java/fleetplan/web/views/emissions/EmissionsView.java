@@ -185,7 +185,8 @@ public final class EmissionsView implements ResultView {
         Strategy shown = request.focus().strategy();
         return Optional.ofNullable(request.scenario().choice().strategy())
                 .filter(chosen -> !shown.emissionLimit().isEmpty() && !chosen.equals(shown.name()))
-                .map(chosen -> new Adoption(chosen, Edit.adopting(request.focus())));
+                .map(chosen ->
+                        new Adoption(chosen, Edit.adopting(request.focus().strategyIndex())));
     }
 
     /** A target may lie past the reported periods. */

@@ -4,6 +4,7 @@ import fleetplan.engine.compare.Standings;
 import fleetplan.engine.internal.capital.LifeTradeOff;
 import fleetplan.reports.plan.LifeTradeOffWords;
 import fleetplan.reports.plan.PlanReport;
+import fleetplan.web.workspace.Edit;
 import fleetplan.web.workspace.ViewRequest;
 import java.util.Optional;
 
@@ -28,6 +29,6 @@ public record LivesChoice(LifeTradeOff tradeOff, boolean letsFleetAge, String se
                 ? new LivesChoice(
                         words.tradeOff(), true, words.ofBest(), "Keep to service lives", PlanEdits.keepToLives(place))
                 : new LivesChoice(
-                        words.tradeOff(), false, words.ofRule(), "Choose " + words.bestName(), PlanEdits.adopt(place));
+                        words.tradeOff(), false, words.ofRule(), "Choose " + words.bestName(), Edit.adopting(place));
     }
 }

@@ -20,10 +20,6 @@ final class PlanEdits {
 
     private PlanEdits() {}
 
-    static String adopt(int place) {
-        return Edit.ADOPT + ":" + (place + 1);
-    }
-
     /** Chooses the rule that keeps to service lives with the money of the strategy at this place. */
     static String keepToLives(int place) {
         return Edit.KEEP_TO_LIVES + ":" + (place + 1);

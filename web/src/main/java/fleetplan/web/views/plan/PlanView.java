@@ -121,7 +121,7 @@ public final class PlanView implements ResultView {
                         + report.budget()
                                 .map(budget -> ", with " + new BudgetWords(words, budget).describe())
                                 .orElse(""),
-                ShownPlan.isChosen(request) ? "" : Edit.adopting(request.focus()),
+                ShownPlan.isChosen(request) ? "" : Edit.adopting(request.focus().strategyIndex()),
                 new Link("Open the brief", request.addressOf(BriefView.SLUG).href()),
                 report.department().map(name -> UnitWords.group(name) + ": ").orElse("") + first.answer(),
                 report.keyFigures(),
@@ -201,7 +201,7 @@ public final class PlanView implements ResultView {
         int last = report.plan().firstYear().lastPeriod();
         return new Link(
                 "See the schedule for " + report.year(0) + ", unit by unit",
-                request.addressOf("schedule")
+                request.addressOf(Slugs.SCHEDULE)
                         .with(Focus.CLASS, 0)
                         .with("when", last == 1 ? "1" : "1-" + last)
                         .href());

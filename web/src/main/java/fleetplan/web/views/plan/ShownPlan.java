@@ -26,8 +26,7 @@ final class ShownPlan {
         if (PlanEdits.chooses(request.pressed())) {
             request.focus().forgetViewed();
         }
-        if (request.scenario().classes().stream()
-                .allMatch(each -> each.fleet().stream().allMatch(row -> row.count() == 0))) {
+        if (!request.scenario().anyRow(row -> row.count() > 0)) {
             return NoFigures.because(request.pickers(), Wording.NO_UNITS);
         }
         return request.focus()

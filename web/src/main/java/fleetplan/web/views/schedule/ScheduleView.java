@@ -21,6 +21,7 @@ import fleetplan.web.ui.TableView;
 import fleetplan.web.ui.Templates;
 import fleetplan.web.workspace.Focus;
 import fleetplan.web.workspace.ResultView;
+import fleetplan.web.workspace.Slugs;
 import fleetplan.web.workspace.ViewRequest;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class ScheduleView implements ResultView {
 
     @Override
     public String slug() {
-        return "schedule";
+        return Slugs.SCHEDULE;
     }
 
     @Override

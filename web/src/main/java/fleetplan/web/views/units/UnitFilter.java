@@ -131,8 +131,7 @@ final class UnitFilter {
         List<Option> options = new ArrayList<>(List.of(new Option("", "Any time")));
         options.addAll(Option.numbered(words.periods(periods)));
         options.add(new Option(LATER, "After " + words.inSentence(periods)));
-        if (words.scenario().classes().stream()
-                .anyMatch(each -> each.fleet().stream().anyMatch(FleetRow::isPinned))) {
+        if (words.scenario().anyRow(FleetRow::isPinned)) {
             options.add(new Option(PINNED, "Pinned"));
         }
         return options;
