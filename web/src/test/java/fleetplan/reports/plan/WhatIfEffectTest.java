@@ -10,6 +10,7 @@ import fleetplan.engine.scenario.Curve;
 import fleetplan.engine.scenario.EndValue;
 import fleetplan.engine.scenario.EquipmentClass;
 import fleetplan.engine.scenario.FleetRow;
+import fleetplan.engine.scenario.OperatingAt;
 import fleetplan.engine.scenario.Scenario;
 import fleetplan.engine.scenario.Step;
 import fleetplan.engine.scenario.Strategy;
@@ -46,6 +47,15 @@ class WhatIfEffectTest {
     void plansOfOtherLengthsAreNotNettedAndEachFigureNamesItsOwn() {
         assertThat(effect(vanAt(100), vanAt(100).toBuilder().periods(1).build()))
                 .startsWith("Net spending over 1 year goes from 100 (net spending over 2 years) to 0");
+    }
+
+    @Test
+    void countingTheSameMoneyLaterIsNoSaving() {
+        Scenario before = vanAt(200).toBuilder().discountRate(0.1).build();
+
+        assertThat(effect(
+                        before, before.toBuilder().operatingAt(OperatingAt.END).build()))
+                .isEqualTo("The headline figures stay as they were.");
     }
 
     @Test

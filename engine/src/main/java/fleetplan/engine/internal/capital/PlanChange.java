@@ -23,6 +23,7 @@ public record PlanChange(Scenario before, Standings.Entry was, Scenario after, S
         boolean isLikeForLike = before.step() == after.step()
                 && before.horizonOf(was.strategy()) == after.horizonOf(is.strategy())
                 && before.discountRate() == after.discountRate()
+                && before.operatingAt() == after.operatingAt()
                 && before.endValue() == after.endValue();
         double earlier = was.outcome().projection().objective(before.endValue());
         double later = is.outcome().projection().objective(after.endValue()) - windfall();
