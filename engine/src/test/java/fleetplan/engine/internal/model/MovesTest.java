@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import fleetplan.engine.fixtures.PlainVans;
 import fleetplan.engine.scenario.Successor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,16 @@ class MovesTest {
     @Test
     void aPlanByAgeCannotReplaceUnitsThatAreNotThere() {
         assertThatThrownBy(() -> replacing(Map.of(2, 6))).hasMessage("Cannot replace {2=6} out of {1=4, 2=5, 5=1}");
+    }
+
+    @Test
+    void aPlanKeepsItsMovesWhenTheListThatGaveThemIsReused() {
+        CohortMove move = CohortMove.of(model, 1, model.stateOfRow(0), REPLACE, 2);
+        List<CohortMove> reused = new ArrayList<>(List.of(move));
+        Moves plan = new Moves(List.of(reused));
+        reused.clear();
+
+        assertThat(plan.in(1)).containsExactly(move);
     }
 
     @Test
